@@ -4,6 +4,25 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+/** A folder of src/ imports only from those before it. Folders that share a place are strangers. */
+const LAYERS = `support git state model policy facts rewrite lease advice checks events engine
+  views keep report install doctor action,cli`
+  .split(/\s+/)
+  .map((place) => place.split(','));
+
+function oneWay(folder, place) {
+  const later = LAYERS.slice(place)
+    .flat()
+    .filter((other) => other !== folder);
+  // Imports, exports, `import()` and `import('…').Type` alike.
+  const selector = `[source.value=/^(\\.\\.\\u002F)+(${later.join('|')})\\u002F/]`;
+  const message = `src/${folder} imports only from the layers before it; see docs/architecture.md.`;
+  return {
+    files: [`src/${folder}/**/*.ts`],
+    rules: { 'no-restricted-syntax': ['error', { selector, message }] },
+  };
+}
+
 export default defineConfig(
   { ignores: ['dist', 'coverage'] },
   js.configs.recommended,
@@ -30,6 +49,7 @@ export default defineConfig(
       ],
     },
   },
+  LAYERS.flatMap((folders, place) => folders.map((folder) => oneWay(folder, place))),
   {
     files: ['test/**/*.ts'],
     extends: [typescript.configs.recommended, jest.configs['flat/recommended']],

@@ -19339,6 +19339,11 @@ function commitText(tree, parents, message) {
     message
   ].join("\n");
 }
+async function peelToCommits(git, names) {
+  const peeled = (name) => `${name}^{commit}`;
+  const found = await lookUpObjects(git, names.map(peeled));
+  return new Map(names.map((name) => [name, found.get(peeled(name))]));
+}
 var NO_LAZY_FETCH;
 var init_objects = __esm({
   "src/git/objects.ts"() {
@@ -21197,24 +21202,24 @@ var init_schemas = __esm({
       inst._zod.bag = inst._zod.bag || {};
       inst._zod.version = version;
       const defChecks = inst._zod.def.checks;
-      const checks2 = inst._zod.traits.has("$ZodCheck") ? [inst, ...defChecks ?? []] : defChecks?.length ? [...defChecks] : [];
-      for (const ch of checks2) {
+      const checks = inst._zod.traits.has("$ZodCheck") ? [inst, ...defChecks ?? []] : defChecks?.length ? [...defChecks] : [];
+      for (const ch of checks) {
         for (const fn of ch._zod.onattach) {
           fn(inst);
         }
       }
-      if (checks2.length === 0) {
+      if (checks.length === 0) {
         (_a3 = inst._zod).deferred ?? (_a3.deferred = []);
         inst._zod.deferred?.push(() => {
           inst._zod.run = inst._zod.parse;
         });
       } else {
-        const runChecks = (payload2, checks3, ctx) => {
+        const runChecks = (payload2, checks2, ctx) => {
           if (payload2.memo)
             return payload2;
           let isAborted = aborted2(payload2);
           let asyncResult;
-          for (const ch of checks3) {
+          for (const ch of checks2) {
             if (ch._zod.def.when) {
               if (explicitlyAborted(payload2))
                 continue;
@@ -21260,7 +21265,7 @@ var init_schemas = __esm({
             canary.aborted = true;
             return canary;
           }
-          const checkResult = runChecks(payload2, checks2, ctx);
+          const checkResult = runChecks(payload2, checks, ctx);
           if (checkResult instanceof Promise) {
             if (ctx.async === false)
               throw new $ZodAsyncError();
@@ -21285,9 +21290,9 @@ var init_schemas = __esm({
           if (result instanceof Promise) {
             if (ctx.async === false)
               throw new $ZodAsyncError();
-            return result.then((result2) => runChecks(result2, checks2, ctx));
+            return result.then((result2) => runChecks(result2, checks, ctx));
           }
-          return runChecks(result, checks2, ctx);
+          return runChecks(result, checks, ctx);
         };
       }
     }, {
@@ -21962,13 +21967,13 @@ var init_schemas2 = __esm({
       safeParseAsync(data, params) {
         return safeParseAsync(this, data, params);
       },
-      check(...checks2) {
+      check(...checks) {
         const def = this.def;
         return this.clone({
           ...def,
           checks: [
             ...def.checks ?? [],
-            ...checks2.map((ch) => typeof ch === "function" ? { _zod: { check: ch, def: { check: "custom" }, onattach: [] } } : ch)
+            ...checks.map((ch) => typeof ch === "function" ? { _zod: { check: ch, def: { check: "custom" }, onattach: [] } } : ch)
           ]
         }, { parent: true });
       },
@@ -22087,6 +22092,19 @@ var init_mini = __esm({
   }
 });
 
+// src/model/levels.ts
+function severity(level2) {
+  return LEVELS.indexOf(level2);
+}
+var LEVELS, EVENT_NAMES;
+var init_levels = __esm({
+  "src/model/levels.ts"() {
+    "use strict";
+    LEVELS = ["off", "info", "warn", "error"];
+    EVENT_NAMES = ["pre-push", "post-checkout", "manual", "ci"];
+  }
+});
+
 // src/support/duration.ts
 function parseDuration(text2) {
   const [, amount, spelling = ""] = /^(\d{1,9}(?:\.\d+)?)\s*([a-z]+)$/i.exec(text2.trim()) ?? [];
@@ -22114,19 +22132,6 @@ var init_duration = __esm({
       { name: "minute", spellings: /^(m|mins?|minutes?)$/, milliseconds: 6e4 },
       { name: "second", spellings: /^(s|secs?|seconds?)$/, milliseconds: 1e3 }
     ];
-  }
-});
-
-// src/policy/levels.ts
-function severity(level2) {
-  return LEVELS.indexOf(level2);
-}
-var LEVELS, EVENT_NAMES;
-var init_levels = __esm({
-  "src/policy/levels.ts"() {
-    "use strict";
-    LEVELS = ["off", "info", "warn", "error"];
-    EVENT_NAMES = ["pre-push", "post-checkout", "manual", "ci"];
   }
 });
 
@@ -22186,14 +22191,14 @@ function withoutEmptyKeys(input) {
   if (typeof input !== "object" || Array.isArray(input)) return input;
   return Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null));
 }
-var level, flag, notWhole, wholeNumber, version2, duration2, NOT_A_BRANCH, branchName, events, globs, regexes, OPTION_KINDS;
+var level, flag, notWhole, wholeNumber, version2, duration2, NOT_A_BRANCH, branchName, events, globs, regexes, warnOrError, OPTION_KINDS;
 var init_fields = __esm({
   "src/policy/fields.ts"() {
     "use strict";
     init_mini();
+    init_levels();
     init_duration();
     init_words();
-    init_levels();
     level = choice(LEVELS, { warning: "warn", false: "off", no: "off" });
     flag = fromText(
       (text2) => /^(true|yes|on)$/i.test(text2) ? true : /^(false|no|off)$/i.test(text2) ? false : text2,
@@ -22219,45 +22224,300 @@ var init_fields = __esm({
       checkedText((text2) => /^\S{1,500}$/.test(text2), mustBe("one name or glob, with no spaces"))
     );
     regexes = listOf(checkedText(isRegex, mustBe("a regular expression")));
-    OPTION_KINDS = { duration: duration2, flag, globs, regexes, wholeNumber };
+    warnOrError = choice(["warn", "error"], { warning: "warn" });
+    OPTION_KINDS = {
+      duration: duration2,
+      flag,
+      globs,
+      regexes,
+      warnOrError,
+      wholeNumber
+    };
   }
 });
 
-// src/git/scratch.ts
-async function withScratch(repo, work) {
-  const directory = (0, import_node_fs10.mkdtempSync)((0, import_node_path11.join)((0, import_node_os4.tmpdir)(), "gitpeek-"));
-  try {
-    (0, import_node_fs10.mkdirSync)((0, import_node_path11.join)(directory, "info"));
-    (0, import_node_fs10.writeFileSync)((0, import_node_path11.join)(directory, "info", "alternates"), `${repo.objectsDir}
-`);
-    const git = repo.git.with({
-      env: { GIT_OBJECT_DIRECTORY: directory },
-      config: ["core.fsync=none", "gc.auto=0", "maintenance.auto=false"]
-    });
-    let written = 0;
-    const writeCommits = (commits) => {
-      const input = commits.map(({ tree, parents }) => {
-        const path6 = (0, import_node_path11.join)(directory, `commit-${written++}`);
-        (0, import_node_fs10.writeFileSync)(path6, commitText(tree, parents, "stand-in\n"));
-        return path6;
-      });
-      return git.lines(["hash-object", "-w", "-t", "commit", "--no-filters", "--stdin-paths"], {
-        input
-      });
-    };
-    return await work({ git, directory, writeCommits });
-  } finally {
-    (0, import_node_fs10.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
-  }
+// src/model/update.ts
+function overwrites({ kind, ref }) {
+  if (kind === "none" || kind === "proposal" || kind === "create") return false;
+  return kind !== "forward" || tagOf(ref) !== void 0;
 }
-var import_node_fs10, import_node_os4, import_node_path11;
-var init_scratch = __esm({
-  "src/git/scratch.ts"() {
+var init_update = __esm({
+  "src/model/update.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
-    import_node_os4 = require("node:os");
-    import_node_path11 = require("node:path");
-    init_objects();
+    init_ref_names();
+  }
+});
+
+// src/support/collections.ts
+function present(values) {
+  return values.filter((value) => value !== void 0);
+}
+function unique(values) {
+  return [...new Set(values)];
+}
+function groupBy(values, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const value of values) {
+    const key = keyOf2(value);
+    const group = groups.get(key);
+    if (group) group.push(value);
+    else groups.set(key, [value]);
+  }
+  return groups;
+}
+function chunks(values, size) {
+  return Array.from(
+    { length: Math.ceil(values.length / size) },
+    (_, index) => values.slice(index * size, (index + 1) * size)
+  );
+}
+async function rejectAsync(values, test) {
+  const rejected = await Promise.all(values.map(test));
+  return values.filter((_, index) => !rejected[index]);
+}
+var init_collections = __esm({
+  "src/support/collections.ts"() {
+    "use strict";
+  }
+});
+
+// src/git/format.ts
+var RecordFormat;
+var init_format = __esm({
+  "src/git/format.ts"() {
+    "use strict";
+    RecordFormat = class {
+      argument;
+      fields;
+      constructor(placeholders) {
+        this.fields = Object.keys(placeholders);
+        this.argument = `--format=${this.fields.map((field) => `${placeholders[field]}%x00`).join("")}`;
+      }
+      /**
+       * Returns a function to call with each NUL-terminated value. Under `--raw -z` a record is followed
+       * by pairs of a line that starts with a colon and a path; those go to `onDiffValue`.
+       */
+      parser(onRecord, onDiffValue) {
+        let record = {};
+        let index = 0;
+        let isPath = false;
+        return (raw) => {
+          const value = index === 0 && !isPath ? raw.replace(/^\n/, "") : raw;
+          if (onDiffValue && index === 0 && (isPath || !/^\w/.test(value))) {
+            if (value !== "") onDiffValue(value);
+            isPath = !isPath && value !== "";
+            return;
+          }
+          const field = this.fields[index];
+          if (field) record[field] = value;
+          index = (index + 1) % this.fields.length;
+          if (index > 0) return;
+          onRecord(record);
+          record = {};
+        };
+      }
+    };
+  }
+});
+
+// src/git/raw-diff.ts
+function rawDiffParser(onChange) {
+  let commit = "";
+  let open2;
+  return (value) => {
+    if (open2 && /[RC]/.test(open2.status) && open2.from === void 0) {
+      open2.from = value;
+    } else if (open2) {
+      onChange(commit, { ...open2, path: value });
+      open2 = void 0;
+    } else if (value.startsWith(":")) {
+      const [oldMode = "", newMode = "", oldId = "", newId = "", status = ""] = value.slice(1).split(" ");
+      open2 = {
+        status: status.charAt(0),
+        before: `${oldMode} ${oldId}`,
+        after: `${newMode} ${newId}`
+      };
+    } else {
+      commit = value;
+    }
+  };
+}
+var init_raw_diff = __esm({
+  "src/git/raw-diff.ts"() {
+    "use strict";
+  }
+});
+
+// src/git/commits.ts
+function revList(range, options, command = "rev-list") {
+  const refs = range.notRefs ? ["--not", `--glob=${range.notRefs}`] : [];
+  return {
+    args: [command, ...options, "--stdin", ...refs, "--"],
+    input: [...present(range.from), ...present(range.not ?? []).map((sha) => `^${sha}`)]
+  };
+}
+async function eachCommit(git, range, onCommit, options = ["--date-order"]) {
+  if (present(range.from).length === 0) return;
+  const { args, input } = revList(range, ["--no-commit-header", ...FORMAT, ...options]);
+  const parse2 = COMMIT.parser((record) => {
+    onCommit(toCommit(record));
+  });
+  await git.eachRecord(args, "\0", parse2, { input });
+}
+async function listCommits(git, range, options) {
+  const commits = [];
+  await eachCommit(git, range, (commit) => commits.push(commit), options);
+  return commits;
+}
+async function sampleCommits(git, range) {
+  const limit = ["--date-order", `--max-count=${LARGEST_SAMPLE}`];
+  const commits = await listWithPaths(git, range, limit).catch(
+    () => listCommits(git, range, limit)
+  );
+  return {
+    commits,
+    total: commits.length < LARGEST_SAMPLE ? commits.length : await countCommits(git, range)
+  };
+}
+async function listWithPaths(git, range, options) {
+  const commits = [];
+  if (present(range.from).length === 0) return commits;
+  const addPath = rawDiffParser((_, { path: path6 }) => commits.at(-1)?.paths?.push(path6));
+  const parse2 = COMMIT.parser(
+    (record) => commits.push({ ...toCommit(record), paths: [] }),
+    addPath
+  );
+  const diff = ["--raw", "-z", "--root", "--no-renames", "--ignore-submodules=none"];
+  const { args, input } = revList(
+    range,
+    [...options, ...FORMAT, ...diff, "--no-color", "--no-show-signature"],
+    "log"
+  );
+  await git.eachRecord(args, "\0", parse2, { input });
+  return commits;
+}
+function toCommit(record) {
+  return {
+    ...record,
+    committed: Number(record.committed) * 1e3,
+    parents: record.parents.split(" ").filter(Boolean)
+  };
+}
+function readCommits(git, shas) {
+  return listCommits(git, { from: shas }, ["--no-walk=unsorted"]);
+}
+async function countCommits(git, range, options = []) {
+  const { args, input } = revList(range, ["--count", ...options]);
+  return Number(await git.text(args, { input }));
+}
+async function distance(git, sha, other) {
+  if (sha === other) return { ahead: 0, behind: 0 };
+  const counts = await git.text(["rev-list", "--count", "--left-right", `${sha}...${other}`, "--"]);
+  const [ahead = 0, behind = 0] = counts.split("	").map(Number);
+  return { ahead, behind };
+}
+function isBy(commit, email2) {
+  return commit.email.toLowerCase() === email2?.toLowerCase();
+}
+var COMMIT, FORMAT, LARGEST_SAMPLE;
+var init_commits = __esm({
+  "src/git/commits.ts"() {
+    "use strict";
+    init_collections();
+    init_format();
+    init_raw_diff();
+    COMMIT = new RecordFormat({
+      sha: "%H",
+      tree: "%T",
+      parents: "%P",
+      subject: "%s",
+      author: "%aN",
+      email: "%aE",
+      date: "%aI",
+      committerEmail: "%cE",
+      committed: "%ct"
+    });
+    FORMAT = ["--encoding=UTF-8", COMMIT.argument];
+    LARGEST_SAMPLE = 5e3;
+  }
+});
+
+// src/git/graph.ts
+function idsOf(commits) {
+  return new Set(commits.map(({ sha }) => sha));
+}
+function without(commits, others) {
+  const excluded = idsOf(others);
+  return commits.filter(({ sha }) => !excluded.has(sha));
+}
+function foundationOf(commits) {
+  const inside = idsOf(commits);
+  return unique(commits.flatMap(({ parents }) => parents).filter((sha) => !inside.has(sha)));
+}
+function standOnlyOn(commits, base) {
+  return commits.length > 0 && foundationOf(commits).every((sha) => sha === base);
+}
+var Graph;
+var init_graph = __esm({
+  "src/git/graph.ts"() {
+    "use strict";
+    init_collections();
+    Graph = class {
+      constructor(commits) {
+        this.commits = commits;
+        this.positions = new Map(commits.map(({ sha }, position) => [sha, position]));
+      }
+      commits;
+      positions;
+      get(sha) {
+        return this.commits[this.positions.get(sha) ?? -1];
+      }
+      /** The commits of this graph that the tips reach, in the graph's order. */
+      reachableFrom(tips) {
+        const reached = /* @__PURE__ */ new Set();
+        const pending = present(tips);
+        for (let sha = pending.pop(); sha !== void 0; sha = pending.pop()) {
+          const position = this.positions.get(sha);
+          if (position === void 0 || reached.has(position)) continue;
+          reached.add(position);
+          pending.push(...this.commits[position]?.parents ?? []);
+        }
+        return present([...reached].sort((a2, b) => a2 - b).map((position) => this.commits[position]));
+      }
+    };
+  }
+});
+
+// src/git/merge-bases.ts
+async function mergeBases(git, pairs) {
+  const bases = [];
+  for (const batch of chunks(pairs, PAIRS_PER_COMMAND)) {
+    const output = await git.text(["rev-parse", ...batch.map(([a2, b]) => `${a2}...${b}`), "--"]);
+    for (const [, lines = ""] of output.matchAll(/\w+\n\w+\n((?:\^\w+\n)*)/g)) {
+      bases.push(lines.match(/\w+/g) ?? []);
+    }
+  }
+  return bases;
+}
+async function commonAncestor(git, shas) {
+  let level2 = [...shas];
+  while (level2.length > 1) {
+    const bases = await Promise.all(
+      chunks(level2, PAIRS_PER_COMMAND).map(
+        (batch) => git.text(["merge-base", "--octopus", ...batch], { exitCodes: [0, 1] })
+      )
+    );
+    if (bases.includes("")) return void 0;
+    level2 = bases;
+  }
+  return level2[0];
+}
+var PAIRS_PER_COMMAND;
+var init_merge_bases = __esm({
+  "src/git/merge-bases.ts"() {
+    "use strict";
+    init_collections();
+    PAIRS_PER_COMMAND = process.platform === "win32" ? 200 : 2e3;
   }
 });
 
@@ -22366,36 +22626,734 @@ var init_remotes = __esm({
   }
 });
 
-// src/support/collections.ts
-function present(values) {
-  return values.filter((value) => value !== void 0);
+// src/git/reflog.ts
+async function walkReflogs(git, options, refs) {
+  const entries = [];
+  const parse2 = ENTRY.parser(({ selector, sha, message }) => {
+    const [, ref = "", seconds] = /^(.*)@\{(\d+)\}$/s.exec(selector) ?? [];
+    entries.push({ ref, sha, message, time: Number(seconds) * 1e3 });
+  });
+  const walk = ["log", "--walk-reflogs", "--ignore-missing", "--no-show-signature"];
+  const format2 = ["--encoding=UTF-8", "--date=unix", ENTRY.argument];
+  await git.eachRecord([...walk, ...format2, ...options, "--stdin", "--"], "\0", parse2, {
+    input: refs
+  });
+  return entries;
 }
-function unique(values) {
-  return [...new Set(values)];
+async function readReflogs(git, refs) {
+  return groupBy(refs.length > 0 ? await walkReflogs(git, [], refs) : [], ({ ref }) => ref);
 }
-function groupBy(values, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const value of values) {
-    const key = keyOf2(value);
-    const group = groups.get(key);
-    if (group) group.push(value);
-    else groups.set(key, [value]);
-  }
-  return groups;
+async function newestEntry(git, prefix, message) {
+  const search = ["--extended-regexp", `--grep-reflog=${message}`, "--max-count=1"];
+  const [entry] = await walkReflogs(git, [`--glob=${prefix}*`, ...search], []);
+  return entry;
 }
-function chunks(values, size) {
-  return Array.from(
-    { length: Math.ceil(values.length / size) },
-    (_, index) => values.slice(index * size, (index + 1) * size)
-  );
+async function valuesBeforeReflog(git, refs) {
+  const selector = (ref) => `${ref}@{${BEFORE_ALL_ENTRIES}}`;
+  const found = await peelToCommits(git, refs.map(selector));
+  return new Map(refs.map((ref) => [ref, present([found.get(selector(ref))])]));
 }
-async function rejectAsync(values, test) {
-  const rejected = await Promise.all(values.map(test));
-  return values.filter((_, index) => !rejected[index]);
-}
-var init_collections = __esm({
-  "src/support/collections.ts"() {
+var ENTRY, BEFORE_ALL_ENTRIES;
+var init_reflog = __esm({
+  "src/git/reflog.ts"() {
     "use strict";
+    init_collections();
+    init_format();
+    init_objects();
+    ENTRY = new RecordFormat({ selector: "%gD", sha: "%H", message: "%gs" });
+    BEFORE_ALL_ENTRIES = 1e8;
+  }
+});
+
+// src/state/rescue-points.ts
+function inMainWorktree({ git, commonDir }) {
+  return git.with({ env: { GIT_DIR: commonDir } });
+}
+async function listRescuePoints(repo) {
+  const git = inMainWorktree(repo);
+  const entries = (await readReflogs(git, [RESCUE_REF])).get(RESCUE_REF) ?? [];
+  const ids = entries.filter(({ sha, message }) => message === MESSAGE + sha).map(({ sha }) => sha);
+  const points = /* @__PURE__ */ new Map();
+  for (const { subject } of await readCommits(git, ids)) {
+    const { remote, time: time2, tips } = JSON.parse(subject);
+    for (const tip of tips) {
+      const key = `${remote} ${tip.ref} ${tip.sha}`;
+      if (!points.has(key)) points.set(key, { ...tip, remote, time: time2 });
+    }
+  }
+  const objects = await lookUpObjects(git, unique([...points.values()].map(({ sha }) => sha)));
+  return [...points.values()].filter(({ sha }) => objects.get(sha));
+}
+var RESCUE_REF, MESSAGE;
+var init_rescue_points = __esm({
+  "src/state/rescue-points.ts"() {
+    "use strict";
+    init_commits();
+    init_objects();
+    init_reflog();
+    init_collections();
+    RESCUE_REF = "GITPEEK_RESCUE_HEAD";
+    MESSAGE = "gitpeek-check rescue point, manifest ";
+  }
+});
+
+// src/lease/detached-head.ts
+function detachedHistory(reflog) {
+  const tips = [];
+  for (const { sha, message } of reflog) {
+    tips.push(sha);
+    const [, from, to] = /^checkout: moving from (\S+) to (.+)$/.exec(message) ?? [];
+    if (from === void 0 || to === void 0) continue;
+    const target = withoutSuffix(to);
+    if (target !== "HEAD") return { tips, branch: target };
+    if (!isObjectId(from)) return { tips, branch: from };
+  }
+  return { tips };
+}
+function withoutSuffix(revision) {
+  const name = revision.replace(/(@\{\d|[~^]).*$/s, "");
+  return name === "" || name === "@" ? "HEAD" : name;
+}
+var init_detached_head = __esm({
+  "src/lease/detached-head.ts"() {
+    "use strict";
+    init_ref_names();
+  }
+});
+
+// src/lease/reflogs.ts
+var Reflogs;
+var init_reflogs = __esm({
+  "src/lease/reflogs.ts"() {
+    "use strict";
+    init_ref_names();
+    init_reflog();
+    init_collections();
+    init_detached_head();
+    Reflogs = class _Reflogs {
+      constructor(logs, values) {
+        this.logs = logs;
+        this.values = values;
+      }
+      logs;
+      values;
+      static async read(repo, refs) {
+        const logs = await readReflogs(repo.git, unique(["HEAD", ...refs]));
+        const detached = refs.includes("HEAD") ? detachedHistory(logs.get("HEAD") ?? []) : void 0;
+        const continued = detached?.branch === void 0 ? [] : [HEADS + detached.branch];
+        const unread = continued.filter((ref) => !logs.has(ref));
+        for (const [ref, entries] of await readReflogs(repo.git, unread)) logs.set(ref, entries);
+        const named = unique([...refs, ...continued]).filter((ref) => ref !== "HEAD");
+        const [earliest, current] = await Promise.all([
+          valuesBeforeReflog(
+            repo.git,
+            named.filter((ref) => logs.has(ref))
+          ),
+          Promise.all(named.map(repo.readRef))
+        ]);
+        const values = new Map(
+          named.map((ref, index) => {
+            const logged = (logs.get(ref) ?? []).map(({ sha }) => sha);
+            return [ref, present([current[index]?.sha, ...logged, ...earliest.get(ref) ?? []])];
+          })
+        );
+        values.set("HEAD", [
+          ...detached?.tips ?? [],
+          ...continued.flatMap((ref) => values.get(ref) ?? [])
+        ]);
+        return new _Reflogs(logs, values);
+      }
+      entries(ref) {
+        return this.logs.get(ref ?? "") ?? [];
+      }
+      /** Every value that a ref is known to have had, the current one first. */
+      tips(ref) {
+        return this.values.get(ref) ?? [];
+      }
+    };
+  }
+});
+
+// src/git/diff.ts
+async function eachChange(git, commits, onChange) {
+  if (commits.length === 0) return;
+  const args = [...DIFF_TREE, "--raw", "-z", "--no-renames", "--stdin"];
+  await git.eachRecord(args, "\0", rawDiffParser(onChange), { input: commits });
+}
+var DIFF_TREE;
+var init_diff = __esm({
+  "src/git/diff.ts"() {
+    "use strict";
+    init_raw_diff();
+    init_ref_names();
+    DIFF_TREE = [
+      "diff-tree",
+      "-r",
+      "--root",
+      "--no-ext-diff",
+      "--no-textconv",
+      "--ignore-submodules=none"
+    ];
+  }
+});
+
+// src/git/fingerprints.ts
+async function outlines(git, commits) {
+  const found = /* @__PURE__ */ new Map();
+  let open2;
+  const close = () => {
+    if (!open2) return;
+    const { commit, paths, before, after } = open2;
+    found.set(commit, { paths: digest(paths), before: digest(before), after: digest(after) });
+  };
+  await eachChange(git, commits, (commit, { path: path6, before, after }) => {
+    if (open2?.commit !== commit) {
+      close();
+      const [paths, before2, after2] = [newHash(), newHash(), newHash()];
+      open2 = { commit, paths, before: before2, after: after2 };
+    }
+    open2.paths.update(`${path6}\0`);
+    open2.before.update(`${path6}\0${before}`);
+    open2.after.update(`${path6}\0${after}`);
+  });
+  close();
+  return found;
+}
+function newHash() {
+  return (0, import_node_crypto.createHash)("sha256");
+}
+async function patchDigests(git, commits) {
+  const hasher = new PatchHasher();
+  const patch = ["--patch", "--unified=0", "--full-index", "--no-renames", "--submodule=short"];
+  await git.stream([...DIFF_TREE, ...patch, "--stdin"], hasher.write, {
+    input: commits,
+    // Larger files count as binary, and are compared by id without being read.
+    config: ["core.bigFileThreshold=16m"]
+  });
+  return hasher.finish();
+}
+var import_node_crypto, digest, NEWLINE, CONTENT_MARKS, PatchHasher;
+var init_fingerprints = __esm({
+  "src/git/fingerprints.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    init_diff();
+    init_ref_names();
+    digest = (hash) => hash.digest("base64");
+    NEWLINE = 10;
+    CONTENT_MARKS = Buffer.from("+-");
+    PatchHasher = class {
+      hashes = /* @__PURE__ */ new Map();
+      hash;
+      /** The header line being read. Content lines can be of any length, and are never held. */
+      header = "";
+      line = "start";
+      blobIds = "";
+      write = (chunk) => {
+        for (let start = 0; start < chunk.length; ) {
+          const newline = chunk.indexOf(NEWLINE, start);
+          const piece = chunk.subarray(start, newline < 0 ? chunk.length : newline + 1);
+          if (this.line === "start") {
+            this.line = CONTENT_MARKS.includes(piece.readUInt8()) ? "content" : "header";
+          }
+          if (this.line === "content") this.hash?.update(piece);
+          else this.header += piece.toString("latin1");
+          if (newline >= 0) this.endLine();
+          start += piece.length;
+        }
+      };
+      finish() {
+        return new Map([...this.hashes].map(([commit, hash]) => [commit, digest(hash)]));
+      }
+      endLine() {
+        const header = this.header.trimEnd();
+        this.header = "";
+        this.line = "start";
+        if (isObjectId(header)) this.hashes.set(header, this.hash = newHash());
+        else if (header.startsWith("index ")) this.blobIds = header;
+        else if (header.startsWith("Binary files ")) this.hash?.update(this.blobIds);
+        else this.hash?.update(header.startsWith("@@") ? "@@" : header);
+      }
+    };
+  }
+});
+
+// src/git/merge-result.ts
+function parseMergeResult(output) {
+  const [tree = "", ...fields] = output.split("\0");
+  if (!isObjectId(tree)) return void 0;
+  const paths = fields.slice(0, fields.indexOf(""));
+  const kinds = /* @__PURE__ */ new Map();
+  const unlisted = [];
+  const listed = new Set(paths);
+  for (let at = paths.length + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
+    const named = fields.slice(at + 1, at + 1 + Number(fields[at]));
+    const kind = /^CONFLICT \((.+?)\)/.exec(fields[at + named.length + 2] ?? "")?.[1];
+    if (kind === void 0) continue;
+    for (const path6 of named) {
+      if ((kinds.get(path6) ?? "content") === "content") kinds.set(path6, kind);
+    }
+    if (!named.some((path6) => listed.has(path6))) unlisted.push({ path: named[0] ?? "", kind });
+  }
+  return {
+    tree,
+    conflicts: [
+      ...paths.map((path6) => ({ path: path6, kind: kinds.get(path6) ?? "content" })),
+      ...unlisted
+    ]
+  };
+}
+var init_merge_result = __esm({
+  "src/git/merge-result.ts"() {
+    "use strict";
+    init_ref_names();
+  }
+});
+
+// src/git/merge.ts
+async function trialMerges(git, config2, pairs) {
+  const options = ["--name-only", "--no-messages", "--allow-unrelated-histories"];
+  const output = await git.text(["merge-tree", "--stdin", ...options], {
+    input: pairs.map((pair) => pair.join(" ")),
+    // A driver such as `ours`, or renormalising, would hide one side's change in a clean result.
+    config: [
+      ...config2.names("merge", "driver").map((name) => `merge.${name}.driver=exit 1`),
+      "merge.renormalize=false"
+    ]
+  });
+  return output.split("\0\0").slice(0, -1).map((result) => {
+    const [status, tree = ""] = result.split("\0");
+    return { clean: status === "1", tree };
+  });
+}
+async function mergeTree(git, ours, theirs) {
+  const output = [];
+  const args = ["merge-tree", "--write-tree", "--name-only", "-z", ours, theirs];
+  const exitCode = await git.stream(args, (chunk) => output.push(chunk), { exitCodes: [0, 1] });
+  const result = parseMergeResult(Buffer.concat(output).toString());
+  if (result && exitCode === 0 === (result.conflicts.length === 0)) return result;
+  throw new GitError("merge-tree", "it gave no result");
+}
+var init_merge = __esm({
+  "src/git/merge.ts"() {
+    "use strict";
+    init_errors2();
+    init_merge_result();
+  }
+});
+
+// src/git/content.ts
+function batched(ask) {
+  const loader = new import_dataloader2.default(ask, {
+    cacheKeyFn: (key) => JSON.stringify(key)
+  });
+  return (key) => loader.load(key);
+}
+function batchedById(ask) {
+  return batched(async (shas) => {
+    const found = await ask(shas);
+    return shas.map((sha) => found.get(sha));
+  });
+}
+var import_dataloader2, Content;
+var init_content = __esm({
+  "src/git/content.ts"() {
+    "use strict";
+    import_dataloader2 = __toESM(require_dataloader());
+    init_commits();
+    init_fingerprints();
+    init_merge();
+    init_merge_bases();
+    Content = class {
+      outline;
+      patch;
+      mergeBases;
+      merge;
+      standIn;
+      commit;
+      constructor(scratch, config2) {
+        const { git } = scratch;
+        this.outline = batchedById((shas) => outlines(git, shas));
+        this.patch = batchedById((shas) => patchDigests(git, shas));
+        this.mergeBases = batched((pairs) => mergeBases(git, pairs));
+        this.merge = batched((pairs) => trialMerges(git, config2, pairs));
+        this.standIn = batched((commits) => scratch.writeCommits(commits));
+        this.commit = batchedById(
+          async (shas) => new Map((await readCommits(git, shas)).map((commit) => [commit.sha, commit]))
+        );
+      }
+      async treeOf(sha) {
+        const commit = await this.commit(sha);
+        if (!commit) throw new Error(`commit ${sha} is missing`);
+        return commit.tree;
+      }
+      /** Merges any number of commits. After a conflict the tree holds its markers. */
+      async mergeAll([first = "", second, ...rest]) {
+        if (second === void 0) return { clean: true, tree: await this.treeOf(first) };
+        const merged = await this.merge([first, second]);
+        if (rest.length === 0) return merged;
+        const soFar = await this.standIn({ tree: merged.tree, parents: [first, second] });
+        const { clean, tree } = await this.mergeAll([soFar, ...rest]);
+        return { clean: clean && merged.clean, tree };
+      }
+      /**
+       * Cherry-picks everything from `foundation` up to `tip` onto a tree. Git 2.39 cannot be told a
+       * merge base, so the tree goes into a stand-in whose parents make it find the right one.
+       */
+      async replay(tip, foundation, tree) {
+        const result = await this.merge([await this.standIn({ tree, parents: foundation }), tip]);
+        if (!result.clean) return "conflicts";
+        return result.tree === tree ? "no-op" : "changes";
+      }
+    };
+  }
+});
+
+// src/git/scratch.ts
+async function withScratch(repo, work) {
+  const directory = (0, import_node_fs10.mkdtempSync)((0, import_node_path11.join)((0, import_node_os4.tmpdir)(), "gitpeek-"));
+  try {
+    (0, import_node_fs10.mkdirSync)((0, import_node_path11.join)(directory, "info"));
+    (0, import_node_fs10.writeFileSync)((0, import_node_path11.join)(directory, "info", "alternates"), `${repo.objectsDir}
+`);
+    const git = repo.git.with({
+      env: { GIT_OBJECT_DIRECTORY: directory },
+      config: ["core.fsync=none", "gc.auto=0", "maintenance.auto=false"]
+    });
+    let written = 0;
+    const writeCommits = (commits) => {
+      const input = commits.map(({ tree, parents }) => {
+        const path6 = (0, import_node_path11.join)(directory, `commit-${written++}`);
+        (0, import_node_fs10.writeFileSync)(path6, commitText(tree, parents, "stand-in\n"));
+        return path6;
+      });
+      return git.lines(["hash-object", "-w", "-t", "commit", "--no-filters", "--stdin-paths"], {
+        input
+      });
+    };
+    return await work({ git, directory, writeCommits });
+  } finally {
+    (0, import_node_fs10.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+var import_node_fs10, import_node_os4, import_node_path11;
+var init_scratch = __esm({
+  "src/git/scratch.ts"() {
+    "use strict";
+    import_node_fs10 = require("node:fs");
+    import_node_os4 = require("node:os");
+    import_node_path11 = require("node:path");
+    init_objects();
+  }
+});
+
+// src/git/twins.ts
+async function withoutTwins(content, changes, candidates) {
+  if (changes.length === 0 || candidates.length === 0) return [...changes];
+  const [wanted, offered] = await Promise.all([
+    outlineAll(content, changes),
+    outlineAll(content, candidates)
+  ]);
+  const byFiles = pairUp(wanted, offered, ({ outline }) => outline.before + outline.after);
+  const byPatch = await pairByPatch(content, byFiles.unpaired, byFiles.unused);
+  const confirmed = await rejectAsync(byPatch, (pair) => isElsewhereInFile(content, pair));
+  const twinned = new Set([...byFiles.pairs, ...confirmed].map(([{ change }]) => change));
+  return changes.filter((change) => !twinned.has(change));
+}
+async function outlineAll(content, changes) {
+  const outlined = changes.map(async (change) => {
+    const outline = await content.outline(change.sha);
+    return outline && { change, outline };
+  });
+  return present(await Promise.all(outlined));
+}
+function pairUp(wanted, offered, keyOf2) {
+  const stock = groupBy(offered, keyOf2);
+  const pairs = [];
+  const unpaired = [];
+  for (const item of wanted.toReversed()) {
+    const key = keyOf2(item);
+    const twin = key === void 0 ? void 0 : stock.get(key)?.pop();
+    if (twin) pairs.push([item, twin]);
+    else unpaired.push(item);
+  }
+  const used = new Set(pairs.map(([, twin]) => twin));
+  return { pairs, unpaired: unpaired.reverse(), unused: offered.filter((item) => !used.has(item)) };
+}
+async function pairByPatch(content, wanted, offered) {
+  const sharingPaths = (items, others) => {
+    const paths = new Set(others.map(({ outline }) => outline.paths));
+    return items.filter(({ outline }) => paths.has(outline.paths));
+  };
+  const [left, right] = [sharingPaths(wanted, offered), sharingPaths(offered, wanted)];
+  const patches = new Map(
+    await Promise.all(
+      [...left, ...right].map(
+        async ({ change: { sha } }) => [sha, await content.patch(sha)]
+      )
+    )
+  );
+  return pairUp(left, right, ({ change }) => patches.get(change.sha)).pairs;
+}
+async function isElsewhereInFile(content, [original, twin]) {
+  if (original.outline.before === twin.outline.before) return true;
+  const { sha, parents } = original.change;
+  return await content.replay(sha, parents, twin.change.tree) === "changes";
+}
+var init_twins = __esm({
+  "src/git/twins.ts"() {
+    "use strict";
+    init_collections();
+  }
+});
+
+// src/lease/lost.ts
+var lost_exports = {};
+__export(lost_exports, {
+  findLost: () => findLost
+});
+async function findLost(repo, questions) {
+  const open2 = questions.filter(({ commits }) => commits.length > 0);
+  if (open2.length === 0) return questions.map(() => []);
+  const oldTips = unique(open2.map(({ oldTip }) => oldTip));
+  const history = new Graph(
+    await listCommits(repo.git, {
+      from: unique([...oldTips, ...open2.flatMap(({ sources }) => sources)]),
+      not: [await commonAncestor(repo.git, oldTips)]
+    })
+  );
+  return withScratch(repo, (scratch) => {
+    const content = new Content(scratch, repo.config);
+    return Promise.all(
+      questions.map((question) => new Inquiry(content, history, question).lostCommits())
+    );
+  });
+}
+var Inquiry;
+var init_lost = __esm({
+  "src/lease/lost.ts"() {
+    "use strict";
+    init_commits();
+    init_content();
+    init_graph();
+    init_merge_bases();
+    init_scratch();
+    init_twins();
+    init_collections();
+    Inquiry = class {
+      constructor(content, history, question) {
+        this.content = content;
+        this.history = history;
+        this.question = question;
+        this.kept = foundationOf(question.dropped);
+      }
+      content;
+      history;
+      question;
+      /** What the dropped commits were built on. */
+      kept;
+      async lostCommits() {
+        const { commits, sources } = this.question;
+        const withWork = await rejectAsync(commits, (commit) => this.isEmptyHanded(commit));
+        if (withWork.length === 0) return [];
+        const uncopied = await withoutTwins(this.content, withWork, this.newSinceOldTip(sources));
+        if (uncopied.length === 0) return [];
+        const { dropped, newTip, base } = this.question;
+        const squashed = await Promise.all([
+          this.isSquashedIntoBase(dropped[0]),
+          this.isSquashedIntoRewrite(uncopied)
+        ]);
+        if (squashed.includes(true)) return [];
+        const lost = await rejectAsync(uncopied, async ({ sha, parents }) => {
+          if (parents.length > 1 || newTip === void 0) return false;
+          return await this.isContainedIn([newTip], sha, parents) || base !== void 0 && this.isContainedIn([newTip, base], sha, parents);
+        });
+        const [newest2] = lost;
+        return await this.isSquashedIntoBase(newest2) ? without(lost, new Graph(dropped).reachableFrom([newest2?.sha])) : lost;
+      }
+      /** An empty commit, or a merge that re-merging its parents reproduces. */
+      async isEmptyHanded({ sha, parents, tree }) {
+        if (parents.length < 2) return await this.content.outline(sha) === void 0;
+        const remerged = await this.content.mergeAll(parents);
+        return remerged.clean && remerged.tree === tree;
+      }
+      /** Whether the base has all that the branch held at this commit. */
+      async isSquashedIntoBase(tip) {
+        const { base } = this.question;
+        if (base === void 0 || tip === void 0) return false;
+        const whole = await this.squash(tip.sha, await this.content.mergeBases([base, tip.sha]));
+        if (!whole) return false;
+        const baseTree = await this.content.treeOf(base);
+        const [merged, lastCommit] = await Promise.all([
+          this.content.merge([base, tip.sha]),
+          // A revert made after the squash leaves less content, all of which the base has.
+          this.content.replay(tip.sha, tip.parents, baseTree)
+        ]);
+        if (merged.clean && merged.tree === baseTree && lastCommit !== "changes") return true;
+        return this.hasTwin(whole, [base]);
+      }
+      async isSquashedIntoRewrite(commits) {
+        const { oldTip, newTip, sources, lastShared } = this.question;
+        const foundation = foundationOf(this.withDescendants(commits));
+        const whole = await this.squash(oldTip, foundation);
+        if (!whole) return false;
+        const rewritten = this.newSinceOldTip(present([lastShared])).length > 0 ? lastShared : void 0;
+        const found = await Promise.all([
+          this.isContainedIn(present([newTip]), oldTip, foundation),
+          this.isContainedIn(present([rewritten]), oldTip, foundation),
+          this.hasTwin(whole, sources)
+        ]);
+        return found.includes(true);
+      }
+      /** Whether replaying a span of commits on the merged targets would change nothing. */
+      async isContainedIn(targets, tip, foundation) {
+        if (targets.length === 0) return false;
+        const { tree } = await this.content.mergeAll([...targets, ...this.kept]);
+        return await this.content.replay(tip, foundation, tree) === "no-op";
+      }
+      /** The change from a foundation to a tip, as one commit. Work that cancels out has none. */
+      async squash(tip, foundation) {
+        if (foundation.length === 0) return void 0;
+        const { content } = this;
+        const [start, tree] = await Promise.all([content.mergeAll(foundation), content.treeOf(tip)]);
+        if (start.tree === tree) return void 0;
+        const parents = [await content.standIn({ tree: start.tree, parents: foundation })];
+        return { sha: await content.standIn({ tree, parents }), tree, parents };
+      }
+      async hasTwin(change, tips) {
+        return (await withoutTwins(this.content, [change], this.newSinceOldTip(tips))).length === 0;
+      }
+      newSinceOldTip(tips) {
+        return without(
+          this.history.reachableFrom(tips),
+          this.history.reachableFrom([this.question.oldTip])
+        );
+      }
+      withDescendants(commits) {
+        const span = idsOf(commits);
+        for (const { sha, parents } of this.question.dropped.toReversed()) {
+          if (parents.some((parent) => span.has(parent))) span.add(sha);
+        }
+        return this.question.dropped.filter(({ sha }) => span.has(sha));
+      }
+    };
+  }
+});
+
+// src/lease/vanished.ts
+function pushedTips(trackingReflog) {
+  return trackingReflog.filter(({ message }) => message === "update by push").map(({ sha }) => sha);
+}
+async function vanishedCommits(repo, { remote, ref }, localTip, remoteTip) {
+  const tracking = trackingRef(remote, ref);
+  if (tracking === void 0 || localTip === remoteTip) return [];
+  const pushed = pushedTips((await readReflogs(repo.git, [tracking])).get(tracking) ?? []);
+  if (pushed.length === 0 || pushed[0] === remoteTip) return [];
+  const graph = new Graph(
+    await listCommits(repo.git, { from: [localTip, ...pushed], not: [remoteTip] })
+  );
+  const wasPushed = idsOf(graph.reachableFrom(pushed));
+  const commits = graph.reachableFrom([localTip]).filter(({ sha }) => wasPushed.has(sha));
+  const oldTip = commits[0]?.sha;
+  if (oldTip === void 0) return [];
+  const { findLost: findLost2 } = await Promise.resolve().then(() => (init_lost(), lost_exports));
+  const [lost = []] = await findLost2(repo, [
+    { commits, dropped: commits, oldTip, newTip: remoteTip, sources: [remoteTip] }
+  ]);
+  return lost;
+}
+var init_vanished = __esm({
+  "src/lease/vanished.ts"() {
+    "use strict";
+    init_commits();
+    init_graph();
+    init_reflog();
+    init_remotes();
+  }
+});
+
+// src/lease/memory.ts
+async function recall(repo, rewrites) {
+  const sources = await Promise.all(rewrites.map((update) => sourceOf(repo, update)));
+  const standIns = rewrites.map(
+    (update, index) => sources[index] ? [] : followersOf(repo, update)
+  );
+  const trackingRefs = rewrites.map(({ remote, ref }) => trackingRef(remote, ref));
+  const [reflogs, email2, allBranches] = await Promise.all([
+    Reflogs.read(repo, present([...sources, ...standIns.flat(), ...trackingRefs])),
+    readUserEmail(repo.git),
+    rewrites.some(({ ref }) => tagOf(ref)) ? listRefs(repo.git, [HEADS]) : []
+  ]);
+  const followers = await thatHoldNewTip(repo, reflogs, rewrites, standIns);
+  const heldByAny = new Set(allBranches.map(({ sha }) => sha));
+  const memories = rewrites.map((update, index) => {
+    const source = sources[index];
+    const refs = source ? [source] : followers[index] ?? [];
+    const held = tagOf(update.ref) ? heldByAny : new Set(refs.flatMap((ref) => reflogs.tips(ref)));
+    const tracking = reflogs.entries(trackingRefs[index]);
+    const lastShared = tracking.find(({ sha }) => held.has(sha))?.sha;
+    return { branch: branchOf(source ?? ""), held, pushed: pushedTips(tracking), lastShared };
+  });
+  const byUpdate = new Map(rewrites.map((update, index) => [update, memories[index]]));
+  const made = reflogs.entries("HEAD").filter(({ message }) => MAKES_COMMIT.test(message));
+  return {
+    of: (update) => byUpdate.get(update) ?? NOTHING,
+    made: new Set(made.map(({ sha }) => sha)),
+    email: email2
+  };
+}
+async function sourceOf({ git }, { source }) {
+  if (source === void 0) return void 0;
+  const name = withoutSuffix(source);
+  const ref = name.startsWith("refs/") ? name : await fullRefName(git, name);
+  return ref === void 0 || /^(refs\/(remotes|tags)\/|\w+_HEAD$)/.test(ref) ? void 0 : ref;
+}
+function followersOf({ config: config2 }, { remote, ref }) {
+  if (tagOf(ref)) return [];
+  const tracking = config2.names("branch", "merge").filter((branch) => {
+    if (config2.get(`branch.${branch}.merge`) !== ref) return false;
+    return upstreamOf(config2, branch)?.remote.label === remote.label;
+  });
+  return unique([...tracking.map((branch) => HEADS + branch), ref]);
+}
+async function thatHoldNewTip(repo, reflogs, rewrites, candidates) {
+  const pairs = rewrites.flatMap(({ newTip }, index) => {
+    const currentTips = present((candidates[index] ?? []).map((ref) => reflogs.tips(ref)[0]));
+    return newTip === void 0 ? [] : currentTips.map((tip) => [newTip, tip]);
+  });
+  const [bases, rescuePoints] = await Promise.all([
+    mergeBases(repo.git, pairs),
+    pairs.length > 0 ? listRescuePoints(repo) : []
+  ]);
+  const contained = new Set(
+    pairs.filter(([newTip], index) => bases[index]?.includes(newTip)).map(String)
+  );
+  return rewrites.map(({ ref, newTip }, index) => {
+    const restores = rescuePoints.some((point) => point.ref === ref && point.sha === newTip);
+    return (candidates[index] ?? []).filter((branch) => {
+      if (newTip === void 0 || restores) return true;
+      const tips = reflogs.tips(branch);
+      return tips.includes(newTip) || contained.has(String([newTip, tips[0]]));
+    });
+  });
+}
+var NOTHING, NO_MEMORIES, MAKES_COMMIT;
+var init_memory = __esm({
+  "src/lease/memory.ts"() {
+    "use strict";
+    init_config();
+    init_merge_bases();
+    init_ref_names();
+    init_refs();
+    init_remotes();
+    init_rescue_points();
+    init_collections();
+    init_detached_head();
+    init_reflogs();
+    init_vanished();
+    NOTHING = { held: /* @__PURE__ */ new Set(), pushed: [] };
+    NO_MEMORIES = { of: () => NOTHING, made: /* @__PURE__ */ new Set() };
+    MAKES_COMMIT = /^(commit|cherry-pick|revert|am|merge|pull|rebase)\b(?!.*(\((start|finish|abort|reset)\)|[Ff]ast-forward))/;
   }
 });
 
@@ -22526,467 +23484,6 @@ var init_base = __esm({
   }
 });
 
-// src/git/format.ts
-var RecordFormat;
-var init_format = __esm({
-  "src/git/format.ts"() {
-    "use strict";
-    RecordFormat = class {
-      argument;
-      fields;
-      constructor(placeholders) {
-        this.fields = Object.keys(placeholders);
-        this.argument = `--format=${this.fields.map((field) => `${placeholders[field]}%x00`).join("")}`;
-      }
-      /**
-       * Returns a function to call with each NUL-terminated value. Under `--raw -z` a record is followed
-       * by pairs of a line that starts with a colon and a path; those go to `onDiffValue`.
-       */
-      parser(onRecord, onDiffValue) {
-        let record = {};
-        let index = 0;
-        let isPath = false;
-        return (raw) => {
-          const value = index === 0 && !isPath ? raw.replace(/^\n/, "") : raw;
-          if (onDiffValue && index === 0 && (isPath || !/^\w/.test(value))) {
-            if (value !== "") onDiffValue(value);
-            isPath = !isPath && value !== "";
-            return;
-          }
-          const field = this.fields[index];
-          if (field) record[field] = value;
-          index = (index + 1) % this.fields.length;
-          if (index > 0) return;
-          onRecord(record);
-          record = {};
-        };
-      }
-    };
-  }
-});
-
-// src/git/raw-diff.ts
-function rawDiffParser(onChange) {
-  let commit = "";
-  let open2;
-  return (value) => {
-    if (open2 && /[RC]/.test(open2.status) && open2.from === void 0) {
-      open2.from = value;
-    } else if (open2) {
-      onChange(commit, { ...open2, path: value });
-      open2 = void 0;
-    } else if (value.startsWith(":")) {
-      const [oldMode = "", newMode = "", oldId = "", newId = "", status = ""] = value.slice(1).split(" ");
-      open2 = {
-        status: status.charAt(0),
-        before: `${oldMode} ${oldId}`,
-        after: `${newMode} ${newId}`
-      };
-    } else {
-      commit = value;
-    }
-  };
-}
-var init_raw_diff = __esm({
-  "src/git/raw-diff.ts"() {
-    "use strict";
-  }
-});
-
-// src/git/commits.ts
-function revList(range, options, command = "rev-list") {
-  const refs = range.notRefs ? ["--not", `--glob=${range.notRefs}`] : [];
-  return {
-    args: [command, ...options, "--stdin", ...refs, "--"],
-    input: [...present(range.from), ...present(range.not ?? []).map((sha) => `^${sha}`)]
-  };
-}
-async function eachCommit(git, range, onCommit, options = ["--date-order"]) {
-  if (present(range.from).length === 0) return;
-  const { args, input } = revList(range, ["--no-commit-header", ...FORMAT, ...options]);
-  const parse2 = COMMIT.parser((record) => {
-    onCommit(toCommit(record));
-  });
-  await git.eachRecord(args, "\0", parse2, { input });
-}
-async function listCommits(git, range, options) {
-  const commits = [];
-  await eachCommit(git, range, (commit) => commits.push(commit), options);
-  return commits;
-}
-async function sampleCommits(git, range) {
-  const limit = ["--date-order", `--max-count=${LARGEST_SAMPLE}`];
-  const commits = await listWithPaths(git, range, limit).catch(
-    () => listCommits(git, range, limit)
-  );
-  return {
-    commits,
-    total: commits.length < LARGEST_SAMPLE ? commits.length : await countCommits(git, range)
-  };
-}
-async function listWithPaths(git, range, options) {
-  const commits = [];
-  if (present(range.from).length === 0) return commits;
-  const addPath = rawDiffParser((_, { path: path6 }) => commits.at(-1)?.paths?.push(path6));
-  const parse2 = COMMIT.parser(
-    (record) => commits.push({ ...toCommit(record), paths: [] }),
-    addPath
-  );
-  const diff = ["--raw", "-z", "--root", "--no-renames", "--ignore-submodules=none"];
-  const { args, input } = revList(
-    range,
-    [...options, ...FORMAT, ...diff, "--no-color", "--no-show-signature"],
-    "log"
-  );
-  await git.eachRecord(args, "\0", parse2, { input });
-  return commits;
-}
-function toCommit(record) {
-  return { ...record, parents: record.parents.split(" ").filter(Boolean) };
-}
-function readCommits(git, shas) {
-  return listCommits(git, { from: shas }, ["--no-walk=unsorted"]);
-}
-async function countCommits(git, range, options = []) {
-  const { args, input } = revList(range, ["--count", ...options]);
-  return Number(await git.text(args, { input }));
-}
-async function distance(git, sha, other) {
-  if (sha === other) return { ahead: 0, behind: 0 };
-  const counts = await git.text(["rev-list", "--count", "--left-right", `${sha}...${other}`, "--"]);
-  const [ahead = 0, behind = 0] = counts.split("	").map(Number);
-  return { ahead, behind };
-}
-function isBy(commit, email2) {
-  return commit.email.toLowerCase() === email2?.toLowerCase();
-}
-var COMMIT, FORMAT, LARGEST_SAMPLE;
-var init_commits = __esm({
-  "src/git/commits.ts"() {
-    "use strict";
-    init_collections();
-    init_format();
-    init_raw_diff();
-    COMMIT = new RecordFormat({
-      sha: "%H",
-      tree: "%T",
-      parents: "%P",
-      subject: "%s",
-      author: "%an",
-      email: "%ae",
-      date: "%aI",
-      committerEmail: "%ce"
-    });
-    FORMAT = ["--encoding=UTF-8", COMMIT.argument];
-    LARGEST_SAMPLE = 5e3;
-  }
-});
-
-// src/git/merge-bases.ts
-async function mergeBases(git, pairs) {
-  const bases = [];
-  for (const batch of chunks(pairs, PAIRS_PER_COMMAND)) {
-    const output = await git.text(["rev-parse", ...batch.map(([a2, b]) => `${a2}...${b}`), "--"]);
-    for (const [, lines = ""] of output.matchAll(/\w+\n\w+\n((?:\^\w+\n)*)/g)) {
-      bases.push(lines.match(/\w+/g) ?? []);
-    }
-  }
-  return bases;
-}
-async function commonAncestor(git, shas) {
-  let level2 = [...shas];
-  while (level2.length > 1) {
-    const bases = await Promise.all(
-      chunks(level2, PAIRS_PER_COMMAND).map(
-        (batch) => git.text(["merge-base", "--octopus", ...batch], { exitCodes: [0, 1] })
-      )
-    );
-    if (bases.includes("")) return void 0;
-    level2 = bases;
-  }
-  return level2[0];
-}
-var PAIRS_PER_COMMAND;
-var init_merge_bases = __esm({
-  "src/git/merge-bases.ts"() {
-    "use strict";
-    init_collections();
-    PAIRS_PER_COMMAND = process.platform === "win32" ? 200 : 2e3;
-  }
-});
-
-// src/facts/comparison.ts
-async function compare({ git, shallow }, ours, theirs) {
-  const [counts, [bases = []]] = await Promise.all([
-    distance(git, ours, theirs),
-    mergeBases(git, [[ours, theirs]])
-  ]);
-  if (shallow) {
-    const ends = await countCommits(git, { from: [ours, theirs], not: bases }, ["--max-parents=0"]);
-    if (ends > 0) return { ...counts, bases, obstacle: "shallow" };
-  }
-  return { ...counts, bases, obstacle: bases.length === 0 ? "unrelated" : void 0 };
-}
-var OBSTACLES;
-var init_comparison = __esm({
-  "src/facts/comparison.ts"() {
-    "use strict";
-    init_commits();
-    init_merge_bases();
-    OBSTACLES = {
-      shallow: "this clone is too shallow to hold the history that they share; `git fetch --unshallow` gets it",
-      unrelated: "they have no history in common"
-    };
-  }
-});
-
-// src/git/files.ts
-async function findInCommit(git, commit, paths) {
-  const entries = [];
-  await git.eachRecord(["ls-tree", "-z", "--full-tree", commit, "--", ...paths], "\0", (entry) => {
-    entries.push(parseTreeEntry(entry));
-  });
-  return entries;
-}
-function parseTreeEntry(entry) {
-  const [, mode = "", id2 = "", path6 = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(entry) ?? [];
-  return { path: path6, id: id2, isRegularFile: mode.startsWith("100") };
-}
-async function blobSize(git, id2) {
-  return Number(await git.text(["cat-file", "-s", id2]));
-}
-function readBlob(git, id2) {
-  return git.bytes(["cat-file", "blob", id2]);
-}
-var init_files2 = __esm({
-  "src/git/files.ts"() {
-    "use strict";
-  }
-});
-
-// src/git/attributes.ts
-async function withAttributesOf(repo, scratch, commit) {
-  const files = [];
-  await scratch.git.eachRecord(["ls-tree", "-r", "-z", "--full-tree", commit], "\0", (line) => {
-    const entry = parseTreeEntry(line);
-    const steps = entry.path.split(/[\\/]/);
-    if (entry.isRegularFile && steps.at(-1) === ".gitattributes" && !steps.includes("..")) {
-      files.push(entry);
-    }
-  });
-  const workTree = (0, import_node_path12.join)(scratch.directory, "work-tree");
-  (0, import_node_fs11.mkdirSync)(workTree, { recursive: true });
-  for (const { id: id2, path: path6 } of files) {
-    (0, import_node_fs11.mkdirSync)((0, import_node_path12.dirname)((0, import_node_path12.join)(workTree, path6)), { recursive: true });
-    (0, import_node_fs11.writeFileSync)((0, import_node_path12.join)(workTree, path6), await readBlob(scratch.git, id2));
-  }
-  return scratch.git.with({
-    cwd: workTree,
-    env: {
-      GIT_DIR: repo.gitDir,
-      GIT_WORK_TREE: workTree,
-      GIT_INDEX_FILE: (0, import_node_path12.join)(scratch.directory, "no-index")
-    }
-  });
-}
-var import_node_fs11, import_node_path12;
-var init_attributes = __esm({
-  "src/git/attributes.ts"() {
-    "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path12 = require("node:path");
-    init_files2();
-  }
-});
-
-// src/git/merge-result.ts
-function parseMergeResult(output) {
-  const [tree = "", ...fields] = output.split("\0");
-  if (!isObjectId(tree)) return void 0;
-  const paths = fields.slice(0, fields.indexOf(""));
-  const kinds = /* @__PURE__ */ new Map();
-  const unlisted = [];
-  const listed = new Set(paths);
-  for (let at = paths.length + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
-    const named = fields.slice(at + 1, at + 1 + Number(fields[at]));
-    const kind = /^CONFLICT \((.+?)\)/.exec(fields[at + named.length + 2] ?? "")?.[1];
-    if (kind === void 0) continue;
-    for (const path6 of named) {
-      if ((kinds.get(path6) ?? "content") === "content") kinds.set(path6, kind);
-    }
-    if (!named.some((path6) => listed.has(path6))) unlisted.push({ path: named[0] ?? "", kind });
-  }
-  return {
-    tree,
-    conflicts: [
-      ...paths.map((path6) => ({ path: path6, kind: kinds.get(path6) ?? "content" })),
-      ...unlisted
-    ]
-  };
-}
-var init_merge_result = __esm({
-  "src/git/merge-result.ts"() {
-    "use strict";
-    init_ref_names();
-  }
-});
-
-// src/git/merge.ts
-async function trialMerges(git, config2, pairs) {
-  const options = ["--name-only", "--no-messages", "--allow-unrelated-histories"];
-  const output = await git.text(["merge-tree", "--stdin", ...options], {
-    input: pairs.map((pair) => pair.join(" ")),
-    // A driver such as `ours`, or renormalising, would hide one side's change in a clean result.
-    config: [
-      ...config2.names("merge", "driver").map((name) => `merge.${name}.driver=exit 1`),
-      "merge.renormalize=false"
-    ]
-  });
-  return output.split("\0\0").slice(0, -1).map((result) => {
-    const [status, tree = ""] = result.split("\0");
-    return { clean: status === "1", tree };
-  });
-}
-async function mergeTree(git, ours, theirs) {
-  const output = [];
-  const args = ["merge-tree", "--write-tree", "--name-only", "-z", ours, theirs];
-  const exitCode = await git.stream(args, (chunk) => output.push(chunk), { exitCodes: [0, 1] });
-  const result = parseMergeResult(Buffer.concat(output).toString());
-  if (result && exitCode === 0 === (result.conflicts.length === 0)) return result;
-  throw new GitError("merge-tree", "it gave no result");
-}
-var init_merge = __esm({
-  "src/git/merge.ts"() {
-    "use strict";
-    init_errors2();
-    init_merge_result();
-  }
-});
-
-// src/facts/merge.ts
-async function mergeOutcome(repo, scratch, [ours, theirs], { bases, obstacle }) {
-  if (bases.includes(theirs.sha)) return { result: "up-to-date", tree: ours.sha, conflicts: [] };
-  if (bases.includes(ours.sha)) return { result: "fast-forward", tree: theirs.sha, conflicts: [] };
-  if (obstacle) return { result: "unknown", tree: ours.sha, conflicts: [] };
-  const isCheckedOut = repo.root !== void 0 && await resolveObject(repo.git, "HEAD") === ours.sha;
-  const git = isCheckedOut ? scratch.git : await withAttributesOf(repo, scratch, ours.sha);
-  const { tree, conflicts } = await mergeTree(git, ours.sha, theirs.sha);
-  return {
-    result: conflicts.length > 0 ? "conflicts" : "clean",
-    tree,
-    conflicts: conflicts.map(({ path: path6, kind }) => ({
-      path: withSideNames(path6, [ours, theirs]),
-      kind
-    }))
-  };
-}
-function withSideNames(text2, sides) {
-  return sides.reduce(
-    (named, { sha, label }) => named.replaceAll(`~${sha}`, () => `~${label.replaceAll("/", "_")}`).replace(new RegExp(`(?<=[<>]{7} )${sha}`), () => label),
-    text2
-  );
-}
-var init_merge2 = __esm({
-  "src/facts/merge.ts"() {
-    "use strict";
-    init_attributes();
-    init_merge();
-    init_objects();
-  }
-});
-
-// src/facts/against-base.ts
-async function proposedRange(context, { oldTip, newTip }) {
-  const standing = await againstBase(context);
-  if (standing?.obstacle === "shallow") throw new UserError(OBSTACLES.shallow);
-  return { from: [newTip], not: [oldTip, standing?.base.sha] };
-}
-var againstBase, mergeIntoBase;
-var init_against_base = __esm({
-  "src/facts/against-base.ts"() {
-    "use strict";
-    init_ref_names();
-    init_scratch();
-    init_errors();
-    init_base();
-    init_comparison();
-    init_context();
-    init_merge2();
-    againstBase = defineFact(async (context) => {
-      const { repo, event, policy } = context;
-      const head = event.head ?? (event.branch && (await repo.readRef(HEADS + event.branch))?.sha);
-      const base = await baseBranch(context);
-      if (!head || !base) return void 0;
-      const { sha } = base;
-      if (sha === void 0) {
-        if (policy.base.value === void 0) return void 0;
-        throw new UserError(`the base, ${base.label}, does not exist or has not been fetched`);
-      }
-      const comparison = await compare(repo, head, sha);
-      return {
-        ...comparison,
-        head: { sha: head, label: event.branch ?? "HEAD" },
-        base: { ...base, sha }
-      };
-    });
-    mergeIntoBase = defineFact(async (context) => {
-      const standing = await againstBase(context);
-      if (!standing) return void 0;
-      const { repo } = context;
-      return withScratch(
-        repo,
-        (scratch) => mergeOutcome(repo, scratch, [standing.base, standing.head], standing)
-      );
-    });
-  }
-});
-
-// src/git/graph.ts
-function idsOf(commits) {
-  return new Set(commits.map(({ sha }) => sha));
-}
-function without(commits, others) {
-  const excluded = idsOf(others);
-  return commits.filter(({ sha }) => !excluded.has(sha));
-}
-function foundationOf(commits) {
-  const inside = idsOf(commits);
-  return unique(commits.flatMap(({ parents }) => parents).filter((sha) => !inside.has(sha)));
-}
-function standOnlyOn(commits, base) {
-  return commits.length > 0 && foundationOf(commits).every((sha) => sha === base);
-}
-var Graph;
-var init_graph = __esm({
-  "src/git/graph.ts"() {
-    "use strict";
-    init_collections();
-    Graph = class {
-      constructor(commits) {
-        this.commits = commits;
-        this.positions = new Map(commits.map(({ sha }, position) => [sha, position]));
-      }
-      commits;
-      positions;
-      get(sha) {
-        return this.commits[this.positions.get(sha) ?? -1];
-      }
-      /** The commits of this graph that the tips reach, in the graph's order. */
-      reachableFrom(tips) {
-        const reached = /* @__PURE__ */ new Set();
-        const pending = present(tips);
-        for (let sha = pending.pop(); sha !== void 0; sha = pending.pop()) {
-          const position = this.positions.get(sha);
-          if (position === void 0 || reached.has(position)) continue;
-          reached.add(position);
-          pending.push(...this.commits[position]?.parents ?? []);
-        }
-        return present([...reached].sort((a2, b) => a2 - b).map((position) => this.commits[position]));
-      }
-    };
-  }
-});
-
 // src/facts/tips.ts
 async function areKnownCommits({ repo }, remote, requests) {
   const isBetweenBranches = ({ ref, source = "" }) => branchOf(ref) !== void 0 && /^(HEAD|refs\/heads\/[^~^:{]+)$/.test(source);
@@ -22995,16 +23492,20 @@ async function areKnownCommits({ repo }, remote, requests) {
   return requests.every(({ before }, index) => before === void 0 || before === known[index]);
 }
 async function resolve2(git, requests, whyMissing) {
-  const peeled = (sha) => `${sha}^{commit}`;
   const ids = unique(present(requests.flatMap(({ before, after }) => [before, after])));
-  const objects = await lookUpObjects(git, [...ids, ...ids.map(peeled)]);
+  const commits = await peelToCommits(git, ids);
+  const objects = await lookUpObjects(
+    git,
+    ids.filter((id2) => !commits.get(id2))
+  );
+  const isHere = (id2) => Boolean(commits.get(id2) ?? objects.get(id2));
   return requests.map((request) => {
     const { before, after } = request;
     return {
       ...request,
-      oldTip: before && objects.get(peeled(before)),
-      newTip: after && objects.get(peeled(after)),
-      failure: before === void 0 || objects.get(before) ? void 0 : whyMissing
+      oldTip: before && commits.get(before),
+      newTip: after && commits.get(after),
+      failure: before === void 0 || isHere(before) ? void 0 : whyMissing
     };
   });
 }
@@ -23089,10 +23590,6 @@ var init_unpublished = __esm({
 });
 
 // src/facts/updates.ts
-function overwrites({ kind, ref }) {
-  if (kind === "none" || kind === "proposal" || kind === "create") return false;
-  return kind !== "forward" || tagOf(ref) !== void 0;
-}
 function classify(request, mergeBases2) {
   const { proposed, failure: failure2, before, after, oldTip, newTip } = request;
   if (proposed) return "proposal";
@@ -23110,8 +23607,8 @@ var init_updates = __esm({
     "use strict";
     init_graph();
     init_merge_bases();
-    init_ref_names();
     init_remotes();
+    init_update();
     init_context();
     init_tips();
     init_unpublished();
@@ -23137,753 +23634,6 @@ var init_updates = __esm({
         return { ...request, remote, label: describeRef(remote, request.ref), kind, isBehind };
       });
     });
-  }
-});
-
-// src/events/event.ts
-function isProposal({ push: push2 }) {
-  return push2?.requests.some(({ proposed }) => proposed) ?? false;
-}
-var init_event = __esm({
-  "src/events/event.ts"() {
-    "use strict";
-  }
-});
-
-// src/checks/check.ts
-function defineCheck(check) {
-  return check;
-}
-function concernsMerge({ event }, { updates: updates2 }) {
-  return !isProposal(event) || updates2.some(({ proposed }) => proposed);
-}
-function asForcedPush({ event }, updates2) {
-  if (event.name !== "manual") return { updates: updates2, atMost: "error" };
-  return {
-    updates: updates2.filter(({ isBehind }) => !isBehind),
-    atMost: "warn"
-  };
-}
-var init_check = __esm({
-  "src/checks/check.ts"() {
-    "use strict";
-    init_event();
-  }
-});
-
-// src/git/reflog.ts
-async function walkReflogs(git, options, refs) {
-  const entries = [];
-  const parse2 = ENTRY.parser(({ selector, sha, message }) => {
-    const [, ref = "", seconds] = /^(.*)@\{(\d+)\}$/s.exec(selector) ?? [];
-    entries.push({ ref, sha, message, time: Number(seconds) * 1e3 });
-  });
-  const walk = ["log", "--walk-reflogs", "--ignore-missing", "--no-show-signature"];
-  const format2 = ["--encoding=UTF-8", "--date=unix", ENTRY.argument];
-  await git.eachRecord([...walk, ...format2, ...options, "--stdin", "--"], "\0", parse2, {
-    input: refs
-  });
-  return entries;
-}
-async function readReflogs(git, refs) {
-  return groupBy(refs.length > 0 ? await walkReflogs(git, [], refs) : [], ({ ref }) => ref);
-}
-async function newestEntry(git, prefix, message) {
-  const search = ["--extended-regexp", `--grep-reflog=${message}`, "--max-count=1"];
-  const [entry] = await walkReflogs(git, [`--glob=${prefix}*`, ...search], []);
-  return entry;
-}
-async function valuesBeforeReflog(git, refs) {
-  const selector = (ref) => `${ref}@{${BEFORE_ALL_ENTRIES}}^{commit}`;
-  const found = await lookUpObjects(git, refs.map(selector));
-  return new Map(refs.map((ref) => [ref, present([found.get(selector(ref))])]));
-}
-var ENTRY, BEFORE_ALL_ENTRIES;
-var init_reflog = __esm({
-  "src/git/reflog.ts"() {
-    "use strict";
-    init_collections();
-    init_format();
-    init_objects();
-    ENTRY = new RecordFormat({ selector: "%gD", sha: "%H", message: "%gs" });
-    BEFORE_ALL_ENTRIES = 1e8;
-  }
-});
-
-// src/git/diff.ts
-async function eachChange(git, commits, onChange) {
-  if (commits.length === 0) return;
-  const args = [...DIFF_TREE, "--raw", "-z", "--no-renames", "--stdin"];
-  await git.eachRecord(args, "\0", rawDiffParser(onChange), { input: commits });
-}
-var DIFF_TREE;
-var init_diff = __esm({
-  "src/git/diff.ts"() {
-    "use strict";
-    init_raw_diff();
-    init_ref_names();
-    DIFF_TREE = [
-      "diff-tree",
-      "-r",
-      "--root",
-      "--no-ext-diff",
-      "--no-textconv",
-      "--ignore-submodules=none"
-    ];
-  }
-});
-
-// src/git/fingerprints.ts
-async function outlines(git, commits) {
-  const found = /* @__PURE__ */ new Map();
-  let open2;
-  const close = () => {
-    if (!open2) return;
-    const { commit, paths, before, after } = open2;
-    found.set(commit, { paths: digest(paths), before: digest(before), after: digest(after) });
-  };
-  await eachChange(git, commits, (commit, { path: path6, before, after }) => {
-    if (open2?.commit !== commit) {
-      close();
-      const [paths, before2, after2] = [newHash(), newHash(), newHash()];
-      open2 = { commit, paths, before: before2, after: after2 };
-    }
-    open2.paths.update(`${path6}\0`);
-    open2.before.update(`${path6}\0${before}`);
-    open2.after.update(`${path6}\0${after}`);
-  });
-  close();
-  return found;
-}
-function newHash() {
-  return (0, import_node_crypto.createHash)("sha256");
-}
-async function patchDigests(git, commits) {
-  const hasher = new PatchHasher();
-  const patch = ["--patch", "--unified=0", "--full-index", "--no-renames", "--submodule=short"];
-  await git.stream([...DIFF_TREE, ...patch, "--stdin"], hasher.write, {
-    input: commits,
-    // Larger files count as binary, and are compared by id without being read.
-    config: ["core.bigFileThreshold=16m"]
-  });
-  return hasher.finish();
-}
-var import_node_crypto, digest, NEWLINE, CONTENT_MARKS, PatchHasher;
-var init_fingerprints = __esm({
-  "src/git/fingerprints.ts"() {
-    "use strict";
-    import_node_crypto = require("node:crypto");
-    init_diff();
-    init_ref_names();
-    digest = (hash) => hash.digest("base64");
-    NEWLINE = 10;
-    CONTENT_MARKS = Buffer.from("+-");
-    PatchHasher = class {
-      hashes = /* @__PURE__ */ new Map();
-      hash;
-      /** The header line being read. Content lines can be of any length, and are never held. */
-      header = "";
-      line = "start";
-      blobIds = "";
-      write = (chunk) => {
-        for (let start = 0; start < chunk.length; ) {
-          const newline = chunk.indexOf(NEWLINE, start);
-          const piece = chunk.subarray(start, newline < 0 ? chunk.length : newline + 1);
-          if (this.line === "start") {
-            this.line = CONTENT_MARKS.includes(piece.readUInt8()) ? "content" : "header";
-          }
-          if (this.line === "content") this.hash?.update(piece);
-          else this.header += piece.toString("latin1");
-          if (newline >= 0) this.endLine();
-          start += piece.length;
-        }
-      };
-      finish() {
-        return new Map([...this.hashes].map(([commit, hash]) => [commit, digest(hash)]));
-      }
-      endLine() {
-        const header = this.header.trimEnd();
-        this.header = "";
-        this.line = "start";
-        if (isObjectId(header)) this.hashes.set(header, this.hash = newHash());
-        else if (header.startsWith("index ")) this.blobIds = header;
-        else if (header.startsWith("Binary files ")) this.hash?.update(this.blobIds);
-        else this.hash?.update(header.startsWith("@@") ? "@@" : header);
-      }
-    };
-  }
-});
-
-// src/lease/content.ts
-function batched(ask) {
-  const loader = new import_dataloader2.default(ask, {
-    cacheKeyFn: (key) => JSON.stringify(key)
-  });
-  return (key) => loader.load(key);
-}
-function batchedById(ask) {
-  return batched(async (shas) => {
-    const found = await ask(shas);
-    return shas.map((sha) => found.get(sha));
-  });
-}
-var import_dataloader2, Content;
-var init_content = __esm({
-  "src/lease/content.ts"() {
-    "use strict";
-    import_dataloader2 = __toESM(require_dataloader());
-    init_commits();
-    init_fingerprints();
-    init_merge();
-    init_merge_bases();
-    Content = class {
-      outline;
-      patch;
-      mergeBases;
-      merge;
-      standIn;
-      commit;
-      constructor(scratch, config2) {
-        const { git } = scratch;
-        this.outline = batchedById((shas) => outlines(git, shas));
-        this.patch = batchedById((shas) => patchDigests(git, shas));
-        this.mergeBases = batched((pairs) => mergeBases(git, pairs));
-        this.merge = batched((pairs) => trialMerges(git, config2, pairs));
-        this.standIn = batched((commits) => scratch.writeCommits(commits));
-        this.commit = batchedById(
-          async (shas) => new Map((await readCommits(git, shas)).map((commit) => [commit.sha, commit]))
-        );
-      }
-      async treeOf(sha) {
-        const commit = await this.commit(sha);
-        if (!commit) throw new Error(`commit ${sha} is missing`);
-        return commit.tree;
-      }
-      /** Merges any number of commits. After a conflict the tree holds its markers. */
-      async mergeAll([first = "", second, ...rest]) {
-        if (second === void 0) return { clean: true, tree: await this.treeOf(first) };
-        const merged = await this.merge([first, second]);
-        if (rest.length === 0) return merged;
-        const soFar = await this.standIn({ tree: merged.tree, parents: [first, second] });
-        const { clean, tree } = await this.mergeAll([soFar, ...rest]);
-        return { clean: clean && merged.clean, tree };
-      }
-      /**
-       * Cherry-picks everything from `foundation` up to `tip` onto a tree. Git 2.39 cannot be told a
-       * merge base, so the tree goes into a stand-in whose parents make it find the right one.
-       */
-      async replay(tip, foundation, tree) {
-        const result = await this.merge([await this.standIn({ tree, parents: foundation }), tip]);
-        if (!result.clean) return "conflicts";
-        return result.tree === tree ? "no-op" : "changes";
-      }
-    };
-  }
-});
-
-// src/lease/same-change.ts
-async function withoutTwins(content, changes, candidates) {
-  if (changes.length === 0 || candidates.length === 0) return [...changes];
-  const [wanted, offered] = await Promise.all([
-    outlineAll(content, changes),
-    outlineAll(content, candidates)
-  ]);
-  const byFiles = pairUp(wanted, offered, ({ outline }) => outline.before + outline.after);
-  const byPatch = await pairByPatch(content, byFiles.unpaired, byFiles.unused);
-  const confirmed = await rejectAsync(byPatch, (pair) => isElsewhereInFile(content, pair));
-  const twinned = new Set([...byFiles.pairs, ...confirmed].map(([{ change }]) => change));
-  return changes.filter((change) => !twinned.has(change));
-}
-async function outlineAll(content, changes) {
-  const outlined = changes.map(async (change) => {
-    const outline = await content.outline(change.sha);
-    return outline && { change, outline };
-  });
-  return present(await Promise.all(outlined));
-}
-function pairUp(wanted, offered, keyOf2) {
-  const stock = groupBy(offered, keyOf2);
-  const pairs = [];
-  const unpaired = [];
-  for (const item of wanted.toReversed()) {
-    const key = keyOf2(item);
-    const twin = key === void 0 ? void 0 : stock.get(key)?.pop();
-    if (twin) pairs.push([item, twin]);
-    else unpaired.push(item);
-  }
-  const used = new Set(pairs.map(([, twin]) => twin));
-  return { pairs, unpaired: unpaired.reverse(), unused: offered.filter((item) => !used.has(item)) };
-}
-async function pairByPatch(content, wanted, offered) {
-  const sharingPaths = (items, others) => {
-    const paths = new Set(others.map(({ outline }) => outline.paths));
-    return items.filter(({ outline }) => paths.has(outline.paths));
-  };
-  const [left, right] = [sharingPaths(wanted, offered), sharingPaths(offered, wanted)];
-  const patches = new Map(
-    await Promise.all(
-      [...left, ...right].map(
-        async ({ change: { sha } }) => [sha, await content.patch(sha)]
-      )
-    )
-  );
-  return pairUp(left, right, ({ change }) => patches.get(change.sha)).pairs;
-}
-async function isElsewhereInFile(content, [original, twin]) {
-  if (original.outline.before === twin.outline.before) return true;
-  const { sha, parents } = original.change;
-  return await content.replay(sha, parents, twin.change.tree) === "changes";
-}
-var init_same_change = __esm({
-  "src/lease/same-change.ts"() {
-    "use strict";
-    init_collections();
-  }
-});
-
-// src/lease/lost.ts
-var lost_exports = {};
-__export(lost_exports, {
-  findLost: () => findLost
-});
-async function findLost(repo, questions) {
-  const open2 = questions.filter(({ commits }) => commits.length > 0);
-  if (open2.length === 0) return questions.map(() => []);
-  const oldTips = unique(open2.map(({ oldTip }) => oldTip));
-  const history = new Graph(
-    await listCommits(repo.git, {
-      from: unique([...oldTips, ...open2.flatMap(({ sources }) => sources)]),
-      not: [await commonAncestor(repo.git, oldTips)]
-    })
-  );
-  return withScratch(repo, (scratch) => {
-    const content = new Content(scratch, repo.config);
-    return Promise.all(
-      questions.map((question) => new Inquiry(content, history, question).lostCommits())
-    );
-  });
-}
-var Inquiry;
-var init_lost = __esm({
-  "src/lease/lost.ts"() {
-    "use strict";
-    init_commits();
-    init_graph();
-    init_merge_bases();
-    init_scratch();
-    init_collections();
-    init_content();
-    init_same_change();
-    Inquiry = class {
-      constructor(content, history, question) {
-        this.content = content;
-        this.history = history;
-        this.question = question;
-        this.kept = foundationOf(question.dropped);
-      }
-      content;
-      history;
-      question;
-      /** What the dropped commits were built on. */
-      kept;
-      async lostCommits() {
-        const { commits, sources } = this.question;
-        const withWork = await rejectAsync(commits, (commit) => this.isEmptyHanded(commit));
-        if (withWork.length === 0) return [];
-        const uncopied = await withoutTwins(this.content, withWork, this.newSinceOldTip(sources));
-        if (uncopied.length === 0) return [];
-        const { dropped, newTip, base } = this.question;
-        const squashed = await Promise.all([
-          this.isSquashedIntoBase(dropped[0]),
-          this.isSquashedIntoRewrite(uncopied)
-        ]);
-        if (squashed.includes(true)) return [];
-        const lost = await rejectAsync(uncopied, async ({ sha, parents }) => {
-          if (parents.length > 1 || newTip === void 0) return false;
-          return await this.isContainedIn([newTip], sha, parents) || base !== void 0 && this.isContainedIn([newTip, base], sha, parents);
-        });
-        const [newest2] = lost;
-        return await this.isSquashedIntoBase(newest2) ? without(lost, new Graph(dropped).reachableFrom([newest2?.sha])) : lost;
-      }
-      /** An empty commit, or a merge that re-merging its parents reproduces. */
-      async isEmptyHanded({ sha, parents, tree }) {
-        if (parents.length < 2) return await this.content.outline(sha) === void 0;
-        const remerged = await this.content.mergeAll(parents);
-        return remerged.clean && remerged.tree === tree;
-      }
-      /** Whether the base has all that the branch held at this commit. */
-      async isSquashedIntoBase(tip) {
-        const { base } = this.question;
-        if (base === void 0 || tip === void 0) return false;
-        const whole = await this.squash(tip.sha, await this.content.mergeBases([base, tip.sha]));
-        if (!whole) return false;
-        const baseTree = await this.content.treeOf(base);
-        const [merged, lastCommit] = await Promise.all([
-          this.content.merge([base, tip.sha]),
-          // A revert made after the squash leaves less content, all of which the base has.
-          this.content.replay(tip.sha, tip.parents, baseTree)
-        ]);
-        if (merged.clean && merged.tree === baseTree && lastCommit !== "changes") return true;
-        return this.hasTwin(whole, [base]);
-      }
-      async isSquashedIntoRewrite(commits) {
-        const { oldTip, newTip, sources, lastShared } = this.question;
-        const foundation = foundationOf(this.withDescendants(commits));
-        const whole = await this.squash(oldTip, foundation);
-        if (!whole) return false;
-        const rewritten = this.newSinceOldTip(present([lastShared])).length > 0 ? lastShared : void 0;
-        const found = await Promise.all([
-          this.isContainedIn(present([newTip]), oldTip, foundation),
-          this.isContainedIn(present([rewritten]), oldTip, foundation),
-          this.hasTwin(whole, sources)
-        ]);
-        return found.includes(true);
-      }
-      /** Whether replaying a span of commits on the merged targets would change nothing. */
-      async isContainedIn(targets, tip, foundation) {
-        if (targets.length === 0) return false;
-        const { tree } = await this.content.mergeAll([...targets, ...this.kept]);
-        return await this.content.replay(tip, foundation, tree) === "no-op";
-      }
-      /** The change from a foundation to a tip, as one commit. Work that cancels out has none. */
-      async squash(tip, foundation) {
-        if (foundation.length === 0) return void 0;
-        const { content } = this;
-        const [start, tree] = await Promise.all([content.mergeAll(foundation), content.treeOf(tip)]);
-        if (start.tree === tree) return void 0;
-        const parents = [await content.standIn({ tree: start.tree, parents: foundation })];
-        return { sha: await content.standIn({ tree, parents }), tree, parents };
-      }
-      async hasTwin(change, tips) {
-        return (await withoutTwins(this.content, [change], this.newSinceOldTip(tips))).length === 0;
-      }
-      newSinceOldTip(tips) {
-        return without(
-          this.history.reachableFrom(tips),
-          this.history.reachableFrom([this.question.oldTip])
-        );
-      }
-      withDescendants(commits) {
-        const span = idsOf(commits);
-        for (const { sha, parents } of this.question.dropped.toReversed()) {
-          if (parents.some((parent) => span.has(parent))) span.add(sha);
-        }
-        return this.question.dropped.filter(({ sha }) => span.has(sha));
-      }
-    };
-  }
-});
-
-// src/facts/vanished.ts
-function pushedTips(trackingReflog) {
-  return trackingReflog.filter(({ message }) => message === "update by push").map(({ sha }) => sha);
-}
-async function vanishedCommits(repo, { remote, ref }, localTip, remoteTip) {
-  const tracking = trackingRef(remote, ref);
-  if (tracking === void 0 || localTip === remoteTip) return [];
-  const pushed = pushedTips((await readReflogs(repo.git, [tracking])).get(tracking) ?? []);
-  if (pushed.length === 0 || pushed[0] === remoteTip) return [];
-  const graph = new Graph(
-    await listCommits(repo.git, { from: [localTip, ...pushed], not: [remoteTip] })
-  );
-  const wasPushed = idsOf(graph.reachableFrom(pushed));
-  const commits = graph.reachableFrom([localTip]).filter(({ sha }) => wasPushed.has(sha));
-  const oldTip = commits[0]?.sha;
-  if (oldTip === void 0) return [];
-  const { findLost: findLost2 } = await Promise.resolve().then(() => (init_lost(), lost_exports));
-  const [lost = []] = await findLost2(repo, [
-    { commits, dropped: commits, oldTip, newTip: remoteTip, sources: [remoteTip] }
-  ]);
-  return lost;
-}
-var init_vanished = __esm({
-  "src/facts/vanished.ts"() {
-    "use strict";
-    init_commits();
-    init_graph();
-    init_reflog();
-    init_remotes();
-  }
-});
-
-// src/install/self.ts
-function binPath() {
-  return (0, import_node_path13.join)(__dirname, NAME);
-}
-function selfCommand({ root }) {
-  if (root && (0, import_node_fs12.existsSync)((0, import_node_path13.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
-  if (root && binPath().startsWith((0, import_node_path13.join)(root, ".yarn", "unplugged", import_node_path13.sep))) return ["yarn", NAME];
-  const onPath = findOnPath(NAME).some(
-    (path6) => !/node_modules[\\/]\.bin/.test(path6) && (0, import_node_fs12.realpathSync)(path6) === binPath()
-  );
-  return onPath ? [NAME] : ["node", binPath()];
-}
-var import_node_fs12, import_node_path13, NAME;
-var init_self = __esm({
-  "src/install/self.ts"() {
-    "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path13 = require("node:path");
-    init_files();
-    NAME = "gitpeek-check";
-  }
-});
-
-// src/lease/hints.ts
-async function pullArguments(repo, { remote, ref }) {
-  const branch = branchOf(ref) ?? ref;
-  const ambiguous = /^[-+]/.test(branch) || await repo.readRef(TAGS + branch) !== void 0;
-  return [withoutCredentials(remote.address), ambiguous ? ref : branch];
-}
-async function keepHint({ repo }, update, branch) {
-  const { oldTip, newTip, ref } = update;
-  const label = "keep them";
-  if (branchOf(ref) === void 0 || branch === void 0 || newTip === void 0) {
-    const sha = oldTip ?? "";
-    return {
-      label,
-      steps: [["git", "branch", `rescued/${shortRef(ref)}-${shortId(sha)}`, commandId(sha)]]
-    };
-  }
-  const [checkedOut, source, vanished] = await Promise.all([
-    currentBranch(repo),
-    pullArguments(repo, update),
-    oldTip === void 0 ? [] : vanishedCommits(repo, update, newTip, oldTip)
-  ]);
-  const pull = [
-    "git",
-    "pull",
-    ...vanished.length > 0 ? ["--no-rebase", "--ff"] : ["--rebase"],
-    ...source
-  ];
-  return { label, steps: checkedOut === branch ? [pull] : [["git", "switch", branch], pull] };
-}
-function allowHint({ repo }, { before = "", kind }, label) {
-  const id2 = kind === "unknown" ? before : commandId(before);
-  return { label, steps: [[...selfCommand(repo), "allow", id2]], thenPush: true };
-}
-function restoreHint({
-  remote,
-  ref,
-  sha,
-  replacement = ""
-}) {
-  return {
-    label: "restore",
-    steps: [["git", "push", `--force-with-lease=${ref}:${replacement}`, remote, `${sha}:${ref}`]]
-  };
-}
-function restoreFromServer({ remote, ref, before, after, kind }) {
-  if (before === void 0 || kind === "unknown") return [];
-  const { steps, label } = ref.startsWith("refs/pull/") ? {
-    label: "restore as a local branch",
-    steps: [["git", "branch", `rescued/${shortId(before)}`, before]]
-  } : restoreHint({ remote: remote.label, ref, sha: before, replacement: after });
-  return [{ label, steps: [["git", "fetch", remote.label, before], ...steps] }];
-}
-var init_hints = __esm({
-  "src/lease/hints.ts"() {
-    "use strict";
-    init_vanished();
-    init_ref_names();
-    init_refs();
-    init_urls();
-    init_self();
-    init_words();
-  }
-});
-
-// src/state/rescue-points.ts
-function inMainWorktree({ git, commonDir }) {
-  return git.with({ env: { GIT_DIR: commonDir } });
-}
-async function listRescuePoints(repo) {
-  const git = inMainWorktree(repo);
-  const entries = (await readReflogs(git, [RESCUE_REF])).get(RESCUE_REF) ?? [];
-  const ids = entries.filter(({ sha, message }) => message === MESSAGE + sha).map(({ sha }) => sha);
-  const points = /* @__PURE__ */ new Map();
-  for (const { subject } of await readCommits(git, ids)) {
-    const { remote, time: time2, tips } = JSON.parse(subject);
-    for (const tip of tips) {
-      const key = `${remote} ${tip.ref} ${tip.sha}`;
-      if (!points.has(key)) points.set(key, { ...tip, remote, time: time2 });
-    }
-  }
-  const objects = await lookUpObjects(git, unique([...points.values()].map(({ sha }) => sha)));
-  return [...points.values()].filter(({ sha }) => objects.get(sha));
-}
-var RESCUE_REF, MESSAGE;
-var init_rescue_points = __esm({
-  "src/state/rescue-points.ts"() {
-    "use strict";
-    init_commits();
-    init_objects();
-    init_reflog();
-    init_collections();
-    RESCUE_REF = "GITPEEK_RESCUE_HEAD";
-    MESSAGE = "gitpeek-check rescue point, manifest ";
-  }
-});
-
-// src/lease/detached-head.ts
-function detachedHistory(reflog) {
-  const tips = [];
-  for (const { sha, message } of reflog) {
-    tips.push(sha);
-    const [, from, to] = /^checkout: moving from (\S+) to (.+)$/.exec(message) ?? [];
-    if (from === void 0 || to === void 0) continue;
-    const target = withoutSuffix(to);
-    if (target !== "HEAD") return { tips, branch: target };
-    if (!isObjectId(from)) return { tips, branch: from };
-  }
-  return { tips };
-}
-function withoutSuffix(revision) {
-  const name = revision.replace(/(@\{\d|[~^]).*$/s, "");
-  return name === "" || name === "@" ? "HEAD" : name;
-}
-var init_detached_head = __esm({
-  "src/lease/detached-head.ts"() {
-    "use strict";
-    init_ref_names();
-  }
-});
-
-// src/lease/reflogs.ts
-var Reflogs;
-var init_reflogs = __esm({
-  "src/lease/reflogs.ts"() {
-    "use strict";
-    init_ref_names();
-    init_reflog();
-    init_collections();
-    init_detached_head();
-    Reflogs = class _Reflogs {
-      constructor(logs, values) {
-        this.logs = logs;
-        this.values = values;
-      }
-      logs;
-      values;
-      static async read(repo, refs) {
-        const logs = await readReflogs(repo.git, unique(["HEAD", ...refs]));
-        const detached = refs.includes("HEAD") ? detachedHistory(logs.get("HEAD") ?? []) : void 0;
-        const continued = detached?.branch === void 0 ? [] : [HEADS + detached.branch];
-        const unread = continued.filter((ref) => !logs.has(ref));
-        for (const [ref, entries] of await readReflogs(repo.git, unread)) logs.set(ref, entries);
-        const named = unique([...refs, ...continued]).filter((ref) => ref !== "HEAD");
-        const [earliest, current] = await Promise.all([
-          valuesBeforeReflog(
-            repo.git,
-            named.filter((ref) => logs.has(ref))
-          ),
-          Promise.all(named.map(repo.readRef))
-        ]);
-        const values = new Map(
-          named.map((ref, index) => {
-            const logged = (logs.get(ref) ?? []).map(({ sha }) => sha);
-            return [ref, present([current[index]?.sha, ...logged, ...earliest.get(ref) ?? []])];
-          })
-        );
-        values.set("HEAD", [
-          ...detached?.tips ?? [],
-          ...continued.flatMap((ref) => values.get(ref) ?? [])
-        ]);
-        return new _Reflogs(logs, values);
-      }
-      entries(ref) {
-        return this.logs.get(ref ?? "") ?? [];
-      }
-      /** Every value that a ref is known to have had, the current one first. */
-      tips(ref) {
-        return this.values.get(ref) ?? [];
-      }
-    };
-  }
-});
-
-// src/lease/memory.ts
-async function recall(repo, rewrites) {
-  const sources = await Promise.all(rewrites.map((update) => sourceOf(repo, update)));
-  const standIns = rewrites.map(
-    (update, index) => sources[index] ? [] : followersOf(repo, update)
-  );
-  const trackingRefs = rewrites.map(({ remote, ref }) => trackingRef(remote, ref));
-  const [reflogs, email2, allBranches] = await Promise.all([
-    Reflogs.read(repo, present([...sources, ...standIns.flat(), ...trackingRefs])),
-    readUserEmail(repo.git),
-    rewrites.some(({ ref }) => tagOf(ref)) ? listRefs(repo.git, [HEADS]) : []
-  ]);
-  const followers = await thatHoldNewTip(repo, reflogs, rewrites, standIns);
-  const heldByAny = new Set(allBranches.map(({ sha }) => sha));
-  const memories = rewrites.map((update, index) => {
-    const source = sources[index];
-    const refs = source ? [source] : followers[index] ?? [];
-    const held = tagOf(update.ref) ? heldByAny : new Set(refs.flatMap((ref) => reflogs.tips(ref)));
-    const tracking = reflogs.entries(trackingRefs[index]);
-    const lastShared = tracking.find(({ sha }) => held.has(sha))?.sha;
-    return { branch: branchOf(source ?? ""), held, pushed: pushedTips(tracking), lastShared };
-  });
-  const byUpdate = new Map(rewrites.map((update, index) => [update, memories[index]]));
-  const made = reflogs.entries("HEAD").filter(({ message }) => MAKES_COMMIT.test(message));
-  return {
-    of: (update) => byUpdate.get(update) ?? NOTHING,
-    made: new Set(made.map(({ sha }) => sha)),
-    email: email2
-  };
-}
-async function sourceOf({ git }, { source }) {
-  if (source === void 0) return void 0;
-  const name = withoutSuffix(source);
-  const ref = name.startsWith("refs/") ? name : await fullRefName(git, name);
-  return ref === void 0 || /^(refs\/(remotes|tags)\/|\w+_HEAD$)/.test(ref) ? void 0 : ref;
-}
-function followersOf({ config: config2 }, { remote, ref }) {
-  if (tagOf(ref)) return [];
-  const tracking = config2.names("branch", "merge").filter((branch) => {
-    if (config2.get(`branch.${branch}.merge`) !== ref) return false;
-    return upstreamOf(config2, branch)?.remote.label === remote.label;
-  });
-  return unique([...tracking.map((branch) => HEADS + branch), ref]);
-}
-async function thatHoldNewTip(repo, reflogs, rewrites, candidates) {
-  const pairs = rewrites.flatMap(({ newTip }, index) => {
-    const currentTips = present((candidates[index] ?? []).map((ref) => reflogs.tips(ref)[0]));
-    return newTip === void 0 ? [] : currentTips.map((tip) => [newTip, tip]);
-  });
-  const [bases, rescuePoints] = await Promise.all([
-    mergeBases(repo.git, pairs),
-    pairs.length > 0 ? listRescuePoints(repo) : []
-  ]);
-  const contained = new Set(
-    pairs.filter(([newTip], index) => bases[index]?.includes(newTip)).map(String)
-  );
-  return rewrites.map(({ ref, newTip }, index) => {
-    const restores = rescuePoints.some((point) => point.ref === ref && point.sha === newTip);
-    return (candidates[index] ?? []).filter((branch) => {
-      if (newTip === void 0 || restores) return true;
-      const tips = reflogs.tips(branch);
-      return tips.includes(newTip) || contained.has(String([newTip, tips[0]]));
-    });
-  });
-}
-var NOTHING, NO_MEMORIES, MAKES_COMMIT;
-var init_memory = __esm({
-  "src/lease/memory.ts"() {
-    "use strict";
-    init_vanished();
-    init_config();
-    init_merge_bases();
-    init_ref_names();
-    init_refs();
-    init_remotes();
-    init_rescue_points();
-    init_collections();
-    init_detached_head();
-    init_reflogs();
-    NOTHING = { held: /* @__PURE__ */ new Set(), pushed: [] };
-    NO_MEMORIES = { of: () => NOTHING, made: /* @__PURE__ */ new Set() };
-    MAKES_COMMIT = /^(commit|cherry-pick|revert|am|merge|pull|rebase)\b(?!.*(\((start|finish|abort|reset)\)|[Ff]ast-forward))/;
   }
 });
 
@@ -23935,6 +23685,7 @@ var init_keepers = __esm({
     init_objects();
     init_ref_names();
     init_remotes();
+    init_update();
     init_collections();
   }
 });
@@ -24035,7 +23786,80 @@ var init_verify = __esm({
   }
 });
 
-// src/lease/after-push.ts
+// src/model/hint.ts
+var SELF;
+var init_hint = __esm({
+  "src/model/hint.ts"() {
+    "use strict";
+    SELF = /* @__PURE__ */ Symbol("gitpeek-check");
+  }
+});
+
+// src/advice/hints.ts
+async function pullArguments(repo, { remote, ref }) {
+  const branch = branchOf(ref) ?? ref;
+  const ambiguous = /^[-+]/.test(branch) || await repo.readRef(TAGS + branch) !== void 0;
+  return [withoutCredentials(remote.address), ambiguous ? ref : branch];
+}
+async function keepHint({ repo }, update, branch) {
+  const { oldTip, newTip, ref } = update;
+  const label = "keep them";
+  if (branchOf(ref) === void 0 || branch === void 0 || newTip === void 0) {
+    const sha = oldTip ?? "";
+    return {
+      label,
+      steps: [["git", "branch", `rescued/${shortRef(ref)}-${shortId(sha)}`, commandId(sha)]]
+    };
+  }
+  const [checkedOut, source, vanished] = await Promise.all([
+    currentBranch(repo),
+    pullArguments(repo, update),
+    oldTip === void 0 ? [] : vanishedCommits(repo, update, newTip, oldTip)
+  ]);
+  const pull = [
+    "git",
+    "pull",
+    ...vanished.length > 0 ? ["--no-rebase", "--ff"] : ["--rebase"],
+    ...source
+  ];
+  return { label, steps: checkedOut === branch ? [pull] : [["git", "switch", branch], pull] };
+}
+function allowHint({ before = "", kind }, label) {
+  const id2 = kind === "unknown" ? before : commandId(before);
+  return { label, steps: [[SELF, "allow", id2]], thenPush: true };
+}
+function restoreHint({
+  remote,
+  ref,
+  sha,
+  replacement = ""
+}) {
+  return {
+    label: "restore",
+    steps: [["git", "push", `--force-with-lease=${ref}:${replacement}`, remote, `${sha}:${ref}`]]
+  };
+}
+function restoreFromServer({ remote, ref, before, after, kind }) {
+  if (before === void 0 || kind === "unknown") return [];
+  const { steps, label } = ref.startsWith("refs/pull/") ? {
+    label: "restore as a local branch",
+    steps: [["git", "branch", `rescued/${shortId(before)}`, before]]
+  } : restoreHint({ remote: remote.label, ref, sha: before, replacement: after });
+  return [{ label, steps: [["git", "fetch", remote.label, before], ...steps] }];
+}
+var init_hints = __esm({
+  "src/advice/hints.ts"() {
+    "use strict";
+    init_ref_names();
+    init_refs();
+    init_urls();
+    init_vanished();
+    init_hint();
+    init_words();
+  }
+});
+
+// src/advice/after-push.ts
 var after_push_exports = {};
 __export(after_push_exports, {
   judgeAfterPush: () => judgeAfterPush
@@ -24098,21 +23922,21 @@ function unknownTip({ ref, label, before = "", failure: failure2 = "" }) {
   };
 }
 var init_after_push = __esm({
-  "src/lease/after-push.ts"() {
+  "src/advice/after-push.ts"() {
     "use strict";
     init_commits();
     init_graph();
+    init_memory();
+    init_verify();
     init_collections();
     init_words();
     init_hints();
-    init_memory();
-    init_verify();
   }
 });
 
 // src/state/store.ts
 function statePath(repo, ...names) {
-  return (0, import_node_path14.join)(repo.commonDir, "gitpeek", ...names);
+  return (0, import_node_path12.join)(repo.commonDir, "gitpeek", ...names);
 }
 function readState(path6) {
   try {
@@ -24126,11 +23950,11 @@ function writeState(path6, state) {
   writeAtomically(path6, `${JSON.stringify({ version: 1, ...state })}
 `);
 }
-var import_node_path14;
+var import_node_path12;
 var init_store = __esm({
   "src/state/store.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path12 = require("node:path");
     init_files();
   }
 });
@@ -24147,7 +23971,7 @@ var init_approvals = __esm({
   }
 });
 
-// src/lease/before-push.ts
+// src/advice/before-push.ts
 var before_push_exports = {};
 __export(before_push_exports, {
   judgeBeforePush: () => judgeBeforePush
@@ -24157,7 +23981,7 @@ async function judgeBeforePush(context, updates2) {
   const open2 = updates2.filter((update) => !approved.has(update));
   return [
     ...[...approved].map(approval),
-    ...open2.filter(({ kind }) => kind === "unknown").map((update) => unknownTip2(context, update)),
+    ...open2.filter(({ kind }) => kind === "unknown").map((update) => unknownTip2(update)),
     ...await verify(
       context,
       open2.filter(({ oldTip }) => oldTip !== void 0)
@@ -24179,7 +24003,7 @@ async function refusal(context, { update, unseen, cutOff }, { branch }) {
   const action = update.kind === "delete" ? "deleting" : "overwriting";
   const found = `${update.label} has ${count2(unseen.length, "commit")} that ${was} never on your branch`;
   const keep = await keepHint(context, update, branch);
-  const hints = [{ ...keep, label: `keep ${them}` }, allowHint(context, update, `discard ${them}`)];
+  const hints = [{ ...keep, label: `keep ${them}` }, allowHint(update, `discard ${them}`)];
   if (!cutOff) {
     const object2 = unseen.length === 1 ? "that commit" : "them";
     return {
@@ -24197,7 +24021,7 @@ async function refusal(context, { update, unseen, cutOff }, { branch }) {
     hints: [{ label: "find out", steps: [deepen], thenPush: true }, ...hints]
   };
 }
-function unknownTip2(context, update) {
+function unknownTip2(update) {
   const { label, before = "", failure: failure2 = "", remote, ref } = update;
   return {
     ref,
@@ -24208,7 +24032,7 @@ function unknownTip2(context, update) {
         steps: [["git", "fetch", withoutCredentials(remote.address), ref]],
         thenPush: true
       },
-      allowHint(context, update, "overwrite it")
+      allowHint(update, "overwrite it")
     ]
   };
 }
@@ -24225,414 +24049,15 @@ function approval({ ref, label, before = "" }) {
   return { ref, atMost: "info", message: `${label}: you allowed overwriting ${shortId(before)}` };
 }
 var init_before_push = __esm({
-  "src/lease/before-push.ts"() {
+  "src/advice/before-push.ts"() {
     "use strict";
     init_urls();
+    init_memory();
+    init_verify();
     init_approvals();
     init_collections();
     init_words();
     init_hints();
-    init_memory();
-    init_verify();
-  }
-});
-
-// src/checks/force-push-lease.ts
-function changedTags(updates2) {
-  const tags = updates2.filter(({ ref }) => tagOf(ref));
-  const [first] = tags;
-  if (!first) return [];
-  const names = someOf(tags.map(({ ref }) => tagOf(ref) ?? ref));
-  const deletions = tags.filter(({ after }) => after === void 0).length;
-  const action = deletions === 0 ? "moving" : deletions === tags.length ? "deleting" : "moving or deleting";
-  const what = tags.length === 1 ? "tag" : "tags";
-  const message = `${action} the published ${what} ${names}; clones that have the old ${what} will keep ${tags.length === 1 ? "it" : "them"}`;
-  return [{ ref: tags.length === 1 ? first.ref : void 0, atMost: "warn", message }];
-}
-var forcePushLease;
-var init_force_push_lease = __esm({
-  "src/checks/force-push-lease.ts"() {
-    "use strict";
-    init_updates();
-    init_ref_names();
-    init_words();
-    init_check();
-    forcePushLease = defineCheck({
-      id: "force-push-lease",
-      summary: "A rewrite or deletion drops work that the pusher never had.",
-      level: "error",
-      events: ["pre-push", "manual", "ci"],
-      options: {
-        "fetch-missing": {
-          kind: "flag",
-          default: true,
-          description: "Download the remote's commits when the verdict depends on them. No ref is moved."
-        }
-      },
-      async run(context, subject) {
-        const { updates: updates2, atMost } = asForcedPush(context, subject.updates.filter(overwrites));
-        if (updates2.length === 0) return [];
-        const judge = context.event.name === "ci" ? (await Promise.resolve().then(() => (init_after_push(), after_push_exports))).judgeAfterPush : (await Promise.resolve().then(() => (init_before_push(), before_push_exports))).judgeBeforePush;
-        const observations = [...changedTags(updates2), ...await judge(context, updates2)];
-        return observations.map((observation) => ({ atMost, ...observation }));
-      }
-    });
-  }
-});
-
-// src/checks/behind-base.ts
-var behindBase;
-var init_behind_base = __esm({
-  "src/checks/behind-base.ts"() {
-    "use strict";
-    init_against_base();
-    init_comparison();
-    init_words();
-    init_check();
-    behindBase = defineCheck({
-      id: "behind-base",
-      summary: "The branch lacks more than `max-commits` of the base's commits.",
-      level: "warn",
-      events: ["manual", "ci"],
-      options: {
-        "max-commits": {
-          kind: "wholeNumber",
-          default: 50,
-          description: "How far behind a branch may be."
-        }
-      },
-      async run(context, subject) {
-        if (!concernsMerge(context, subject)) return [];
-        const standing = await againstBase(context);
-        if (!standing || standing.obstacle === "unrelated") return [];
-        const { base, behind, obstacle } = standing;
-        if (obstacle) {
-          return [{ message: `the distance from ${base.label} is unknown: ${OBSTACLES[obstacle]}` }];
-        }
-        const most = subject.settings["max-commits"];
-        return behind > most ? [
-          {
-            message: `the branch is ${count2(behind, "commit")} behind ${base.label}; the policy allows ${most}`
-          }
-        ] : [];
-      }
-    });
-  }
-});
-
-// src/git/fetch-head.ts
-function fetchedUrls(content) {
-  const urls = /* @__PURE__ */ new Set();
-  const line = /^[0-9a-f]{40,64}\t(?:not-for-merge)?\t(?:[a-z -]*'[^ \n]*' of )?([^\r\n]+)/gm;
-  for (const [, url = ""] of content.matchAll(line)) urls.add(url);
-  return new Set([...urls].map(comparableUrl));
-}
-var init_fetch_head = __esm({
-  "src/git/fetch-head.ts"() {
-    "use strict";
-    init_urls();
-  }
-});
-
-// src/state/fetch-notes.ts
-function notePath(repo, url) {
-  return statePath(repo, "fetched", `${url.replace(/\W+/g, "-").slice(-100)}.json`);
-}
-function notedFetch(repo, url) {
-  const note = readState(notePath(repo, url));
-  return note.url === url && typeof note.time === "number" ? note.time : void 0;
-}
-function noteFetch(repo, url, time2) {
-  try {
-    writeState(notePath(repo, url), { url, time: time2 });
-  } catch {
-  }
-}
-var init_fetch_notes = __esm({
-  "src/state/fetch-notes.ts"() {
-    "use strict";
-    init_store();
-  }
-});
-
-// src/facts/last-fetch.ts
-async function lastFetch(repo, remote, recentEnough = Infinity) {
-  const { name } = remote;
-  const url = comparableUrl(name === void 0 ? remote.url : findRemote(repo.config, name).url);
-  const noted = notedFetch(repo, url);
-  let time2 = newest([noted, ...fetchHeadTimes(repo, url)]);
-  if (name !== void 0 && (time2 === void 0 || time2 < recentEnough)) {
-    time2 = newest([time2, ...await reflogTimes(repo, name, url)]);
-  }
-  if (time2 !== void 0 && time2 !== noted) noteFetch(repo, url, time2);
-  return time2;
-}
-async function describeLastFetch(repo, remote) {
-  const time2 = await lastFetch(repo, remote);
-  return time2 === void 0 ? "no fetch on record" : `last fetched ${ago(time2)}`;
-}
-function newest(times) {
-  const plausible = present(times).filter((time2) => time2 < Date.now() + CLOCK_SKEW_MS);
-  return plausible.length > 0 ? Math.max(...plausible) : void 0;
-}
-function fetchHeadTimes({ commonDir }, url) {
-  const worktrees = (0, import_node_path15.join)(commonDir, "worktrees");
-  const linked = (0, import_node_fs13.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs13.readdirSync)(worktrees) : [];
-  return [commonDir, ...linked.map((id2) => (0, import_node_path15.join)(worktrees, id2))].map((gitDir) => (0, import_node_path15.join)(gitDir, "FETCH_HEAD")).filter((path6) => fetchedUrls(readIfPossible(path6) ?? "").has(url)).map((path6) => Math.floor((0, import_node_fs13.statSync)(path6).mtimeMs));
-}
-async function reflogTimes(repo, name, url) {
-  const entry = await newestEntry(repo.git, trackingPrefix(name), "^(fetch|pull|clone)");
-  if (entry) return [entry.time];
-  const [entries = []] = (await readReflogs(repo.git, ["main-worktree/HEAD"])).values();
-  const [, clonedFrom] = /^clone: from (.+)/.exec(entries.at(-1)?.message ?? "") ?? [];
-  return clonedFrom && comparableUrl(clonedFrom) === url ? [entries.at(-1)?.time] : [];
-}
-var import_node_fs13, import_node_path15, CLOCK_SKEW_MS;
-var init_last_fetch = __esm({
-  "src/facts/last-fetch.ts"() {
-    "use strict";
-    import_node_fs13 = require("node:fs");
-    import_node_path15 = require("node:path");
-    init_fetch_head();
-    init_reflog();
-    init_remotes();
-    init_urls();
-    init_fetch_notes();
-    init_collections();
-    init_duration();
-    init_files();
-    CLOCK_SKEW_MS = 6e4;
-  }
-});
-
-// src/facts/upstream.ts
-var upstream;
-var init_upstream = __esm({
-  "src/facts/upstream.ts"() {
-    "use strict";
-    init_ref_names();
-    init_remotes();
-    init_context();
-    init_remote_branch();
-    upstream = defineFact(async (context) => {
-      const { repo, event } = context;
-      const target = upstreamOf(repo.config, event.branch);
-      if (!target || event.branch === void 0) return void 0;
-      const [local, remoteBranch] = await Promise.all([
-        repo.readRef(HEADS + event.branch),
-        asksRemote(context) ? asItIsNow(context, target, context.mayFetch(target.ref)) : asLastFetched(repo, target)
-      ]);
-      if (!local) return void 0;
-      const mayHaveNews = asksRemote(context) || !local.hasAllOfUpstream;
-      return { ...remoteBranch, branch: event.branch, localTip: local.sha, mayHaveNews };
-    });
-  }
-});
-
-// src/checks/commits-to-merge.ts
-var commitsToMerge;
-var init_commits_to_merge = __esm({
-  "src/checks/commits-to-merge.ts"() {
-    "use strict";
-    init_last_fetch();
-    init_upstream();
-    init_commits();
-    init_words();
-    init_check();
-    commitsToMerge = defineCheck({
-      id: "commits-to-merge",
-      summary: "The branch is behind its upstream, or has diverged from it.",
-      level: "info",
-      events: ["post-checkout", "manual"],
-      options: {
-        show: { kind: "wholeNumber", default: 5, description: "How many commits to list." }
-      },
-      async run(context, { settings }) {
-        const { repo } = context;
-        const theirs = await upstream(context);
-        if (theirs?.sha === void 0 || !theirs.mayHaveNews) return [];
-        const { branch, localTip, sha, label, ref } = theirs;
-        const { ahead, behind } = await distance(repo.git, localTip, sha);
-        if (behind === 0) return [];
-        const [commits, age] = await Promise.all([
-          listCommits(repo.git, { from: [sha], not: [localTip] }, [
-            "--date-order",
-            `--max-count=${settings.show}`
-          ]),
-          theirs.live ? "as of now" : describeLastFetch(repo, theirs.remote)
-        ]);
-        const message = ahead === 0 ? `${branch} is ${count2(behind, "commit")} behind ${label} (${age})` : `${branch} has diverged from ${label}: ${count2(behind, "commit")} to merge, ${ahead} to push (${age})`;
-        const hints = ahead === 0 ? [{ label: "update", steps: [["git", "pull", "--ff-only"]] }] : [];
-        return [{ ref, message, commits, omitted: behind - commits.length, hints }];
-      }
-    });
-  }
-});
-
-// src/checks/commits-to-push.ts
-async function describeOne(context, update, show) {
-  const sample = await unpublishedIn(context, [update.newTip]);
-  const published = await countPublished(context, update, sample);
-  const parts = [describeKind(context, update), ...describeContents(sample)];
-  if (published > 0) {
-    parts.push(`${count2(published, sample.total > 0 ? "other" : "commit")} already published`);
-  }
-  return { ref: update.ref, ...listing(update.label, parts, sample, show) };
-}
-async function describeProposal(context, update, show) {
-  const sample = await sampleCommits(context.repo.git, await proposedRange(context, update));
-  if (sample.total === 0) return [];
-  return [
-    {
-      ref: update.ref,
-      ...listing(update.label, [KINDS.proposal, ...describeContents(sample)], sample, show)
-    }
-  ];
-}
-async function describeMany(context, updates2, show) {
-  const sample = await unpublishedIn(
-    context,
-    updates2.map(({ newTip }) => newTip)
-  );
-  const kinds = [...groupBy(updates2, ({ kind }) => KINDS[kind])].map(
-    ([kind, { length }]) => `${kind}: ${length}`
-  );
-  const names = someOf(updates2.map(({ ref }) => shortRef(ref)));
-  const noun = updates2.every(({ ref }) => tagOf(ref)) ? "tag" : "ref";
-  const refs = `${count2(updates2.length, noun)} (${names}; ${kinds.join(", ")})`;
-  return listing(updates2[0]?.remote.label ?? "", [refs, ...describeContents(sample)], sample, show);
-}
-function listing(label, parts, { commits, total }, show) {
-  const shown = commits.slice(0, show);
-  return {
-    message: `${label}: ${parts.join(", ")}`,
-    commits: shown,
-    omitted: total - shown.length
-  };
-}
-function describeKind({ event }, { kind, ref }) {
-  if (kind === "create") return branchOf(ref) ? "new branch" : "new";
-  if (tagOf(ref) && kind !== "delete") return "moved";
-  return kind === "sideways" && event.name === "manual" ? "diverged" : KINDS[kind];
-}
-function describeContents({ commits, total }) {
-  if (total === 0) return [];
-  if (commits.length < total) return [count2(total, "commit")];
-  const byWhom = `${count2(total, "commit")} by ${someOf(unique(commits.map(({ author }) => author)))}`;
-  if (!commits[0]?.paths) return [byWhom];
-  return [byWhom, count2(unique(commits.flatMap(({ paths = [] }) => paths)).length, "file")];
-}
-async function countPublished({ repo }, { oldTip, newTip }, { commits, total }) {
-  if (oldTip === void 0 || newTip === void 0 || standOnlyOn(commits, oldTip)) return 0;
-  return await countCommits(repo.git, { from: [newTip], not: [oldTip] }) - total;
-}
-var MOST_REFS, KINDS, commitsToPush;
-var init_commits_to_push = __esm({
-  "src/checks/commits-to-push.ts"() {
-    "use strict";
-    init_event();
-    init_against_base();
-    init_unpublished();
-    init_commits();
-    init_graph();
-    init_ref_names();
-    init_collections();
-    init_words();
-    init_check();
-    MOST_REFS = 5;
-    KINDS = {
-      none: "up to date",
-      proposal: "proposed for merging",
-      create: "new",
-      forward: "fast-forward",
-      backward: "rewind",
-      sideways: "rewrite",
-      delete: "deletion",
-      unknown: "not a fast-forward"
-    };
-    commitsToPush = defineCheck({
-      id: "commits-to-push",
-      summary: "A push sends something: for each ref, the kind of update, its commits, authors and files.",
-      level: "info",
-      events: ["pre-push", "manual", "ci"],
-      options: {
-        show: {
-          kind: "wholeNumber",
-          default: 10,
-          description: "How many commits to list for each ref."
-        }
-      },
-      async run(context, { updates: updates2, settings }) {
-        const isIdle = ({ kind, isBehind }) => kind === "none" || isBehind && context.event.name === "manual";
-        if (isProposal(context.event)) {
-          const proposals = updates2.filter(({ proposed }) => proposed);
-          return (await Promise.all(
-            proposals.map((update) => describeProposal(context, update, settings.show))
-          )).flat();
-        }
-        const sent = updates2.filter((update) => !isIdle(update));
-        const groups = [...groupBy(sent, ({ ref }) => tagOf(ref) !== void 0).values()];
-        return Promise.all(
-          groups.flatMap(
-            (group) => group.length > MOST_REFS ? [describeMany(context, group, settings.show)] : group.map((update) => describeOne(context, update, settings.show))
-          )
-        );
-      }
-    });
-  }
-});
-
-// src/checks/merge-conflicts.ts
-var MOST_PATHS, mergeConflicts;
-var init_merge_conflicts = __esm({
-  "src/checks/merge-conflicts.ts"() {
-    "use strict";
-    init_against_base();
-    init_comparison();
-    init_self();
-    init_words();
-    init_check();
-    MOST_PATHS = 10;
-    mergeConflicts = defineCheck({
-      id: "merge-conflicts",
-      summary: "Merging into the base would conflict.",
-      level: "warn",
-      events: ["manual", "ci"],
-      options: {},
-      async run(context, subject) {
-        if (!concernsMerge(context, subject)) return [];
-        const [standing, merge2] = await Promise.all([againstBase(context), mergeIntoBase(context)]);
-        if (!standing || !merge2) return [];
-        const { base, head, obstacle } = standing;
-        if (merge2.result === "unknown" && obstacle) {
-          return [
-            {
-              message: `whether merging into ${base.label} would conflict is unknown: ${OBSTACLES[obstacle]}`
-            }
-          ];
-        }
-        if (merge2.result !== "conflicts") return [];
-        const paths = someOf(
-          merge2.conflicts.map(({ path: path6, kind }) => `${path6} (${kind})`),
-          MOST_PATHS
-        );
-        const preview = [
-          ...selfCommand(context.repo),
-          "preview",
-          commandId(head.sha),
-          "--into",
-          commandId(base.sha),
-          "--patch"
-        ];
-        return [
-          {
-            message: `merging into ${base.label} would conflict in ${count2(merge2.conflicts.length, "file")}: ${paths}`,
-            // A CI job's clone is gone by the time that anyone reads this.
-            hints: context.event.name === "ci" ? [] : [{ label: "see them", steps: [preview] }]
-          }
-        ];
-      }
-    });
   }
 });
 
@@ -26422,450 +25847,6 @@ var init_time_limit = __esm({
   }
 });
 
-// src/policy/globs.ts
-function selectNames(globs2, names) {
-  const patterns = globs2.map((glob) => glob.replace(/^(!?)refs\/(heads|tags)\//, "$1"));
-  if (names.length === 0 || patterns.every((pattern) => /^[\w./-]+$/.test(pattern))) {
-    return new Set(names.filter((name) => patterns.includes(name)));
-  }
-  const included = patterns.filter((pattern) => !pattern.startsWith("!"));
-  const ignore = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
-  return withTimeLimit(`matching ${globs2.join(", ")}`, () => {
-    const matches = (0, import_posix.default)(included.length > 0 ? included : "**", { ignore, dot: true });
-    return new Set(names.filter((name) => matches(name)));
-  });
-}
-var import_posix;
-var init_globs = __esm({
-  "src/policy/globs.ts"() {
-    "use strict";
-    import_posix = __toESM(require_posix());
-    init_time_limit();
-  }
-});
-
-// src/checks/protected-refs.ts
-async function onlyProtected(context, targets, protection) {
-  if (targets.length === 0) return [];
-  const branchGlobs = protection.branches ?? ["main", "master"];
-  const base = protection.branches ? void 0 : await baseBranch(context);
-  const branches = selectNames(branchGlobs, present(targets.map(({ ref }) => branchOf(ref))));
-  const tags = selectNames(protection.tags, present(targets.map(({ ref }) => tagOf(ref))));
-  return targets.filter(
-    ({ ref }) => ref === base?.ref || branches.has(branchOf(ref) ?? "") || tags.has(tagOf(ref) ?? "")
-  );
-}
-async function rewrite(context, update) {
-  const { ref, label, after, source } = update;
-  if (after === void 0) return { ref, message: `${label} is protected and may not be deleted` };
-  if (tagOf(ref)) return { ref, message: `${label} is protected and may not be moved` };
-  const branch = branchOf(source ?? "");
-  const catchUp = branch === void 0 ? [] : [{ ...await keepHint(context, update, branch), label: "catch up" }];
-  return {
-    ref,
-    message: `${label} is protected, and this is not a fast-forward`,
-    hints: [...catchUp, branchHint(update)]
-  };
-}
-async function afterTheFact({ repo }, update) {
-  const { ref, label, after, newTip } = update;
-  if (overwrites(update)) {
-    const action = after === void 0 ? "deleted" : tagOf(ref) ? "moved" : "rewritten";
-    return [
-      {
-        ref,
-        message: `${label} is protected, and was ${action}`,
-        hints: restoreFromServer(update)
-      }
-    ];
-  }
-  const [tip] = await readCommits(repo.git, [newTip]);
-  if (tip?.committerEmail.startsWith(SERVER_COMMITTER)) return [];
-  return [
-    {
-      ref,
-      atMost: "warn",
-      message: `${label} takes no direct pushes, and its new tip was not committed by the server`
-    }
-  ];
-}
-function directPush(update) {
-  const message = `${update.label} is protected: only merges made on the server may move it`;
-  return { ref: update.ref, message, hints: [branchHint(update)] };
-}
-function branchHint({ remote, ref, after = "" }) {
-  return {
-    label: "use a branch",
-    steps: [
-      [
-        "git",
-        "push",
-        remote.label,
-        `${commandId(after)}:refs/heads/${shortRef(ref)}-${shortId(after)}`
-      ]
-    ]
-  };
-}
-var protectedRefs, SERVER_COMMITTER;
-var init_protected_refs = __esm({
-  "src/checks/protected-refs.ts"() {
-    "use strict";
-    init_base();
-    init_updates();
-    init_commits();
-    init_ref_names();
-    init_hints();
-    init_globs();
-    init_collections();
-    init_words();
-    init_check();
-    protectedRefs = defineCheck({
-      id: "protected-refs",
-      summary: "A protected branch or tag is rewritten or deleted.",
-      level: "error",
-      events: ["pre-push", "manual", "ci"],
-      options: {
-        branches: {
-          kind: "globs",
-          default: void 0,
-          description: "The protected branches. Unless set: the base branch, `main` and `master`."
-        },
-        tags: { kind: "globs", default: [], description: "The protected tags." },
-        "direct-push": {
-          kind: "flag",
-          default: true,
-          description: "With `false`, only merges made on the server may move a protected branch."
-        }
-      },
-      async run(context, { updates: updates2, settings }) {
-        const moves = updates2.filter(
-          (update) => overwrites(update) || update.kind === "forward" && !settings["direct-push"]
-        );
-        const guarded = await onlyProtected(context, moves, settings);
-        if (context.event.name === "ci") {
-          return (await Promise.all(guarded.map((update) => afterTheFact(context, update)))).flat();
-        }
-        const forced = asForcedPush(context, guarded.filter(overwrites));
-        const rewrites = forced.updates.map(async (update) => ({
-          ...await rewrite(context, update),
-          atMost: forced.atMost
-        }));
-        return [
-          ...await Promise.all(rewrites),
-          ...guarded.filter((update) => !overwrites(update)).map(directPush)
-        ];
-      }
-    });
-    SERVER_COMMITTER = "noreply@";
-  }
-});
-
-// src/checks/stale-fetch.ts
-function remoteToKeepFresh({ repo: { config: config2 }, event }) {
-  const fetched = upstreamOf(config2, event.branch)?.remote;
-  const pushed = event.push?.remote.name;
-  const fork = configuredPushRemote(config2, event.branch);
-  if (fetched?.name !== void 0 && (!event.push || pushed === fork)) return fetched;
-  const name = event.push ? pushed : defaultRemoteName(config2);
-  return name === void 0 ? void 0 : findRemote(config2, name);
-}
-async function movedRefs(context, updates2, live) {
-  const tips = updates2.map(({ remote, ref, before }) => ({ remote, ref, sha: before }));
-  if (live) {
-    const related = present([
-      upstreamOf(context.repo.config, context.event.branch),
-      await baseBranch(context)
-    ]);
-    for (const { remote, ref } of related) {
-      if (remote.name === live.remote.name) tips.push({ remote, ref, sha: live.tips.get(ref) });
-    }
-  }
-  return whichMoved(context, tips);
-}
-async function whichMoved({ repo }, tips) {
-  const tracked = tips.filter(
-    ({ remote, ref, sha }) => sha && remote.name && trackingRef(remote, ref)
-  );
-  const known = await Promise.all(tracked.map((tip) => lastKnownTip(repo, tip)));
-  return tracked.filter(({ sha }, index) => sha !== known[index]);
-}
-async function isFirstContact({ repo }, remote, updates2) {
-  return updates2.every(({ kind }) => kind === "create") && !await hasRefsUnder(repo.git, trackingPrefix(remote));
-}
-async function firstUnreachable(context, remotes) {
-  for (const remote of asksRemote(context) ? remotes : []) {
-    const { failure: failure2 } = await context.network.tips(remote.address);
-    if (failure2 === void 0) continue;
-    const age = await describeLastFetch(context.repo, remote);
-    return {
-      message: `could not reach ${remote.label} (${failure2}), so whether it has moved is unknown; ${age}`,
-      hints: [
-        {
-          label: "see why",
-          steps: [["git", "ls-remote", withoutCredentials(remote.address), "HEAD"]]
-        }
-      ]
-    };
-  }
-  return void 0;
-}
-function fetchHint(remote) {
-  return { label: "update", steps: [["git", "fetch", remote.label]] };
-}
-var staleFetch;
-var init_stale_fetch = __esm({
-  "src/checks/stale-fetch.ts"() {
-    "use strict";
-    init_base();
-    init_context();
-    init_last_fetch();
-    init_remote_branch();
-    init_refs();
-    init_remotes();
-    init_urls();
-    init_collections();
-    init_duration();
-    init_words();
-    init_check();
-    staleFetch = defineCheck({
-      id: "stale-fetch",
-      summary: "The remote was last fetched longer ago than `max-age`, or is known to have moved since.",
-      level: "warn",
-      events: ["pre-push", "post-checkout", "manual"],
-      options: {
-        "max-age": { kind: "duration", default: "24h", description: "How old the last fetch may be." }
-      },
-      async run(context, { updates: updates2, settings }) {
-        const remote = remoteToKeepFresh(context);
-        const silent = await firstUnreachable(context, present([remote, context.event.push?.remote]));
-        if (silent) return [silent];
-        if (remote?.name === void 0) return [];
-        const live = asksRemote(context) ? (await context.network.tips(remote.address)).value : void 0;
-        const moved = await movedRefs(context, updates2, live && { remote, tips: live });
-        if (moved[0]) {
-          const labels = unique(moved.map(({ remote: remote2, ref }) => describeRef(remote2, ref)));
-          const message2 = `${someOf(labels)} ${labels.length > 1 ? "have" : "has"} moved since your last fetch`;
-          return [{ message: message2, hints: [fetchHint(moved[0].remote)] }];
-        }
-        const everyTip = [...live ?? []].map(([ref, sha]) => ({ remote, ref, sha }));
-        if (live && (await whichMoved(context, everyTip)).length === 0) return [];
-        const oldest = Date.now() - parseDuration(settings["max-age"]);
-        const time2 = await lastFetch(context.repo, remote, oldest);
-        if (time2 !== void 0 && time2 >= oldest) return [];
-        if (time2 === void 0 && await isFirstContact(context, remote.name, updates2)) return [];
-        const message = time2 === void 0 ? `there is no record of a fetch from ${remote.name}, so what you know of it may be out of date` : `${remote.name} was last fetched ${ago(time2)}`;
-        return [{ message, hints: [fetchHint(remote)] }];
-      }
-    });
-  }
-});
-
-// src/checks/unfinished-commits.ts
-async function findUnfinished(context, update, patterns) {
-  const search = (commits) => withTimeLimit(
-    "matching `patterns`",
-    () => commits.filter(({ subject }) => patterns.some((pattern) => pattern.test(subject)))
-  );
-  const known = (await unpublished(context)).graph.reachableFrom([update.newTip]);
-  if (!update.proposed && standOnlyOn(known, update.oldTip)) return search(known);
-  const found = [];
-  const batch = [];
-  await eachCommit(context.repo.git, await arrivingRange(context, update), (commit) => {
-    if (batch.push(commit) === BATCH) found.push(...search(batch.splice(0)));
-  });
-  return [...found, ...search(batch)];
-}
-async function arrivingRange(context, update) {
-  const { ref, oldTip, newTip, proposed } = update;
-  if (proposed) return proposedRange(context, update);
-  if (oldTip === void 0) return { ...await unpublishedRange(context), from: [newTip] };
-  const base = await baseBranch(context);
-  return { from: [newTip], not: [oldTip, base?.ref === ref ? void 0 : base?.sha] };
-}
-var unfinishedCommits, BATCH;
-var init_unfinished_commits = __esm({
-  "src/checks/unfinished-commits.ts"() {
-    "use strict";
-    init_event();
-    init_against_base();
-    init_base();
-    init_unpublished();
-    init_commits();
-    init_graph();
-    init_ref_names();
-    init_time_limit();
-    init_words();
-    init_check();
-    init_protected_refs();
-    unfinishedCommits = defineCheck({
-      id: "unfinished-commits",
-      summary: "`fixup!`, `squash!`, `amend!` or WIP commits are headed for a protected branch.",
-      level: "warn",
-      events: ["pre-push", "manual", "ci"],
-      options: {
-        patterns: {
-          kind: "regexes",
-          default: ["^(fixup|squash|amend)!", "^\\W*wip\\b"],
-          description: "Regular expressions for unfinished subjects. Case is ignored."
-        }
-      },
-      async run(context, { updates: updates2, settings }) {
-        const patterns = settings.patterns.map((pattern) => new RegExp(pattern, "i"));
-        const moved = updates2.filter(
-          ({ ref, kind, newTip }) => branchOf(ref) && newTip && (isProposal(context.event) ? kind === "proposal" : kind !== "none")
-        );
-        const observations = moved.map(async (update) => {
-          const protection = context.policy.settings(protectedRefs, branchOf(update.ref));
-          if ((await onlyProtected(context, [update], protection)).length === 0) return [];
-          const commits = await findUnfinished(context, update, patterns);
-          if (commits.length === 0) return [];
-          return [
-            {
-              ref: update.ref,
-              message: `${count2(commits.length, "unfinished commit")} headed for ${update.label}`,
-              commits
-            }
-          ];
-        });
-        return (await Promise.all(observations)).flat();
-      }
-    });
-    BATCH = 5e3;
-  }
-});
-
-// src/checks/upstream-gone.ts
-async function revived(context, updates2) {
-  const created = updates2.filter(({ kind, ref }) => kind === "create" && branchOf(ref));
-  const once9 = await rejectAsync(created, async (update) => {
-    const followed = upstreamOf(
-      context.repo.config,
-      branchOf(update.source ?? "") ?? branchOf(update.ref)
-    );
-    const isFollowed = followed?.ref === update.ref && followed.remote.label === update.remote.label;
-    return !await onceExisted(context, update, isFollowed);
-  });
-  return once9.map(({ ref, label }) => ({
-    ref,
-    message: `${label} was deleted on the remote; this push brings it back`
-  }));
-}
-async function gone(context) {
-  const theirs = await upstream(context);
-  if (!theirs || theirs.sha !== void 0 || !await onceExisted(context, theirs, true)) return [];
-  return [
-    {
-      ref: theirs.ref,
-      message: `${theirs.label} was deleted on the remote; a push would bring it back`,
-      hints: [
-        {
-          label: "stop following it",
-          steps: [["git", "branch", "--unset-upstream", theirs.branch]]
-        }
-      ]
-    }
-  ];
-}
-async function onceExisted({ repo }, target, isFollowed) {
-  const { name } = target.remote;
-  if (name === void 0 || !trackingRef(target.remote, target.ref)) return false;
-  if (await lastKnownTip(repo, target)) return true;
-  return isFollowed && hasRefsUnder(repo.git, trackingPrefix(name));
-}
-var upstreamGone;
-var init_upstream_gone = __esm({
-  "src/checks/upstream-gone.ts"() {
-    "use strict";
-    init_remote_branch();
-    init_upstream();
-    init_ref_names();
-    init_refs();
-    init_remotes();
-    init_collections();
-    init_check();
-    upstreamGone = defineCheck({
-      id: "upstream-gone",
-      summary: "The remote branch was deleted, and a push would bring it back.",
-      level: "warn",
-      events: ["pre-push", "post-checkout", "manual"],
-      options: {},
-      run: (context, { updates: updates2 }) => context.event.name === "pre-push" ? revived(context, updates2) : gone(context)
-    });
-  }
-});
-
-// src/checks/upstream-rewritten.ts
-var upstreamRewritten;
-var init_upstream_rewritten = __esm({
-  "src/checks/upstream-rewritten.ts"() {
-    "use strict";
-    init_upstream();
-    init_vanished();
-    init_hints();
-    init_words();
-    init_check();
-    upstreamRewritten = defineCheck({
-      id: "upstream-rewritten",
-      summary: "Commits once pushed from here are gone from the upstream; `git pull --rebase` would drop them silently.",
-      level: "warn",
-      events: ["post-checkout", "manual"],
-      options: {},
-      async run(context) {
-        const theirs = await upstream(context);
-        if (theirs?.sha === void 0) return [];
-        const commits = await vanishedCommits(context.repo, theirs, theirs.localTip, theirs.sha);
-        if (commits.length === 0) return [];
-        const them = commits.length === 1 ? "it" : "them";
-        const merge2 = [
-          "git",
-          "pull",
-          "--no-rebase",
-          "--ff",
-          ...await pullArguments(context.repo, theirs)
-        ];
-        return [
-          {
-            ref: theirs.ref,
-            message: `${theirs.label} was rewritten and lost ${count2(commits.length, "commit")} that you pushed; \`git pull --rebase\` would drop ${them} here too`,
-            commits,
-            hints: [{ label: `keep ${them}`, steps: [merge2] }]
-          }
-        ];
-      }
-    });
-  }
-});
-
-// src/checks/registry.ts
-var CHECKS;
-var init_registry = __esm({
-  "src/checks/registry.ts"() {
-    "use strict";
-    init_behind_base();
-    init_commits_to_merge();
-    init_commits_to_push();
-    init_force_push_lease();
-    init_merge_conflicts();
-    init_protected_refs();
-    init_stale_fetch();
-    init_unfinished_commits();
-    init_upstream_gone();
-    init_upstream_rewritten();
-    CHECKS = [
-      staleFetch,
-      commitsToPush,
-      forcePushLease,
-      protectedRefs,
-      commitsToMerge,
-      upstreamRewritten,
-      upstreamGone,
-      unfinishedCommits,
-      mergeConflicts,
-      behindBase
-    ];
-  }
-});
-
 // src/policy/decode.ts
 function decode2(bytes) {
   return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, "\n").replace(/^\uFEFF+/, "");
@@ -26898,33 +25879,31 @@ function checkSection(check) {
     })
   );
 }
-var checks, topLevel, POLICY_KEYS, policySchema;
+function policyShape(definitions) {
+  const checks = section(
+    Object.fromEntries(
+      definitions.map((check) => [check.id, optional3(checkSection(check), check.summary)])
+    )
+  );
+  return {
+    version: optional3(version2, "The version of this format."),
+    base: optional3(
+      branchName,
+      "The branch that work is merged into. Default: the remote's default branch."
+    ),
+    timeout: optional3(duration2, "How long a remote may stay silent. Default: 10s."),
+    checks: optional3(checks, "A level, or a section of options, for each check."),
+    overrides: optional3(
+      listOf(section({ branches: globs, checks: optional(checks) })),
+      "Settings for the destination branches that match. Later ones win."
+    )
+  };
+}
 var init_schema = __esm({
   "src/policy/schema.ts"() {
     "use strict";
     init_mini();
-    init_registry();
     init_fields();
-    checks = section(
-      Object.fromEntries(
-        CHECKS.map((check) => [check.id, optional3(checkSection(check), check.summary)])
-      )
-    );
-    topLevel = {
-      version: optional3(version2, "The version of this format."),
-      base: optional3(
-        branchName,
-        "The branch that work is merged into. Default: the remote's default branch."
-      ),
-      timeout: optional3(duration2, "How long a remote may stay silent. Default: 10s."),
-      checks: optional3(checks, "A level, or a section of options, for each check."),
-      overrides: optional3(
-        listOf(section({ branches: globs, checks: optional(checks) })),
-        "Settings for the destination branches that match. Later ones win."
-      )
-    };
-    POLICY_KEYS = Object.keys(topLevel);
-    policySchema = section(topLevel);
   }
 });
 
@@ -34386,21 +33365,22 @@ var parse_exports2 = {};
 __export(parse_exports2, {
   parsePolicy: () => parsePolicy
 });
-function parsePolicy(source, bytes) {
+function parsePolicy(source, bytes, checks) {
   try {
     return withTimeLimit(
       `reading ${source}`,
-      () => validate2(source, new YamlFile(source, decode2(bytes)))
+      () => validate2(source, new YamlFile(source, decode2(bytes)), checks)
     );
   } catch (error2) {
     if (error2 instanceof RangeError) throw new UserError(`${source} is nested too deeply`);
     throw error2;
   }
 }
-function validate2(source, file) {
+function validate2(source, file, checks) {
+  const shape = policyShape(checks);
   const result = safeParse(
-    policySchema,
-    file.read((key) => POLICY_KEYS.includes(key))
+    section(shape),
+    file.read((key) => Object.hasOwn(shape, key))
   );
   if (result.success) return { ...result.data, source };
   const { issues } = result.error;
@@ -34423,6 +33403,7 @@ var init_parse3 = __esm({
     init_errors();
     init_time_limit();
     init_decode();
+    init_fields();
     init_schema();
     init_yaml_file();
   }
@@ -42071,7 +41052,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path9.join)(HOME, ".cache");
-  return (0, import_node_path9.isAbsolute)(folder) ? (0, import_node_path9.join)(folder, "gitpeek-check", `${"0cc0dd15ceec48c4"}-${name}`) : void 0;
+  return (0, import_node_path9.isAbsolute)(folder) ? (0, import_node_path9.join)(folder, "gitpeek-check", `${"17efe6572a2cdc9b"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash = 0;
@@ -42205,32 +41186,908 @@ function requireVariable(name) {
   return value;
 }
 
-// src/action/inspect.ts
-init_against_base();
-init_updates();
+// src/checks/force-push-lease.ts
 init_ref_names();
-init_remotes();
+init_update();
+init_words();
 
-// src/policy/context.ts
-init_force_push_lease();
+// src/model/event.ts
+function isProposal({ push: push2 }) {
+  return push2?.requests.some(({ proposed }) => proposed) ?? false;
+}
+
+// src/checks/check.ts
+function defineCheck(check) {
+  return check;
+}
+function concernsMerge({ event }, { updates: updates2 }) {
+  return !isProposal(event) || updates2.some(({ proposed }) => proposed);
+}
+function asForcedPush({ event }, updates2) {
+  if (event.name !== "manual") return { updates: updates2, atMost: "error" };
+  return {
+    updates: updates2.filter(({ isBehind }) => !isBehind),
+    atMost: "warn"
+  };
+}
+
+// src/checks/force-push-lease.ts
+var forcePushLease = defineCheck({
+  id: "force-push-lease",
+  summary: "A rewrite or deletion drops work that the pusher never had.",
+  level: "error",
+  events: ["pre-push", "manual", "ci"],
+  options: {
+    "fetch-missing": {
+      kind: "flag",
+      default: true,
+      description: "Download the remote's commits when the verdict depends on them. No ref is moved."
+    }
+  },
+  async run(context, subject) {
+    const { updates: updates2, atMost } = asForcedPush(context, subject.updates.filter(overwrites));
+    if (updates2.length === 0) return [];
+    const judge = context.event.name === "ci" ? (await Promise.resolve().then(() => (init_after_push(), after_push_exports))).judgeAfterPush : (await Promise.resolve().then(() => (init_before_push(), before_push_exports))).judgeBeforePush;
+    const observations = [...changedTags(updates2), ...await judge(context, updates2)];
+    return observations.map((observation) => ({ atMost, ...observation }));
+  }
+});
+function changedTags(updates2) {
+  const tags = updates2.filter(({ ref }) => tagOf(ref));
+  const [first] = tags;
+  if (!first) return [];
+  const names = someOf(tags.map(({ ref }) => tagOf(ref) ?? ref));
+  const deletions = tags.filter(({ after }) => after === void 0).length;
+  const action = deletions === 0 ? "moving" : deletions === tags.length ? "deleting" : "moving or deleting";
+  const what = tags.length === 1 ? "tag" : "tags";
+  const message = `${action} the published ${what} ${names}; clones that have the old ${what} will keep ${tags.length === 1 ? "it" : "them"}`;
+  return [{ ref: tags.length === 1 ? first.ref : void 0, atMost: "warn", message }];
+}
+
+// src/engine/context.ts
 init_ref_names();
 function createContext(session, event) {
   const mayFetch = (ref) => session.policy.settings(forcePushLease, branchOf(ref))["fetch-missing"];
   return { ...session, event, mayFetch };
 }
 
-// src/policy/engine.ts
-init_registry();
+// src/facts/against-base.ts
+init_ref_names();
+init_scratch();
+init_errors();
+init_base();
+
+// src/facts/comparison.ts
+init_commits();
+init_merge_bases();
+var OBSTACLES = {
+  shallow: "this clone is too shallow to hold the history that they share; `git fetch --unshallow` gets it",
+  unrelated: "they have no history in common"
+};
+async function compare({ git, shallow }, ours, theirs) {
+  const [counts, [bases = []]] = await Promise.all([
+    distance(git, ours, theirs),
+    mergeBases(git, [[ours, theirs]])
+  ]);
+  if (shallow) {
+    const ends = await countCommits(git, { from: [ours, theirs], not: bases }, ["--max-parents=0"]);
+    if (ends > 0) return { ...counts, bases, obstacle: "shallow" };
+  }
+  return { ...counts, bases, obstacle: bases.length === 0 ? "unrelated" : void 0 };
+}
+
+// src/facts/against-base.ts
+init_context();
+
+// src/git/attributes.ts
+var import_node_fs11 = require("node:fs");
+var import_node_path13 = require("node:path");
+
+// src/git/files.ts
+async function findInCommit(git, commit, paths) {
+  const entries = [];
+  await git.eachRecord(["ls-tree", "-z", "--full-tree", commit, "--", ...paths], "\0", (entry) => {
+    entries.push(parseTreeEntry(entry));
+  });
+  return entries;
+}
+function parseTreeEntry(entry) {
+  const [, mode = "", id2 = "", path6 = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(entry) ?? [];
+  return { path: path6, id: id2, isRegularFile: mode.startsWith("100") };
+}
+async function blobSize(git, id2) {
+  return Number(await git.text(["cat-file", "-s", id2]));
+}
+function readBlob(git, id2) {
+  return git.bytes(["cat-file", "blob", id2]);
+}
+
+// src/git/attributes.ts
+async function withAttributesOf(repo, scratch, commit) {
+  const files = [];
+  await scratch.git.eachRecord(["ls-tree", "-r", "-z", "--full-tree", commit], "\0", (line) => {
+    const entry = parseTreeEntry(line);
+    const steps = entry.path.split(/[\\/]/);
+    if (entry.isRegularFile && steps.at(-1) === ".gitattributes" && !steps.includes("..")) {
+      files.push(entry);
+    }
+  });
+  const workTree = (0, import_node_path13.join)(scratch.directory, "work-tree");
+  (0, import_node_fs11.mkdirSync)(workTree, { recursive: true });
+  for (const { id: id2, path: path6 } of files) {
+    (0, import_node_fs11.mkdirSync)((0, import_node_path13.dirname)((0, import_node_path13.join)(workTree, path6)), { recursive: true });
+    (0, import_node_fs11.writeFileSync)((0, import_node_path13.join)(workTree, path6), await readBlob(scratch.git, id2));
+  }
+  return scratch.git.with({
+    cwd: workTree,
+    env: {
+      GIT_DIR: repo.gitDir,
+      GIT_WORK_TREE: workTree,
+      GIT_INDEX_FILE: (0, import_node_path13.join)(scratch.directory, "no-index")
+    }
+  });
+}
+
+// src/facts/merge.ts
+init_merge();
+init_objects();
+async function mergeOutcome(repo, scratch, [ours, theirs], { bases, obstacle }) {
+  if (bases.includes(theirs.sha)) return { result: "up-to-date", tree: ours.sha, conflicts: [] };
+  if (bases.includes(ours.sha)) return { result: "fast-forward", tree: theirs.sha, conflicts: [] };
+  if (obstacle) return { result: "unknown", tree: ours.sha, conflicts: [] };
+  const isCheckedOut = repo.root !== void 0 && await resolveObject(repo.git, "HEAD") === ours.sha;
+  const git = isCheckedOut ? scratch.git : await withAttributesOf(repo, scratch, ours.sha);
+  const { tree, conflicts } = await mergeTree(git, ours.sha, theirs.sha);
+  return {
+    result: conflicts.length > 0 ? "conflicts" : "clean",
+    tree,
+    conflicts: conflicts.map(({ path: path6, kind }) => ({
+      path: withSideNames(path6, [ours, theirs]),
+      kind
+    }))
+  };
+}
+function withSideNames(text2, sides) {
+  return sides.reduce(
+    (named, { sha, label }) => named.replaceAll(`~${sha}`, () => `~${label.replaceAll("/", "_")}`).replace(new RegExp(`(?<=[<>]{7} )${sha}`), () => label),
+    text2
+  );
+}
+
+// src/facts/against-base.ts
+var againstBase = defineFact(async (context) => {
+  const { repo, event, policy } = context;
+  const head = event.head ?? (event.branch && (await repo.readRef(HEADS + event.branch))?.sha);
+  const base = await baseBranch(context);
+  if (!head || !base) return void 0;
+  const { sha } = base;
+  if (sha === void 0) {
+    if (policy.base.value === void 0) return void 0;
+    throw new UserError(`the base, ${base.label}, does not exist or has not been fetched`);
+  }
+  const comparison = await compare(repo, head, sha);
+  return {
+    ...comparison,
+    head: { sha: head, label: event.branch ?? "HEAD" },
+    base: { ...base, sha }
+  };
+});
+var mergeIntoBase = defineFact(async (context) => {
+  const standing = await againstBase(context);
+  if (!standing) return void 0;
+  const { repo } = context;
+  return withScratch(
+    repo,
+    (scratch) => mergeOutcome(repo, scratch, [standing.base, standing.head], standing)
+  );
+});
+async function proposedRange(context, { oldTip, newTip }) {
+  const standing = await againstBase(context);
+  if (standing?.obstacle === "shallow") throw new UserError(OBSTACLES.shallow);
+  return { from: [newTip], not: [oldTip, standing?.base.sha] };
+}
+
+// src/checks/behind-base.ts
+init_words();
+var behindBase = defineCheck({
+  id: "behind-base",
+  summary: "The branch lacks more than `max-commits` of the base's commits.",
+  level: "warn",
+  events: ["manual", "ci"],
+  options: {
+    "max-commits": {
+      kind: "wholeNumber",
+      default: 50,
+      description: "How far behind a branch may be."
+    }
+  },
+  async run(context, subject) {
+    if (!concernsMerge(context, subject)) return [];
+    const standing = await againstBase(context);
+    if (!standing || standing.obstacle === "unrelated") return [];
+    const { base, behind, obstacle } = standing;
+    if (obstacle) {
+      return [{ message: `the distance from ${base.label} is unknown: ${OBSTACLES[obstacle]}` }];
+    }
+    const most = subject.settings["max-commits"];
+    return behind > most ? [
+      {
+        message: `the branch is ${count2(behind, "commit")} behind ${base.label}; the policy allows ${most}`
+      }
+    ] : [];
+  }
+});
+
+// src/facts/last-fetch.ts
+var import_node_fs12 = require("node:fs");
+var import_node_path14 = require("node:path");
+
+// src/git/fetch-head.ts
+init_urls();
+function fetchedUrls(content) {
+  const urls = /* @__PURE__ */ new Set();
+  const line = /^[0-9a-f]{40,64}\t(?:not-for-merge)?\t(?:[a-z -]*'[^ \n]*' of )?([^\r\n]+)/gm;
+  for (const [, url = ""] of content.matchAll(line)) urls.add(url);
+  return new Set([...urls].map(comparableUrl));
+}
+
+// src/facts/last-fetch.ts
+init_reflog();
+init_remotes();
+init_urls();
+
+// src/state/fetch-notes.ts
+init_store();
+function notePath(repo, url) {
+  return statePath(repo, "fetched", `${url.replace(/\W+/g, "-").slice(-100)}.json`);
+}
+function notedFetch(repo, url) {
+  const note = readState(notePath(repo, url));
+  return note.url === url && typeof note.time === "number" ? note.time : void 0;
+}
+function noteFetch(repo, url, time2) {
+  try {
+    writeState(notePath(repo, url), { url, time: time2 });
+  } catch {
+  }
+}
+
+// src/facts/last-fetch.ts
+init_collections();
+init_duration();
+init_files();
+var CLOCK_SKEW_MS = 6e4;
+async function lastFetch(repo, remote, recentEnough = Infinity) {
+  const { name } = remote;
+  const url = comparableUrl(name === void 0 ? remote.url : findRemote(repo.config, name).url);
+  const noted = notedFetch(repo, url);
+  let time2 = newest([noted, ...fetchHeadTimes(repo, url)]);
+  if (name !== void 0 && (time2 === void 0 || time2 < recentEnough)) {
+    time2 = newest([time2, ...await reflogTimes(repo, name, url)]);
+  }
+  if (time2 !== void 0 && time2 !== noted) noteFetch(repo, url, time2);
+  return time2;
+}
+async function describeLastFetch(repo, remote) {
+  const time2 = await lastFetch(repo, remote);
+  return time2 === void 0 ? "no fetch on record" : `last fetched ${ago(time2)}`;
+}
+function newest(times) {
+  const plausible = present(times).filter((time2) => time2 < Date.now() + CLOCK_SKEW_MS);
+  return plausible.length > 0 ? Math.max(...plausible) : void 0;
+}
+function fetchHeadTimes({ commonDir }, url) {
+  const worktrees = (0, import_node_path14.join)(commonDir, "worktrees");
+  const linked = (0, import_node_fs12.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs12.readdirSync)(worktrees) : [];
+  return [commonDir, ...linked.map((id2) => (0, import_node_path14.join)(worktrees, id2))].map((gitDir) => (0, import_node_path14.join)(gitDir, "FETCH_HEAD")).filter((path6) => fetchedUrls(readIfPossible(path6) ?? "").has(url)).map((path6) => Math.floor((0, import_node_fs12.statSync)(path6).mtimeMs));
+}
+async function reflogTimes(repo, name, url) {
+  const entry = await newestEntry(repo.git, trackingPrefix(name), "^(fetch|pull|clone)");
+  if (entry) return [entry.time];
+  const [entries = []] = (await readReflogs(repo.git, ["main-worktree/HEAD"])).values();
+  const [, clonedFrom] = /^clone: from (.+)/.exec(entries.at(-1)?.message ?? "") ?? [];
+  return clonedFrom && comparableUrl(clonedFrom) === url ? [entries.at(-1)?.time] : [];
+}
+
+// src/facts/upstream.ts
+init_ref_names();
+init_remotes();
+init_context();
+init_remote_branch();
+var upstream = defineFact(async (context) => {
+  const { repo, event } = context;
+  const target = upstreamOf(repo.config, event.branch);
+  if (!target || event.branch === void 0) return void 0;
+  const [local, remoteBranch] = await Promise.all([
+    repo.readRef(HEADS + event.branch),
+    asksRemote(context) ? asItIsNow(context, target, context.mayFetch(target.ref)) : asLastFetched(repo, target)
+  ]);
+  if (!local) return void 0;
+  const mayHaveNews = asksRemote(context) || !local.hasAllOfUpstream;
+  return { ...remoteBranch, branch: event.branch, localTip: local.sha, mayHaveNews };
+});
+
+// src/checks/commits-to-merge.ts
+init_commits();
+init_words();
+var commitsToMerge = defineCheck({
+  id: "commits-to-merge",
+  summary: "The branch is behind its upstream, or has diverged from it.",
+  level: "info",
+  events: ["post-checkout", "manual"],
+  options: {
+    show: { kind: "wholeNumber", default: 5, description: "How many commits to list." }
+  },
+  async run(context, { settings }) {
+    const { repo } = context;
+    const theirs = await upstream(context);
+    if (theirs?.sha === void 0 || !theirs.mayHaveNews) return [];
+    const { branch, localTip, sha, label, ref } = theirs;
+    const { ahead, behind } = await distance(repo.git, localTip, sha);
+    if (behind === 0) return [];
+    const [commits, age] = await Promise.all([
+      listCommits(repo.git, { from: [sha], not: [localTip] }, [
+        "--date-order",
+        `--max-count=${settings.show}`
+      ]),
+      theirs.live ? "as of now" : describeLastFetch(repo, theirs.remote)
+    ]);
+    const message = ahead === 0 ? `${branch} is ${count2(behind, "commit")} behind ${label} (${age})` : `${branch} has diverged from ${label}: ${count2(behind, "commit")} to merge, ${ahead} to push (${age})`;
+    const hints = ahead === 0 ? [{ label: "update", steps: [["git", "pull", "--ff-only"]] }] : [];
+    return [{ ref, message, commits, omitted: behind - commits.length, hints }];
+  }
+});
+
+// src/checks/commits-to-push.ts
+init_unpublished();
+init_commits();
+init_graph();
+init_ref_names();
+init_collections();
+init_words();
+var MOST_REFS = 5;
+var KINDS = {
+  none: "up to date",
+  proposal: "proposed for merging",
+  create: "new",
+  forward: "fast-forward",
+  backward: "rewind",
+  sideways: "rewrite",
+  delete: "deletion",
+  unknown: "not a fast-forward"
+};
+var commitsToPush = defineCheck({
+  id: "commits-to-push",
+  summary: "A push sends something: for each ref, the kind of update, its commits, authors and files.",
+  level: "info",
+  events: ["pre-push", "manual", "ci"],
+  options: {
+    show: {
+      kind: "wholeNumber",
+      default: 10,
+      description: "How many commits to list for each ref."
+    }
+  },
+  async run(context, { updates: updates2, settings }) {
+    const isIdle = ({ kind, isBehind }) => kind === "none" || isBehind && context.event.name === "manual";
+    if (isProposal(context.event)) {
+      const proposals = updates2.filter(({ proposed }) => proposed);
+      return (await Promise.all(
+        proposals.map((update) => describeProposal(context, update, settings.show))
+      )).flat();
+    }
+    const sent = updates2.filter((update) => !isIdle(update));
+    const groups = [...groupBy(sent, ({ ref }) => tagOf(ref) !== void 0).values()];
+    return Promise.all(
+      groups.flatMap(
+        (group) => group.length > MOST_REFS ? [describeMany(context, group, settings.show)] : group.map((update) => describeOne(context, update, settings.show))
+      )
+    );
+  }
+});
+async function describeOne(context, update, show) {
+  const sample = await unpublishedIn(context, [update.newTip]);
+  const published = await countPublished(context, update, sample);
+  const parts = [describeKind(context, update), ...describeContents(sample)];
+  if (published > 0) {
+    parts.push(`${count2(published, sample.total > 0 ? "other" : "commit")} already published`);
+  }
+  return { ref: update.ref, ...listing(update.label, parts, sample, show) };
+}
+async function describeProposal(context, update, show) {
+  const sample = await sampleCommits(context.repo.git, await proposedRange(context, update));
+  if (sample.total === 0) return [];
+  return [
+    {
+      ref: update.ref,
+      ...listing(update.label, [KINDS.proposal, ...describeContents(sample)], sample, show)
+    }
+  ];
+}
+async function describeMany(context, updates2, show) {
+  const sample = await unpublishedIn(
+    context,
+    updates2.map(({ newTip }) => newTip)
+  );
+  const kinds = [...groupBy(updates2, ({ kind }) => KINDS[kind])].map(
+    ([kind, { length }]) => `${kind}: ${length}`
+  );
+  const names = someOf(updates2.map(({ ref }) => shortRef(ref)));
+  const noun = updates2.every(({ ref }) => tagOf(ref)) ? "tag" : "ref";
+  const refs = `${count2(updates2.length, noun)} (${names}; ${kinds.join(", ")})`;
+  return listing(updates2[0]?.remote.label ?? "", [refs, ...describeContents(sample)], sample, show);
+}
+function listing(label, parts, { commits, total }, show) {
+  const shown = commits.slice(0, show);
+  return {
+    message: `${label}: ${parts.join(", ")}`,
+    commits: shown,
+    omitted: total - shown.length
+  };
+}
+function describeKind({ event }, { kind, ref }) {
+  if (kind === "create") return branchOf(ref) ? "new branch" : "new";
+  if (tagOf(ref) && kind !== "delete") return "moved";
+  return kind === "sideways" && event.name === "manual" ? "diverged" : KINDS[kind];
+}
+function describeContents({ commits, total }) {
+  if (total === 0) return [];
+  if (commits.length < total) return [count2(total, "commit")];
+  const byWhom = `${count2(total, "commit")} by ${someOf(unique(commits.map(({ author }) => author)))}`;
+  if (!commits[0]?.paths) return [byWhom];
+  return [byWhom, count2(unique(commits.flatMap(({ paths = [] }) => paths)).length, "file")];
+}
+async function countPublished({ repo }, { oldTip, newTip }, { commits, total }) {
+  if (oldTip === void 0 || newTip === void 0 || standOnlyOn(commits, oldTip)) return 0;
+  return await countCommits(repo.git, { from: [newTip], not: [oldTip] }) - total;
+}
+
+// src/checks/merge-conflicts.ts
+init_hint();
+init_words();
+var MOST_PATHS = 10;
+var mergeConflicts = defineCheck({
+  id: "merge-conflicts",
+  summary: "Merging into the base would conflict.",
+  level: "warn",
+  events: ["manual", "ci"],
+  options: {},
+  async run(context, subject) {
+    if (!concernsMerge(context, subject)) return [];
+    const [standing, merge2] = await Promise.all([againstBase(context), mergeIntoBase(context)]);
+    if (!standing || !merge2) return [];
+    const { base, head, obstacle } = standing;
+    if (merge2.result === "unknown" && obstacle) {
+      return [
+        {
+          message: `whether merging into ${base.label} would conflict is unknown: ${OBSTACLES[obstacle]}`
+        }
+      ];
+    }
+    if (merge2.result !== "conflicts") return [];
+    const paths = someOf(
+      merge2.conflicts.map(({ path: path6, kind }) => `${path6} (${kind})`),
+      MOST_PATHS
+    );
+    const preview = [
+      SELF,
+      "preview",
+      commandId(head.sha),
+      "--into",
+      commandId(base.sha),
+      "--patch"
+    ];
+    return [
+      {
+        message: `merging into ${base.label} would conflict in ${count2(merge2.conflicts.length, "file")}: ${paths}`,
+        // A CI job's clone is gone by the time that anyone reads this.
+        hints: context.event.name === "ci" ? [] : [{ label: "see them", steps: [preview] }]
+      }
+    ];
+  }
+});
+
+// src/checks/protected-refs.ts
+init_hints();
+init_base();
+init_commits();
+init_ref_names();
+init_update();
+
+// src/policy/globs.ts
+var import_posix = __toESM(require_posix());
+init_time_limit();
+function selectNames(globs2, names) {
+  const patterns = globs2.map((glob) => glob.replace(/^(!?)refs\/(heads|tags)\//, "$1"));
+  if (names.length === 0 || patterns.every((pattern) => /^[\w./-]+$/.test(pattern))) {
+    return new Set(names.filter((name) => patterns.includes(name)));
+  }
+  const included = patterns.filter((pattern) => !pattern.startsWith("!"));
+  const ignore = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
+  return withTimeLimit(`matching ${globs2.join(", ")}`, () => {
+    const matches = (0, import_posix.default)(included.length > 0 ? included : "**", { ignore, dot: true });
+    return new Set(names.filter((name) => matches(name)));
+  });
+}
+
+// src/checks/protected-refs.ts
+init_collections();
+init_words();
+var protectedRefs = defineCheck({
+  id: "protected-refs",
+  summary: "A protected branch or tag is rewritten or deleted.",
+  level: "error",
+  events: ["pre-push", "manual", "ci"],
+  options: {
+    branches: {
+      kind: "globs",
+      default: void 0,
+      description: "The protected branches. Unless set: the base branch, `main` and `master`."
+    },
+    tags: { kind: "globs", default: [], description: "The protected tags." },
+    "direct-push": {
+      kind: "flag",
+      default: true,
+      description: "With `false`, only merges made on the server may move a protected branch."
+    }
+  },
+  async run(context, { updates: updates2, settings }) {
+    const moves = updates2.filter(
+      (update) => overwrites(update) || update.kind === "forward" && !settings["direct-push"]
+    );
+    const guarded = await onlyProtected(context, moves, settings);
+    if (context.event.name === "ci") {
+      return (await Promise.all(guarded.map((update) => afterTheFact(context, update)))).flat();
+    }
+    const forced = asForcedPush(context, guarded.filter(overwrites));
+    const rewrites = forced.updates.map(async (update) => ({
+      ...await rewrite(context, update),
+      atMost: forced.atMost
+    }));
+    return [
+      ...await Promise.all(rewrites),
+      ...guarded.filter((update) => !overwrites(update)).map(directPush)
+    ];
+  }
+});
+async function onlyProtected(context, targets, protection) {
+  if (targets.length === 0) return [];
+  const branchGlobs = protection.branches ?? ["main", "master"];
+  const base = protection.branches ? void 0 : await baseBranch(context);
+  const branches = selectNames(branchGlobs, present(targets.map(({ ref }) => branchOf(ref))));
+  const tags = selectNames(protection.tags, present(targets.map(({ ref }) => tagOf(ref))));
+  return targets.filter(
+    ({ ref }) => ref === base?.ref || branches.has(branchOf(ref) ?? "") || tags.has(tagOf(ref) ?? "")
+  );
+}
+async function rewrite(context, update) {
+  const { ref, label, after, source } = update;
+  if (after === void 0) return { ref, message: `${label} is protected and may not be deleted` };
+  if (tagOf(ref)) return { ref, message: `${label} is protected and may not be moved` };
+  const branch = branchOf(source ?? "");
+  const catchUp = branch === void 0 ? [] : [{ ...await keepHint(context, update, branch), label: "catch up" }];
+  return {
+    ref,
+    message: `${label} is protected, and this is not a fast-forward`,
+    hints: [...catchUp, branchHint(update)]
+  };
+}
+var SERVER_COMMITTER = "noreply@";
+async function afterTheFact({ repo }, update) {
+  const { ref, label, after, newTip } = update;
+  if (overwrites(update)) {
+    const action = after === void 0 ? "deleted" : tagOf(ref) ? "moved" : "rewritten";
+    return [
+      {
+        ref,
+        message: `${label} is protected, and was ${action}`,
+        hints: restoreFromServer(update)
+      }
+    ];
+  }
+  const [tip] = await readCommits(repo.git, [newTip]);
+  if (tip?.committerEmail.startsWith(SERVER_COMMITTER)) return [];
+  return [
+    {
+      ref,
+      atMost: "warn",
+      message: `${label} takes no direct pushes, and its new tip was not committed by the server`
+    }
+  ];
+}
+function directPush(update) {
+  const message = `${update.label} is protected: only merges made on the server may move it`;
+  return { ref: update.ref, message, hints: [branchHint(update)] };
+}
+function branchHint({ remote, ref, after = "" }) {
+  return {
+    label: "use a branch",
+    steps: [
+      [
+        "git",
+        "push",
+        remote.label,
+        `${commandId(after)}:refs/heads/${shortRef(ref)}-${shortId(after)}`
+      ]
+    ]
+  };
+}
+
+// src/checks/stale-fetch.ts
+init_base();
+init_context();
+init_remote_branch();
+init_refs();
+init_remotes();
+init_urls();
+init_collections();
+init_duration();
+init_words();
+var staleFetch = defineCheck({
+  id: "stale-fetch",
+  summary: "The remote was last fetched longer ago than `max-age`, or is known to have moved since.",
+  level: "warn",
+  events: ["pre-push", "post-checkout", "manual"],
+  options: {
+    "max-age": { kind: "duration", default: "24h", description: "How old the last fetch may be." }
+  },
+  async run(context, { updates: updates2, settings }) {
+    const remote = remoteToKeepFresh(context);
+    const silent = await firstUnreachable(context, present([remote, context.event.push?.remote]));
+    if (silent) return [silent];
+    if (remote?.name === void 0) return [];
+    const live = asksRemote(context) ? (await context.network.tips(remote.address)).value : void 0;
+    const moved = await movedRefs(context, updates2, live && { remote, tips: live });
+    if (moved[0]) {
+      const labels = unique(moved.map(({ remote: remote2, ref }) => describeRef(remote2, ref)));
+      const message2 = `${someOf(labels)} ${labels.length > 1 ? "have" : "has"} moved since your last fetch`;
+      return [{ message: message2, hints: [fetchHint(moved[0].remote)] }];
+    }
+    const everyTip = [...live ?? []].map(([ref, sha]) => ({ remote, ref, sha }));
+    if (live && (await whichMoved(context, everyTip)).length === 0) return [];
+    const oldest = Date.now() - parseDuration(settings["max-age"]);
+    const time2 = await lastFetch(context.repo, remote, oldest);
+    if (time2 !== void 0 && time2 >= oldest) return [];
+    if (time2 === void 0 && await isFirstContact(context, remote.name, updates2)) return [];
+    const message = time2 === void 0 ? `there is no record of a fetch from ${remote.name}, so what you know of it may be out of date` : `${remote.name} was last fetched ${ago(time2)}`;
+    return [{ message, hints: [fetchHint(remote)] }];
+  }
+});
+function remoteToKeepFresh({ repo: { config: config2 }, event }) {
+  const fetched = upstreamOf(config2, event.branch)?.remote;
+  const pushed = event.push?.remote.name;
+  const fork = configuredPushRemote(config2, event.branch);
+  if (fetched?.name !== void 0 && (!event.push || pushed === fork)) return fetched;
+  const name = event.push ? pushed : defaultRemoteName(config2);
+  return name === void 0 ? void 0 : findRemote(config2, name);
+}
+async function movedRefs(context, updates2, live) {
+  const tips = updates2.map(({ remote, ref, before }) => ({ remote, ref, sha: before }));
+  if (live) {
+    const related = present([
+      upstreamOf(context.repo.config, context.event.branch),
+      await baseBranch(context)
+    ]);
+    for (const { remote, ref } of related) {
+      if (remote.name === live.remote.name) tips.push({ remote, ref, sha: live.tips.get(ref) });
+    }
+  }
+  return whichMoved(context, tips);
+}
+async function whichMoved({ repo }, tips) {
+  const tracked = tips.filter(
+    ({ remote, ref, sha }) => sha && remote.name && trackingRef(remote, ref)
+  );
+  const known = await Promise.all(tracked.map((tip) => lastKnownTip(repo, tip)));
+  return tracked.filter(({ sha }, index) => sha !== known[index]);
+}
+async function isFirstContact({ repo }, remote, updates2) {
+  return updates2.every(({ kind }) => kind === "create") && !await hasRefsUnder(repo.git, trackingPrefix(remote));
+}
+async function firstUnreachable(context, remotes) {
+  for (const remote of asksRemote(context) ? remotes : []) {
+    const { failure: failure2 } = await context.network.tips(remote.address);
+    if (failure2 === void 0) continue;
+    const age = await describeLastFetch(context.repo, remote);
+    return {
+      message: `could not reach ${remote.label} (${failure2}), so whether it has moved is unknown; ${age}`,
+      hints: [
+        {
+          label: "see why",
+          steps: [["git", "ls-remote", withoutCredentials(remote.address), "HEAD"]]
+        }
+      ]
+    };
+  }
+  return void 0;
+}
+function fetchHint(remote) {
+  return { label: "update", steps: [["git", "fetch", remote.label]] };
+}
+
+// src/checks/unfinished-commits.ts
+init_base();
+init_unpublished();
+init_commits();
+init_graph();
+init_ref_names();
+init_time_limit();
+init_words();
+var unfinishedCommits = defineCheck({
+  id: "unfinished-commits",
+  summary: "`fixup!`, `squash!`, `amend!` or WIP commits are headed for a protected branch.",
+  level: "warn",
+  events: ["pre-push", "manual", "ci"],
+  options: {
+    patterns: {
+      kind: "regexes",
+      default: ["^(fixup|squash|amend)!", "^\\W*wip\\b"],
+      description: "Regular expressions for unfinished subjects. Case is ignored."
+    }
+  },
+  async run(context, { updates: updates2, settings }) {
+    const patterns = settings.patterns.map((pattern) => new RegExp(pattern, "i"));
+    const moved = updates2.filter(
+      ({ ref, kind, newTip }) => branchOf(ref) && newTip && (isProposal(context.event) ? kind === "proposal" : kind !== "none")
+    );
+    const observations = moved.map(async (update) => {
+      const protection = context.policy.settings(protectedRefs, branchOf(update.ref));
+      if ((await onlyProtected(context, [update], protection)).length === 0) return [];
+      const commits = await findUnfinished(context, update, patterns);
+      if (commits.length === 0) return [];
+      return [
+        {
+          ref: update.ref,
+          message: `${count2(commits.length, "unfinished commit")} headed for ${update.label}`,
+          commits
+        }
+      ];
+    });
+    return (await Promise.all(observations)).flat();
+  }
+});
+var BATCH = 5e3;
+async function findUnfinished(context, update, patterns) {
+  const search = (commits) => withTimeLimit(
+    "matching `patterns`",
+    () => commits.filter(({ subject }) => patterns.some((pattern) => pattern.test(subject)))
+  );
+  const known = (await unpublished(context)).graph.reachableFrom([update.newTip]);
+  if (!update.proposed && standOnlyOn(known, update.oldTip)) return search(known);
+  const found = [];
+  const batch = [];
+  await eachCommit(context.repo.git, await arrivingRange(context, update), (commit) => {
+    if (batch.push(commit) === BATCH) found.push(...search(batch.splice(0)));
+  });
+  return [...found, ...search(batch)];
+}
+async function arrivingRange(context, update) {
+  const { ref, oldTip, newTip, proposed } = update;
+  if (proposed) return proposedRange(context, update);
+  if (oldTip === void 0) return { ...await unpublishedRange(context), from: [newTip] };
+  const base = await baseBranch(context);
+  return { from: [newTip], not: [oldTip, base?.ref === ref ? void 0 : base?.sha] };
+}
+
+// src/checks/upstream-gone.ts
+init_remote_branch();
+init_ref_names();
+init_refs();
+init_remotes();
+init_collections();
+var upstreamGone = defineCheck({
+  id: "upstream-gone",
+  summary: "The remote branch was deleted, and a push would bring it back.",
+  level: "warn",
+  events: ["pre-push", "post-checkout", "manual"],
+  options: {},
+  run: (context, { updates: updates2 }) => context.event.name === "pre-push" ? revived(context, updates2) : gone(context)
+});
+async function revived(context, updates2) {
+  const created = updates2.filter(({ kind, ref }) => kind === "create" && branchOf(ref));
+  const once9 = await rejectAsync(created, async (update) => {
+    const followed = upstreamOf(
+      context.repo.config,
+      branchOf(update.source ?? "") ?? branchOf(update.ref)
+    );
+    const isFollowed = followed?.ref === update.ref && followed.remote.label === update.remote.label;
+    return !await onceExisted(context, update, isFollowed);
+  });
+  return once9.map(({ ref, label }) => ({
+    ref,
+    message: `${label} was deleted on the remote; this push brings it back`
+  }));
+}
+async function gone(context) {
+  const theirs = await upstream(context);
+  if (!theirs || theirs.sha !== void 0 || !await onceExisted(context, theirs, true)) return [];
+  return [
+    {
+      ref: theirs.ref,
+      message: `${theirs.label} was deleted on the remote; a push would bring it back`,
+      hints: [
+        {
+          label: "stop following it",
+          steps: [["git", "branch", "--unset-upstream", theirs.branch]]
+        }
+      ]
+    }
+  ];
+}
+async function onceExisted({ repo }, target, isFollowed) {
+  const { name } = target.remote;
+  if (name === void 0 || !trackingRef(target.remote, target.ref)) return false;
+  if (await lastKnownTip(repo, target)) return true;
+  return isFollowed && hasRefsUnder(repo.git, trackingPrefix(name));
+}
+
+// src/checks/upstream-rewritten.ts
+init_hints();
+init_vanished();
+init_words();
+var upstreamRewritten = defineCheck({
+  id: "upstream-rewritten",
+  summary: "Commits once pushed from here are gone from the upstream; `git pull --rebase` would drop them silently.",
+  level: "warn",
+  events: ["post-checkout", "manual"],
+  options: {},
+  async run(context) {
+    const theirs = await upstream(context);
+    if (theirs?.sha === void 0) return [];
+    const commits = await vanishedCommits(context.repo, theirs, theirs.localTip, theirs.sha);
+    if (commits.length === 0) return [];
+    const them = commits.length === 1 ? "it" : "them";
+    const merge2 = [
+      "git",
+      "pull",
+      "--no-rebase",
+      "--ff",
+      ...await pullArguments(context.repo, theirs)
+    ];
+    return [
+      {
+        ref: theirs.ref,
+        message: `${theirs.label} was rewritten and lost ${count2(commits.length, "commit")} that you pushed; \`git pull --rebase\` would drop ${them} here too`,
+        commits,
+        hints: [{ label: `keep ${them}`, steps: [merge2] }]
+      }
+    ];
+  }
+});
+
+// src/checks/registry.ts
+var CHECKS = [
+  staleFetch,
+  commitsToPush,
+  forcePushLease,
+  protectedRefs,
+  commitsToMerge,
+  upstreamRewritten,
+  upstreamGone,
+  unfinishedCommits,
+  mergeConflicts,
+  behindBase
+];
+
+// src/engine/run.ts
 init_updates();
 init_ref_names();
 init_remotes();
+init_levels();
+init_update();
 init_collections();
 init_errors();
 init_words();
-init_levels();
-async function runPolicy(context, { skip = "", strict = false } = {}) {
+
+// src/engine/skip.ts
+function skippedIds() {
+  return (process.env.GITPEEK_SKIP ?? "").split(/[\s,]+/).filter(Boolean);
+}
+
+// src/engine/run.ts
+async function runPolicy(context, { strict = false } = {}) {
   const ids = CHECKS.map(({ id: id2 }) => id2);
-  const skips = skip.split(/[\s,]+/).filter(Boolean);
+  const skips = skippedIds();
   const pushed = await updates(context);
   const due = CHECKS.map((check) => ({
     check,
@@ -42246,6 +42103,7 @@ async function runPolicy(context, { skip = "", strict = false } = {}) {
   );
   const unknownSkips = skips.filter((id2) => !ids.includes(id2)).map((id2) => `GITPEEK_SKIP names "${id2}", which is not a check.${didYouMean(id2, ids)}`);
   return {
+    root: context.repo.root,
     ok: findings.every(({ level: level2 }) => severity(level2) < severity(strict ? "warn" : "error")),
     event: context.event.name,
     findings,
@@ -42295,12 +42153,13 @@ function withoutRepeats(findings) {
 }
 
 // src/action/inspect.ts
+init_updates();
+init_ref_names();
+init_remotes();
+init_update();
 init_collections();
 init_errors();
 init_words();
-
-// src/action/policy-source.ts
-init_files2();
 
 // src/policy/load.ts
 init_collections();
@@ -42308,7 +42167,6 @@ init_errors();
 
 // src/policy/policy.ts
 init_duration();
-init_globs();
 var DEFAULT = "default";
 var DEFAULT_TIMEOUT = "10s";
 var Policy = class {
@@ -42338,8 +42196,8 @@ var Policy = class {
     for (const [key, option] of Object.entries(check.options)) {
       apply({ [key]: option.default }, DEFAULT);
     }
-    for (const { checks: checks2, overrides = [], source } of this.layers) {
-      apply(checks2?.[check.id], source);
+    for (const { checks, overrides = [], source } of this.layers) {
+      apply(checks?.[check.id], source);
       for (const override of overrides) {
         const values = override.checks?.[check.id];
         if (values && branch !== void 0 && this.applies(override, branch)) apply(values, source);
@@ -42362,10 +42220,10 @@ var Policy = class {
 // src/policy/load.ts
 var SHARED_POLICY = [".gitpeek.yml", ".gitpeek.yaml"];
 var MOST_BYTES = 1e6;
-async function policyFrom(files) {
+async function policyFrom(checks, files) {
   const layers = [];
   for (const { source, bytes } of files) {
-    const parse2 = async () => (await Promise.resolve().then(() => (init_parse3(), parse_exports2))).parsePolicy(source, bytes);
+    const parse2 = async () => (await Promise.resolve().then(() => (init_parse3(), parse_exports2))).parsePolicy(source, bytes, checks);
     layers.push(await cached("policy", `${source}\0${bytes.toString("latin1")}`, parse2));
   }
   return new Policy(layers);
@@ -42415,7 +42273,7 @@ async function choosePolicy(server, trigger, inputs, trustedRef) {
   const paths = inputs.config === void 0 ? SHARED_POLICY : [inputs.config];
   const found = source.sha && await retrying(() => readPolicyAt(git, source, paths));
   if (found) return { ...found, notes: [] };
-  const defaults = { policy: await policyFrom([]), origin: "the defaults" };
+  const defaults = { policy: await policyFrom(CHECKS, []), origin: "the defaults" };
   const isInChange = own2 !== void 0 && (await findInCommit(git, own2, paths)).length > 0;
   if (inputs.config !== void 0 && !isInChange && source.sha) {
     throw new UserError(
@@ -42450,7 +42308,9 @@ async function readPolicyAt(git, { sha = "", name }, paths) {
   if (!entry.isRegularFile) throw new UserError(`${origin} is not a regular file`);
   checkPolicySize(origin, await blobSize(git, entry.id));
   return {
-    policy: await policyFrom([{ source: entry.path, bytes: await readBlob(git, entry.id) }]),
+    policy: await policyFrom(CHECKS, [
+      { source: entry.path, bytes: await readBlob(git, entry.id) }
+    ]),
     origin
   };
 }
@@ -42501,7 +42361,6 @@ async function inspect3(server, trigger, inputs) {
 }
 async function evaluate(context, inputs) {
   const report = await runPolicy(context, {
-    skip: process.env.GITPEEK_SKIP,
     strict: inputs.failOn === "warn"
   });
   const faults = report.findings.filter(({ undecided }) => undecided).map(({ message }) => message);
@@ -42539,6 +42398,26 @@ async function movedOn(server, { head, headRef }) {
 var import_node_fs14 = require("node:fs");
 
 // src/report/finding.ts
+init_hint();
+
+// src/support/self.ts
+var import_node_fs13 = require("node:fs");
+var import_node_path15 = require("node:path");
+init_files();
+var NAME = "gitpeek-check";
+function binPath() {
+  return (0, import_node_path15.join)(__dirname, NAME);
+}
+function selfCommand(root) {
+  if (root && (0, import_node_fs13.existsSync)((0, import_node_path15.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
+  if (root && binPath().startsWith((0, import_node_path15.join)(root, ".yarn", "unplugged", import_node_path15.sep))) return ["yarn", NAME];
+  const onPath = findOnPath(NAME).some(
+    (path6) => !/node_modules[\\/]\.bin/.test(path6) && (0, import_node_fs13.realpathSync)(path6) === binPath()
+  );
+  return onPath ? [NAME] : ["node", binPath()];
+}
+
+// src/report/finding.ts
 function commitsToShow({ commits, omitted }) {
   const shown = omitted === void 0 ? commits.slice(0, 20) : commits;
   return { shown, more: commits.length - shown.length + (omitted ?? 0) };
@@ -42548,6 +42427,11 @@ function notesOf({ notes, skipped }) {
 }
 function hintLabel({ label, thenPush }) {
   return thenPush ? `${label}, then push again:` : `${label}:`;
+}
+function hintCommand({ steps }, root) {
+  return shellCommand(
+    steps.map((step) => step.flatMap((word) => word === SELF ? selfCommand(root) : word))
+  );
 }
 
 // src/report/style.ts
@@ -42588,10 +42472,10 @@ function reportMarkdown(report) {
     ...notesOf(report).flatMap((note) => ["", `> ${markdown(note)}`]),
     ...report.findings.length + report.notes.length === 0 ? ["", "Nothing to report."] : [],
     // A page is read from the top, so the worst comes first.
-    ...report.findings.toReversed().flatMap(findingLines)
+    ...report.findings.toReversed().flatMap((finding) => findingLines(finding, report.root))
   ];
 }
-function findingLines(finding) {
+function findingLines(finding, root) {
   const { shown, more } = commitsToShow(finding);
   return [
     "",
@@ -42604,7 +42488,7 @@ function findingLines(finding) {
       "",
       hintLabel(hint),
       "",
-      ...markdownCode([shellCommand(hint.steps)], "sh")
+      ...markdownCode([hintCommand(hint, root)], "sh")
     ])
   ];
 }
@@ -42618,6 +42502,7 @@ function commitTable(commits) {
 }
 
 // src/report/text.ts
+init_hint();
 init_duration();
 init_words();
 var MARKS2 = {
@@ -42631,16 +42516,21 @@ function mark(kind, colors) {
   const { symbol, color } = MARKS2[kind];
   return colors[color](symbol);
 }
-function reportText(report, { colors }) {
+function reportText(report, style) {
+  const { colors } = style;
   const notes = noteLines(notesOf(report), colors);
-  const lines = [...notes, ...report.findings.flatMap((finding) => findingLines2(finding, colors))];
+  const lines = [
+    ...notes,
+    ...report.findings.flatMap((finding) => findingLines2(finding, report.root, style))
+  ];
   const wasAsked = report.event === "manual" || report.event === "ci";
   return lines.length === 0 && wasAsked ? [`${mark("ok", colors)} Nothing to report.`] : lines;
 }
 function noteLines(notes, colors) {
   return notes.map((note) => `${colors.dim("\xB7")} ${inert(note)}`);
 }
-function findingLines2(finding, colors) {
+function findingLines2(finding, root, style) {
+  const { colors } = style;
   const { level: level2, message, check, hints } = finding;
   const { shown, more } = commitsToShow(finding);
   const headline = level2 === "error" ? colors.bold(inert(message)) : inert(message);
@@ -42648,11 +42538,13 @@ function findingLines2(finding, colors) {
     `${mark(level2, colors)} ${headline}  ${colors.dim(`[${check}]`)}`,
     ...commitLines(shown, colors),
     ...more > 0 && shown.length > 0 ? [colors.dim(`    \u2026 and ${more} more`)] : [],
-    ...hintLines(hints, colors)
+    ...hintLines(hints, root, style)
   ];
 }
 function commitLines(commits, colors) {
-  const subjects = commits.map(({ subject }) => shorten(inert(subject), LONGEST_SUBJECT));
+  const subjects = commits.map(
+    ({ subject, status }) => (status ? `${status}: ` : "") + shorten(inert(subject), LONGEST_SUBJECT)
+  );
   const width = subjects.reduce((most, { length }) => Math.max(most, length), 0);
   return commits.map(({ sha, author, date: date2 }, index) => {
     const byline = colors.dim(
@@ -42661,10 +42553,10 @@ function commitLines(commits, colors) {
     return `    ${colors.yellow(shortId(sha))}  ${(subjects[index] ?? "").padEnd(width)}   ${byline}`;
   });
 }
-function hintLines(hints, colors) {
+function hintLines(hints, root, { colors }) {
   const width = Math.max(...hints.map((hint) => hintLabel(hint).length));
   return hints.map(
-    (hint) => `  ${hintLabel(hint).padEnd(width)}  ${colors.bold(shellCommand(hint.steps))}`
+    (hint) => `  ${hintLabel(hint).padEnd(width)}  ${colors.bold(hintCommand(hint, root))}`
   );
 }
 function shorten(text2, most) {
@@ -42674,28 +42566,23 @@ function shorten(text2, most) {
 
 // src/report/report.ts
 function reportOutput(report) {
+  const { root, ...fields } = report;
   return {
     text: (style) => reportText(report, style),
     markdown: () => reportMarkdown(report),
-    json: () => ({ ...report, findings: report.findings.map(findingJson) })
+    json: () => ({
+      ...fields,
+      findings: report.findings.map((finding) => findingJson(finding, root))
+    })
   };
 }
-function findingJson({
-  check,
-  level: level2,
-  ref,
-  message,
-  hints,
-  commits,
-  omitted,
-  undecided
-}) {
+function findingJson({ check, level: level2, ref, message, hints, commits, omitted, undecided }, root) {
   return {
     check,
     level: level2,
     ref,
     message,
-    hints: hints.map(({ steps }) => shellCommand(steps)),
+    hints: hints.map((hint) => hintCommand(hint, root)),
     commits: commits.map(commitJson),
     omitted: omitted === 0 ? void 0 : omitted,
     undecided
@@ -42764,7 +42651,7 @@ function annotate(emit, findings) {
   for (const finding of findings.slice(0, MOST_ANNOTATIONS)) {
     const lines = [
       inert(finding.message),
-      ...finding.hints.map((hint) => `${hintLabel(hint)} ${shellCommand(hint.steps)}`),
+      ...finding.hints.map((hint) => `${hintLabel(hint)} ${hintCommand(hint, void 0)}`),
       ...commitsToShow(finding).shown.map(
         ({ sha, subject }) => `${shortId(sha)} ${inert(subject.slice(0, 100))}`
       )
@@ -42834,6 +42721,7 @@ var OBJECTS_ONLY = [
   "--no-auto-maintenance",
   "--no-write-commit-graph"
 ];
+var SCOPES = { branches: "--heads", tags: "--tags", all: "--refs" };
 var Network = class {
   constructor(git, options) {
     this.git = git;
@@ -42844,9 +42732,12 @@ var Network = class {
   listings = /* @__PURE__ */ new Map();
   downloads = /* @__PURE__ */ new Map();
   silent = /* @__PURE__ */ new Map();
-  /** The remote's refs by full name. Lists branches alone unless asked, as servers hold many others. */
+  /**
+   * The remote's refs by full name. Lists branches alone unless asked, as servers hold many others.
+   * Among `tags`, the commit of an annotated one is under its name with `^{}`.
+   */
   async tips(address, scope = "branches") {
-    const { value, failure: failure2 } = await this.list(address, [scope === "all" ? "--refs" : "--heads"]);
+    const { value, failure: failure2 } = await this.list(address, [SCOPES[scope]]);
     if (!value) return { failure: failure2 };
     return { value: new Map(value.map((line) => line.split("	").reverse())) };
   }

@@ -55,14 +55,18 @@ const stamp = (code, id = idOf(code)) => code.replaceAll(ID_PLACEHOLDER, id);
 // Minified, because a hook reads all of it on every run.
 const cli = await bundle('src/cli/main.ts', { minify: true });
 if (Buffer.byteLength(cli) !== cli.length) throw new Error('The bin reads the bundle as ASCII.');
-const launcher = await bundle('src/cli/launcher.ts', { banner: { js: '#!/usr/bin/env node' } });
+const launcher = await bundle('src/cli/launcher.ts', {
+  banner: { js: '#!/usr/bin/env node' },
+  target: 'node12',
+});
 const { policyJsonSchema } = await load('src/policy/json-schema.ts');
-const { checksReference } = await load('src/policy/reference.ts');
+const { checksReference } = await load('src/report/checks-reference.ts');
+const { CHECKS } = await load('src/checks/registry.ts');
 const files = {
   'dist/cli.cjs': stamp(cli),
   'dist/gitpeek-check': stamp(launcher, idOf(cli)),
   'dist/action.cjs': stamp(await bundle('src/action/main.ts')),
-  'dist/schema.json': `${JSON.stringify(policyJsonSchema(), null, 2)}\n`,
+  'dist/schema.json': `${JSON.stringify(policyJsonSchema(CHECKS), null, 2)}\n`,
   'dist/licenses.txt': licences(),
   'docs/checks.md': checksReference(),
 };

@@ -80,7 +80,7 @@ test("the docs have all the Action's inputs and outputs, and use no others", () 
 test('the policy in the docs is valid', () => {
   const [example] = yamlBlocks('docs/policy.md');
 
-  expect(parsePolicy('example', Buffer.from(example)).overrides).toHaveLength(1);
+  expect(parsePolicy('example', Buffer.from(example), CHECKS).overrides).toHaveLength(1);
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {

@@ -1,13 +1,14 @@
-import type { CheckEvent, RefRequest } from '../events/event';
+import { createContext } from '../engine/context';
+import { runPolicy } from '../engine/run';
 import { againstBase, mergeIntoBase } from '../facts/against-base';
 import type { Context } from '../facts/context';
-import type { RemoteBranch } from '../facts/remote-branch';
-import { overwrites, updates } from '../facts/updates';
+import { updates } from '../facts/updates';
 import { HEADS, shortRef } from '../git/ref-names';
 import { describeRef, findRemote } from '../git/remotes';
-import { createContext } from '../policy/context';
-import { runPolicy } from '../policy/engine';
-import type { Report } from '../report/finding';
+import type { CheckEvent, RefRequest } from '../model/event';
+import type { Report } from '../model/finding';
+import type { RemoteBranch } from '../model/remote-branch';
+import { overwrites } from '../model/update';
 import { present } from '../support/collections';
 import { messageOf, UserError } from '../support/errors';
 import { shortId } from '../support/words';
@@ -89,7 +90,6 @@ async function evaluate(
   inputs: Inputs,
 ): Promise<Inspection & { faults: string[] }> {
   const report = await runPolicy(context, {
-    skip: process.env.GITPEEK_SKIP,
     strict: inputs.failOn === 'warn',
   });
   const faults = report.findings.filter(({ undecided }) => undecided).map(({ message }) => message);

@@ -1,3 +1,4 @@
+import { CHECKS } from '../checks/registry';
 import { blobSize, findInCommit, readBlob } from '../git/files';
 import type { Git } from '../git/runner';
 import { checkPolicySize, onlyOne, policyFrom, SHARED_POLICY } from '../policy/load';
@@ -37,7 +38,7 @@ export async function choosePolicy(
   const found = source.sha && (await retrying(() => readPolicyAt(git, source, paths)));
   if (found) return { ...found, notes: [] };
 
-  const defaults = { policy: await policyFrom([]), origin: 'the defaults' };
+  const defaults = { policy: await policyFrom(CHECKS, []), origin: 'the defaults' };
   const isInChange = own !== undefined && (await findInCommit(git, own, paths)).length > 0;
   if (inputs.config !== undefined && !isInChange && source.sha) {
     throw new UserError(
@@ -85,7 +86,9 @@ async function readPolicyAt(
   if (!entry.isRegularFile) throw new UserError(`${origin} is not a regular file`);
   checkPolicySize(origin, await blobSize(git, entry.id));
   return {
-    policy: await policyFrom([{ source: entry.path, bytes: await readBlob(git, entry.id) }]),
+    policy: await policyFrom(CHECKS, [
+      { source: entry.path, bytes: await readBlob(git, entry.id) },
+    ]),
     origin,
   };
 }

@@ -1,9 +1,10 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
 import * as core from '@actions/core';
-import { commitsToShow, hintLabel, type Finding } from '../report/finding';
+import { type Finding } from '../model/finding';
+import { commitsToShow, hintCommand, hintLabel } from '../report/finding';
 import { render } from '../report/output';
 import { reportOutput } from '../report/report';
-import { inert, shellCommand } from '../report/safe';
+import { inert } from '../report/safe';
 import { styleFor } from '../report/style';
 import { shortId } from '../support/words';
 import type { Inspection } from './inspect';
@@ -46,7 +47,7 @@ function annotate(emit: typeof core.error, findings: readonly Finding[]): void {
     // The hints come before the commits, so that it is the list that gets cut.
     const lines = [
       inert(finding.message),
-      ...finding.hints.map((hint) => `${hintLabel(hint)} ${shellCommand(hint.steps)}`),
+      ...finding.hints.map((hint) => `${hintLabel(hint)} ${hintCommand(hint, undefined)}`),
       ...commitsToShow(finding).shown.map(
         ({ sha, subject }) => `${shortId(sha)} ${inert(subject.slice(0, 100))}`,
       ),

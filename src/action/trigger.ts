@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as z from 'zod/mini';
-import type { Pusher, RefRequest } from '../events/event';
 import { branchOf, HEADS, isObjectId, unlessZero } from '../git/ref-names';
+import type { Pusher, RefRequest } from '../model/event';
 import { present } from '../support/collections';
 import { messageOf, UserError } from '../support/errors';
 import { requireVariable } from './inputs';

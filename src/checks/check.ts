@@ -1,18 +1,8 @@
-import { isProposal } from '../events/event';
 import type { Context } from '../facts/context';
-import type { Update } from '../facts/updates';
-import type { OptionKind, Values } from '../policy/fields';
-import type { EventName, Level } from '../policy/levels';
-import type { Finding } from '../report/finding';
-
-export interface Option<T> {
-  /** Named, not imported: validation is loaded only when there is a new policy file to read. */
-  kind: OptionKind;
-  default: T;
-  description: string;
-}
-
-export type Settings<Options = Values> = Options & { level: Level; events: readonly EventName[] };
+import type { CheckDefinition, Settings, Values } from '../model/check';
+import { isProposal } from '../model/event';
+import type { Finding, Observation } from '../model/finding';
+import type { Update } from '../model/update';
 
 /** The refs of the event that share one set of settings. */
 export interface Subject<Options = Values> {
@@ -20,19 +10,7 @@ export interface Subject<Options = Values> {
   settings: Settings<Options>;
 }
 
-/** What a check has to say. The engine gives it the policy's level, or `atMost` if that is lower. */
-export type Observation = Pick<Finding, 'message'> &
-  Partial<Pick<Finding, 'ref' | 'hints' | 'commits' | 'omitted' | 'undecided'>> & {
-    atMost?: Finding['level'];
-  };
-
-export interface Check<Options = Values> {
-  id: string;
-  /** When it speaks: one sentence for the help, the schema and the docs. */
-  summary: string;
-  level: Level;
-  events: readonly EventName[];
-  options: { [Key in keyof Options]: Option<Options[Key]> };
+export interface Check<Options = Values> extends CheckDefinition<Options> {
   run(context: Context, subject: Subject<Options>): Promise<Observation[]>;
 }
 

@@ -1,14 +1,15 @@
-import { isProposal } from '../events/event';
 import { proposedRange } from '../facts/against-base';
 import type { Context } from '../facts/context';
 import { unpublishedIn } from '../facts/unpublished';
-import type { Update, UpdateKind } from '../facts/updates';
 import { countCommits, sampleCommits, type Sample } from '../git/commits';
 import { standOnlyOn } from '../git/graph';
 import { branchOf, shortRef, tagOf } from '../git/ref-names';
+import { isProposal } from '../model/event';
+import { type Observation } from '../model/finding';
+import type { Update, UpdateKind } from '../model/update';
 import { groupBy, unique } from '../support/collections';
 import { count, someOf } from '../support/words';
-import { defineCheck, type Observation } from './check';
+import { defineCheck } from './check';
 
 /** More refs than this, of branches or of tags, are summed up in one line. */
 const MOST_REFS = 5;

@@ -1,7 +1,8 @@
-import { overwrites, type Update } from '../facts/updates';
 import { tagOf } from '../git/ref-names';
+import { type Observation } from '../model/finding';
+import { overwrites, type Update } from '../model/update';
 import { someOf } from '../support/words';
-import { asForcedPush, defineCheck, type Observation } from './check';
+import { asForcedPush, defineCheck } from './check';
 
 export const forcePushLease = defineCheck({
   id: 'force-push-lease',
@@ -23,8 +24,8 @@ export const forcePushLease = defineCheck({
     // An ordinary push has no use for this code, or for the hashing that it loads.
     const judge =
       context.event.name === 'ci'
-        ? (await import('../lease/after-push')).judgeAfterPush
-        : (await import('../lease/before-push')).judgeBeforePush;
+        ? (await import('../advice/after-push')).judgeAfterPush
+        : (await import('../advice/before-push')).judgeBeforePush;
     const observations = [...changedTags(updates), ...(await judge(context, updates))];
     return observations.map((observation) => ({ atMost, ...observation }));
   },

@@ -1,6 +1,6 @@
 import { againstBase, mergeIntoBase } from '../facts/against-base';
 import { OBSTACLES } from '../facts/comparison';
-import { selfCommand } from '../install/self';
+import { SELF, type Step } from '../model/hint';
 import { commandId, count, someOf } from '../support/words';
 import { concernsMerge, defineCheck } from './check';
 
@@ -31,8 +31,8 @@ export const mergeConflicts = defineCheck({
       merge.conflicts.map(({ path, kind }) => `${path} (${kind})`),
       MOST_PATHS,
     );
-    const preview = [
-      ...selfCommand(context.repo),
+    const preview: Step = [
+      SELF,
       'preview',
       commandId(head.sha),
       '--into',

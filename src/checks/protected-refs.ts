@@ -1,14 +1,15 @@
+import { keepHint, restoreFromServer } from '../advice/hints';
 import { baseBranch } from '../facts/base';
 import type { Context } from '../facts/context';
-import { overwrites, type Update } from '../facts/updates';
 import { readCommits } from '../git/commits';
 import { branchOf, shortRef, tagOf } from '../git/ref-names';
-import { keepHint, restoreFromServer } from '../lease/hints';
+import { type Observation } from '../model/finding';
+import type { Hint } from '../model/hint';
+import { overwrites, type Update } from '../model/update';
 import { selectNames } from '../policy/globs';
-import type { Hint } from '../report/finding';
 import { present } from '../support/collections';
 import { commandId, shortId } from '../support/words';
-import { asForcedPush, defineCheck, type Observation } from './check';
+import { asForcedPush, defineCheck } from './check';
 
 interface Protection {
   branches: string[] | undefined;

@@ -2,7 +2,6 @@ import { baseBranch } from '../facts/base';
 import { asksRemote, type Context } from '../facts/context';
 import { describeLastFetch, lastFetch } from '../facts/last-fetch';
 import { lastKnownTip } from '../facts/remote-branch';
-import type { Update } from '../facts/updates';
 import { hasRefsUnder } from '../git/refs';
 import {
   configuredPushRemote,
@@ -16,11 +15,13 @@ import {
   type RemoteRef,
 } from '../git/remotes';
 import { withoutCredentials } from '../git/urls';
-import type { Hint } from '../report/finding';
+import { type Observation } from '../model/finding';
+import type { Hint } from '../model/hint';
+import type { Update } from '../model/update';
 import { present, unique } from '../support/collections';
 import { ago, parseDuration } from '../support/duration';
 import { someOf } from '../support/words';
-import { defineCheck, type Observation } from './check';
+import { defineCheck } from './check';
 
 export const staleFetch = defineCheck({
   id: 'stale-fetch',

@@ -1,12 +1,12 @@
-import { isProposal } from '../events/event';
 import { proposedRange } from '../facts/against-base';
 import { baseBranch } from '../facts/base';
 import type { Context } from '../facts/context';
 import { unpublished, unpublishedRange } from '../facts/unpublished';
-import type { Update } from '../facts/updates';
 import { eachCommit, type Commit, type Range } from '../git/commits';
 import { standOnlyOn } from '../git/graph';
 import { branchOf } from '../git/ref-names';
+import { isProposal } from '../model/event';
+import type { Update } from '../model/update';
 import { withTimeLimit } from '../support/time-limit';
 import { count } from '../support/words';
 import { defineCheck } from './check';

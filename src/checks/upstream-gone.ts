@@ -1,12 +1,13 @@
 import type { Context } from '../facts/context';
 import { lastKnownTip } from '../facts/remote-branch';
-import type { Update } from '../facts/updates';
 import { upstream } from '../facts/upstream';
 import { branchOf } from '../git/ref-names';
 import { hasRefsUnder } from '../git/refs';
 import { trackingPrefix, trackingRef, upstreamOf, type RemoteRef } from '../git/remotes';
+import { type Observation } from '../model/finding';
+import type { Update } from '../model/update';
 import { rejectAsync } from '../support/collections';
-import { defineCheck, type Observation } from './check';
+import { defineCheck } from './check';
 
 export const upstreamGone = defineCheck({
   id: 'upstream-gone',

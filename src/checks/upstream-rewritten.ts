@@ -1,6 +1,6 @@
+import { pullArguments } from '../advice/hints';
 import { upstream } from '../facts/upstream';
-import { vanishedCommits } from '../facts/vanished';
-import { pullArguments } from '../lease/hints';
+import { vanishedCommits } from '../lease/vanished';
 import { count } from '../support/words';
 import { defineCheck } from './check';
 

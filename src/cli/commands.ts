@@ -54,6 +54,7 @@ export const COMMANDS: Record<string, Command> = {
     summary: 'Install the hooks and a short policy',
     flags: {
       native: { help: "Use Git's own hooks folder, not husky" },
+      global: { help: 'Guard all your repositories (Git 2.54 and later)' },
       'shared-hooks': { help: 'Write into a hooks folder that other repositories use too' },
       ...DRY_RUN,
     },
@@ -62,6 +63,7 @@ export const COMMANDS: Record<string, Command> = {
   uninstall: {
     summary: 'Remove the hooks',
     flags: {
+      global: { help: 'Remove what init --global added' },
       'shared-hooks': { help: 'Remove them from a hooks folder that other repositories use too' },
       ...DRY_RUN,
     },

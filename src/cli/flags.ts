@@ -31,6 +31,7 @@ export const DIFF_FLAGS: Flags = {
 
 export const COMMIT_LIST_FLAGS: Flags = {
   oneline: { help: 'One line for each commit, without its files' },
+  interdiff: { help: 'After a rewrite, show the net difference from the old version' },
   ...DIFF_FLAGS,
 };
 

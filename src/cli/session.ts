@@ -1,3 +1,4 @@
+import { CHECKS } from '../checks/registry';
 import type { Session } from '../facts/context';
 import { Network } from '../git/network';
 import { limitLazyFetching, openRepository } from '../git/repository';
@@ -8,7 +9,7 @@ import { terminalProgress } from './progress';
 export async function openSession(args: Arguments): Promise<Session> {
   const offline = args.oneOf('offline', 'fetch') === 'offline';
   const repo = await openRepository();
-  const policy = await loadPolicy(repo.root, args.value('config'));
+  const policy = await loadPolicy(CHECKS, repo.root, args.value('config'));
   const { timeoutMs } = policy;
   return {
     repo: limitLazyFetching(repo, timeoutMs, offline),

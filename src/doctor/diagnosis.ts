@@ -1,4 +1,4 @@
-import type { Hint } from '../report/finding';
+import type { Hint } from '../model/hint';
 
 export interface Diagnosis {
   check: string;

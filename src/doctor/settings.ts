@@ -1,4 +1,6 @@
 import { forcePushLease } from '../checks/force-push-lease';
+import { CHECKS } from '../checks/registry';
+import { skippedIds } from '../engine/skip';
 import { askVersion } from '../git/version';
 import type { WorkTree } from '../install/plan';
 import { loadPolicy } from '../policy/load';
@@ -26,10 +28,10 @@ export async function examinePolicy(
   const check = 'policy';
   const { id } = forcePushLease;
   try {
-    const policy = await loadPolicy(root, explicitPath);
+    const policy = await loadPolicy(CHECKS, root, explicitPath);
     const { level, events } = policy.settings(forcePushLease);
     const origins = policy.explain(forcePushLease);
-    if (process.env.GITPEEK_SKIP?.split(/[\s,]+/).includes(id)) {
+    if (skippedIds().includes(id)) {
       return {
         check,
         level: 'error',

@@ -1,22 +1,18 @@
-import { baseBranch } from '../facts/base';
-import type { Session } from '../facts/context';
-import type { RemoteBranch } from '../facts/remote-branch';
 import { requireCommit, resolveCommit } from '../git/objects';
 import { branchOf, HEADS } from '../git/ref-names';
 import { fullRefName } from '../git/refs';
 import { findRemote, remoteNames, THIS_REPOSITORY, trackingPrefix } from '../git/remotes';
 import type { Repository } from '../git/repository';
-import { createContext } from '../policy/context';
+import type { CheckEvent } from '../model/event';
+import type { RemoteBranch } from '../model/remote-branch';
 import { UserError } from '../support/errors';
-import type { CheckEvent } from './event';
 
 /** HEAD as a change that is proposed for the base, in any CI system's own clone. */
 export async function ciEvent(
-  session: Session,
-  named: RemoteBranch | undefined,
+  repo: Repository,
+  base: RemoteBranch | undefined,
 ): Promise<CheckEvent> {
-  const head = await requireCommit(session.repo.git, 'HEAD');
-  const base = named ?? (await baseBranch(createContext(session, { name: 'ci' })));
+  const head = await requireCommit(repo.git, 'HEAD');
   if (base?.sha === undefined) {
     throw new UserError(
       'this clone has no base branch to compare with; fetch it and name it with --base',

@@ -4,8 +4,8 @@ import { resolveObject } from '../git/objects';
 import { HEADS } from '../git/ref-names';
 import { currentBranch } from '../git/refs';
 import type { Remote } from '../git/remotes';
+import type { CheckEvent, RefRequest } from '../model/event';
 import { present } from '../support/collections';
-import type { CheckEvent, RefRequest } from './event';
 import { findDestination, type PushTarget } from './push-destination';
 
 /** The push that a plain `git push` would make now. */

@@ -2,8 +2,8 @@ import { branchOf, isObjectId, unlessZero } from '../git/ref-names';
 import { currentBranch } from '../git/refs';
 import { findPushRemote } from '../git/remotes';
 import type { Repository } from '../git/repository';
+import type { CheckEvent, RefRequest } from '../model/event';
 import { UserError } from '../support/errors';
-import type { CheckEvent, RefRequest } from './event';
 
 /** Reads `<source> <new id> <ref> <old id>` lines, from the right: a source may hold spaces. */
 export function parsePushLines(input: string): RefRequest[] {

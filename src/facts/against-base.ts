@@ -1,13 +1,13 @@
 import type { Range } from '../git/commits';
 import { HEADS } from '../git/ref-names';
 import { withScratch } from '../git/scratch';
+import type { RemoteBranch } from '../model/remote-branch';
+import type { Update } from '../model/update';
 import { UserError } from '../support/errors';
 import { baseBranch } from './base';
 import { compare, OBSTACLES, type Comparison } from './comparison';
 import { defineFact, type Context } from './context';
 import { mergeOutcome, type MergeOutcome, type Side } from './merge';
-import type { RemoteBranch } from './remote-branch';
-import type { Update } from './updates';
 
 export interface AgainstBase extends Comparison {
   head: Side;

@@ -8,9 +8,10 @@ import {
   type Remote,
 } from '../git/remotes';
 import type { Repository } from '../git/repository';
+import { type RemoteBranch } from '../model/remote-branch';
 import { present, unique } from '../support/collections';
 import { asksRemote, defineFact, type Context } from './context';
-import { asItIsNow, asLastFetched, lastKnownTip, type RemoteBranch } from './remote-branch';
+import { asItIsNow, asLastFetched, lastKnownTip } from './remote-branch';
 
 const USUAL_NAMES = ['main', 'master', 'trunk'];
 

@@ -1,6 +1,6 @@
-import type { CheckEvent } from '../events/event';
 import type { Network } from '../git/network';
 import type { Repository } from '../git/repository';
+import type { CheckEvent } from '../model/event';
 import type { Policy } from '../policy/policy';
 
 /** Where a command runs, and under which rules. */

@@ -1,18 +1,8 @@
 import { lookUpObjects } from '../git/objects';
 import { describeRef, THIS_REPOSITORY, trackingRef, type RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
+import type { RemoteBranch } from '../model/remote-branch';
 import type { Session } from './context';
-
-/** Where a branch of a remote stands, as far as we could learn. */
-export interface RemoteBranch extends RemoteRef {
-  label: string;
-  /** A commit that is in this repository. Undefined if the branch is gone or was never fetched. */
-  sha: string | undefined;
-  /** True if that is the remote's answer just now, false if it dates from the last fetch. */
-  live: boolean;
-  /** Why the remote's answer was wanted and not had. */
-  failure?: string;
-}
 
 export async function lastKnownTip(
   repo: Repository,

@@ -1,19 +1,12 @@
-import type { RefRequest } from '../events/event';
-import { lookUpObjects } from '../git/objects';
+import { lookUpObjects, peelToCommits } from '../git/objects';
 import { branchOf } from '../git/ref-names';
 import type { Remote } from '../git/remotes';
 import type { Git } from '../git/runner';
+import type { RefRequest } from '../model/event';
+import type { ResolvedRequest } from '../model/update';
 import { present, unique } from '../support/collections';
 import { defineFact, type Context } from './context';
 import { lastKnownTip } from './remote-branch';
-
-export interface ResolvedRequest extends RefRequest {
-  /** The commits that `before` and `after` lead to. A tag may lead to none. */
-  oldTip?: string;
-  newTip?: string;
-  /** Set if `before` is not in this repository and could not be had, to the reason. */
-  failure?: string;
-}
 
 /** The commits on both sides of each ref of the push, downloaded where they are new to us. */
 export const resolvedRequests = defineFact(async (context): Promise<ResolvedRequest[]> => {
@@ -61,16 +54,20 @@ async function resolve(
   requests: readonly RefRequest[],
   whyMissing: string,
 ): Promise<ResolvedRequest[]> {
-  const peeled = (sha: string): string => `${sha}^{commit}`;
   const ids = unique(present(requests.flatMap(({ before, after }) => [before, after])));
-  const objects = await lookUpObjects(git, [...ids, ...ids.map(peeled)]);
+  const commits = await peelToCommits(git, ids);
+  const objects = await lookUpObjects(
+    git,
+    ids.filter((id) => !commits.get(id)),
+  );
+  const isHere = (id: string): boolean => Boolean(commits.get(id) ?? objects.get(id));
   return requests.map((request) => {
     const { before, after } = request;
     return {
       ...request,
-      oldTip: before && objects.get(peeled(before)),
-      newTip: after && objects.get(peeled(after)),
-      failure: before === undefined || objects.get(before) ? undefined : whyMissing,
+      oldTip: before && commits.get(before),
+      newTip: after && commits.get(after),
+      failure: before === undefined || isHere(before) ? undefined : whyMissing,
     };
   });
 }

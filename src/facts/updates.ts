@@ -1,28 +1,10 @@
 import { Graph } from '../git/graph';
 import { mergeBases } from '../git/merge-bases';
-import { tagOf } from '../git/ref-names';
-import { describeRef, type Remote } from '../git/remotes';
+import { describeRef } from '../git/remotes';
+import { type ResolvedRequest, type Update, type UpdateKind } from '../model/update';
 import { defineFact } from './context';
-import { resolvedRequests, type ResolvedRequest } from './tips';
+import { resolvedRequests } from './tips';
 import { unpublished } from './unpublished';
-
-/** `unknown` is an update whose old tip is not in this repository and could not be had. */
-export type UpdateKind =
-  'none' | 'proposal' | 'create' | 'forward' | 'backward' | 'sideways' | 'delete' | 'unknown';
-
-export interface Update extends ResolvedRequest {
-  kind: UpdateKind;
-  remote: Remote;
-  label: string;
-  /** The new value has nothing that the remote lacks. */
-  isBehind: boolean;
-}
-
-/** Whether the ref loses its old value for good: anything but a creation or a fast-forward. */
-export function overwrites({ kind, ref }: Update): boolean {
-  if (kind === 'none' || kind === 'proposal' || kind === 'create') return false;
-  return kind !== 'forward' || tagOf(ref) !== undefined;
-}
 
 /** Every ref of the push, classified with a number of processes that does not depend on theirs. */
 export const updates = defineFact(async (context): Promise<Update[]> => {

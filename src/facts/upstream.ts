@@ -1,7 +1,8 @@
 import { HEADS } from '../git/ref-names';
 import { upstreamOf } from '../git/remotes';
+import { type RemoteBranch } from '../model/remote-branch';
 import { asksRemote, defineFact } from './context';
-import { asItIsNow, asLastFetched, type RemoteBranch } from './remote-branch';
+import { asItIsNow, asLastFetched } from './remote-branch';
 
 export interface Upstream extends RemoteBranch {
   /** The local branch that follows it, and that branch's commit. */

@@ -3,6 +3,7 @@ import { RecordFormat } from './format';
 import { rawDiffParser } from './raw-diff';
 import type { Git } from './runner';
 
+/** Names and addresses are those that `.mailmap` gives. */
 export interface Commit {
   sha: string;
   tree: string;
@@ -13,6 +14,8 @@ export interface Commit {
   /** The author date, in ISO 8601. */
   date: string;
   committerEmail: string;
+  /** The commit date, in milliseconds. */
+  committed: number;
   /** The files that it changes, where they were asked for. */
   paths?: string[];
 }
@@ -30,10 +33,11 @@ const COMMIT = new RecordFormat({
   tree: '%T',
   parents: '%P',
   subject: '%s',
-  author: '%an',
-  email: '%ae',
+  author: '%aN',
+  email: '%aE',
   date: '%aI',
-  committerEmail: '%ce',
+  committerEmail: '%cE',
+  committed: '%ct',
 });
 
 const FORMAT = ['--encoding=UTF-8', COMMIT.argument];
@@ -119,7 +123,11 @@ async function listWithPaths(
 }
 
 function toCommit(record: Record<Exclude<keyof Commit, 'paths'>, string>): Commit {
-  return { ...record, parents: record.parents.split(' ').filter(Boolean) };
+  return {
+    ...record,
+    committed: Number(record.committed) * 1000,
+    parents: record.parents.split(' ').filter(Boolean),
+  };
 }
 
 /** The named commits alone, in the order given. */

@@ -29,6 +29,8 @@ const OBJECTS_ONLY = [
   '--no-write-commit-graph',
 ];
 
+const SCOPES = { branches: '--heads', tags: '--tags', all: '--refs' };
+
 /** Every question to a remote. An address that has been silent once is not waited for again. */
 export class Network {
   private readonly listings = new Map<string, Promise<Answer<string[]>>>();
@@ -40,12 +42,15 @@ export class Network {
     readonly options: NetworkOptions,
   ) {}
 
-  /** The remote's refs by full name. Lists branches alone unless asked, as servers hold many others. */
+  /**
+   * The remote's refs by full name. Lists branches alone unless asked, as servers hold many others.
+   * Among `tags`, the commit of an annotated one is under its name with `^{}`.
+   */
   async tips(
     address: string,
-    scope: 'branches' | 'all' = 'branches',
+    scope: keyof typeof SCOPES = 'branches',
   ): Promise<Answer<Map<string, string>>> {
-    const { value, failure } = await this.list(address, [scope === 'all' ? '--refs' : '--heads']);
+    const { value, failure } = await this.list(address, [SCOPES[scope]]);
     if (!value) return { failure };
     return { value: new Map(value.map((line) => line.split('\t').reverse() as [string, string])) };
   }

@@ -60,3 +60,13 @@ export function commitText(tree: string, parents: readonly string[], message: st
 export function writeObject(git: Git, type: 'tree' | 'commit', text?: string): Promise<string> {
   return git.text(['hash-object', '-w', '-t', type, '--stdin'], { input: text ? [text] : [] });
 }
+
+/** The commit that each name leads to, if it leads to one that is here. Downloads nothing. */
+export async function peelToCommits(
+  git: Git,
+  names: readonly string[],
+): Promise<Map<string, string | undefined>> {
+  const peeled = (name: string): string => `${name}^{commit}`;
+  const found = await lookUpObjects(git, names.map(peeled));
+  return new Map(names.map((name) => [name, found.get(peeled(name))]));
+}

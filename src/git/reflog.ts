@@ -1,6 +1,6 @@
 import { groupBy, present } from '../support/collections';
 import { RecordFormat } from './format';
-import { lookUpObjects } from './objects';
+import { peelToCommits } from './objects';
 import type { Git } from './runner';
 
 export interface ReflogEntry {
@@ -61,8 +61,8 @@ export async function valuesBeforeReflog(
   git: Git,
   refs: readonly string[],
 ): Promise<Map<string, string[]>> {
-  const selector = (ref: string): string => `${ref}@{${BEFORE_ALL_ENTRIES}}^{commit}`;
-  const found = await lookUpObjects(git, refs.map(selector));
+  const selector = (ref: string): string => `${ref}@{${BEFORE_ALL_ENTRIES}}`;
+  const found = await peelToCommits(git, refs.map(selector));
   return new Map(refs.map((ref) => [ref, present([found.get(selector(ref))])]));
 }
 

@@ -1,4 +1,4 @@
-import { lookUpObjects } from './objects';
+import { peelToCommits } from './objects';
 import type { Git } from './runner';
 
 /** `git show-branch` keeps one bit for each ref in a word that has other uses too. */
@@ -43,9 +43,9 @@ export async function showBranch(
     name: line.slice(marksWidth + 1, line.indexOf('] ', marksWidth)),
     on: tips.map((_, index) => marksWidth === 0 || line[index] !== ' '),
   }));
-  const ids = await lookUpObjects(
+  const ids = await peelToCommits(
     git,
-    rows.map(({ name }) => `${name}^{commit}`),
+    rows.map(({ name }) => name),
   );
-  return rows.map((row) => ({ ...row, sha: ids.get(`${row.name}^{commit}`) ?? '' }));
+  return rows.map((row) => ({ ...row, sha: ids.get(row.name) ?? '' }));
 }

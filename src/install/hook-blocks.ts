@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { packageFile } from '../support/self';
 import { block, blockIn } from './block';
 import { asBytes } from './disk';
-import { packageFile } from './self';
 
 export const HOOKS = ['pre-push', 'post-checkout'] as const;
 export type HookName = (typeof HOOKS)[number];

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { runProcess } from '../git/process';
 import { listWorktrees } from '../git/worktrees';
 import { UserError } from '../support/errors';
+import { binPath } from '../support/self';
 import { block, hasBlock, IN_SCRIPT, withBlock, withoutBlock } from './block';
 import { isExecutable, posixRelative, readBytes, writeBytes } from './disk';
 import { forwardingLines, guardBlock, HOOKS } from './hook-blocks';
@@ -13,7 +14,6 @@ import { keepLineFeeds } from './line-endings';
 import { addHuskyScript, huskyScript } from './package-script';
 import type { Plan, WorkTree } from './plan';
 import type { Project } from './project';
-import { binPath } from './self';
 
 const HOOK_NAME = /^(pre|post|commit|applypatch|prepare|reference|push|sendemail|p4)-[a-z-]+$/;
 

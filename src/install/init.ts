@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../support/errors';
+import { binPath, NAME } from '../support/self';
 import { HOOKS } from './hook-blocks';
 import { activeHooksFolder, activeHuskyFolder, defaultHooksFolder } from './hooks-folder';
 import { planHusky } from './husky';
@@ -9,7 +10,6 @@ import { isCommitted, isPreCommits, isShared, planNative } from './native';
 import { huskyScript } from './package-script';
 import { Plan, type WorkTree } from './plan';
 import { dependsOn, findProject, type Project } from './project';
-import { binPath, NAME } from './self';
 import { planPolicy } from './starter-policy';
 
 export interface InitOptions {

@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { shellWord } from '../report/safe';
 import { messageOf, UserError } from '../support/errors';
+import { binPath, NAME } from '../support/self';
 import { isInside, posixRelative } from './disk';
-import { binPath, NAME } from './self';
 
 interface Manifest {
   private?: boolean;

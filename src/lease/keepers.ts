@@ -1,11 +1,12 @@
-import type { RefRequest } from '../events/event';
 import { baseBranch, liveBase } from '../facts/base';
 import type { Context } from '../facts/context';
-import type { RemoteBranch } from '../facts/remote-branch';
-import { updates, type Update } from '../facts/updates';
+import { updates } from '../facts/updates';
 import { lookUpObjects, missingObjects } from '../git/objects';
 import { tagOf } from '../git/ref-names';
 import { trackingRef } from '../git/remotes';
+import type { RefRequest } from '../model/event';
+import type { RemoteBranch } from '../model/remote-branch';
+import { type Update } from '../model/update';
 import { present, unique } from '../support/collections';
 
 /** The tips whose history outlives a push. */

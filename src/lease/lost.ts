@@ -1,11 +1,11 @@
 import { listCommits, type Commit } from '../git/commits';
+import { Content } from '../git/content';
 import { foundationOf, Graph, idsOf, without } from '../git/graph';
 import { commonAncestor } from '../git/merge-bases';
 import type { Repository } from '../git/repository';
 import { withScratch } from '../git/scratch';
+import { withoutTwins, type Change } from '../git/twins';
 import { present, rejectAsync, unique } from '../support/collections';
-import { Content } from './content';
-import { withoutTwins, type Change } from './same-change';
 
 /** Some commits leave a ref. Does what they did survive in another form? */
 export interface LossQuestion {

@@ -1,15 +1,15 @@
-import type { Update } from '../facts/updates';
-import { pushedTips } from '../facts/vanished';
 import { readUserEmail } from '../git/config';
 import { mergeBases } from '../git/merge-bases';
 import { branchOf, HEADS, tagOf } from '../git/ref-names';
 import { fullRefName, listRefs } from '../git/refs';
 import { trackingRef, upstreamOf } from '../git/remotes';
 import type { Repository } from '../git/repository';
+import type { Update } from '../model/update';
 import { listRescuePoints } from '../state/rescue-points';
 import { present, unique } from '../support/collections';
 import { withoutSuffix } from './detached-head';
 import { Reflogs } from './reflogs';
+import { pushedTips } from './vanished';
 
 /** What this clone's reflogs remember about one ref of a push. */
 export interface Memory {

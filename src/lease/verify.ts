@@ -1,8 +1,8 @@
 import type { Context } from '../facts/context';
-import type { Update } from '../facts/updates';
 import { isBy, listCommits, type Commit } from '../git/commits';
 import { Graph, idsOf, without } from '../git/graph';
 import { tagOf } from '../git/ref-names';
+import type { Update } from '../model/update';
 import { present, unique } from '../support/collections';
 import { knownKeepers, liveKeepers, onlyRemovesName, otherBranches, type Keepers } from './keepers';
 import { findLost, type LossQuestion } from './lost';

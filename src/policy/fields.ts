@@ -1,9 +1,10 @@
 // The kinds of value that a policy holds. The YAML reader hands over every scalar as the text that
 // was typed, and each kind reads it in its own way: `1.10` is a number to YAML but a branch to us.
 import * as z from 'zod/mini';
+import type { OptionKind, Values } from '../model/check';
+import { EVENT_NAMES, LEVELS } from '../model/levels';
 import { parseDuration } from '../support/duration';
 import { didYouMean, joinWords } from '../support/words';
-import { EVENT_NAMES, LEVELS } from './levels';
 
 export type Field<T> = z.ZodMiniType<T>;
 
@@ -108,10 +109,16 @@ function isRegex(text: string): boolean {
   }
 }
 
-export const OPTION_KINDS = { duration, flag, globs, regexes, wholeNumber };
-export type OptionKind = keyof typeof OPTION_KINDS;
+const warnOrError = choice(['warn', 'error'], { warning: 'warn' });
 
-export type Values = Record<string, unknown>;
+export const OPTION_KINDS: Record<OptionKind, Field<unknown>> = {
+  duration,
+  flag,
+  globs,
+  regexes,
+  warnOrError,
+  wholeNumber,
+};
 
 /** Named keys and no others. A key with nothing after it counts as absent. */
 export function section<T = Values>(shape: Record<string, Field<unknown>>): Field<T> {

@@ -1,11 +1,16 @@
 import * as z from 'zod/mini';
-import { policySchema } from './schema';
+import type { CheckDefinition } from '../model/check';
+import { section as sectionOf } from './fields';
+import { policyShape } from './schema';
 
 type Node = z.core.JSONSchema.JSONSchema;
 
 /** The schema for editors: the canonical spellings, and the shorthands that the docs use. */
-export function policyJsonSchema(): Node {
-  const canonical = z.toJSONSchema(policySchema, { io: 'output', target: 'draft-7' }) as Node;
+export function policyJsonSchema(checks: readonly CheckDefinition[]): Node {
+  const canonical = z.toJSONSchema(sectionOf(policyShape(checks)), {
+    io: 'output',
+    target: 'draft-7',
+  }) as Node;
   return {
     title: 'gitpeek-check policy',
     ...withShorthands(canonical),

@@ -1,5 +1,6 @@
 import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import type { CheckDefinition } from '../model/check';
 import { present } from '../support/collections';
 import { errorCode, messageOf, UserError } from '../support/errors';
 import { cached } from '../support/user-cache';
@@ -16,7 +17,11 @@ export interface PolicyBytes {
 }
 
 /** The shared file, or the one named in its place, with the local file over it. */
-export function loadPolicy(root: string | undefined, explicitPath?: string): Promise<Policy> {
+export function loadPolicy(
+  checks: readonly CheckDefinition[],
+  root: string | undefined,
+  explicitPath?: string,
+): Promise<Policy> {
   const find = (names: readonly string[]): PolicyBytes | undefined => {
     if (root === undefined) return undefined;
     const name = onlyOne(
@@ -26,14 +31,18 @@ export function loadPolicy(root: string | undefined, explicitPath?: string): Pro
   };
   const shared =
     explicitPath === undefined ? find(SHARED_POLICY) : readPolicyFile(explicitPath, explicitPath);
-  return policyFrom(present([shared, find(LOCAL_POLICY)]));
+  return policyFrom(checks, present([shared, find(LOCAL_POLICY)]));
 }
 
-export async function policyFrom(files: readonly PolicyBytes[]): Promise<Policy> {
+export async function policyFrom(
+  checks: readonly CheckDefinition[],
+  files: readonly PolicyBytes[],
+): Promise<Policy> {
   const layers: Layer[] = [];
   for (const { source, bytes } of files) {
     // Loading the parser and the schema is a large part of a hook's time, and the file rarely changes.
-    const parse = async (): Promise<Layer> => (await import('./parse')).parsePolicy(source, bytes);
+    const parse = async (): Promise<Layer> =>
+      (await import('./parse')).parsePolicy(source, bytes, checks);
     layers.push(await cached('policy', `${source}\0${bytes.toString('latin1')}`, parse));
   }
   return new Policy(layers);

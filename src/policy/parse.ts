@@ -1,15 +1,21 @@
 import * as z from 'zod/mini';
+import type { CheckDefinition } from '../model/check';
 import { UserError } from '../support/errors';
 import { withTimeLimit } from '../support/time-limit';
 import { decode } from './decode';
-import type { Layer } from './policy';
-import { POLICY_KEYS, policySchema } from './schema';
+import { section } from './fields';
+import type { Layer, PolicyFile } from './policy';
+import { policyShape } from './schema';
 import { YamlFile } from './yaml-file';
 
-export function parsePolicy(source: string, bytes: Buffer): Layer {
+export function parsePolicy(
+  source: string,
+  bytes: Buffer,
+  checks: readonly CheckDefinition[],
+): Layer {
   try {
     return withTimeLimit(`reading ${source}`, () =>
-      validate(source, new YamlFile(source, decode(bytes))),
+      validate(source, new YamlFile(source, decode(bytes)), checks),
     );
   } catch (error) {
     if (error instanceof RangeError) throw new UserError(`${source} is nested too deeply`);
@@ -17,10 +23,11 @@ export function parsePolicy(source: string, bytes: Buffer): Layer {
   }
 }
 
-function validate(source: string, file: YamlFile): Layer {
+function validate(source: string, file: YamlFile, checks: readonly CheckDefinition[]): Layer {
+  const shape = policyShape(checks);
   const result = z.safeParse(
-    policySchema,
-    file.read((key) => POLICY_KEYS.includes(key)),
+    section<PolicyFile>(shape),
+    file.read((key) => Object.hasOwn(shape, key)),
   );
   if (result.success) return { ...result.data, source };
 

@@ -1,6 +1,5 @@
-import type { Check, Settings } from '../checks/check';
+import type { CheckDefinition, Settings, Values } from '../model/check';
 import { parseDuration } from '../support/duration';
-import type { Values } from './fields';
 import { selectNames } from './globs';
 
 export type CheckValues = Record<string, Values | undefined>;
@@ -52,7 +51,7 @@ export class Policy {
   }
 
   /** A check's settings for a destination branch, each with its origin. */
-  explain(check: Check, branch?: string): Record<string, Sourced> {
+  explain(check: CheckDefinition, branch?: string): Record<string, Sourced> {
     const settings: Record<string, Sourced> = {};
     const apply = (values: Values | undefined, source: string): void => {
       for (const [key, value] of Object.entries(values ?? {})) settings[key] = { value, source };
@@ -71,8 +70,8 @@ export class Policy {
     return settings;
   }
 
-  settings<Options>(check: Check<Options>, branch?: string): Settings<Options> {
-    const entries = Object.entries(this.explain(check as Check, branch));
+  settings<Options>(check: CheckDefinition<Options>, branch?: string): Settings<Options> {
+    const entries = Object.entries(this.explain(check, branch));
     return Object.fromEntries(entries.map(([key, { value }]) => [key, value])) as Settings<Options>;
   }
 

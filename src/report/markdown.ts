@@ -1,7 +1,8 @@
 import type { Commit } from '../git/commits';
+import { type Finding, type Report } from '../model/finding';
 import { shortId } from '../support/words';
-import { commitsToShow, hintLabel, notesOf, type Finding, type Report } from './finding';
-import { markdown, markdownCode, shellCommand } from './safe';
+import { commitsToShow, hintCommand, hintLabel, notesOf } from './finding';
+import { markdown, markdownCode } from './safe';
 
 const MARKS = { info: 'ℹ️', warn: '⚠️', error: '❌' };
 const LONGEST_CELL = 200;
@@ -12,11 +13,11 @@ export function reportMarkdown(report: Report): string[] {
     ...notesOf(report).flatMap((note) => ['', `> ${markdown(note)}`]),
     ...(report.findings.length + report.notes.length === 0 ? ['', 'Nothing to report.'] : []),
     // A page is read from the top, so the worst comes first.
-    ...report.findings.toReversed().flatMap(findingLines),
+    ...report.findings.toReversed().flatMap((finding) => findingLines(finding, report.root)),
   ];
 }
 
-function findingLines(finding: Finding): string[] {
+function findingLines(finding: Finding, root: string | undefined): string[] {
   const { shown, more } = commitsToShow(finding);
   return [
     '',
@@ -29,7 +30,7 @@ function findingLines(finding: Finding): string[] {
       '',
       hintLabel(hint),
       '',
-      ...markdownCode([shellCommand(hint.steps)], 'sh'),
+      ...markdownCode([hintCommand(hint, root)], 'sh'),
     ]),
   ];
 }

@@ -1,11 +1,12 @@
+import { restoreHint } from '../advice/hints';
 import type { Commit } from '../git/commits';
-import { restoreHint } from '../lease/hints';
 import type { RescuePoint } from '../state/rescue-points';
 import { present } from '../support/collections';
 import { ago } from '../support/duration';
 import { shortId } from '../support/words';
+import { hintCommand } from './finding';
 import { commitJson, type Output } from './output';
-import { inert, shellCommand } from './safe';
+import { inert } from './safe';
 import { commitLines, hintLines } from './text';
 
 interface Described extends RescuePoint {
@@ -23,10 +24,11 @@ export function rescueOutput(points: readonly Described[]): Output {
         replacement: point.replacement,
         date: new Date(point.time).toISOString(),
         commit: point.commit && commitJson(point.commit),
-        restore: shellCommand(restoreHint(point).steps),
+        restore: hintCommand(restoreHint(point), undefined),
       })),
     }),
-    text: ({ colors }) => {
+    text: (style) => {
+      const { colors } = style;
       if (points.length === 0) {
         return ['No push from this clone has overwritten or deleted anything lately.'];
       }
@@ -35,7 +37,7 @@ export function rescueOutput(points: readonly Described[]): Output {
         return [
           `${colors.bold(inert(point.label))} was at ${shortId(point.sha)} when a push ${action} it, ${ago(point.time)}`,
           ...commitLines(present([point.commit]), colors),
-          ...hintLines([restoreHint(point)], colors),
+          ...hintLines([restoreHint(point)], undefined, style),
         ];
       });
     },

@@ -1,8 +1,9 @@
-import type { Commit } from '../git/commits';
+import { type Finding, type Report } from '../model/finding';
+import { type Hint } from '../model/hint';
 import { ago } from '../support/duration';
 import { shortId } from '../support/words';
-import { commitsToShow, hintLabel, notesOf, type Finding, type Hint, type Report } from './finding';
-import { inert, shellCommand } from './safe';
+import { commitsToShow, hintCommand, hintLabel, notesOf, type ShownCommit } from './finding';
+import { inert } from './safe';
 import type { Colors, Style } from './style';
 
 const MARKS = {
@@ -19,9 +20,13 @@ export function mark(kind: keyof typeof MARKS, colors: Colors): string {
   return colors[color](symbol);
 }
 
-export function reportText(report: Report, { colors }: Style): string[] {
+export function reportText(report: Report, style: Style): string[] {
+  const { colors } = style;
   const notes = noteLines(notesOf(report), colors);
-  const lines = [...notes, ...report.findings.flatMap((finding) => findingLines(finding, colors))];
+  const lines = [
+    ...notes,
+    ...report.findings.flatMap((finding) => findingLines(finding, report.root, style)),
+  ];
   // A hook with nothing to say says nothing. Someone who asked gets an answer.
   const wasAsked = report.event === 'manual' || report.event === 'ci';
   return lines.length === 0 && wasAsked ? [`${mark('ok', colors)} Nothing to report.`] : lines;
@@ -31,7 +36,8 @@ export function noteLines(notes: readonly string[], colors: Colors): string[] {
   return notes.map((note) => `${colors.dim('·')} ${inert(note)}`);
 }
 
-function findingLines(finding: Finding, colors: Colors): string[] {
+function findingLines(finding: Finding, root: string | undefined, style: Style): string[] {
+  const { colors } = style;
   const { level, message, check, hints } = finding;
   const { shown, more } = commitsToShow(finding);
   const headline = level === 'error' ? colors.bold(inert(message)) : inert(message);
@@ -39,12 +45,15 @@ function findingLines(finding: Finding, colors: Colors): string[] {
     `${mark(level, colors)} ${headline}  ${colors.dim(`[${check}]`)}`,
     ...commitLines(shown, colors),
     ...(more > 0 && shown.length > 0 ? [colors.dim(`    … and ${more} more`)] : []),
-    ...hintLines(hints, colors),
+    ...hintLines(hints, root, style),
   ];
 }
 
-export function commitLines(commits: readonly Commit[], colors: Colors): string[] {
-  const subjects = commits.map(({ subject }) => shorten(inert(subject), LONGEST_SUBJECT));
+export function commitLines(commits: readonly ShownCommit[], colors: Colors): string[] {
+  const subjects = commits.map(
+    ({ subject, status }) =>
+      (status ? `${status}: ` : '') + shorten(inert(subject), LONGEST_SUBJECT),
+  );
   const width = subjects.reduce((most, { length }) => Math.max(most, length), 0);
   return commits.map(({ sha, author, date }, index) => {
     const byline = colors.dim(
@@ -55,10 +64,14 @@ export function commitLines(commits: readonly Commit[], colors: Colors): string[
 }
 
 /** The command ends the line, so that it can be copied whole. */
-export function hintLines(hints: readonly Hint[], colors: Colors): string[] {
+export function hintLines(
+  hints: readonly Hint[],
+  root: string | undefined,
+  { colors }: Style,
+): string[] {
   const width = Math.max(...hints.map((hint) => hintLabel(hint).length));
   return hints.map(
-    (hint) => `  ${hintLabel(hint).padEnd(width)}  ${colors.bold(shellCommand(hint.steps))}`,
+    (hint) => `  ${hintLabel(hint).padEnd(width)}  ${colors.bold(hintCommand(hint, root))}`,
   );
 }
 

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch/posix';
-import { lookUpObjects, resolveCommit } from '../git/objects';
+import { peelToCommits, resolveCommit } from '../git/objects';
 import { HEADS, shortRef } from '../git/ref-names';
 import { parseDate, readReflogs } from '../git/reflog';
 import { currentBranch, fullRefName, listRefs, type Ref } from '../git/refs';
@@ -78,15 +78,14 @@ async function columnsFor(git: Git, revision: string, refs: readonly Ref[]): Pro
 }
 
 async function columnsOf(git: Git, refs: readonly Ref[], fromGlob = false): Promise<Column[]> {
-  const peeled = (name: string): string => `${name}^{commit}`;
-  const ids = await lookUpObjects(
+  const ids = await peelToCommits(
     git,
-    refs.flatMap(({ name }) => [peeled(name), peeled(shortRef(name))]),
+    refs.flatMap(({ name }) => [name, shortRef(name)]),
   );
   const columns = refs.flatMap(({ name: ref }) => {
-    const sha = ids.get(peeled(ref));
+    const sha = ids.get(ref);
     const qualified = ref.slice('refs/'.length);
-    const short = ids.get(peeled(shortRef(ref))) === sha ? shortRef(ref) : qualified;
+    const short = ids.get(shortRef(ref)) === sha ? shortRef(ref) : qualified;
     const name =
       !fromGlob || ref.startsWith(HEADS) ? short : ref.startsWith('refs/tags/') ? qualified : ref;
     return sha === undefined ? [] : [{ name, sha }];

@@ -2,13 +2,14 @@ import { findDestination } from '../events/push-destination';
 import type { Session } from '../facts/context';
 import { describeLastFetch } from '../facts/last-fetch';
 import type { Side } from '../facts/merge';
-import { asItIsNow, type RemoteBranch } from '../facts/remote-branch';
+import { asItIsNow } from '../facts/remote-branch';
 import type { Range } from '../git/commits';
 import { requireCommit } from '../git/objects';
 import { branchOf, HEADS } from '../git/ref-names';
 import { currentBranch, fullRefName } from '../git/refs';
 import { trackingGlob, upstreamOf } from '../git/remotes';
 import type { Repository } from '../git/repository';
+import { type RemoteBranch } from '../model/remote-branch';
 import { present } from '../support/collections';
 import { UserError } from '../support/errors';
 

@@ -1,7 +1,8 @@
+import { createContext } from '../../engine/context';
+import { runPolicy } from '../../engine/run';
 import { ciEvent, namedBase } from '../../events/ci';
 import { manualEvent } from '../../events/manual';
-import { createContext } from '../../policy/context';
-import { runPolicy } from '../../policy/engine';
+import { baseBranch } from '../../facts/base';
 import { reportOutput } from '../../report/report';
 import { present } from '../../support/collections';
 import type { Arguments } from '../arguments';
@@ -15,10 +16,11 @@ export async function run(args: Arguments): Promise<ExitCode> {
   const session = await openFetchedSession(args, present([revision]));
   const base = revision === undefined ? undefined : await namedBase(session.repo, revision);
   const event =
-    name === 'ci' ? await ciEvent(session, base) : { ...(await manualEvent(session)), base };
+    name === 'ci'
+      ? await ciEvent(session.repo, base ?? (await baseBranch(createContext(session, { name }))))
+      : { ...(await manualEvent(session)), base };
   const context = createContext(session, event);
   const report = await runPolicy(context, {
-    skip: process.env.GITPEEK_SKIP,
     strict: args.has('strict'),
   });
   print(args, reportOutput(report));

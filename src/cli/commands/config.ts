@@ -1,3 +1,4 @@
+import { CHECKS } from '../../checks/registry';
 import { openRepository } from '../../git/repository';
 import { loadPolicy } from '../../policy/load';
 import { policyOutput } from '../../report/policy';
@@ -7,6 +8,6 @@ import { print } from '../print';
 
 export async function run(args: Arguments, [branch]: readonly string[]): Promise<ExitCode> {
   const { root } = await openRepository();
-  print(args, policyOutput(await loadPolicy(root, args.value('config')), branch));
+  print(args, policyOutput(await loadPolicy(CHECKS, root, args.value('config')), branch));
   return EXIT.passed;
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Diagnosis } from '../../doctor/diagnosis';
 import { examineDisplacedHooks, examineHook } from '../../doctor/hooks';
+import { doctorOutput } from '../../doctor/output';
 import { examinePolicy, examineReflogs, examineVersions } from '../../doctor/settings';
 import { forgetInheritedRepository, openRepository } from '../../git/repository';
 import { Git } from '../../git/runner';
@@ -8,8 +9,7 @@ import { listWorktrees } from '../../git/worktrees';
 import { HOOKS } from '../../install/hook-blocks';
 import { activeHooksFolder } from '../../install/hooks-folder';
 import { requireWorkTree } from '../../install/plan';
-import { selfCommand } from '../../install/self';
-import { doctorOutput } from '../../report/doctor';
+import { selfCommand } from '../../support/self';
 import type { Arguments } from '../arguments';
 import { EXIT, type ExitCode } from '../command';
 import { print } from '../print';
@@ -33,13 +33,13 @@ export async function run(args: Arguments): Promise<ExitCode> {
       worktree.root !== repo.root &&
       existsSync(activeHooksFolder(worktree)) &&
       activeHooksFolder(worktree) !== activeHooksFolder(repo);
-    const init = [...selfCommand(repo), ...(runsThere ? ['-C', path] : []), 'init'];
+    const init = [...selfCommand(repo.root), ...(runsThere ? ['-C', path] : []), 'init'];
     for (const hook of HOOKS) diagnoses.push(await examineHook(worktree, hook, init));
   }
 
   const ok = diagnoses.every(
     ({ level }) => level !== 'error' && !(level === 'warn' && args.has('strict')),
   );
-  print(args, doctorOutput(ok, diagnoses));
+  print(args, doctorOutput(ok, diagnoses, repo.root));
   return ok ? EXIT.passed : EXIT.failed;
 }

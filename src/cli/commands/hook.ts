@@ -1,13 +1,11 @@
 import { writeFileSync } from 'node:fs';
+import { createContext } from '../../engine/context';
+import { judgePush } from '../../engine/pre-push';
+import { runPolicy } from '../../engine/run';
 import { parsePushLines, prePushEvent } from '../../events/pre-push';
-import type { Context } from '../../facts/context';
 import { unlessZero } from '../../git/ref-names';
 import { currentBranch } from '../../git/refs';
 import { uploadLfsObjectsIfNobodyDoes } from '../../install/lfs';
-import { saveOverwrittenTips } from '../../lease/rescue';
-import { createContext } from '../../policy/context';
-import { runPolicy } from '../../policy/engine';
-import type { Report } from '../../report/finding';
 import { reportOutput } from '../../report/report';
 import { UserError } from '../../support/errors';
 import type { Arguments } from '../arguments';
@@ -49,9 +47,8 @@ async function prePush(args: Arguments, [remote, url]: readonly string[]): Promi
 
   const session = await openSession(args);
   const context = createContext(session, await prePushEvent(session.repo, [remote, url], requests));
-  const report = await check(args, context);
-  const notes = report.ok ? await saveOverwrittenTips(context) : [];
-  print(args, reportOutput({ ...report, notes: [...report.notes, ...notes] }), 'stderr');
+  const report = await judgePush(context, { strict: args.has('strict') });
+  print(args, reportOutput(report), 'stderr');
   if (!report.ok) return EXIT.failed;
   await uploadLfsObjectsIfNobodyDoes(session.repo, [remote, url], input);
   return EXIT.passed;
@@ -70,13 +67,11 @@ async function postCheckout(
   const session = await openSession(args);
   const branch = await currentBranch(session.repo);
   if (branch === undefined) return EXIT.passed;
-  const report = await check(args, createContext(session, { name: 'post-checkout', branch }));
+  const report = await runPolicy(createContext(session, { name: 'post-checkout', branch }), {
+    strict: args.has('strict'),
+  });
   print(args, reportOutput(report), 'stderr');
   return EXIT.passed;
-}
-
-function check(args: Arguments, context: Context): Promise<Report> {
-  return runPolicy(context, { skip: process.env.GITPEEK_SKIP, strict: args.has('strict') });
 }
 
 /** `doctor` runs the hooks with this variable, to learn whether they get here and with which input. */

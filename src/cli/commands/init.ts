@@ -1,8 +1,8 @@
 import { openRepository } from '../../git/repository';
 import { planInit } from '../../install/init';
 import { requireWorkTree } from '../../install/plan';
-import { selfCommand } from '../../install/self';
 import { shellCommand } from '../../report/safe';
+import { selfCommand } from '../../support/self';
 import type { Arguments } from '../arguments';
 import { carryOut } from '../carry-out';
 import type { ExitCode } from '../command';
@@ -13,7 +13,7 @@ export async function run(args: Arguments): Promise<ExitCode> {
     native: args.has('native'),
     sharedHooks: args.has('shared-hooks'),
   });
-  const doctor = shellCommand([[...selfCommand(repo), 'doctor']]);
+  const doctor = shellCommand([[...selfCommand(repo.root), 'doctor']]);
   return carryOut(
     args,
     plan,

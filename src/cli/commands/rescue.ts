@@ -1,5 +1,5 @@
 import { readCommits } from '../../git/commits';
-import { lookUpObjects } from '../../git/objects';
+import { peelToCommits } from '../../git/objects';
 import { describeRef, findRemote } from '../../git/remotes';
 import { openRepository } from '../../git/repository';
 import { rescueOutput } from '../../report/rescue';
@@ -11,9 +11,9 @@ import { print } from '../print';
 export async function run(args: Arguments): Promise<ExitCode> {
   const repo = await openRepository();
   const points = await listRescuePoints(repo);
-  const peeled = await lookUpObjects(
+  const peeled = await peelToCommits(
     repo.git,
-    points.map(({ sha }) => `${sha}^{commit}`),
+    points.map(({ sha }) => sha),
   );
   const commits = new Map(
     (await readCommits(repo.git, [...peeled.values()])).map((commit) => [commit.sha, commit]),
@@ -21,7 +21,7 @@ export async function run(args: Arguments): Promise<ExitCode> {
   const described = points.map((point) => ({
     ...point,
     label: describeRef(findRemote(repo.config, point.remote), point.ref),
-    commit: commits.get(peeled.get(`${point.sha}^{commit}`) ?? ''),
+    commit: commits.get(peeled.get(point.sha) ?? ''),
   }));
   print(args, rescueOutput(described));
   return EXIT.passed;

@@ -1,0 +1,82 @@
+import DataLoader from 'dataloader';
+import { readCommits, type Commit } from './commits';
+import type { GitConfig } from './config';
+import { outlines, patchDigests, type Outline } from './fingerprints';
+import { trialMerges, type TrialMerge } from './merge';
+import { mergeBases } from './merge-bases';
+import type { Scratch, StandIn } from './scratch';
+
+type Pair = readonly [string, string];
+
+function batched<Key, Value>(
+  ask: (keys: readonly Key[]) => Promise<Value[]>,
+): (key: Key) => Promise<Value> {
+  const loader = new DataLoader<Key, Value, string>(ask, {
+    cacheKeyFn: (key) => JSON.stringify(key),
+  });
+  return (key) => loader.load(key);
+}
+
+function batchedById<Value>(
+  ask: (shas: readonly string[]) => Promise<Map<string, Value>>,
+): (sha: string) => Promise<Value | undefined> {
+  return batched(async (shas: readonly string[]) => {
+    const found = await ask(shas);
+    return shas.map((sha) => found.get(sha));
+  });
+}
+
+/**
+ * Questions about what commits contain. They are put one commit at a time, and all those of a kind
+ * that are put in the same tick go to Git in one process.
+ */
+export class Content {
+  readonly outline: (sha: string) => Promise<Outline | undefined>;
+  readonly patch: (sha: string) => Promise<string | undefined>;
+  readonly mergeBases: (pair: Pair) => Promise<string[]>;
+  readonly merge: (pair: Pair) => Promise<TrialMerge>;
+  readonly standIn: (commit: StandIn) => Promise<string>;
+  private readonly commit: (sha: string) => Promise<Commit | undefined>;
+
+  constructor(scratch: Scratch, config: GitConfig) {
+    const { git } = scratch;
+    this.outline = batchedById((shas) => outlines(git, shas));
+    this.patch = batchedById((shas) => patchDigests(git, shas));
+    this.mergeBases = batched((pairs: readonly Pair[]) => mergeBases(git, pairs));
+    this.merge = batched((pairs: readonly Pair[]) => trialMerges(git, config, pairs));
+    this.standIn = batched((commits: readonly StandIn[]) => scratch.writeCommits(commits));
+    this.commit = batchedById(
+      async (shas) => new Map((await readCommits(git, shas)).map((commit) => [commit.sha, commit])),
+    );
+  }
+
+  async treeOf(sha: string): Promise<string> {
+    const commit = await this.commit(sha);
+    if (!commit) throw new Error(`commit ${sha} is missing`);
+    return commit.tree;
+  }
+
+  /** Merges any number of commits. After a conflict the tree holds its markers. */
+  async mergeAll([first = '', second, ...rest]: readonly string[]): Promise<TrialMerge> {
+    if (second === undefined) return { clean: true, tree: await this.treeOf(first) };
+    const merged = await this.merge([first, second]);
+    if (rest.length === 0) return merged;
+    const soFar = await this.standIn({ tree: merged.tree, parents: [first, second] });
+    const { clean, tree } = await this.mergeAll([soFar, ...rest]);
+    return { clean: clean && merged.clean, tree };
+  }
+
+  /**
+   * Cherry-picks everything from `foundation` up to `tip` onto a tree. Git 2.39 cannot be told a
+   * merge base, so the tree goes into a stand-in whose parents make it find the right one.
+   */
+  async replay(
+    tip: string,
+    foundation: readonly string[],
+    tree: string,
+  ): Promise<'no-op' | 'changes' | 'conflicts'> {
+    const result = await this.merge([await this.standIn({ tree, parents: foundation }), tip]);
+    if (!result.clean) return 'conflicts';
+    return result.tree === tree ? 'no-op' : 'changes';
+  }
+}

@@ -1,0 +1,103 @@
+import { groupBy, present, rejectAsync } from '../support/collections';
+import type { Commit } from './commits';
+import type { Content } from './content';
+import type { Outline } from './fingerprints';
+
+export type Change = Pick<Commit, 'sha' | 'tree' | 'parents'>;
+
+interface Outlined<T> {
+  change: T;
+  outline: Outline;
+}
+
+/**
+ * The changes that have no exact twin among the candidates. Each candidate answers for one change
+ * only: a line added twice is not saved by adding it once.
+ */
+export async function withoutTwins<T extends Change>(
+  content: Content,
+  changes: readonly T[],
+  candidates: readonly Change[],
+): Promise<T[]> {
+  if (changes.length === 0 || candidates.length === 0) return [...changes];
+  const [wanted, offered] = await Promise.all([
+    outlineAll(content, changes),
+    outlineAll(content, candidates),
+  ]);
+
+  // The same files before and after: no need to read any of them.
+  const byFiles = pairUp(wanted, offered, ({ outline }) => outline.before + outline.after);
+  const byPatch = await pairByPatch(content, byFiles.unpaired, byFiles.unused);
+  const confirmed = await rejectAsync(byPatch, (pair) => isElsewhereInFile(content, pair));
+
+  const twinned = new Set([...byFiles.pairs, ...confirmed].map(([{ change }]) => change));
+  return changes.filter((change) => !twinned.has(change));
+}
+
+async function outlineAll<T extends Change>(
+  content: Content,
+  changes: readonly T[],
+): Promise<Outlined<T>[]> {
+  const outlined = changes.map(async (change) => {
+    const outline = await content.outline(change.sha);
+    return outline && { change, outline };
+  });
+  return present(await Promise.all(outlined));
+}
+
+type Twins<T> = [Outlined<T>, Outlined<Change>];
+
+function pairUp<T extends Change>(
+  wanted: readonly Outlined<T>[],
+  offered: readonly Outlined<Change>[],
+  keyOf: (item: Outlined<Change>) => string | undefined,
+): { pairs: Twins<T>[]; unpaired: Outlined<T>[]; unused: Outlined<Change>[] } {
+  const stock = groupBy(offered, keyOf);
+  const pairs: Twins<T>[] = [];
+  const unpaired: Outlined<T>[] = [];
+  // Oldest first on both sides, so that a repeated change meets its own copy.
+  for (const item of wanted.toReversed()) {
+    const key = keyOf(item);
+    const twin = key === undefined ? undefined : stock.get(key)?.pop();
+    if (twin) pairs.push([item, twin]);
+    else unpaired.push(item);
+  }
+  const used = new Set(pairs.map(([, twin]) => twin));
+  return { pairs, unpaired: unpaired.reverse(), unused: offered.filter((item) => !used.has(item)) };
+}
+
+async function pairByPatch<T extends Change>(
+  content: Content,
+  wanted: readonly Outlined<T>[],
+  offered: readonly Outlined<Change>[],
+): Promise<Twins<T>[]> {
+  const sharingPaths = <U>(
+    items: readonly Outlined<U>[],
+    others: readonly Outlined<unknown>[],
+  ): Outlined<U>[] => {
+    const paths = new Set(others.map(({ outline }) => outline.paths));
+    return items.filter(({ outline }) => paths.has(outline.paths));
+  };
+  const [left, right] = [sharingPaths(wanted, offered), sharingPaths(offered, wanted)];
+  const patches = new Map(
+    await Promise.all(
+      [...left, ...right].map(
+        async ({ change: { sha } }) => [sha, await content.patch(sha)] as const,
+      ),
+    ),
+  );
+  return pairUp(left, right, ({ change }) => patches.get(change.sha)).pairs;
+}
+
+/**
+ * Patches are compared without context, which a rebase may alter. So the same lines could stand in
+ * another place; then the files differ though they started equal, or the change still applies.
+ */
+async function isElsewhereInFile(
+  content: Content,
+  [original, twin]: Twins<Change>,
+): Promise<boolean> {
+  if (original.outline.before === twin.outline.before) return true;
+  const { sha, parents } = original.change;
+  return (await content.replay(sha, parents, twin.change.tree)) === 'changes';
+}

@@ -1,0 +1,12 @@
+/** Stands for this program in a command. How to start it depends on how it was installed. */
+export const SELF = Symbol('gitpeek-check');
+
+export type Step = readonly (string | typeof SELF)[];
+
+export interface Hint {
+  label: string;
+  /** Commands to run one after the other, as words. The report quotes them. */
+  steps: readonly Step[];
+  /** The command only clears the way; the push has to be made again. */
+  thenPush?: boolean;
+}

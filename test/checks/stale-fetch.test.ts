@@ -1,0 +1,107 @@
+import { age, hint, world } from '../support/world';
+
+const staleness = (clone, args = '--offline') =>
+  clone.findings('stale-fetch', args).map(({ message }) => message);
+const STALE = ['origin was last fetched 3 days ago'];
+
+test('a push warns of an old fetch, and the hint ends that', () => {
+  const { ada, push } = world();
+  ada.run('git fetch -q; commit a');
+  age(ada, 72);
+
+  const { landed, output } = push('');
+  expect({ landed, output }).toEqual({
+    landed: true,
+    output: expect.stringContaining(`⚠ ${STALE[0]}`),
+  });
+
+  ada.run(`${hint(output, 'update')}; commit b`);
+  expect(push('').output).not.toContain('stale-fetch');
+});
+
+test.each([
+  ['a push', 'commit a; git push -q'],
+  ['a failed fetch', 'mv ../remote.git ../away; ! git fetch -q; mv ../away ../remote.git'],
+  ['a fetch from another remote', 'git remote add other ../bob; git fetch -q other'],
+  ['a FETCH_HEAD from the future', 'git fetch -q; touch -t 209901010000 .git/FETCH_HEAD'],
+])('%s is no fetch', (_, script) => {
+  const { ada } = world();
+  age(ada, 72);
+  ada.run(script);
+
+  expect(staleness(ada)).toEqual(STALE);
+});
+
+test.each([
+  ['a fetch that brings nothing', 'git fetch -q'],
+  ['a fetch in another worktree', 'git worktree add -q ../linked main; git -C ../linked fetch -q'],
+  ['a fetch that writes no FETCH_HEAD', 'bob_pushes; git fetch -q --no-write-fetch-head'],
+  [
+    'a fetch through a rewritten URL',
+    'git config url."file://$WORLD/".insteadOf here:; git remote set-url origin here:remote.git/; git fetch -q',
+  ],
+  [
+    'a fetch that was noted before FETCH_HEAD was overwritten',
+    'git fetch -q; git switch -q main; git fetch -q ../bob',
+  ],
+])('%s counts', (_, script) => {
+  const { ada } = world();
+  age(ada, 72);
+  ada.run(script);
+
+  expect(staleness(ada)).toEqual([]);
+});
+
+test('a clone counts, even of one branch', () => {
+  const { sandbox, ada } = world();
+  ada.run('clone thin --single-branch -b login');
+
+  expect([staleness(ada), staleness(sandbox.folder('thin'))]).toEqual([[], []]);
+});
+
+test('with no evidence it says so', () => {
+  const { ada } = world();
+  ada.run('git reflog expire --expire=all --all');
+
+  expect(staleness(ada)).toEqual([expect.stringContaining('no record of a fetch from origin')]);
+});
+
+test("the remote's word beats the clock in both directions", () => {
+  const { ada } = world();
+  age(ada, 72);
+  expect(staleness(ada, '')).toEqual([]);
+
+  ada.run('git fetch -q; main_moves');
+  expect(staleness(ada, '')).toEqual(['origin/main has moved since your last fetch']);
+});
+
+test('an unrelated branch that moved is no reason to warn', () => {
+  const { ada } = world();
+  ada.run(`bob 'git push -q origin login:other'`);
+
+  expect(staleness(ada, '')).toEqual([]);
+});
+
+test('a new branch with no upstream hears of an old fetch too', () => {
+  const { ada } = world();
+  age(ada, 72);
+
+  expect(ada.attempt('git switch -qc topic').output).toContain(STALE[0]);
+});
+
+test('max-age sets the limit', () => {
+  const { ada } = world();
+  age(ada, 72);
+  ada.write('.gitpeek.yml', 'checks: { stale-fetch: { max-age: 4 days } }');
+
+  expect(staleness(ada)).toEqual([]);
+});
+
+test('a fork that is only pushed to need not be fetched', () => {
+  const { ada } = world();
+  ada.run(
+    'git init -q --bare ../fork.git; git remote add fork ../fork.git; git config remote.pushDefault fork; git push -q; commit a',
+  );
+
+  expect(ada.attempt('git push').output).toMatch(/^ℹ fork\/login: fast-forward[^⚠]*$/);
+});

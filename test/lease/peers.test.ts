@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PROJECT } from '../support/sandbox';
+import { world } from '../support/world';
+
+const GUARDS = [
+  '--no-verify --force-with-lease',
+  '--no-verify --force-with-lease --force-if-includes',
+  '--force',
+];
+
+// The rows of the comparison in the docs.
+const SITUATIONS = [
+  ['A colleague pushed, and you have not fetched', 'bob_pushes; amend'],
+  ['A colleague pushed, and your editor fetched', 'bob_pushes; amend; git fetch -q'],
+  [
+    "You push over a colleague's branch that you also have locally",
+    `bob 'git switch -qc review main; commit theirs; git push -qu origin review'; git fetch -q; git branch -q review origin/review`,
+    'origin login:review',
+  ],
+  ['You amended your own commit', 'amend'],
+  [
+    'You cherry-picked their commit',
+    'bob_pushes; git fetch -q; amend; git cherry-pick origin/login',
+  ],
+  [
+    'The server merged main in, and you rebased instead',
+    `main_moves; bob 'git merge -q --no-edit main; git push -q'; git fetch -q; git rebase -q origin/main`,
+  ],
+  [
+    'You amended, and your branch has another name',
+    'git branch -m mine; amend',
+    'origin mine:login',
+  ],
+  ['You amended, and push to a URL', 'amend', '"file://$WORLD/remote.git" login'],
+];
+
+test.each(SITUATIONS.map(([name, story, args = 'origin login']) => [name, story, args]))(
+  'the docs are right about: %s',
+  (name, story, args) => {
+    const { ada } = world();
+    ada.run(story);
+    const row = readFileSync(join(PROJECT, 'docs', 'guard.md'), 'utf8')
+      .split('\n')
+      .find((line) => line.startsWith(`| ${name}`));
+
+    const outcomes = GUARDS.map((flags) =>
+      ada.attempt(`git push --dry-run ${flags} ${args}`).status === 0 ? 'passes' : 'refuses',
+    );
+
+    expect(row.match(/passes|refuses/g)).toEqual(outcomes);
+  },
+);
