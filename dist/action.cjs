@@ -23048,8 +23048,8 @@ var init_scratch = __esm({
 });
 
 // src/git/twins.ts
-async function withoutTwins(content, changes, candidates) {
-  if (changes.length === 0 || candidates.length === 0) return [...changes];
+async function findTwins(content, changes, candidates) {
+  if (changes.length === 0 || candidates.length === 0) return /* @__PURE__ */ new Map();
   const [wanted, offered] = await Promise.all([
     outlineAll(content, changes),
     outlineAll(content, candidates)
@@ -23057,8 +23057,13 @@ async function withoutTwins(content, changes, candidates) {
   const byFiles = pairUp(wanted, offered, ({ outline }) => outline.before + outline.after);
   const byPatch = await pairByPatch(content, byFiles.unpaired, byFiles.unused);
   const confirmed = await rejectAsync(byPatch, (pair) => isElsewhereInFile(content, pair));
-  const twinned = new Set([...byFiles.pairs, ...confirmed].map(([{ change }]) => change));
-  return changes.filter((change) => !twinned.has(change));
+  return new Map(
+    [...byFiles.pairs, ...confirmed].map(([{ change }, twin]) => [change, twin.change])
+  );
+}
+async function withoutTwins(content, changes, candidates) {
+  const twins = await findTwins(content, changes, candidates);
+  return changes.filter((change) => !twins.has(change));
 }
 async function outlineAll(content, changes) {
   const outlined = changes.map(async (change) => {
@@ -41052,7 +41057,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path9.join)(HOME, ".cache");
-  return (0, import_node_path9.isAbsolute)(folder) ? (0, import_node_path9.join)(folder, "gitpeek-check", `${"17efe6572a2cdc9b"}-${name}`) : void 0;
+  return (0, import_node_path9.isAbsolute)(folder) ? (0, import_node_path9.join)(folder, "gitpeek-check", `${"045b26e899890c85"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash = 0;

@@ -11,15 +11,16 @@ interface Outlined<T> {
 }
 
 /**
- * The changes that have no exact twin among the candidates. Each candidate answers for one change
- * only: a line added twice is not saved by adding it once.
+ * The candidate that makes exactly the same change, for each change that has one. Both lists are
+ * newest first. Each candidate answers for one change only: a line added twice is not matched by
+ * adding it once. Merges and empty commits have no twins.
  */
-export async function withoutTwins<T extends Change>(
+export async function findTwins<T extends Change, U extends Change>(
   content: Content,
   changes: readonly T[],
-  candidates: readonly Change[],
-): Promise<T[]> {
-  if (changes.length === 0 || candidates.length === 0) return [...changes];
+  candidates: readonly U[],
+): Promise<Map<T, U>> {
+  if (changes.length === 0 || candidates.length === 0) return new Map();
   const [wanted, offered] = await Promise.all([
     outlineAll(content, changes),
     outlineAll(content, candidates),
@@ -30,8 +31,18 @@ export async function withoutTwins<T extends Change>(
   const byPatch = await pairByPatch(content, byFiles.unpaired, byFiles.unused);
   const confirmed = await rejectAsync(byPatch, (pair) => isElsewhereInFile(content, pair));
 
-  const twinned = new Set([...byFiles.pairs, ...confirmed].map(([{ change }]) => change));
-  return changes.filter((change) => !twinned.has(change));
+  return new Map(
+    [...byFiles.pairs, ...confirmed].map(([{ change }, twin]) => [change, twin.change]),
+  );
+}
+
+export async function withoutTwins<T extends Change>(
+  content: Content,
+  changes: readonly T[],
+  candidates: readonly Change[],
+): Promise<T[]> {
+  const twins = await findTwins(content, changes, candidates);
+  return changes.filter((change) => !twins.has(change));
 }
 
 async function outlineAll<T extends Change>(
@@ -45,15 +56,15 @@ async function outlineAll<T extends Change>(
   return present(await Promise.all(outlined));
 }
 
-type Twins<T> = [Outlined<T>, Outlined<Change>];
+type Twins<T, U> = [Outlined<T>, Outlined<U>];
 
-function pairUp<T extends Change>(
+function pairUp<T extends Change, U extends Change>(
   wanted: readonly Outlined<T>[],
-  offered: readonly Outlined<Change>[],
+  offered: readonly Outlined<U>[],
   keyOf: (item: Outlined<Change>) => string | undefined,
-): { pairs: Twins<T>[]; unpaired: Outlined<T>[]; unused: Outlined<Change>[] } {
+): { pairs: Twins<T, U>[]; unpaired: Outlined<T>[]; unused: Outlined<U>[] } {
   const stock = groupBy(offered, keyOf);
-  const pairs: Twins<T>[] = [];
+  const pairs: Twins<T, U>[] = [];
   const unpaired: Outlined<T>[] = [];
   // Oldest first on both sides, so that a repeated change meets its own copy.
   for (const item of wanted.toReversed()) {
@@ -66,15 +77,15 @@ function pairUp<T extends Change>(
   return { pairs, unpaired: unpaired.reverse(), unused: offered.filter((item) => !used.has(item)) };
 }
 
-async function pairByPatch<T extends Change>(
+async function pairByPatch<T extends Change, U extends Change>(
   content: Content,
   wanted: readonly Outlined<T>[],
-  offered: readonly Outlined<Change>[],
-): Promise<Twins<T>[]> {
-  const sharingPaths = <U>(
-    items: readonly Outlined<U>[],
+  offered: readonly Outlined<U>[],
+): Promise<Twins<T, U>[]> {
+  const sharingPaths = <V>(
+    items: readonly Outlined<V>[],
     others: readonly Outlined<unknown>[],
-  ): Outlined<U>[] => {
+  ): Outlined<V>[] => {
     const paths = new Set(others.map(({ outline }) => outline.paths));
     return items.filter(({ outline }) => paths.has(outline.paths));
   };
@@ -95,7 +106,7 @@ async function pairByPatch<T extends Change>(
  */
 async function isElsewhereInFile(
   content: Content,
-  [original, twin]: Twins<Change>,
+  [original, twin]: Twins<Change, Change>,
 ): Promise<boolean> {
   if (original.outline.before === twin.outline.before) return true;
   const { sha, parents } = original.change;
