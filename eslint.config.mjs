@@ -38,13 +38,13 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/git/process.ts'],
+    ignores: ['src/git/{process,supervised}.ts'],
     rules: {
       'no-restricted-imports': [
         'error',
         ...['execa', 'node:child_process'].map((name) => ({
           name,
-          message: 'Processes are started in src/git/process.ts alone.',
+          message: 'Processes are started through src/git/process.ts alone.',
         })),
       ],
     },

@@ -1,5 +1,6 @@
-import type { Readable } from 'node:stream';
-import { execa } from 'execa';
+import { spawn } from 'node:child_process';
+import type { Readable, Writable } from 'node:stream';
+import { errorCode } from '../support/errors';
 
 export interface ProcessOptions {
   cwd: string;
@@ -13,45 +14,80 @@ export interface ProcessOptions {
   onStderr?: (chunk: Buffer) => void;
 }
 
-export interface ProcessResult {
+interface Ending {
   exitCode: number | undefined;
-  stderr: string;
-  timedOut: boolean;
   /** Why it did not start or finish: an errno name or a signal. */
   cause: string | undefined;
 }
 
-const STDERR_KEPT = 16_384;
-const HAS_PROCESS_GROUPS = process.platform !== 'win32';
+export interface ProcessResult extends Ending {
+  stderr: string;
+  timedOut: boolean;
+}
 
+export interface Child {
+  stdin: Writable | null;
+  stdout: Readable | null;
+  stderr: Readable | null;
+  ended: Promise<Ending>;
+  kill: () => void;
+}
+
+const STDERR_KEPT = 16_384;
+
+/** For remotes and for programs other than Git. */
 export async function runProcess(
   program: string,
   args: readonly string[],
   options: ProcessOptions,
 ): Promise<ProcessResult> {
-  const detached = HAS_PROCESS_GROUPS && options.isolated === true;
-  const child = execa(program, args, {
-    cwd: options.cwd,
-    env: options.env,
-    stdin: options.input === undefined ? 'ignore' : 'pipe',
-    buffer: false,
-    reject: false,
-    detached,
-    // Signal handlers are slow to set up. A local Git ends when its pipes close; the rest are guarded.
-    cleanup: false,
-  });
-  const killGroup = detached && child.pid ? guardProcessGroup(child.pid) : undefined;
-  const stop = (): void => {
-    if (killGroup) void killGroup(true);
-    else child.kill();
-    // A helper that outlives it would hold the pipes open.
-    child.stdout.destroy();
-    child.stderr.destroy();
-  };
+  const { startSupervised } = await import('./supervised');
+  return watch(startSupervised(program, args, options), options);
+}
 
+/** Runs a program that may talk to the user, such as a pager. Resolves to its exit code. */
+export async function runAttached(
+  program: string,
+  args: readonly string[],
+  options: { input?: string; env?: NodeJS.ProcessEnv },
+): Promise<number | undefined> {
+  return (await import('./supervised')).runAttached(program, args, options);
+}
+
+/** For local questions to Git, which take less time than it would to load the supervisor. */
+export function runBriefly(
+  program: string,
+  args: readonly string[],
+  options: ProcessOptions,
+): Promise<ProcessResult> {
+  const child = spawn(program, args, {
+    cwd: options.cwd,
+    env: { ...process.env, ...options.env },
+    stdio: [options.input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+    windowsHide: true,
+  });
+  const ended = new Promise<Ending>((resolve) => {
+    child.on('error', (error) => {
+      resolve({ exitCode: undefined, cause: String(errorCode(error)) });
+    });
+    child.on('close', (exitCode, signal) => {
+      resolve({ exitCode: exitCode ?? undefined, cause: signal ?? undefined });
+    });
+  });
+  const { stdin, stdout, stderr } = child;
+  return watch({ stdin, stdout, stderr, ended, kill: () => child.kill() }, options);
+}
+
+async function watch(child: Child, options: ProcessOptions): Promise<ProcessResult> {
   const seen: { stderr: string; timedOut: boolean; failure?: Error } = {
     stderr: '',
     timedOut: false,
+  };
+  const stop = (): void => {
+    child.kill();
+    // A helper that outlives it would hold the pipes open.
+    child.stdout?.destroy();
+    child.stderr?.destroy();
   };
   const silence = setTimeout(
     () => {
@@ -60,8 +96,8 @@ export async function runProcess(
     },
     Math.min(options.silenceMs, 2 ** 31 - 1),
   );
-  const listen = (stream: Readable, onChunk: (chunk: Buffer) => void): void => {
-    stream.on('data', (chunk: Buffer) => {
+  const listen = (stream: Readable | null, onChunk: (chunk: Buffer) => void): void => {
+    stream?.on('data', (chunk: Buffer) => {
       silence.refresh();
       try {
         onChunk(chunk);
@@ -76,46 +112,11 @@ export async function runProcess(
     seen.stderr = (seen.stderr + chunk.toString()).slice(-STDERR_KEPT);
     options.onStderr?.(chunk);
   });
-  child.stdin?.end(options.input);
+  // A program that leaves before it has read its input says why through its exit code.
+  child.stdin?.on('error', () => undefined).end(options.input);
 
-  const { exitCode, code, signal } = await child;
+  const ending = await child.ended;
   clearTimeout(silence);
-  await killGroup?.(false);
   if (seen.failure) throw seen.failure;
-  return { exitCode, stderr: seen.stderr, timedOut: seen.timedOut, cause: code ?? signal };
-}
-
-/**
- * A detached group gets none of our signals, and SIGKILL leaves us no time to pass one on. So a
- * shell waits on a pipe from us, and kills the group unless it is told not to before the pipe closes.
- */
-function guardProcessGroup(group: number): (kill: boolean) => Promise<unknown> {
-  const guard = execa(
-    '/bin/sh',
-    ['-c', `read -r _ || { kill -TERM -${group}; sleep 0.2; kill -KILL -${group}; }`],
-    {
-      stdio: ['pipe', 'ignore', 'ignore'],
-      reject: false,
-      detached: true,
-    },
-  );
-  return (kill) => {
-    if (guard.stdin.writable) guard.stdin.end(kill ? '' : '\n');
-    return guard;
-  };
-}
-
-/** Runs a program that may talk to the user, such as a pager. Resolves to its exit code. */
-export async function runAttached(
-  program: string,
-  args: readonly string[],
-  options: { input?: string; env?: NodeJS.ProcessEnv },
-): Promise<number | undefined> {
-  const { exitCode } = await execa(program, args, {
-    ...options,
-    stdout: 'inherit',
-    stderr: 'inherit',
-    reject: false,
-  });
-  return exitCode;
+  return { ...ending, stderr: seen.stderr, timedOut: seen.timedOut };
 }

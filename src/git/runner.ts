@@ -1,7 +1,7 @@
 import { StringDecoder } from 'node:string_decoder';
 import { UserError } from '../support/errors';
 import { GitError } from './errors';
-import { runProcess, type ProcessResult } from './process';
+import { runBriefly, runProcess, type ProcessResult } from './process';
 import { withoutCredentials } from './urls';
 
 export interface GitOptions {
@@ -54,12 +54,13 @@ export class Git {
     const options = this.merged(callOptions);
     const settings = (options.config ?? []).flatMap((setting) => ['-c', setting]);
     const silenceMs = options.networkTimeoutMs ?? LOCAL_SILENCE_MS;
-    const result = await runProcess('git', [...settings, ...args], {
+    const isRemote = options.networkTimeoutMs !== undefined;
+    const result = await (isRemote ? runProcess : runBriefly)('git', [...settings, ...args], {
       cwd: options.cwd ?? process.cwd(),
       env: { ...ENVIRONMENT, ...options.env },
       input: options.input?.map((line) => `${line}\n`).join(''),
       silenceMs,
-      isolated: options.networkTimeoutMs !== undefined,
+      isolated: isRemote,
       onStdout,
       onStderr: options.onProgress,
     });
