@@ -86,7 +86,7 @@ export interface Sample {
 }
 
 /** A first push can hold a whole history, which would fit neither a report nor memory. */
-const LARGEST_SAMPLE = 5000;
+export const LARGEST_SAMPLE = 5000;
 
 export async function sampleCommits(git: Git, range: Range): Promise<Sample> {
   const limit = ['--date-order', `--max-count=${LARGEST_SAMPLE}`];
@@ -164,4 +164,19 @@ export async function likePatches(git: Git, left: string, right: string): Promis
 
 export function isBy(commit: Commit, email: string | undefined): boolean {
   return commit.email.toLowerCase() === email?.toLowerCase();
+}
+
+const MESSAGE = new RecordFormat({ sha: '%H', message: '%B' });
+
+export async function readMessages(
+  git: Git,
+  shas: readonly string[],
+): Promise<Map<string, string>> {
+  const messages = new Map<string, string>();
+  if (shas.length === 0) return messages;
+  const options = ['--no-walk', '--no-commit-header', '--encoding=UTF-8', MESSAGE.argument];
+  const { args, input } = revList({ from: shas }, options);
+  const parse = MESSAGE.parser(({ sha, message }) => messages.set(sha, message.trimEnd()));
+  await git.eachRecord(args, '\0', parse, { input });
+  return messages;
 }

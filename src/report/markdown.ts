@@ -1,11 +1,9 @@
-import type { Commit } from '../git/commits';
 import { type Finding, type Report } from '../model/finding';
 import { shortId } from '../support/words';
-import { commitsToShow, hintCommand, hintLabel, notesOf } from './finding';
-import { markdown, markdownCode } from './safe';
+import { commitsToShow, hintCommand, hintLabel, notesOf, type ShownCommit } from './finding';
+import { markdown, markdownCell, markdownCode } from './safe';
 
 const MARKS = { info: 'ℹ️', warn: '⚠️', error: '❌' };
-const LONGEST_CELL = 200;
 
 export function reportMarkdown(report: Report): string[] {
   return [
@@ -35,12 +33,11 @@ function findingLines(finding: Finding, root: string | undefined): string[] {
   ];
 }
 
-function commitTable(commits: readonly Commit[]): string[] {
+function commitTable(commits: readonly ShownCommit[]): string[] {
   if (commits.length === 0) return [];
-  const cell = (text: string): string => markdown(text.slice(0, LONGEST_CELL));
   const rows = commits.map(
-    ({ sha, subject, author, date }) =>
-      `| \`${shortId(sha)}\` | ${cell(subject)} | ${cell(author)} | ${date.slice(0, 10)} |`,
+    ({ sha, subject, author, date, status }) =>
+      `| \`${shortId(sha)}\` | ${status ? `${status}: ` : ''}${markdownCell(subject)} | ${markdownCell(author)} | ${date.slice(0, 10)} |`,
   );
   return ['', '| Commit | Subject | Author | Date |', '| --- | --- | --- | --- |', ...rows];
 }

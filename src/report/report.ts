@@ -2,6 +2,7 @@ import type { Finding, Report } from '../model/finding';
 import { hintCommand } from './finding';
 import { reportMarkdown } from './markdown';
 import { commitJson, type Output } from './output';
+import { rewriteJson } from './rewrite';
 import { reportText } from './text';
 
 export function reportOutput(report: Report): Output {
@@ -17,7 +18,7 @@ export function reportOutput(report: Report): Output {
 }
 
 function findingJson(
-  { check, level, ref, message, hints, commits, omitted, undecided }: Finding,
+  { check, level, ref, message, hints, commits, omitted, rewrite, undecided }: Finding,
   root: string | undefined,
 ): Record<string, unknown> {
   return {
@@ -28,6 +29,7 @@ function findingJson(
     hints: hints.map((hint) => hintCommand(hint, root)),
     commits: commits.map(commitJson),
     omitted: omitted === 0 ? undefined : omitted,
+    rewrite: rewrite && rewriteJson(rewrite),
     undecided,
   };
 }

@@ -59,6 +59,12 @@ export function markdown(text: string): string {
     .replace(/^(\s*\d*)([-+=.)#])/, '$1\\$2');
 }
 
+const LONGEST_CELL = 200;
+
+export function markdownCell(text: string): string {
+  return markdown(text.slice(0, LONGEST_CELL));
+}
+
 /** A block whose fence is longer than any run of backticks in it. */
 export function markdownCode(lines: readonly string[], language = ''): string[] {
   const longest = lines.reduce(

@@ -1,0 +1,55 @@
+import { withSideNames } from '../facts/merge';
+import { Content } from '../git/content';
+import { diffText } from '../git/diff';
+import { mergeTree, type TrialMerge } from '../git/merge';
+import { selectTips } from '../git/merge-bases';
+import type { Repository } from '../git/repository';
+import type { Git } from '../git/runner';
+import { withScratch } from '../git/scratch';
+import type { Interdiff, Rewrite } from '../model/rewrite';
+
+type Versions = Pick<Rewrite, 'old' | 'new'>;
+
+export function hasMoved({ old, new: { foundation } }: Versions): boolean {
+  const isSame = foundation.toSorted().join() === old.foundation.toSorted().join();
+  return !isSame && foundation.length > 0;
+}
+
+/** The old version as it would be on the new one's foundation, for which `ground` stands in. */
+export async function replayOld(
+  git: Git,
+  content: Content,
+  versions: Versions,
+): Promise<TrialMerge & { ground?: string }> {
+  const { old, new: now } = versions;
+  if (!hasMoved(versions)) return { clean: true, tree: await content.treeOf(old.tip) };
+  const { tree } = await content.mergeAll(
+    now.foundation.length > 1
+      ? await selectTips(git, 'independent', now.foundation)
+      : now.foundation,
+  );
+  const ground = await content.standIn({ tree, parents: old.foundation });
+  return { ...(await content.merge([ground, old.tip])), ground };
+}
+
+export function interdiffOf(repo: Repository, versions: Versions): Promise<Interdiff> {
+  return withScratch(repo, async (scratch) => {
+    const { git } = scratch;
+    const { tip } = versions.old;
+    const content = new Content(scratch, repo.config);
+    const { clean, tree, ground = '' } = await replayOld(git, content, versions);
+    const [texts, merged] = await Promise.all([
+      diffText(git, { from: tree, to: versions.new.tip }, 'patch'),
+      clean ? undefined : mergeTree(git, ground, tip),
+    ]);
+    const sides = [
+      { sha: ground, label: 'new base' },
+      { sha: tip, label: 'old version' },
+    ];
+    const named = (text: string): string => (clean ? text : withSideNames(text, sides));
+    return {
+      patch: (texts.get('') ?? []).map(named),
+      conflicts: (merged?.conflicts ?? []).map(({ path }) => named(path)),
+    };
+  });
+}

@@ -1,0 +1,93 @@
+import { readMessages, type Commit } from '../git/commits';
+import type { Content } from '../git/content';
+import type { Git } from '../git/runner';
+import { findTwins } from '../git/twins';
+import type { CommitPair, PairStatus } from '../model/rewrite';
+import { groupBy, present } from '../support/collections';
+import { findSuccessors, namesakes, type Work } from './successors';
+
+export interface Sides {
+  olds: readonly Commit[];
+  news: readonly Commit[];
+  /** The commits that came with the new foundation. Read only if an old commit is not found. */
+  arrivals: () => Promise<Commit[]>;
+}
+
+/** The pairs, and the old commits that have become the foundation's and so have none. */
+export async function pairCommits(
+  git: Git,
+  content: Content,
+  sides: Sides,
+): Promise<{ pairs: CommitPair[]; landed: Commit[] }> {
+  const [olds, news, messages] = await Promise.all([
+    workIn(content, sides.olds),
+    workIn(content, sides.news),
+    readMessages(
+      git,
+      [...sides.olds, ...sides.news].map(({ sha }) => sha),
+    ),
+  ]);
+  const twins = await findTwins(content, olds, news);
+  const copies = new Set(twins.values());
+  const changed = olds.filter((old) => !twins.has(old));
+  const successors = await findSuccessors(
+    git,
+    changed,
+    news.filter((work) => !copies.has(work)),
+  );
+  const gone = changed.filter((old) => !successors.has(old));
+  const landed =
+    gone.length === 0 ? new Set() : await landedIn(content, gone, await sides.arrivals());
+
+  const statusOf = async (old: Work, work: Work): Promise<PairStatus> => {
+    // Empty commits have no twins, though their change is the same.
+    const outlines = await Promise.all([content.outline(old.sha), content.outline(work.sha)]);
+    if (!twins.has(old) && outlines.some(Boolean)) return 'edited';
+    return messages.get(old.commit.sha) === messages.get(work.commit.sha) ? 'same' : 'reworded';
+  };
+  const origins = groupBy(olds, (old) => twins.get(old) ?? successors.get(old));
+  const kept = news.flatMap((work): Promise<CommitPair>[] => {
+    const from = origins.get(work);
+    if (!from) return [Promise.resolve({ status: 'added', new: work.commit })];
+    return from.map(async (old) => ({
+      status: from.length > 1 ? 'squashed' : await statusOf(old, work),
+      old: old.commit,
+      new: work.commit,
+    }));
+  });
+  const dropped = gone
+    .filter((old) => !landed.has(old))
+    .map(({ commit }): CommitPair => ({ status: 'dropped', old: commit }));
+  return {
+    pairs: [...(await Promise.all(kept)), ...dropped],
+    landed: gone.filter((old) => landed.has(old)).map(({ commit }) => commit),
+  };
+}
+
+/** The work of a merge is how it differs from merging its parents again. Most have none. */
+async function workIn(content: Content, commits: readonly Commit[]): Promise<Work[]> {
+  const found = commits.map(async (commit): Promise<Work | undefined> => {
+    const { tree } = commit;
+    if (commit.parents.length < 2) return plainWork(commit);
+    const remerged = await content.mergeAll(commit.parents);
+    if (remerged.tree === tree) return undefined;
+    const parents = [await content.standIn({ tree: remerged.tree, parents: commit.parents })];
+    return { commit, sha: await content.standIn({ tree, parents }), tree, parents };
+  });
+  return present(await Promise.all(found));
+}
+
+function plainWork(commit: Commit): Work {
+  return { commit, sha: commit.sha, tree: commit.tree, parents: commit.parents };
+}
+
+/** A rebase skips what the base has picked, and a stack follows a rewrite of the branch below it. */
+async function landedIn(
+  content: Content,
+  gone: readonly Work[],
+  arrivals: readonly Commit[],
+): Promise<Set<Work>> {
+  const candidates = arrivals.map(plainWork);
+  const twins = await findTwins(content, gone, candidates);
+  return new Set([...twins.keys(), ...namesakes(gone, candidates).keys()]);
+}

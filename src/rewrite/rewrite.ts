@@ -1,0 +1,89 @@
+import { baseBranch } from '../facts/base';
+import { defineFact, type Context } from '../facts/context';
+import type { Commit } from '../git/commits';
+import { Content } from '../git/content';
+import { foundationOf, idsOf, without } from '../git/graph';
+import { NO_LAZY_FETCH } from '../git/objects';
+import { branchOf } from '../git/ref-names';
+import type { Repository } from '../git/repository';
+import { withScratch } from '../git/scratch';
+import type { CommitPair, Rewrite, Version } from '../model/rewrite';
+import type { Update } from '../model/update';
+import { hasMoved, replayOld } from './interdiff';
+import { ownCommits, type Move } from './own-commits';
+import { pairCommits } from './pairs';
+
+/** What became of each commit between two versions of a branch. */
+export async function compareVersions(repo: Repository, move: Move): Promise<Rewrite> {
+  const sides = await ownCommits(repo, move);
+  return withScratch(repo, async (scratch) => {
+    const content = new Content(scratch, repo.config);
+    const { pairs, landed } = await pairCommits(scratch.git, content, sides);
+    const versions = {
+      old: versionOf(move.oldTip, withDescendants(without(sides.olds, landed), sides.olds)),
+      new: versionOf(move.newTip, sides.news),
+    };
+    const [replayed, tree, onto] = await Promise.all([
+      replayOld(scratch.git, content, versions),
+      content.treeOf(move.newTip),
+      hasMoved(versions) ? sides.nameOf(versions.new.foundation) : undefined,
+    ]);
+    // A replay of the whole can conflict where the commits, one by one, did not.
+    const isSameChange = replayed.clean
+      ? replayed.tree === tree
+      : pairs.every(({ status }) => status === 'same' || status === 'reworded');
+    const isRebase = pairs.every(({ status }) => status === 'same');
+    return {
+      kind: !isSameChange ? 'changed' : isRebase ? 'rebase' : 'reshaped',
+      commits: pairs,
+      ...versions,
+      onto,
+      reordered: isReordered(pairs, sides.olds),
+    };
+  });
+}
+
+const answers = defineFact(() => Promise.resolve(new Map<string, Promise<Rewrite | undefined>>()));
+
+/** Worked out once for all the checks. Undefined if that fails, which must change no verdict. */
+export async function rewriteBetween(
+  context: Context,
+  move: Omit<Move, 'base'>,
+): Promise<Rewrite | undefined> {
+  const { repo, event } = context;
+  const [known, base] = await Promise.all([answers(context), baseBranch(context)]);
+  // A description is not worth a partial clone's downloads to someone who waits for a hook.
+  const isHook = event.name === 'pre-push' || event.name === 'post-checkout';
+  const git = isHook ? repo.git.with({ env: NO_LAZY_FETCH }) : repo.git;
+  const key = [move.branch?.ref, move.oldTip, move.newTip].join(' ');
+  const answer =
+    known.get(key) ?? compareVersions({ ...repo, git }, { ...move, base }).catch(() => undefined);
+  known.set(key, answer);
+  return answer;
+}
+
+/** Undefined unless the update rewrites or rewinds a branch. */
+export async function rewriteOf(context: Context, update: Update): Promise<Rewrite | undefined> {
+  const { kind, ref, oldTip, newTip } = update;
+  if (!branchOf(ref) || !oldTip || !newTip) return undefined;
+  if (kind !== 'sideways' && kind !== 'backward') return undefined;
+  return rewriteBetween(context, { oldTip, newTip, branch: update });
+}
+
+function versionOf(tip: string, commits: readonly Commit[]): Version {
+  return { tip, foundation: commits.length === 0 ? [tip] : foundationOf(commits) };
+}
+
+function withDescendants(commits: readonly Commit[], among: readonly Commit[]): Commit[] {
+  const span = idsOf(commits);
+  for (const { sha, parents } of among.toReversed()) {
+    if (parents.some((parent) => span.has(parent))) span.add(sha);
+  }
+  return among.filter(({ sha }) => span.has(sha));
+}
+
+function isReordered(pairs: readonly CommitPair[], olds: readonly Commit[]): boolean {
+  const kept = pairs.flatMap((pair) => (pair.new && pair.status !== 'squashed' && pair.old) || []);
+  const ids = idsOf(kept);
+  return olds.filter(({ sha }) => ids.has(sha)).some((commit, at) => commit !== kept[at]);
+}
