@@ -1,6 +1,7 @@
 import type { Session } from '../facts/context';
 import { commitListOutput } from '../report/commit-list';
-import { listWithChanges } from '../views/commit-list';
+import { listSpan } from '../views/commit-list';
+import { withRewrite } from '../views/rewrite';
 import type { Span } from '../views/spans';
 import type { Arguments } from './arguments';
 import { EXIT, type ExitCode } from './command';
@@ -14,10 +15,11 @@ export function commitListCommand(
 ): (args: Arguments, operands: readonly string[]) => Promise<ExitCode> {
   return async (args, operands) => {
     const session = await openFetchedSession(args, operands);
-    const list = await listWithChanges(
-      session.repo,
-      await findSpan(session, operands[0]),
-      diffOptions(args),
+    const span = await findSpan(session, operands[0]);
+    const list = await withRewrite(
+      session,
+      await listSpan(session.repo, span, diffOptions(args)),
+      args.has('interdiff'),
     );
     await page(args, session.repo, commitListOutput(list, args.has('oneline')));
     return EXIT.passed;

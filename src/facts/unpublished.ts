@@ -1,20 +1,26 @@
 import { sampleCommits, type Range, type Sample } from '../git/commits';
-import { Graph } from '../git/graph';
+import { Graph, without } from '../git/graph';
 import { trackingGlob } from '../git/remotes';
 import { baseBranch } from './base';
+import { clonedTips } from './cloned-tips';
 import { defineFact, type Context } from './context';
 import { resolvedRequests } from './tips';
 
 /** The commits of the whole push that were not published anywhere that we know of. */
 export const unpublishedRange = defineFact(async (context): Promise<Range> => {
-  const { event } = context;
+  const { repo, event } = context;
   const [requests, base] = await Promise.all([resolvedRequests(context), baseBranch(context)]);
   const pushed = requests.filter(({ proposed }) => !proposed);
   // A fork lacks much of the base, yet those commits are not the pusher's news.
   const pushesBase = pushed.some(({ ref }) => ref === base?.ref);
+  const isFirstPush = pushed.some(({ before }) => before === undefined);
+  const cloned =
+    event.push && isFirstPush && event.name !== 'ci'
+      ? await clonedTips(repo, event.push.remote, event.branch)
+      : [];
   return {
     from: pushed.filter(({ before, after }) => before !== after).map(({ newTip }) => newTip),
-    not: [...pushed.map(({ oldTip }) => oldTip), pushesBase ? undefined : base?.sha],
+    not: [...pushed.map(({ oldTip }) => oldTip), pushesBase ? undefined : base?.sha, ...cloned],
     // In CI the push is over, and the remote has everything.
     notRefs: event.name === 'ci' ? undefined : trackingGlob(event.push?.remote.name),
   };
@@ -31,15 +37,17 @@ export const unpublished = defineFact(
   },
 );
 
-/** Those that some of the push's new tips reach. */
+/** Those that some of the push's new tips reach, and that `others` do not. */
 export async function unpublishedIn(
   context: Context,
   tips: readonly (string | undefined)[],
+  others: readonly (string | undefined)[] = [],
 ): Promise<Sample> {
   const { graph, complete } = await unpublished(context);
   if (!complete) {
-    return sampleCommits(context.repo.git, { ...(await unpublishedRange(context)), from: tips });
+    const { not = [], notRefs } = await unpublishedRange(context);
+    return sampleCommits(context.repo.git, { from: tips, not: [...not, ...others], notRefs });
   }
-  const commits = graph.reachableFrom(tips);
+  const commits = without(graph.reachableFrom(tips), graph.reachableFrom(others));
   return { commits, total: commits.length };
 }

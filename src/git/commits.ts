@@ -1,6 +1,6 @@
 import { present } from '../support/collections';
 import { RecordFormat } from './format';
-import { rawDiffParser } from './raw-diff';
+import { rawDiffParser, type FileChange } from './raw-diff';
 import type { Git } from './runner';
 
 /** Names and addresses are those that `.mailmap` gives. */
@@ -16,8 +16,8 @@ export interface Commit {
   committerEmail: string;
   /** The commit date, in milliseconds. */
   committed: number;
-  /** The files that it changes, where they were asked for. */
-  paths?: string[];
+  /** Where they were asked for. Those of a merge are the files that differ from all its parents. */
+  changes?: FileChange[];
 }
 
 /** The commits reachable from `from`, and from nothing in `not` or in `notRefs`. */
@@ -79,7 +79,7 @@ export async function listCommits(
   return commits;
 }
 
-/** The newest commits of a range, each with its `paths` if they could be had, and how many there are. */
+/** The newest commits of a range, each with its `changes` if they could be had, and how many there are. */
 export interface Sample {
   commits: Commit[];
   total: number;
@@ -91,7 +91,7 @@ export const LARGEST_SAMPLE = 5000;
 export async function sampleCommits(git: Git, range: Range): Promise<Sample> {
   const limit = ['--date-order', `--max-count=${LARGEST_SAMPLE}`];
   // `git log` needs trees and obeys more settings, so the plumbing may work where it has failed.
-  const commits = await listWithPaths(git, range, limit).catch(() =>
+  const commits = await listWithChanges(git, range, limit).catch(() =>
     listCommits(git, range, limit),
   );
   return {
@@ -100,29 +100,26 @@ export async function sampleCommits(git: Git, range: Range): Promise<Sample> {
   };
 }
 
-async function listWithPaths(
+export async function listWithChanges(
   git: Git,
   range: Range,
   options: readonly string[],
+  isWanted: (change: FileChange) => boolean = () => true,
 ): Promise<Commit[]> {
   const commits: Commit[] = [];
   if (present(range.from).length === 0) return commits;
-  const addPath = rawDiffParser((_, { path }) => commits.at(-1)?.paths?.push(path));
   const parse = COMMIT.parser(
-    (record) => commits.push({ ...toCommit(record), paths: [] }),
-    addPath,
+    (record) => commits.push({ ...toCommit(record), changes: [] }),
+    rawDiffParser((_, change) => isWanted(change) && commits.at(-1)?.changes?.push(change)),
   );
-  const diff = ['--raw', '-z', '--root', '--no-renames', '--ignore-submodules=none'];
-  const { args, input } = revList(
-    range,
-    [...options, ...FORMAT, ...diff, '--no-color', '--no-show-signature'],
-    'log',
-  );
+  const raw = ['--raw', '-z', '--no-abbrev', '--no-color', '--no-show-signature'];
+  const diff = ['--root', '--diff-merges=combined', '--no-renames', '--ignore-submodules=none'];
+  const { args, input } = revList(range, [...options, ...FORMAT, ...raw, ...diff], 'log');
   await git.eachRecord(args, '\0', parse, { input });
   return commits;
 }
 
-function toCommit(record: Record<Exclude<keyof Commit, 'paths'>, string>): Commit {
+function toCommit(record: Record<Exclude<keyof Commit, 'changes'>, string>): Commit {
   return {
     ...record,
     committed: Number(record.committed) * 1000,

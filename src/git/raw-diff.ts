@@ -22,14 +22,11 @@ export function rawDiffParser(
       onChange(commit, { ...open, path: value });
       open = undefined;
     } else if (value.startsWith(':')) {
-      const [oldMode = '', newMode = '', oldId = '', newId = '', status = ''] = value
-        .slice(1)
-        .split(' ');
-      open = {
-        status: status.charAt(0),
-        before: `${oldMode} ${oldId}`,
-        after: `${newMode} ${newId}`,
-      };
+      // A colon for each parent; then the modes and the ids, the parents' first; then the status.
+      const sides = value.lastIndexOf(':') + 2;
+      const fields = value.slice(sides - 1).split(' ');
+      const entry = (side: number): string => `${fields[side] ?? ''} ${fields[sides + side] ?? ''}`;
+      open = { status: fields.at(-1)?.charAt(0) ?? '', before: entry(0), after: entry(sides - 1) };
     } else {
       commit = value;
     }

@@ -14,10 +14,14 @@ export type PairStatus = (typeof PAIR_STATUSES)[number];
  * A commit before and after a rewrite. One that was added or dropped has one side only. Commits
  * that were squashed together have a pair each, all with the same new commit.
  */
-export interface CommitPair {
-  status: PairStatus;
-  old?: Commit;
-  new?: Commit;
+export type CommitPair =
+  | { status: 'added'; old?: undefined; new: Commit }
+  | { status: 'dropped'; old: Commit; new?: undefined }
+  | { status: Exclude<PairStatus, 'added' | 'dropped'>; old: Commit; new: Commit };
+
+/** The one to name. Commits that were squashed together share their new one, so the old say more. */
+export function commitOf(pair: CommitPair): Commit {
+  return pair.status === 'squashed' || pair.status === 'dropped' ? pair.old : pair.new;
 }
 
 /** A branch at one time: its tip, and the commits that its own work is built on. */
@@ -35,6 +39,8 @@ export interface Rewrite {
   /** What the work was moved onto, if it was moved: a branch's name, or else a commit's id. */
   onto?: string;
   reordered: boolean;
+  /** In a finding: how many of the commits that differ to list. */
+  show?: number;
 }
 
 /** The old version, replayed on the new one's foundation, against the new version. */

@@ -3,9 +3,25 @@ import type { FileChange } from '../git/raw-diff';
 import { ago } from '../support/duration';
 import { shortId } from '../support/words';
 import type { Diffs } from '../views/diffs';
-import { fit } from './fit';
+import { fit, wrap } from './fit';
 import { inert, inertLine } from './safe';
 import type { Colors, Style } from './style';
+import { mark, noteLines } from './text';
+
+/** The top of a view. What puts the answer in doubt comes before the answer. */
+export function headLines(
+  warnings: readonly string[],
+  headline: string,
+  notes: readonly string[],
+  style: Style,
+): string[] {
+  const { colors } = style;
+  return [
+    ...warnings.map((warning) => `${mark('warn', colors)} ${inert(warning)}`),
+    headline,
+    ...noteLines(notes, colors),
+  ].flatMap((line) => wrap(style, line));
+}
 
 export function commitLine(
   { sha, subject, author, date }: Commit,

@@ -1,11 +1,12 @@
+import { unique } from '../support/collections';
 import { count } from '../support/words';
 import type { Preview } from '../views/preview';
-import { commitLine, diffLines, diffsJson, fileJson, fileLine } from './changes';
+import { commitLine, diffLines, diffsJson, fileJson, fileLine, headLines } from './changes';
 import { fit, wrap } from './fit';
 import { commitJson, type Output } from './output';
 import { inert } from './safe';
 import type { Style } from './style';
-import { mark, noteLines } from './text';
+import { mark } from './text';
 
 export function previewOutput(preview: Preview): Output {
   const { result, reason, ours, theirs, notes, commits, files, conflicts, bothChanged } = preview;
@@ -15,7 +16,8 @@ export function previewOutput(preview: Preview): Output {
       reason,
       rev: { name: theirs.label, sha: theirs.sha },
       into: { name: ours.label, sha: ours.sha },
-      notes,
+      live: (ours.live || theirs.live) && warningsOf(preview).length === 0,
+      notes: [...warningsOf(preview), ...notes],
       commits: commits.map((commit) => ({
         ...commitJson(commit),
         cherryPicked: commit.cherryPicked,
@@ -29,20 +31,21 @@ export function previewOutput(preview: Preview): Output {
   };
 }
 
+function warningsOf({ ours, theirs }: Preview): string[] {
+  return unique([...ours.warnings, ...theirs.warnings]);
+}
+
 function previewText(preview: Preview, style: Style): string[] {
   const { result, commits, files, conflicts, bothChanged, notes, stat } = preview;
   const { colors } = style;
   const section = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? ['', ...wrap(style, colors.bold(title)), ...lines] : [];
   const kindWidth = conflicts.reduce((most, { kind }) => Math.max(most, kind.length), 0);
-  const symbol = mark(
-    result === 'conflicts' ? 'error' : result === 'unknown' ? 'warn' : 'ok',
-    colors,
-  );
+  const warnings = warningsOf(preview);
+  const isSure = result !== 'unknown' && warnings.length === 0;
+  const symbol = mark(result === 'conflicts' ? 'error' : isSure ? 'ok' : 'warn', colors);
   return [
-    ...[`${symbol} ${inert(headline(preview))}`, ...noteLines(notes, colors)].flatMap((line) =>
-      wrap(style, line),
-    ),
+    ...headLines(warnings, `${symbol} ${inert(headline(preview))}`, notes, style),
     ...section(
       'Conflicts',
       conflicts.map(({ path, kind }) =>

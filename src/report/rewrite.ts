@@ -1,4 +1,4 @@
-import type { CommitPair, Interdiff, Rewrite } from '../model/rewrite';
+import { commitOf, type CommitPair, type Interdiff, type Rewrite } from '../model/rewrite';
 import { count, shortId, someOf } from '../support/words';
 import { commitJson } from './output';
 import { markdownCell } from './safe';
@@ -18,7 +18,7 @@ export function pairsTable(pairs: readonly CommitPair[]): string[] {
   if (pairs.length === 0) return [];
   const rows = pairs.map((pair) => {
     const ids = [pair.old, pair.new].map((commit) => (commit ? `\`${shortId(commit.sha)}\`` : ''));
-    const { subject = '', author = '' } = shownSide(pair) ?? {};
+    const { subject, author } = commitOf(pair);
     return `| ${[pair.status, ...ids, markdownCell(subject), markdownCell(author)].join(' | ')} |`;
   });
   return [
@@ -27,11 +27,6 @@ export function pairsTable(pairs: readonly CommitPair[]): string[] {
     '| --- | --- | --- | --- | --- |',
     ...rows,
   ];
-}
-
-/** Commits that were squashed together share their new one, so the old ones say more. */
-export function shownSide(pair: CommitPair): CommitPair['old'] {
-  return pair.status === 'squashed' ? pair.old : (pair.new ?? pair.old);
 }
 
 /** A sentence, as plain text, for an interdiff that does not speak for itself. */

@@ -1,6 +1,7 @@
+import { clonedTips } from '../facts/cloned-tips';
 import { countCommits, LARGEST_SAMPLE, listCommits, type Commit, type Range } from '../git/commits';
 import { idsOf, without } from '../git/graph';
-import { shortRef } from '../git/ref-names';
+import { branchOf, shortRef } from '../git/ref-names';
 import { listRefs, type Ref } from '../git/refs';
 import { trackingRef, type RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
@@ -32,14 +33,18 @@ export async function ownCommits(repo: Repository, move: Move): Promise<OwnCommi
   const { git } = repo;
   const { oldTip, newTip, branch } = move;
   const base = move.base?.ref === branch?.ref ? undefined : move.base;
-  const [olds, tracking] = await Promise.all([
+  const [olds, tracking, cloned] = await Promise.all([
     whole(repo, { from: [oldTip], not: [newTip, base?.sha] }),
     listRefs(git, ['refs/remotes/']),
+    branch ? clonedTips(repo, branch.remote, branchOf(branch.ref)) : [],
   ]);
   const own = branch && trackingRef(branch.remote, branch.ref);
   const others = tracking.filter(({ name, target }) => name !== own && target === undefined);
   const beyond = (refs: readonly Ref[]): Promise<Commit[]> =>
-    whole(repo, { from: [newTip], not: [oldTip, base?.sha, ...refs.map(({ sha }) => sha)] });
+    whole(repo, {
+      from: [newTip],
+      not: [oldTip, base?.sha, ...cloned, ...refs.map(({ sha }) => sha)],
+    });
   let news = await beyond(others);
   // A branch that has all of the new version is a copy of it or grew out of it.
   if (news.length === 0) news = await beyond(await lacking(git, others, newTip));

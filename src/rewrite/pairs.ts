@@ -2,7 +2,7 @@ import { readMessages, type Commit } from '../git/commits';
 import type { Content } from '../git/content';
 import type { Git } from '../git/runner';
 import { findTwins } from '../git/twins';
-import type { CommitPair, PairStatus } from '../model/rewrite';
+import type { CommitPair } from '../model/rewrite';
 import { groupBy, present } from '../support/collections';
 import { findSuccessors, namesakes, type Work } from './successors';
 
@@ -39,7 +39,7 @@ export async function pairCommits(
   const landed =
     gone.length === 0 ? new Set() : await landedIn(content, gone, await sides.arrivals());
 
-  const statusOf = async (old: Work, work: Work): Promise<PairStatus> => {
+  const statusOf = async (old: Work, work: Work): Promise<'same' | 'reworded' | 'edited'> => {
     // Empty commits have no twins, though their change is the same.
     const outlines = await Promise.all([content.outline(old.sha), content.outline(work.sha)]);
     if (!twins.has(old) && outlines.some(Boolean)) return 'edited';

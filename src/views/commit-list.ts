@@ -2,6 +2,7 @@ import { listCommits, type Commit } from '../git/commits';
 import { changedFiles } from '../git/diff';
 import type { FileChange } from '../git/raw-diff';
 import type { Repository } from '../git/repository';
+import type { Interdiff, Rewrite } from '../model/rewrite';
 import { readDiffs, type DiffOptions, type Diffs } from './diffs';
 import type { Span } from './spans';
 
@@ -9,9 +10,11 @@ export type ChangedCommit = Commit & Diffs & { files: FileChange[] };
 
 export interface CommitList extends Span {
   commits: ChangedCommit[];
+  rewrite?: Rewrite;
+  interdiff?: Interdiff;
 }
 
-export async function listWithChanges(
+export async function listSpan(
   { git, shallow }: Repository,
   span: Span,
   options: DiffOptions,

@@ -1,11 +1,10 @@
 import { compare, OBSTACLES } from '../facts/comparison';
 import type { Session } from '../facts/context';
-import { mergeOutcome, withSideNames, type MergeOutcome, type Side } from '../facts/merge';
+import { mergeOutcome, withSideNames, type MergeOutcome } from '../facts/merge';
 import { likePatches, listCommits, type Commit } from '../git/commits';
 import { filesBetween } from '../git/diff';
 import { patchDigests } from '../git/fingerprints';
 import { idsOf } from '../git/graph';
-import { requireCommit } from '../git/objects';
 import type { FileChange } from '../git/raw-diff';
 import type { Repository } from '../git/repository';
 import type { Git } from '../git/runner';
@@ -13,17 +12,17 @@ import { withScratch } from '../git/scratch';
 import { unique } from '../support/collections';
 import { UserError } from '../support/errors';
 import { readDiffs, type DiffOptions, type Diffs } from './diffs';
-import { localBranch, upstreamSide } from './spans';
+import { localBranch, namedSide, upstreamSide, type DatedSide } from './sides';
 
 export interface Sides {
-  ours: Side;
-  theirs: Side;
-  notes: string[];
+  ours: DatedSide;
+  theirs: DatedSide;
 }
 
 export interface Preview extends Sides, Diffs, Omit<MergeOutcome, 'tree'> {
   /** Why the result is unknown. */
   reason?: string;
+  notes: string[];
   commits: (Commit & { cherryPicked: boolean })[];
   /** From our tree to the merged one. */
   files: FileChange[];
@@ -35,21 +34,13 @@ export async function sidesOfMerge(
   revision: string | undefined,
   into = 'HEAD',
 ): Promise<Sides> {
-  const { git } = session.repo;
-  const ours = { sha: await requireCommit(git, into), label: into };
-  if (revision !== undefined) {
-    return {
-      ours,
-      theirs: { sha: await requireCommit(git, revision), label: revision },
-      notes: [],
-    };
-  }
-  const branch = await localBranch(git, into);
+  const ours = await namedSide(session, into);
+  if (revision !== undefined) return { ours, theirs: await namedSide(session, revision) };
+  const branch = await localBranch(session.repo.git, into);
   if (branch === undefined) {
     throw new UserError(`${into} is not on a branch, so it has no upstream; name what to merge`);
   }
-  const theirs = await upstreamSide(session, branch);
-  return { ours, theirs, notes: theirs.notes };
+  return { ours, theirs: await upstreamSide(session, branch) };
 }
 
 export async function previewMerge(
@@ -69,7 +60,8 @@ export async function previewMerge(
     );
     const reason = comparison.obstacle && OBSTACLES[comparison.obstacle];
     if (result === 'unknown') {
-      return { ...sides, result, reason, conflicts, commits: [], files: [], bothChanged: [] };
+      const nothing = { notes: [], commits: [], files: [], bothChanged: [] };
+      return { ...sides, ...nothing, result, reason, conflicts };
     }
 
     const named = (text: string): string => withSideNames(text, [ours, theirs]);
@@ -84,10 +76,7 @@ export async function previewMerge(
     const { stat, patch } = diffsOf();
     return {
       ...sides,
-      notes:
-        reason === undefined
-          ? sides.notes
-          : [...sides.notes, `The list of commits may be wrong: ${reason}.`],
+      notes: reason === undefined ? [] : [`The list of commits may be wrong: ${reason}.`],
       result,
       conflicts,
       commits,

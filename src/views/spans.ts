@@ -1,89 +1,110 @@
 import { findDestination } from '../events/push-destination';
+import { clonedTips } from '../facts/cloned-tips';
 import type { Session } from '../facts/context';
-import { describeLastFetch } from '../facts/last-fetch';
-import type { Side } from '../facts/merge';
-import { asItIsNow } from '../facts/remote-branch';
-import type { Range } from '../git/commits';
+import { asItIsNow, lastKnownTip } from '../facts/remote-branch';
+import { countCommits, type Range } from '../git/commits';
 import { requireCommit } from '../git/objects';
-import { branchOf, HEADS } from '../git/ref-names';
-import { currentBranch, fullRefName } from '../git/refs';
-import { trackingGlob, upstreamOf } from '../git/remotes';
+import { HEADS } from '../git/ref-names';
+import { currentBranch } from '../git/refs';
+import { trackingGlob, trackingRef, type RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
-import { type RemoteBranch } from '../model/remote-branch';
-import { present } from '../support/collections';
+import type { Move } from '../rewrite/own-commits';
 import { UserError } from '../support/errors';
+import { localBranch, namedSide, staleness, upstreamSide, type DatedSide } from './sides';
 
 /** The commits that a view is about, and how they were chosen. */
-export interface Span {
+export interface Span extends Pick<DatedSide, 'live' | 'warnings'> {
   direction: 'outgoing' | 'incoming';
   range: Range;
   /** The range in Git's notation. */
   notation: string;
-  /** Whether the other side is the remote's answer of just now. */
-  live: boolean;
   notes: string[];
+  /** Set where the remote's branch would be, or was, replaced by a version that lacks some of it. */
+  move?: Move;
+  /** The other side is only a revision that was named, and so need be no version of this branch. */
+  isNamed?: boolean;
 }
 
 export async function outgoingSpan(session: Session, operand: string | undefined): Promise<Span> {
   const { repo } = session;
-  const { local, other } = await sides(repo, operand);
-  if (other) return between('outgoing', other, local);
+  const { local, other } = await sides(session, operand);
+  if (other) return { ...(await outgoingTo(repo, other, local)), isNamed: true };
 
   const { remote, targets, note } = await findDestination(repo, requireBranch(local));
   if (!remote) throw new UserError(note ?? 'there is nowhere to push');
   const own = HEADS + local.label;
   const ref = targets.find(({ source }) => source.name === own)?.ref ?? own;
-  const destination = await asItIsNow(session, { remote, ref });
-  const source = { live: destination.live, notes: await freshness(repo, destination) };
-  if (destination.sha !== undefined) {
-    return { ...between('outgoing', { ...destination, sha: destination.sha }, local), ...source };
-  }
+  const branch = await asItIsNow(session, { remote, ref });
+  const { sha, label, live } = branch;
+  const warnings = await staleness(repo, branch);
+  if (sha !== undefined) return outgoingTo(repo, { sha, label, live, warnings, branch }, local);
 
   return {
     direction: 'outgoing',
-    range: { from: [local.sha], notRefs: trackingGlob(remote.name) },
+    range: {
+      from: [local.sha],
+      not: await clonedTips(repo, remote, local.label),
+      notRefs: trackingGlob(remote.name),
+    },
     notation: `${local.label} --not --remotes${remote.name === undefined ? '' : `=${remote.name}`}`,
-    live: source.live,
-    notes: [`A push would create ${destination.label}.`, ...source.notes],
+    live,
+    warnings,
+    notes: [`A push would create ${label}.`],
   };
 }
 
+async function outgoingTo(repo: Repository, other: DatedSide, local: Local): Promise<Span> {
+  const move = await moveOf(repo, [other.sha], local.sha, other.branch);
+  return { ...between('outgoing', local, other), move };
+}
+
 export async function incomingSpan(session: Session, operand: string | undefined): Promise<Span> {
-  const { local, other } = await sides(session.repo, operand);
-  if (other) return between('incoming', local, other);
-  const upstream = await upstreamSide(session, requireBranch(local));
-  return { ...between('incoming', local, upstream), live: upstream.live, notes: upstream.notes };
+  const { repo } = session;
+  const { local, other } = await sides(session, operand);
+  const theirs = other ?? (await upstreamSide(session, requireBranch(local)));
+  const { sha, branch } = theirs;
+  const move =
+    branch && (await moveOf(repo, await versionsKnown(repo, branch, local), sha, branch));
+  return { ...between('incoming', local, theirs), move };
 }
 
-export async function upstreamSide(
-  session: Session,
-  branch: string,
-): Promise<Side & Pick<Span, 'live' | 'notes'>> {
-  const target = upstreamOf(session.repo.config, branch);
-  if (!target) {
-    throw new UserError(`${branch} has no upstream`, [
-      'Name the other side, such as origin/main, or set one with `git branch --set-upstream-to`.',
-    ]);
-  }
-  const upstream = await asItIsNow(session, target);
-  const { sha, label, live, failure = '' } = upstream;
-  if (sha !== undefined) {
-    return { sha, label, live, notes: await freshness(session.repo, upstream) };
-  }
-  throw new UserError(
-    live
-      ? `${label}, the upstream of ${branch}, is gone`
-      : `${label} has not been fetched, and cannot be now (${failure})`,
+/** The version of a remote's branch that the local one is built on, then the one last fetched. */
+async function versionsKnown(repo: Repository, branch: RemoteRef, local: Local): Promise<string[]> {
+  const tracking = trackingRef(branch.remote, branch.ref);
+  const fetched = await lastKnownTip(repo, branch);
+  if (tracking === undefined || fetched === undefined) return [];
+  const forkPoint = await repo.git.lines(['merge-base', '--fork-point', tracking, local.sha], {
+    exitCodes: [0, 1],
+  });
+  return [...forkPoint, fetched];
+}
+
+/** From the first of the old tips that the new one does not contain. */
+async function moveOf(
+  { git }: Repository,
+  oldTips: readonly string[],
+  newTip: string,
+  branch: RemoteRef | undefined,
+): Promise<Move | undefined> {
+  const lacking = await Promise.all(
+    oldTips.map((oldTip) => countCommits(git, { from: [oldTip], not: [newTip] })),
   );
+  const oldTip = oldTips.find((_, index) => lacking[index]);
+  return oldTip === undefined ? undefined : { oldTip, newTip, branch };
 }
 
-type Local = Side & { isBranch: boolean };
+interface Local {
+  sha: string;
+  label: string;
+  isBranch: boolean;
+}
 
 /** A local branch is the one to look at. Any other revision is the other side, for HEAD. */
 async function sides(
-  repo: Repository,
+  session: Session,
   operand: string | undefined,
-): Promise<{ local: Local; other?: Side }> {
+): Promise<{ local: Local; other?: DatedSide }> {
+  const { repo } = session;
   const { git } = repo;
   const named =
     operand === undefined || operand === 'HEAD' ? undefined : await localBranch(git, operand);
@@ -93,18 +114,7 @@ async function sides(
   });
   const local = { sha, label: branch ?? 'HEAD', isBranch: branch !== undefined };
   if (operand === undefined || operand === 'HEAD' || named !== undefined) return { local };
-  return { local, other: { sha: await requireCommit(git, operand), label: operand } };
-}
-
-/** A branch wins over a tag of the same name. */
-export async function localBranch(
-  git: Repository['git'],
-  name: string,
-): Promise<string | undefined> {
-  const refs = await Promise.all(
-    [HEADS + name, name].map((candidate) => fullRefName(git, candidate)),
-  );
-  return present(refs.map((ref) => branchOf(ref ?? '')))[0];
+  return { local, other: await namedSide(session, operand) };
 }
 
 function requireBranch({ label, isBranch }: Local): string {
@@ -112,22 +122,14 @@ function requireBranch({ label, isBranch }: Local): string {
   return label;
 }
 
-function between(direction: Span['direction'], from: Side, to: Side): Span {
+function between(direction: Span['direction'], local: Local, other: DatedSide): Span {
+  const [from, to] = direction === 'outgoing' ? [other, local] : [local, other];
   return {
     direction,
     range: { from: [to.sha], not: [from.sha] },
     notation: `${from.label}..${to.label}`,
-    live: false,
+    live: other.live,
+    warnings: other.warnings,
     notes: [],
   };
-}
-
-async function freshness(
-  repo: Repository,
-  { live, failure, remote }: RemoteBranch,
-): Promise<string[]> {
-  if (live) return [];
-  const reason =
-    failure === 'offline' ? 'Offline' : `Could not reach ${remote.label} (${failure ?? ''})`;
-  return [`${reason}, so this may be out of date: ${await describeLastFetch(repo, remote)}.`];
 }
