@@ -4097,7 +4097,7 @@ var require_util2 = __commonJS({
     try {
       crypto2 = require("node:crypto");
       const possibleRelevantHashes = ["sha256", "sha384", "sha512"];
-      supportedHashes = crypto2.getHashes().filter((hash) => possibleRelevantHashes.includes(hash));
+      supportedHashes = crypto2.getHashes().filter((hash2) => possibleRelevantHashes.includes(hash2));
     } catch {
     }
     function responseURL(response) {
@@ -19217,8 +19217,8 @@ var init_config = __esm({
     GitConfig = class {
       values = /* @__PURE__ */ new Map();
       /** Takes the output of `git config --list -z`. */
-      constructor(listing2) {
-        for (const entry of listing2.split("\0").filter(Boolean)) {
+      constructor(listing) {
+        for (const entry of listing.split("\0").filter(Boolean)) {
           const [key = "", ...value] = entry.split("\n");
           const known = this.values.get(key) ?? [];
           known.push(value.length > 0 ? value.join("\n") : "true");
@@ -30140,12 +30140,10 @@ function rawDiffParser(onChange) {
       onChange(commit, { ...open2, path: value });
       open2 = void 0;
     } else if (value.startsWith(":")) {
-      const [oldMode = "", newMode = "", oldId = "", newId = "", status = ""] = value.slice(1).split(" ");
-      open2 = {
-        status: status.charAt(0),
-        before: `${oldMode} ${oldId}`,
-        after: `${newMode} ${newId}`
-      };
+      const sides = value.lastIndexOf(":") + 2;
+      const fields = value.slice(sides - 1).split(" ");
+      const entry = (side2) => `${fields[side2] ?? ""} ${fields[sides + side2] ?? ""}`;
+      open2 = { status: fields.at(-1)?.charAt(0) ?? "", before: entry(0), after: entry(sides - 1) };
     } else {
       commit = value;
     }
@@ -30180,7 +30178,7 @@ async function listCommits(git, range, options) {
 }
 async function sampleCommits(git, range) {
   const limit = ["--date-order", `--max-count=${LARGEST_SAMPLE}`];
-  const commits = await listWithPaths(git, range, limit).catch(
+  const commits = await listWithChanges(git, range, limit).catch(
     () => listCommits(git, range, limit)
   );
   return {
@@ -30188,20 +30186,16 @@ async function sampleCommits(git, range) {
     total: commits.length < LARGEST_SAMPLE ? commits.length : await countCommits(git, range)
   };
 }
-async function listWithPaths(git, range, options) {
+async function listWithChanges(git, range, options, isWanted = () => true) {
   const commits = [];
   if (present(range.from).length === 0) return commits;
-  const addPath = rawDiffParser((_, { path: path6 }) => commits.at(-1)?.paths?.push(path6));
   const parse2 = COMMIT.parser(
-    (record) => commits.push({ ...toCommit(record), paths: [] }),
-    addPath
+    (record) => commits.push({ ...toCommit(record), changes: [] }),
+    rawDiffParser((_, change) => isWanted(change) && commits.at(-1)?.changes?.push(change))
   );
-  const diff = ["--raw", "-z", "--root", "--no-renames", "--ignore-submodules=none"];
-  const { args, input } = revList(
-    range,
-    [...options, ...FORMAT, ...diff, "--no-color", "--no-show-signature"],
-    "log"
-  );
+  const raw = ["--raw", "-z", "--no-abbrev", "--no-color", "--no-show-signature"];
+  const diff = ["--root", "--diff-merges=combined", "--no-renames", "--ignore-submodules=none"];
+  const { args, input } = revList(range, [...options, ...FORMAT, ...raw, ...diff], "log");
   await git.eachRecord(args, "\0", parse2, { input });
   return commits;
 }
@@ -30228,7 +30222,16 @@ async function distance(git, sha, other) {
 function isBy(commit, email2) {
   return commit.email.toLowerCase() === email2?.toLowerCase();
 }
-var COMMIT, FORMAT, LARGEST_SAMPLE;
+async function readMessages(git, shas) {
+  const messages = /* @__PURE__ */ new Map();
+  if (shas.length === 0) return messages;
+  const options = ["--no-walk", "--no-commit-header", "--encoding=UTF-8", MESSAGE.argument];
+  const { args, input } = revList({ from: shas }, options);
+  const parse2 = MESSAGE.parser(({ sha, message }) => messages.set(sha, message.trimEnd()));
+  await git.eachRecord(args, "\0", parse2, { input });
+  return messages;
+}
+var COMMIT, FORMAT, LARGEST_SAMPLE, MESSAGE;
 var init_commits = __esm({
   "src/git/commits.ts"() {
     "use strict";
@@ -30248,6 +30251,7 @@ var init_commits = __esm({
     });
     FORMAT = ["--encoding=UTF-8", COMMIT.argument];
     LARGEST_SAMPLE = 5e3;
+    MESSAGE = new RecordFormat({ sha: "%H", message: "%B" });
   }
 });
 
@@ -30320,6 +30324,10 @@ async function commonAncestor(git, shas) {
     level2 = bases;
   }
   return level2[0];
+}
+async function selectTips(git, which2, shas) {
+  const mode = which2 === "merge-base" ? ["--all", "--octopus"] : ["--independent"];
+  return git.lines(["merge-base", ...mode, ...shas], { exitCodes: [0, 1] });
 }
 var PAIRS_PER_COMMAND;
 var init_merge_bases = __esm({
@@ -30481,7 +30489,7 @@ function inMainWorktree({ git, commonDir }) {
 async function listRescuePoints(repo) {
   const git = inMainWorktree(repo);
   const entries = (await readReflogs(git, [RESCUE_REF])).get(RESCUE_REF) ?? [];
-  const ids = entries.filter(({ sha, message }) => message === MESSAGE + sha).map(({ sha }) => sha);
+  const ids = entries.filter(({ sha, message }) => message === MESSAGE2 + sha).map(({ sha }) => sha);
   const points = /* @__PURE__ */ new Map();
   for (const { subject } of await readCommits(git, ids)) {
     const { remote, time: time2, tips } = JSON.parse(subject);
@@ -30493,7 +30501,7 @@ async function listRescuePoints(repo) {
   const objects = await lookUpObjects(git, unique([...points.values()].map(({ sha }) => sha)));
   return [...points.values()].filter(({ sha }) => objects.get(sha));
 }
-var RESCUE_REF, MESSAGE;
+var RESCUE_REF, MESSAGE2;
 var init_rescue_points = __esm({
   "src/state/rescue-points.ts"() {
     "use strict";
@@ -30502,7 +30510,7 @@ var init_rescue_points = __esm({
     init_reflog();
     init_collections();
     RESCUE_REF = "GITPEEK_RESCUE_HEAD";
-    MESSAGE = "gitpeek-check rescue point, manifest ";
+    MESSAGE2 = "gitpeek-check rescue point, manifest ";
   }
 });
 
@@ -30648,7 +30656,7 @@ var init_fingerprints = __esm({
     import_node_crypto = require("node:crypto");
     init_diff();
     init_ref_names();
-    digest = (hash) => hash.digest("base64");
+    digest = (hash2) => hash2.digest("base64");
     NEWLINE = 10;
     CONTENT_MARKS = Buffer.from("+-");
     PatchHasher = class {
@@ -30672,7 +30680,7 @@ var init_fingerprints = __esm({
         }
       };
       finish() {
-        return new Map([...this.hashes].map(([commit, hash]) => [commit, digest(hash)]));
+        return new Map([...this.hashes].map(([commit, hash2]) => [commit, digest(hash2)]));
       }
       endLine() {
         const header = this.header.trimEnd();
@@ -30995,8 +31003,8 @@ var init_lost = __esm({
       async isSquashedIntoBase(tip) {
         const { base } = this.question;
         if (base === void 0 || tip === void 0) return false;
-        const whole = await this.squash(tip.sha, await this.content.mergeBases([base, tip.sha]));
-        if (!whole) return false;
+        const whole2 = await this.squash(tip.sha, await this.content.mergeBases([base, tip.sha]));
+        if (!whole2) return false;
         const baseTree = await this.content.treeOf(base);
         const [merged, lastCommit] = await Promise.all([
           this.content.merge([base, tip.sha]),
@@ -31004,18 +31012,18 @@ var init_lost = __esm({
           this.content.replay(tip.sha, tip.parents, baseTree)
         ]);
         if (merged.clean && merged.tree === baseTree && lastCommit !== "changes") return true;
-        return this.hasTwin(whole, [base]);
+        return this.hasTwin(whole2, [base]);
       }
       async isSquashedIntoRewrite(commits) {
         const { oldTip, newTip, sources, lastShared } = this.question;
         const foundation = foundationOf(this.withDescendants(commits));
-        const whole = await this.squash(oldTip, foundation);
-        if (!whole) return false;
+        const whole2 = await this.squash(oldTip, foundation);
+        if (!whole2) return false;
         const rewritten = this.newSinceOldTip(present([lastShared])).length > 0 ? lastShared : void 0;
         const found = await Promise.all([
           this.isContainedIn(present([newTip]), oldTip, foundation),
           this.isContainedIn(present([rewritten]), oldTip, foundation),
-          this.hasTwin(whole, sources)
+          this.hasTwin(whole2, sources)
         ]);
         return found.includes(true);
       }
@@ -31173,10 +31181,10 @@ var init_memory = __esm({
 
 // src/facts/context.ts
 function defineFact(ask) {
-  const answers = /* @__PURE__ */ new WeakMap();
+  const answers2 = /* @__PURE__ */ new WeakMap();
   return (context) => {
-    const answer = answers.get(context) ?? ask(context);
-    answers.set(context, answer);
+    const answer = answers2.get(context) ?? ask(context);
+    answers2.set(context, answer);
     return answer;
   };
 }
@@ -31360,13 +31368,45 @@ var init_tips = __esm({
   }
 });
 
+// src/facts/cloned-tips.ts
+async function clonedTips({ git }, remote, pushedBranch = "") {
+  const isTracked = remote.fetchSpecs.some(
+    ({ destination }) => destination?.startsWith("refs/remotes/")
+  );
+  if (remote.name === void 0 || isTracked) return [];
+  const branches = await listRefs(git, [HEADS]);
+  const reflogs = await readReflogs(
+    git,
+    branches.map(({ name }) => name)
+  );
+  const earliest = await valuesBeforeReflog(git, [...reflogs.keys()]);
+  return branches.flatMap(({ name, sha }) => {
+    const entries = reflogs.get(name);
+    if (!entries) return name === HEADS + pushedBranch ? [] : [sha];
+    const cloned = earliest.get(name)?.find((value) => value !== entries.at(-1)?.sha);
+    return present([cloned, entries.find(({ message }) => FETCHED.test(message))?.sha]);
+  });
+}
+var FETCHED;
+var init_cloned_tips = __esm({
+  "src/facts/cloned-tips.ts"() {
+    "use strict";
+    init_ref_names();
+    init_reflog();
+    init_refs();
+    init_collections();
+    FETCHED = /^(fetch\b|pull\b.*: Fast-forward$)/;
+  }
+});
+
 // src/facts/unpublished.ts
-async function unpublishedIn(context, tips) {
+async function unpublishedIn(context, tips, others = []) {
   const { graph, complete } = await unpublished(context);
   if (!complete) {
-    return sampleCommits(context.repo.git, { ...await unpublishedRange(context), from: tips });
+    const { not = [], notRefs } = await unpublishedRange(context);
+    return sampleCommits(context.repo.git, { from: tips, not: [...not, ...others], notRefs });
   }
-  const commits = graph.reachableFrom(tips);
+  const commits = without(graph.reachableFrom(tips), graph.reachableFrom(others));
   return { commits, total: commits.length };
 }
 var unpublishedRange, unpublished;
@@ -31377,16 +31417,19 @@ var init_unpublished = __esm({
     init_graph();
     init_remotes();
     init_base2();
+    init_cloned_tips();
     init_context();
     init_tips();
     unpublishedRange = defineFact(async (context) => {
-      const { event } = context;
+      const { repo, event } = context;
       const [requests, base] = await Promise.all([resolvedRequests(context), baseBranch(context)]);
       const pushed = requests.filter(({ proposed }) => !proposed);
       const pushesBase = pushed.some(({ ref }) => ref === base?.ref);
+      const isFirstPush = pushed.some(({ before }) => before === void 0);
+      const cloned = event.push && isFirstPush && event.name !== "ci" ? await clonedTips(repo, event.push.remote, event.branch) : [];
       return {
         from: pushed.filter(({ before, after }) => before !== after).map(({ newTip }) => newTip),
-        not: [...pushed.map(({ oldTip }) => oldTip), pushesBase ? void 0 : base?.sha],
+        not: [...pushed.map(({ oldTip }) => oldTip), pushesBase ? void 0 : base?.sha, ...cloned],
         // In CI the push is over, and the remote has everything.
         notRefs: event.name === "ci" ? void 0 : trackingGlob(event.push?.remote.name)
       };
@@ -31872,6 +31915,454 @@ var init_before_push = __esm({
     init_collections();
     init_words();
     init_hints();
+  }
+});
+
+// src/git/files.ts
+async function findInCommit(git, commit, paths) {
+  const entries = [];
+  await git.eachRecord(["ls-tree", "-z", "--full-tree", commit, "--", ...paths], "\0", (entry) => {
+    entries.push(parseTreeEntry(entry));
+  });
+  return entries;
+}
+function parseTreeEntry(entry) {
+  const [, mode = "", id2 = "", path6 = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(entry) ?? [];
+  return { path: path6, id: id2, isRegularFile: mode.startsWith("100") };
+}
+async function blobSize(git, id2) {
+  return Number(await git.text(["cat-file", "-s", id2]));
+}
+function readBlob(git, id2) {
+  return git.bytes(["cat-file", "blob", id2]);
+}
+var init_files2 = __esm({
+  "src/git/files.ts"() {
+    "use strict";
+  }
+});
+
+// src/git/attributes.ts
+async function withAttributesOf(repo, scratch, commit) {
+  const files = [];
+  await scratch.git.eachRecord(["ls-tree", "-r", "-z", "--full-tree", commit], "\0", (line) => {
+    const entry = parseTreeEntry(line);
+    const steps = entry.path.split(/[\\/]/);
+    if (entry.isRegularFile && steps.at(-1) === ".gitattributes" && !steps.includes("..")) {
+      files.push(entry);
+    }
+  });
+  const workTree = (0, import_node_path13.join)(scratch.directory, "work-tree");
+  (0, import_node_fs11.mkdirSync)(workTree, { recursive: true });
+  for (const { id: id2, path: path6 } of files) {
+    (0, import_node_fs11.mkdirSync)((0, import_node_path13.dirname)((0, import_node_path13.join)(workTree, path6)), { recursive: true });
+    (0, import_node_fs11.writeFileSync)((0, import_node_path13.join)(workTree, path6), await readBlob(scratch.git, id2));
+  }
+  return scratch.git.with({
+    cwd: workTree,
+    env: {
+      GIT_DIR: repo.gitDir,
+      GIT_WORK_TREE: workTree,
+      GIT_INDEX_FILE: (0, import_node_path13.join)(scratch.directory, "no-index")
+    }
+  });
+}
+var import_node_fs11, import_node_path13;
+var init_attributes = __esm({
+  "src/git/attributes.ts"() {
+    "use strict";
+    import_node_fs11 = require("node:fs");
+    import_node_path13 = require("node:path");
+    init_files2();
+  }
+});
+
+// src/facts/merge.ts
+async function mergeOutcome(repo, scratch, [ours, theirs], { bases, obstacle }) {
+  if (bases.includes(theirs.sha)) return { result: "up-to-date", tree: ours.sha, conflicts: [] };
+  if (bases.includes(ours.sha)) return { result: "fast-forward", tree: theirs.sha, conflicts: [] };
+  if (obstacle) return { result: "unknown", tree: ours.sha, conflicts: [] };
+  const isCheckedOut = repo.root !== void 0 && await resolveObject(repo.git, "HEAD") === ours.sha;
+  const git = isCheckedOut ? scratch.git : await withAttributesOf(repo, scratch, ours.sha);
+  const { tree, conflicts } = await mergeTree(git, ours.sha, theirs.sha);
+  return {
+    result: conflicts.length > 0 ? "conflicts" : "clean",
+    tree,
+    conflicts: conflicts.map(({ path: path6, kind }) => ({
+      path: withSideNames(path6, [ours, theirs]),
+      kind
+    }))
+  };
+}
+function withSideNames(text2, sides) {
+  return sides.reduce(
+    (named, { sha, label }) => named.replaceAll(`~${sha}`, () => `~${label.replaceAll("/", "_")}`).replace(new RegExp(`(?<=[<>]{7} )${sha}`), () => label),
+    text2
+  );
+}
+var init_merge2 = __esm({
+  "src/facts/merge.ts"() {
+    "use strict";
+    init_attributes();
+    init_merge();
+    init_objects();
+  }
+});
+
+// src/rewrite/interdiff.ts
+function hasMoved({ old, new: { foundation } }) {
+  const isSame = foundation.toSorted().join() === old.foundation.toSorted().join();
+  return !isSame && foundation.length > 0;
+}
+async function replayOld(git, content, versions) {
+  const { old, new: now } = versions;
+  if (!hasMoved(versions)) return { clean: true, tree: await content.treeOf(old.tip) };
+  const { tree } = await content.mergeAll(
+    now.foundation.length > 1 ? await selectTips(git, "independent", now.foundation) : now.foundation
+  );
+  const ground = await content.standIn({ tree, parents: old.foundation });
+  return { ...await content.merge([ground, old.tip]), ground };
+}
+var init_interdiff = __esm({
+  "src/rewrite/interdiff.ts"() {
+    "use strict";
+    init_merge2();
+    init_content();
+    init_diff();
+    init_merge();
+    init_merge_bases();
+    init_scratch();
+  }
+});
+
+// src/rewrite/own-commits.ts
+async function ownCommits(repo, move) {
+  const { git } = repo;
+  const { oldTip, newTip, branch } = move;
+  const base = move.base?.ref === branch?.ref ? void 0 : move.base;
+  const [olds, tracking, cloned] = await Promise.all([
+    whole(repo, { from: [oldTip], not: [newTip, base?.sha] }),
+    listRefs(git, ["refs/remotes/"]),
+    branch ? clonedTips(repo, branch.remote, branchOf(branch.ref)) : []
+  ]);
+  const own2 = branch && trackingRef(branch.remote, branch.ref);
+  const others = tracking.filter(({ name, target }) => name !== own2 && target === void 0);
+  const beyond = (refs) => whole(repo, {
+    from: [newTip],
+    not: [oldTip, base?.sha, ...cloned, ...refs.map(({ sha }) => sha)]
+  });
+  let news = await beyond(others);
+  if (news.length === 0) news = await beyond(await lacking(git, others, newTip));
+  return {
+    olds,
+    news,
+    arrivals: async () => without(await listCommits(git, { from: [newTip], not: [oldTip] }, NEWEST), news),
+    async nameOf(foundation) {
+      if (base && await countCommits(git, { from: foundation, not: [base.sha] }) === 0) {
+        return shortRef(base.ref);
+      }
+      const ref = others.find(({ sha }) => foundation.includes(sha));
+      return ref ? shortRef(ref.name).replace(/^[^/]+\//, "") : shortId(foundation[0] ?? newTip);
+    }
+  };
+}
+async function whole({ git, shallow }, range) {
+  const commits = await listCommits(git, range, NEWEST);
+  if (commits.length === LARGEST_SAMPLE) throw new Error("there are too many of them");
+  if (shallow && commits.some(({ parents }) => parents.length === 0)) {
+    throw new Error("this clone is too shallow");
+  }
+  return commits;
+}
+async function lacking(git, refs, commit) {
+  const range = { from: refs.map(({ sha }) => sha), not: [commit] };
+  const descendants = idsOf(await listCommits(git, range, ["--ancestry-path"]));
+  return refs.filter(({ sha }) => sha !== commit && !descendants.has(sha));
+}
+var NEWEST;
+var init_own_commits = __esm({
+  "src/rewrite/own-commits.ts"() {
+    "use strict";
+    init_cloned_tips();
+    init_commits();
+    init_graph();
+    init_ref_names();
+    init_refs();
+    init_remotes();
+    init_words();
+    NEWEST = ["--date-order", `--max-count=${LARGEST_SAMPLE}`];
+  }
+});
+
+// src/rewrite/tally.ts
+function hash(text2) {
+  let value = 2166136261;
+  for (let at = 0; at < text2.length; at++)
+    value = Math.imul(value ^ text2.charCodeAt(at), 16777619);
+  return value;
+}
+async function readTallies(git, commits) {
+  const tallies = /* @__PURE__ */ new Map();
+  let tally = new Tally();
+  let [file, before, after] = ["", "", ""];
+  const onLine = (line) => {
+    if (isObjectId(line)) tallies.set(line, tally = new Tally());
+    else if (line.startsWith("diff ")) file = line;
+    else if (line.startsWith("index ")) [, before = "", after = ""] = line.split(/ |\.\./);
+    else if (line.startsWith("Binary ")) {
+      tally.count(file, before, -1);
+      tally.count(file, after, 1);
+    } else if (/^(>|<|new |old |deleted )/.test(line)) {
+      const text2 = line.replace(/^(>|<|\w+)|\s+/g, "");
+      tally.count(file, text2, text2 === "" ? 0 : /^[>n]/.test(line) ? 1 : -1);
+    }
+  };
+  const marks = ["--output-indicator-new=>", "--output-indicator-old=<"];
+  const patch = ["--patch", "--unified=0", "--full-index", "--no-renames", "--submodule=short"];
+  await git.eachRecord([...DIFF_TREE, ...patch, ...marks, "--stdin"], "\n", onLine, {
+    input: commits,
+    config: ["core.bigFileThreshold=1m"]
+  });
+  return (commit) => tallies.get(commit) ?? new Tally();
+}
+var Tally;
+var init_tally = __esm({
+  "src/rewrite/tally.ts"() {
+    "use strict";
+    init_diff();
+    init_ref_names();
+    Tally = class {
+      files = /* @__PURE__ */ new Set();
+      lines = /* @__PURE__ */ new Map();
+      count(file, line, times) {
+        this.files.add(file);
+        this.adjust(hash(file + line), times);
+      }
+      add(other, times = 1) {
+        for (const [line, amount] of other.lines) this.adjust(line, amount * times);
+      }
+      /** How many of these additions and removals the other makes too. */
+      overlap(other) {
+        let shared = 0;
+        for (const [line, amount] of this.lines) {
+          const theirs = other.lines.get(line) ?? 0;
+          if (amount * theirs > 0) shared += Math.min(Math.abs(amount), Math.abs(theirs));
+        }
+        return shared;
+      }
+      adjust(line, amount) {
+        this.lines.set(line, (this.lines.get(line) ?? 0) + amount);
+      }
+    };
+  }
+});
+
+// src/rewrite/successors.ts
+function namesakes(olds, news) {
+  const keyOf2 = ({ commit: { email: email2, date: date2, subject } }) => [email2, date2, subject].join("\0");
+  const stock = groupBy(news, keyOf2);
+  const found = /* @__PURE__ */ new Map();
+  for (const old of olds.toReversed()) {
+    const namesake = stock.get(keyOf2(old))?.pop();
+    if (namesake) found.set(old, namesake);
+  }
+  return found;
+}
+async function findSuccessors(git, olds, news) {
+  const successors = namesakes(olds, news);
+  if (successors.size === olds.length || news.length === 0) return successors;
+  const tallyOf = await readTallies(git, unique([...olds, ...news].map(({ sha }) => sha)));
+  const net = new Tally();
+  for (const { sha } of olds) net.add(tallyOf(sha));
+  const byFile = groupBy(
+    news.flatMap((work) => [...tallyOf(work.sha).files].map((file) => ({ file, work }))),
+    ({ file }) => file
+  );
+  const neighbours = ({ sha }) => unique(
+    [...tallyOf(sha).files].flatMap((file) => byFile.get(file) ?? []).map(({ work }) => work)
+  );
+  const assign = (old, successor) => {
+    successors.set(old, successor);
+    tallyOf(successor.sha).add(tallyOf(old.sha), -1);
+  };
+  const open2 = () => olds.filter((old) => !successors.has(old));
+  for (const [old, namesake] of successors) assign(old, namesake);
+  for (let placed = -1; placed < successors.size; ) {
+    placed = successors.size;
+    for (const old of open2()) {
+      const tally = tallyOf(old.sha);
+      const [best] = neighbours(old).map((work) => ({ work, shared: tally.overlap(tallyOf(work.sha)) })).sort((a2, b) => b.shared - a2.shared);
+      if (best?.shared && best.shared * 2 >= tally.overlap(net)) assign(old, best.work);
+    }
+  }
+  const taken = new Set(successors.values());
+  for (const old of open2()) {
+    const { subject, date: date2 } = old.commit;
+    const redone = neighbours(old).find(
+      (work) => !taken.has(work) && (work.commit.subject === subject || work.commit.date === date2)
+    );
+    if (!redone) continue;
+    successors.set(old, redone);
+    taken.add(redone);
+  }
+  return successors;
+}
+var init_successors = __esm({
+  "src/rewrite/successors.ts"() {
+    "use strict";
+    init_collections();
+    init_tally();
+  }
+});
+
+// src/rewrite/pairs.ts
+async function pairCommits(git, content, sides) {
+  const [olds, news, messages] = await Promise.all([
+    workIn(content, sides.olds),
+    workIn(content, sides.news),
+    readMessages(
+      git,
+      [...sides.olds, ...sides.news].map(({ sha }) => sha)
+    )
+  ]);
+  const twins = await findTwins(content, olds, news);
+  const copies = new Set(twins.values());
+  const changed = olds.filter((old) => !twins.has(old));
+  const successors = await findSuccessors(
+    git,
+    changed,
+    news.filter((work) => !copies.has(work))
+  );
+  const gone2 = changed.filter((old) => !successors.has(old));
+  const landed = gone2.length === 0 ? /* @__PURE__ */ new Set() : await landedIn(content, gone2, await sides.arrivals());
+  const statusOf = async (old, work) => {
+    const outlines2 = await Promise.all([content.outline(old.sha), content.outline(work.sha)]);
+    if (!twins.has(old) && outlines2.some(Boolean)) return "edited";
+    return messages.get(old.commit.sha) === messages.get(work.commit.sha) ? "same" : "reworded";
+  };
+  const origins = groupBy(olds, (old) => twins.get(old) ?? successors.get(old));
+  const kept = news.flatMap((work) => {
+    const from = origins.get(work);
+    if (!from) return [Promise.resolve({ status: "added", new: work.commit })];
+    return from.map(async (old) => ({
+      status: from.length > 1 ? "squashed" : await statusOf(old, work),
+      old: old.commit,
+      new: work.commit
+    }));
+  });
+  const dropped = gone2.filter((old) => !landed.has(old)).map(({ commit }) => ({ status: "dropped", old: commit }));
+  return {
+    pairs: [...await Promise.all(kept), ...dropped],
+    landed: gone2.filter((old) => landed.has(old)).map(({ commit }) => commit)
+  };
+}
+async function workIn(content, commits) {
+  const found = commits.map(async (commit) => {
+    const { tree } = commit;
+    if (commit.parents.length < 2) return plainWork(commit);
+    const remerged = await content.mergeAll(commit.parents);
+    if (remerged.tree === tree) return void 0;
+    const parents = [await content.standIn({ tree: remerged.tree, parents: commit.parents })];
+    return { commit, sha: await content.standIn({ tree, parents }), tree, parents };
+  });
+  return present(await Promise.all(found));
+}
+function plainWork(commit) {
+  return { commit, sha: commit.sha, tree: commit.tree, parents: commit.parents };
+}
+async function landedIn(content, gone2, arrivals) {
+  const candidates = arrivals.map(plainWork);
+  const twins = await findTwins(content, gone2, candidates);
+  return /* @__PURE__ */ new Set([...twins.keys(), ...namesakes(gone2, candidates).keys()]);
+}
+var init_pairs = __esm({
+  "src/rewrite/pairs.ts"() {
+    "use strict";
+    init_commits();
+    init_twins();
+    init_collections();
+    init_successors();
+  }
+});
+
+// src/rewrite/rewrite.ts
+var rewrite_exports = {};
+__export(rewrite_exports, {
+  compareVersions: () => compareVersions,
+  rewriteBetween: () => rewriteBetween,
+  rewriteOf: () => rewriteOf
+});
+async function compareVersions(repo, move) {
+  const sides = await ownCommits(repo, move);
+  return withScratch(repo, async (scratch) => {
+    const content = new Content(scratch, repo.config);
+    const { pairs, landed } = await pairCommits(scratch.git, content, sides);
+    const versions = {
+      old: versionOf(move.oldTip, withDescendants(without(sides.olds, landed), sides.olds)),
+      new: versionOf(move.newTip, sides.news)
+    };
+    const [replayed, tree, onto] = await Promise.all([
+      replayOld(scratch.git, content, versions),
+      content.treeOf(move.newTip),
+      hasMoved(versions) ? sides.nameOf(versions.new.foundation) : void 0
+    ]);
+    const isSameChange = replayed.clean ? replayed.tree === tree : pairs.every(({ status }) => status === "same" || status === "reworded");
+    const isRebase = pairs.every(({ status }) => status === "same");
+    return {
+      kind: !isSameChange ? "changed" : isRebase ? "rebase" : "reshaped",
+      commits: pairs,
+      ...versions,
+      onto,
+      reordered: isReordered(pairs, sides.olds)
+    };
+  });
+}
+async function rewriteBetween(context, move) {
+  const { repo, event } = context;
+  const [known, base] = await Promise.all([answers(context), baseBranch(context)]);
+  const isHook = event.name === "pre-push" || event.name === "post-checkout";
+  const git = isHook ? repo.git.with({ env: NO_LAZY_FETCH }) : repo.git;
+  const key = [move.branch?.ref, move.oldTip, move.newTip].join(" ");
+  const answer = known.get(key) ?? compareVersions({ ...repo, git }, { ...move, base }).catch(() => void 0);
+  known.set(key, answer);
+  return answer;
+}
+async function rewriteOf(context, update) {
+  const { kind, ref, oldTip, newTip } = update;
+  if (!branchOf(ref) || !oldTip || !newTip) return void 0;
+  if (kind !== "sideways" && kind !== "backward") return void 0;
+  return rewriteBetween(context, { oldTip, newTip, branch: update });
+}
+function versionOf(tip, commits) {
+  return { tip, foundation: commits.length === 0 ? [tip] : foundationOf(commits) };
+}
+function withDescendants(commits, among) {
+  const span = idsOf(commits);
+  for (const { sha, parents } of among.toReversed()) {
+    if (parents.some((parent) => span.has(parent))) span.add(sha);
+  }
+  return among.filter(({ sha }) => span.has(sha));
+}
+function isReordered(pairs, olds) {
+  const kept = pairs.flatMap((pair) => pair.new && pair.status !== "squashed" && pair.old || []);
+  const ids = idsOf(kept);
+  return olds.filter(({ sha }) => ids.has(sha)).some((commit, at) => commit !== kept[at]);
+}
+var answers;
+var init_rewrite = __esm({
+  "src/rewrite/rewrite.ts"() {
+    "use strict";
+    init_base2();
+    init_context();
+    init_content();
+    init_graph();
+    init_objects();
+    init_ref_names();
+    init_scratch();
+    init_interdiff();
+    init_own_commits();
+    init_pairs();
+    answers = defineFact(() => Promise.resolve(/* @__PURE__ */ new Map()));
   }
 });
 
@@ -42065,12 +42556,12 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path9.join)(HOME, ".cache");
-  return (0, import_node_path9.isAbsolute)(folder) ? (0, import_node_path9.join)(folder, "gitpeek-check", `${"a208a7b01bc0d38b"}-${name}`) : void 0;
+  return (0, import_node_path9.isAbsolute)(folder) ? (0, import_node_path9.join)(folder, "gitpeek-check", `${"e9e46aa21d85b97c"}-${name}`) : void 0;
 }
 function shortHash(text2) {
-  let hash = 0;
-  for (let at = 0; at < text2.length; at++) hash = Math.imul(hash, 31) + text2.charCodeAt(at) >>> 0;
-  return hash;
+  let hash2 = 0;
+  for (let at = 0; at < text2.length; at++) hash2 = Math.imul(hash2, 31) + text2.charCodeAt(at) >>> 0;
+  return hash2;
 }
 
 // src/git/version.ts
@@ -42144,6 +42635,10 @@ function shellCommand(steps) {
 var ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 function markdown(text2) {
   return inert(text2).replace(/[\\`*_[\]|~$!]/g, "\\$&").replace(/[&<>]/g, (character) => ENTITIES[character] ?? character).replace(/[@#]|:(?=\S)|www(?=\.)|GH(?=-\d)/gi, "$&&#8203;").replace(/^(\s*\d*)([-+=.)#])/, "$1\\$2");
+}
+var LONGEST_CELL = 200;
+function markdownCell(text2) {
+  return markdown(text2.slice(0, LONGEST_CELL));
 }
 function markdownCode(lines, language = "") {
   const longest = lines.reduce(
@@ -42291,83 +42786,7 @@ async function compare({ git, shallow }, ours, theirs) {
 
 // src/facts/against-base.ts
 init_context();
-
-// src/git/attributes.ts
-var import_node_fs11 = require("node:fs");
-var import_node_path13 = require("node:path");
-
-// src/git/files.ts
-async function findInCommit(git, commit, paths) {
-  const entries = [];
-  await git.eachRecord(["ls-tree", "-z", "--full-tree", commit, "--", ...paths], "\0", (entry) => {
-    entries.push(parseTreeEntry(entry));
-  });
-  return entries;
-}
-function parseTreeEntry(entry) {
-  const [, mode = "", id2 = "", path6 = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(entry) ?? [];
-  return { path: path6, id: id2, isRegularFile: mode.startsWith("100") };
-}
-async function blobSize(git, id2) {
-  return Number(await git.text(["cat-file", "-s", id2]));
-}
-function readBlob(git, id2) {
-  return git.bytes(["cat-file", "blob", id2]);
-}
-
-// src/git/attributes.ts
-async function withAttributesOf(repo, scratch, commit) {
-  const files = [];
-  await scratch.git.eachRecord(["ls-tree", "-r", "-z", "--full-tree", commit], "\0", (line) => {
-    const entry = parseTreeEntry(line);
-    const steps = entry.path.split(/[\\/]/);
-    if (entry.isRegularFile && steps.at(-1) === ".gitattributes" && !steps.includes("..")) {
-      files.push(entry);
-    }
-  });
-  const workTree = (0, import_node_path13.join)(scratch.directory, "work-tree");
-  (0, import_node_fs11.mkdirSync)(workTree, { recursive: true });
-  for (const { id: id2, path: path6 } of files) {
-    (0, import_node_fs11.mkdirSync)((0, import_node_path13.dirname)((0, import_node_path13.join)(workTree, path6)), { recursive: true });
-    (0, import_node_fs11.writeFileSync)((0, import_node_path13.join)(workTree, path6), await readBlob(scratch.git, id2));
-  }
-  return scratch.git.with({
-    cwd: workTree,
-    env: {
-      GIT_DIR: repo.gitDir,
-      GIT_WORK_TREE: workTree,
-      GIT_INDEX_FILE: (0, import_node_path13.join)(scratch.directory, "no-index")
-    }
-  });
-}
-
-// src/facts/merge.ts
-init_merge();
-init_objects();
-async function mergeOutcome(repo, scratch, [ours, theirs], { bases, obstacle }) {
-  if (bases.includes(theirs.sha)) return { result: "up-to-date", tree: ours.sha, conflicts: [] };
-  if (bases.includes(ours.sha)) return { result: "fast-forward", tree: theirs.sha, conflicts: [] };
-  if (obstacle) return { result: "unknown", tree: ours.sha, conflicts: [] };
-  const isCheckedOut = repo.root !== void 0 && await resolveObject(repo.git, "HEAD") === ours.sha;
-  const git = isCheckedOut ? scratch.git : await withAttributesOf(repo, scratch, ours.sha);
-  const { tree, conflicts } = await mergeTree(git, ours.sha, theirs.sha);
-  return {
-    result: conflicts.length > 0 ? "conflicts" : "clean",
-    tree,
-    conflicts: conflicts.map(({ path: path6, kind }) => ({
-      path: withSideNames(path6, [ours, theirs]),
-      kind
-    }))
-  };
-}
-function withSideNames(text2, sides) {
-  return sides.reduce(
-    (named, { sha, label }) => named.replaceAll(`~${sha}`, () => `~${label.replaceAll("/", "_")}`).replace(new RegExp(`(?<=[<>]{7} )${sha}`), () => label),
-    text2
-  );
-}
-
-// src/facts/against-base.ts
+init_merge2();
 var againstBase = defineFact(async (context) => {
   const { repo, event, policy } = context;
   const head = event.head ?? (event.branch && (await repo.readRef(HEADS + event.branch))?.sha);
@@ -42551,14 +42970,113 @@ var commitsToMerge = defineCheck({
   }
 });
 
-// src/checks/commits-to-push.ts
-init_unpublished();
+// src/facts/shipments.ts
 init_commits();
 init_graph();
 init_ref_names();
 init_collections();
-init_words();
+init_unpublished();
+init_updates();
 var MOST_REFS = 5;
+async function shipments(context, updates2) {
+  if (isProposal(context.event)) {
+    const proposals = updates2.filter(({ proposed }) => proposed);
+    const found = await Promise.all(proposals.map((update) => proposal(context, update)));
+    return found.filter(({ total }) => total > 0);
+  }
+  const isIdle = ({ kind, isBehind }) => kind === "none" || isBehind && context.event.name === "manual";
+  const sent = updates2.filter((update) => !isIdle(update));
+  const groups = [...groupBy(sent, isTag).values()].flatMap(
+    (group) => group.length > MOST_REFS ? [group] : group.map((update) => [update])
+  );
+  const branches = (await updates(context)).filter((update) => !isTag(update));
+  return Promise.all(
+    groups.map(async (group, index) => {
+      const [first] = group;
+      const listed = isTag(first) ? [...branches, ...groups.slice(0, index).flat()] : [];
+      const sample = await unpublishedIn(context, tipsOf(group), tipsOf(listed));
+      const isOneBranch = group.length === 1 && !isTag(first);
+      const published = isOneBranch ? await countPublished(context, first, sample) : 0;
+      return { ...sample, updates: group, published };
+    })
+  );
+}
+var isTag = ({ ref }) => tagOf(ref) !== void 0;
+var tipsOf = (updates2) => updates2.map(({ newTip }) => newTip);
+async function proposal(context, update) {
+  const sample = await sampleCommits(context.repo.git, await proposedRange(context, update));
+  return { ...sample, updates: [update], published: 0 };
+}
+async function countPublished({ repo }, { oldTip, newTip }, { commits, total }) {
+  if (oldTip === void 0 || newTip === void 0 || standOnlyOn(commits, oldTip)) return 0;
+  return await countCommits(repo.git, { from: [newTip], not: [oldTip] }) - total;
+}
+
+// src/checks/commits-to-push.ts
+init_ref_names();
+
+// src/model/rewrite.ts
+var PAIR_STATUSES = [
+  "same",
+  "reworded",
+  "edited",
+  "squashed",
+  "added",
+  "dropped"
+];
+function commitOf(pair) {
+  return pair.status === "squashed" || pair.status === "dropped" ? pair.old : pair.new;
+}
+function sharesWork({ commits }) {
+  return commits.some((pair) => pair.old && pair.new);
+}
+
+// src/checks/commits-to-push.ts
+init_update();
+
+// src/rewrite/summary.ts
+init_collections();
+function describeRewrite({ kind, commits, onto, reordered }) {
+  const tally = (status) => {
+    const pairs = commits.filter((pair) => pair.status === status);
+    if (pairs.length === 0) return void 0;
+    const into = status === "squashed" ? ` into ${unique(pairs.map((pair) => pair.new)).length}` : "";
+    return `${pairs.length} ${status}${into}`;
+  };
+  const isUnexplained = kind === "changed" && commits.every(({ status }) => status === "same");
+  return present([
+    onto && `rebased onto ${onto}`,
+    reordered ? "reordered" : void 0,
+    ...kind === "rebase" ? ["nothing changed"] : PAIR_STATUSES.map(tally),
+    kind === "reshaped" ? "the same net change" : void 0,
+    isUnexplained ? "another net change" : void 0
+  ]).join(", ");
+}
+
+// src/checks/commits-to-push.ts
+init_collections();
+init_words();
+var commitsToPush = defineCheck({
+  id: "commits-to-push",
+  summary: "A push sends something: for each ref, its commits, authors and files, or what a rewrite changes.",
+  level: "info",
+  events: ["pre-push", "manual", "ci"],
+  options: {
+    show: {
+      kind: "wholeNumber",
+      default: 10,
+      description: "How many commits to list for each ref."
+    }
+  },
+  async run(context, { updates: updates2, settings: { show } }) {
+    const observations = (await shipments(context, updates2)).map(async (shipment) => {
+      const commits = shipment.commits.slice(0, show);
+      const summary2 = await summarize(context, shipment, show);
+      return { ...summary2, commits, omitted: shipment.total - commits.length };
+    });
+    return Promise.all(observations);
+  }
+});
 var KINDS = {
   none: "up to date",
   proposal: "proposed for merging",
@@ -42569,90 +43087,44 @@ var KINDS = {
   delete: "deletion",
   unknown: "not a fast-forward"
 };
-var commitsToPush = defineCheck({
-  id: "commits-to-push",
-  summary: "A push sends something: for each ref, the kind of update, its commits, authors and files.",
-  level: "info",
-  events: ["pre-push", "manual", "ci"],
-  options: {
-    show: {
-      kind: "wholeNumber",
-      default: 10,
-      description: "How many commits to list for each ref."
-    }
-  },
-  async run(context, { updates: updates2, settings }) {
-    const isIdle = ({ kind, isBehind }) => kind === "none" || isBehind && context.event.name === "manual";
-    if (isProposal(context.event)) {
-      const proposals = updates2.filter(({ proposed }) => proposed);
-      return (await Promise.all(
-        proposals.map((update) => describeProposal(context, update, settings.show))
-      )).flat();
-    }
-    const sent = updates2.filter((update) => !isIdle(update));
-    const groups = [...groupBy(sent, ({ ref }) => tagOf(ref) !== void 0).values()];
-    return Promise.all(
-      groups.flatMap(
-        (group) => group.length > MOST_REFS ? [describeMany(context, group, settings.show)] : group.map((update) => describeOne(context, update, settings.show))
-      )
-    );
-  }
-});
-async function describeOne(context, update, show) {
-  const sample = await unpublishedIn(context, [update.newTip]);
-  const published = await countPublished(context, update, sample);
-  const parts = [describeKind(context, update), ...describeContents(sample)];
-  if (published > 0) {
-    parts.push(`${count2(published, sample.total > 0 ? "other" : "commit")} already published`);
-  }
-  return { ref: update.ref, ...listing(update.label, parts, sample, show) };
+async function summarize(context, shipment, show) {
+  const [update, ...more] = shipment.updates;
+  const { ref, label, remote } = update;
+  const line = (start2) => [start2, ...describeContents(shipment)].join(", ");
+  if (more.length > 0)
+    return { message: line(`${remote.label}: ${describeRefs(shipment.updates)}`) };
+  const rewrite2 = await rewriteIn(context, update);
+  const hasDiverged = update.kind === "sideways" && context.event.name === "manual" && !(rewrite2 && sharesWork(rewrite2));
+  const start = `${label}: ${hasDiverged && branchOf(ref) ? "diverged" : describeKind(update)}`;
+  if (!rewrite2 || hasDiverged) return { ref, message: line(start) };
+  return { ref, message: `${start}, ${describeRewrite(rewrite2)}`, rewrite: { ...rewrite2, show } };
 }
-async function describeProposal(context, update, show) {
-  const sample = await sampleCommits(context.repo.git, await proposedRange(context, update));
-  if (sample.total === 0) return [];
-  return [
-    {
-      ref: update.ref,
-      ...listing(update.label, [KINDS.proposal, ...describeContents(sample)], sample, show)
-    }
-  ];
+async function rewriteIn(context, update) {
+  if (!overwrites(update)) return void 0;
+  return (await Promise.resolve().then(() => (init_rewrite(), rewrite_exports))).rewriteOf(context, update);
 }
-async function describeMany(context, updates2, show) {
-  const sample = await unpublishedIn(
-    context,
-    updates2.map(({ newTip }) => newTip)
-  );
+function describeKind({ kind, ref }) {
+  if (kind === "create" && branchOf(ref)) return "new branch";
+  return tagOf(ref) && kind !== "create" && kind !== "delete" ? "moved" : KINDS[kind];
+}
+function describeRefs(updates2) {
   const kinds = [...groupBy(updates2, ({ kind }) => KINDS[kind])].map(
     ([kind, { length }]) => `${kind}: ${length}`
   );
   const names = someOf(updates2.map(({ ref }) => shortRef(ref)));
   const noun = updates2.every(({ ref }) => tagOf(ref)) ? "tag" : "ref";
-  const refs = `${count2(updates2.length, noun)} (${names}; ${kinds.join(", ")})`;
-  return listing(updates2[0]?.remote.label ?? "", [refs, ...describeContents(sample)], sample, show);
+  return `${count2(updates2.length, noun)} (${names}; ${kinds.join(", ")})`;
 }
-function listing(label, parts, { commits, total }, show) {
-  const shown = commits.slice(0, show);
-  return {
-    message: `${label}: ${parts.join(", ")}`,
-    commits: shown,
-    omitted: total - shown.length
-  };
-}
-function describeKind({ event }, { kind, ref }) {
-  if (kind === "create") return branchOf(ref) ? "new branch" : "new";
-  if (tagOf(ref) && kind !== "delete") return "moved";
-  return kind === "sideways" && event.name === "manual" ? "diverged" : KINDS[kind];
-}
-function describeContents({ commits, total }) {
-  if (total === 0) return [];
-  if (commits.length < total) return [count2(total, "commit")];
-  const byWhom = `${count2(total, "commit")} by ${someOf(unique(commits.map(({ author }) => author)))}`;
-  if (!commits[0]?.paths) return [byWhom];
-  return [byWhom, count2(unique(commits.flatMap(({ paths = [] }) => paths)).length, "file")];
-}
-async function countPublished({ repo }, { oldTip, newTip }, { commits, total }) {
-  if (oldTip === void 0 || newTip === void 0 || standOnlyOn(commits, oldTip)) return 0;
-  return await countCommits(repo.git, { from: [newTip], not: [oldTip] }) - total;
+function describeContents({ commits, total, published }) {
+  const others = published > 0 ? [`${count2(published, total > 0 ? "other" : "commit")} already published`] : [];
+  if (total === 0) return others;
+  if (commits.length < total) return [count2(total, "commit"), ...others];
+  const paths = unique(commits.flatMap(({ changes = [] }) => changes.map(({ path: path6 }) => path6)));
+  return present([
+    `${count2(total, "commit")} by ${someOf(unique(commits.map(({ author }) => author)))}`,
+    commits[0]?.changes && count2(paths.length, "file"),
+    ...others
+  ]);
 }
 
 // src/checks/merge-conflicts.ts
@@ -43174,6 +43646,9 @@ init_collections();
 init_errors();
 init_words();
 
+// src/action/policy-source.ts
+init_files2();
+
 // src/policy/load.ts
 init_collections();
 init_errors();
@@ -43299,9 +43774,9 @@ async function choosePolicy(server, trigger, inputs, trustedRef) {
     notes: isInChange || !source.sha ? [`The defaults apply: ${reason}.`] : []
   };
 }
-async function trustedSource(server, { moved, proposal }, ref) {
+async function trustedSource(server, { moved, proposal: proposal2 }, ref) {
   const name = ref.replace("refs/heads/", "");
-  if (!proposal && moved?.ref === ref && moved.before !== void 0) {
+  if (!proposal2 && moved?.ref === ref && moved.before !== void 0) {
     const failure2 = await server.tryToDownload([moved.before]);
     return {
       sha: failure2 === void 0 ? moved.before : void 0,
@@ -43330,24 +43805,24 @@ async function readPolicyAt(git, { sha = "", name }, paths) {
 
 // src/action/inspect.ts
 async function inspect3(server, trigger, inputs) {
-  const { moved, proposal, head, pusher } = trigger;
+  const { moved, proposal: proposal2, head, pusher } = trigger;
   await server.download([head, moved?.after]);
-  const trusted = proposal?.into === void 0 ? await server.defaultBranch(trigger.defaultBranch) : inputs.base ?? proposal.into;
+  const trusted = proposal2?.into === void 0 ? await server.defaultBranch(trigger.defaultBranch) : inputs.base ?? proposal2.into;
   const { policy, origin, notes } = await choosePolicy(
     server,
     trigger,
     inputs,
     await server.branchRef(trusted)
   );
-  const stated = inputs.base ?? proposal?.into ?? policy.base.value ?? trusted;
+  const stated = inputs.base ?? proposal2?.into ?? policy.base.value ?? trusted;
   const base = await liveBase2(server, stated);
   if (base.sha === void 0 && moved?.ref !== base.ref) {
     throw new UserError(`the base branch "${stated}" does not exist`);
   }
   await server.tryToDownload([moved?.before]);
-  const proposed = proposal && {
+  const proposed = proposal2 && {
     ref: base.ref,
-    before: proposal.since,
+    before: proposal2.since,
     after: head,
     proposed: true
   };
@@ -43431,9 +43906,18 @@ function selfCommand(root) {
 }
 
 // src/report/finding.ts
-function commitsToShow({ commits, omitted }) {
-  const shown = omitted === void 0 ? commits.slice(0, 20) : commits;
+var MOST_SHOWN = 20;
+function commitsToShow({ commits, omitted, rewrite: rewrite2 }) {
+  if (rewrite2) {
+    const differing = rewrite2.commits.filter(({ status }) => status !== "same");
+    const shown2 = differing.slice(0, rewrite2.show ?? MOST_SHOWN).map(shownCommit);
+    return { shown: shown2, more: differing.length - shown2.length };
+  }
+  const shown = omitted === void 0 ? commits.slice(0, MOST_SHOWN) : commits;
   return { shown, more: commits.length - shown.length + (omitted ?? 0) };
+}
+function shownCommit(pair) {
+  return { ...commitOf(pair), status: pair.status };
 }
 function notesOf({ notes, skipped }) {
   return skipped.length === 0 ? [...notes] : [...notes, `Skipped by GITPEEK_SKIP: ${skipped.join(", ")}`];
@@ -43478,7 +43962,6 @@ function commitJson({ sha, subject, author, email: email2, date: date2 }) {
 // src/report/markdown.ts
 init_words();
 var MARKS = { info: "\u2139\uFE0F", warn: "\u26A0\uFE0F", error: "\u274C" };
-var LONGEST_CELL = 200;
 function reportMarkdown(report) {
   return [
     `## gitpeek-check: ${report.ok ? "passed" : "failed"}`,
@@ -43507,11 +43990,23 @@ function findingLines(finding, root) {
 }
 function commitTable(commits) {
   if (commits.length === 0) return [];
-  const cell = (text2) => markdown(text2.slice(0, LONGEST_CELL));
   const rows = commits.map(
-    ({ sha, subject, author, date: date2 }) => `| \`${shortId(sha)}\` | ${cell(subject)} | ${cell(author)} | ${date2.slice(0, 10)} |`
+    ({ sha, subject, author, date: date2, status }) => `| \`${shortId(sha)}\` | ${status ? `${status}: ` : ""}${markdownCell(subject)} | ${markdownCell(author)} | ${date2.slice(0, 10)} |`
   );
   return ["", "| Commit | Subject | Author | Date |", "| --- | --- | --- | --- |", ...rows];
+}
+
+// src/report/rewrite.ts
+init_words();
+function rewriteJson({ kind, commits }) {
+  return {
+    kind,
+    commits: commits.map((pair) => ({
+      status: pair.status,
+      old: pair.old && commitJson(pair.old),
+      new: pair.new && commitJson(pair.new)
+    }))
+  };
 }
 
 // src/report/text.ts
@@ -43589,7 +44084,7 @@ function reportOutput(report) {
     })
   };
 }
-function findingJson({ check, level: level2, ref, message, hints, commits, omitted, undecided }, root) {
+function findingJson({ check, level: level2, ref, message, hints, commits, omitted, rewrite: rewrite2, undecided }, root) {
   return {
     check,
     level: level2,
@@ -43598,6 +44093,7 @@ function findingJson({ check, level: level2, ref, message, hints, commits, omitt
     hints: hints.map((hint) => hintCommand(hint, root)),
     commits: commits.map(commitJson),
     omitted: omitted === 0 ? void 0 : omitted,
+    rewrite: rewrite2 && rewriteJson(rewrite2),
     undecided
   };
 }
@@ -43779,9 +44275,9 @@ var Network = class {
   }
   list(address, options, patterns = []) {
     const args = ["ls-remote", ...options, "--", address, ...patterns];
-    const listing2 = this.listings.get(args.join(" ")) ?? this.ask(address, args);
-    this.listings.set(args.join(" "), listing2);
-    return listing2;
+    const listing = this.listings.get(args.join(" ")) ?? this.ask(address, args);
+    this.listings.set(args.join(" "), listing);
+    return listing;
   }
   async ask(address, args, input, onProgress) {
     const failure2 = this.options.offline ? "offline" : this.silent.get(address);

@@ -49,7 +49,7 @@ export async function pairCommits(
   const kept = news.flatMap((work): Promise<CommitPair>[] => {
     const from = origins.get(work);
     if (!from) return [Promise.resolve({ status: 'added', new: work.commit })];
-    return from.map(async (old) => ({
+    return from.map(async (old): Promise<CommitPair> => ({
       status: from.length > 1 ? 'squashed' : await statusOf(old, work),
       old: old.commit,
       new: work.commit,
