@@ -19202,6 +19202,39 @@ var require_undici = __commonJS({
   }
 });
 
+// src/support/collections.ts
+function present(values) {
+  return values.filter((value) => value !== void 0);
+}
+function unique(values) {
+  return [...new Set(values)];
+}
+function groupBy(values, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const value of values) {
+    const key = keyOf2(value);
+    const group = groups.get(key);
+    if (group) group.push(value);
+    else groups.set(key, [value]);
+  }
+  return groups;
+}
+function chunks(values, size) {
+  return Array.from(
+    { length: Math.ceil(values.length / size) },
+    (_, index) => values.slice(index * size, (index + 1) * size)
+  );
+}
+async function rejectAsync(values, test) {
+  const rejected = await Promise.all(values.map(test));
+  return values.filter((_, index) => !rejected[index]);
+}
+var init_collections = __esm({
+  "src/support/collections.ts"() {
+    "use strict";
+  }
+});
+
 // src/git/config.ts
 async function readConfig(git) {
   return new GitConfig(await git.text(["config", "--list", "-z"]));
@@ -19264,93 +19297,122 @@ var init_errors = __esm({
   }
 });
 
+// src/git/faults.ts
+function diagnose(stderr) {
+  for (const [fault, { sign, remedy }] of Object.entries(FAULTS)) {
+    const match = sign.exec(stderr);
+    if (match)
+      return { fault, remedy: remedy?.replace("$1", () => match[1] ?? "") };
+  }
+  return {};
+}
+function needsPrompt(fault) {
+  return fault === "locked-key" || fault === "unknown-host" || fault === "no-password";
+}
+var MAY_NOT_PROMPT, FAULTS;
+var init_faults = __esm({
+  "src/git/faults.ts"() {
+    "use strict";
+    MAY_NOT_PROMPT = "a hook or script may not prompt";
+    FAULTS = {
+      "foreign-owner": {
+        sign: /git config --global --add safe\.directory (.+)/,
+        remedy: "if you trust its owner, run `git config --global --add safe.directory $1`"
+      },
+      "locked-key": {
+        sign: /Permission denied \(.*(publickey|password|keyboard-interactive)/,
+        remedy: `${MAY_NOT_PROMPT} for a passphrase, so load your key with \`ssh-add\``
+      },
+      "changed-host": {
+        sign: /REMOTE HOST IDENTIFICATION HAS CHANGED/,
+        remedy: "the server's key has changed, so ask its owner why before you trust the new one"
+      },
+      "unknown-host": {
+        sign: /Host key verification failed/,
+        remedy: `${MAY_NOT_PROMPT} about a new host, so connect to it once with \`ssh\``
+      },
+      "no-password": {
+        sign: /could not read (Username|Password)|unable to get password/,
+        remedy: `${MAY_NOT_PROMPT} for a password, so set up a credential helper (\`git help credentials\`)`
+      },
+      refused: {
+        sign: /Authentication failed|(error:|HTTP) 40[13]/,
+        remedy: "renew your password or token, and check that it may read this repository"
+      },
+      "no-repository": {
+        sign: /(error:|HTTP) 404|repository (.* )?not found|does not appear to be a git repository/i,
+        remedy: "check the address with `git remote -v`, and that your account may read it"
+      },
+      "no-object": { sign: /not our ref|request for unadvertised object|want \w+ not valid/ },
+      certificate: {
+        sign: /certificate (problem|verif)|SSL: no alternative certificate/i,
+        remedy: "if you trust the server's authority, name its certificate in `http.sslCAInfo`"
+      },
+      "disk-full": { sign: /No space left on device|Disk quota exceeded/, remedy: "free some space" },
+      "read-only": {
+        sign: /Read-only file system|insufficient permission|unable to create .*: Permission denied/i,
+        remedy: "check that you may write to the Git directory"
+      },
+      "stale-lock": {
+        sign: /Unable to create '(.+\.lock)': File exists/,
+        remedy: "if no other Git is running, remove that file"
+      },
+      unreachable: {
+        sign: /resolve (host|proxy)|(failed to|couldn't|unable to) connect|connection refused|timed out|is unreachable|No route to host/i,
+        remedy: "check your connection"
+      },
+      interrupted: {
+        sign: /(error:|HTTP) (408|429|5\d\d)|connection (reset|closed)|empty reply|early EOF|unexpected disconnect|hung up|RPC failed|(recv|send) failure|TLS/i,
+        remedy: "try again"
+      }
+    };
+  }
+});
+
+// src/git/urls.ts
+function withoutCredentials(text2) {
+  return text2.replace(/(:\/\/)[^/\s]*@/g, "$1");
+}
+function comparableUrl(url) {
+  return withoutCredentials(url).replace(/^[^/@]+@(?=[^/]+:)/, "").replace(/^file:\/\//, "").replace(/\/*(\.git)?\/*$/, "");
+}
+var init_urls = __esm({
+  "src/git/urls.ts"() {
+    "use strict";
+  }
+});
+
 // src/git/errors.ts
+function errorFrom(command, { stderr, cause, exitCode }, couldPrompt) {
+  const lines = stderr.split(/[\r\n]+/).filter((line2) => line2.trim() !== "");
+  const line = lines.find((line2) => /^(fatal|error|ssh):|Permission denied|Host key/.test(line2)) ?? lines.at(-1) ?? cause ?? `exit code ${String(exitCode)}`;
+  const reason = withoutCredentials(line.replace(/^(fatal|error): /, "").replace(/\.$/, ""));
+  const { fault, remedy } = diagnose(stderr);
+  return new GitError(command, reason, {
+    fault,
+    remedy: couldPrompt && needsPrompt(fault) ? void 0 : remedy
+  });
+}
 var GitError;
 var init_errors2 = __esm({
   "src/git/errors.ts"() {
     "use strict";
     init_errors();
+    init_faults();
+    init_urls();
     GitError = class extends UserError {
-      constructor(command, reason, timedOut = false) {
-        super(`git ${command} failed: ${reason}`);
+      constructor(command, reason, { fault, remedy } = {}) {
+        const explanation = remedy ? `${reason}; ${remedy}` : reason;
+        super(`git ${command} failed: ${explanation}`);
         this.reason = reason;
-        this.timedOut = timedOut;
+        this.fault = fault;
+        this.explanation = explanation;
       }
       reason;
-      timedOut;
+      fault;
+      /** The reason, and what to do about it where that is known. */
+      explanation;
     };
-  }
-});
-
-// src/git/ref-names.ts
-function branchOf(ref) {
-  return ref.startsWith(HEADS) ? ref.slice(HEADS.length) : void 0;
-}
-function tagOf(ref) {
-  return ref.startsWith(TAGS) ? ref.slice(TAGS.length) : void 0;
-}
-function shortRef(ref) {
-  return ref.replace(/^refs\/(heads|tags|remotes)\//, "");
-}
-function isObjectId(text2) {
-  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text2);
-}
-function unlessZero(sha) {
-  return /^0+$/.test(sha) ? void 0 : sha;
-}
-var HEADS, TAGS;
-var init_ref_names = __esm({
-  "src/git/ref-names.ts"() {
-    "use strict";
-    HEADS = "refs/heads/";
-    TAGS = "refs/tags/";
-  }
-});
-
-// src/git/objects.ts
-async function lookUpObjects(git, names) {
-  if (names.length === 0) return /* @__PURE__ */ new Map();
-  const lines = await git.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
-    input: names,
-    env: NO_LAZY_FETCH,
-    networkTimeoutMs: void 0
-  });
-  return new Map(
-    names.map((name, index) => [name, isObjectId(lines[index] ?? "") ? lines[index] : void 0])
-  );
-}
-async function missingObjects(git, shas) {
-  return [...await lookUpObjects(git, shas)].filter(([, found]) => !found).map(([sha]) => sha);
-}
-async function resolveObject(git, revision) {
-  const sha = await git.text(["rev-parse", "--verify", "--quiet", "--end-of-options", revision], {
-    exitCodes: [0, 1, 128]
-  });
-  return isObjectId(sha) ? sha : void 0;
-}
-function commitText(tree, parents, message) {
-  const identity3 = `gitpeek-check <gitpeek-check@invalid> ${Math.floor(Date.now() / 1e3)} +0000`;
-  return [
-    `tree ${tree}`,
-    ...parents.map((parent) => `parent ${parent}`),
-    `author ${identity3}`,
-    `committer ${identity3}`,
-    "",
-    message
-  ].join("\n");
-}
-async function peelToCommits(git, names) {
-  const peeled = (name) => `${name}^{commit}`;
-  const found = await lookUpObjects(git, names.map(peeled));
-  return new Map(names.map((name) => [name, found.get(peeled(name))]));
-}
-var NO_LAZY_FETCH;
-var init_objects = __esm({
-  "src/git/objects.ts"() {
-    "use strict";
-    init_errors();
-    init_ref_names();
-    NO_LAZY_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
   }
 });
 
@@ -19625,6 +19687,31 @@ var init_files = __esm({
     "use strict";
     import_node_fs2 = require("node:fs");
     import_node_path2 = require("node:path");
+  }
+});
+
+// src/git/ref-names.ts
+function branchOf(ref) {
+  return ref.startsWith(HEADS) ? ref.slice(HEADS.length) : void 0;
+}
+function tagOf(ref) {
+  return ref.startsWith(TAGS) ? ref.slice(TAGS.length) : void 0;
+}
+function shortRef(ref) {
+  return ref.replace(/^refs\/(heads|tags|remotes)\//, "");
+}
+function isObjectId(text2) {
+  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text2);
+}
+function unlessZero(sha) {
+  return /^0+$/.test(sha) ? void 0 : sha;
+}
+var HEADS, TAGS;
+var init_ref_names = __esm({
+  "src/git/ref-names.ts"() {
+    "use strict";
+    HEADS = "refs/heads/";
+    TAGS = "refs/tags/";
   }
 });
 
@@ -21243,22 +21330,22 @@ function toPath(urlOrPath) {
 function traversePathUp(startPath) {
   return {
     *[Symbol.iterator]() {
-      let currentPath = import_node_path4.default.resolve(toPath(startPath));
+      let currentPath = import_node_path5.default.resolve(toPath(startPath));
       let previousPath;
       while (previousPath !== currentPath) {
         yield currentPath;
         previousPath = currentPath;
-        currentPath = import_node_path4.default.resolve(currentPath, "..");
+        currentPath = import_node_path5.default.resolve(currentPath, "..");
       }
     }
   };
 }
-var import_node_util4, import_node_child_process2, import_node_path4, import_node_url2, execFileOriginal, TEN_MEGABYTES_IN_BYTES;
+var import_node_util4, import_node_child_process2, import_node_path5, import_node_url2, execFileOriginal, TEN_MEGABYTES_IN_BYTES;
 var init_node = __esm({
   "node_modules/unicorn-magic/node.js"() {
     import_node_util4 = require("node:util");
     import_node_child_process2 = require("node:child_process");
-    import_node_path4 = __toESM(require("node:path"), 1);
+    import_node_path5 = __toESM(require("node:path"), 1);
     import_node_url2 = require("node:url");
     init_default2();
     execFileOriginal = (0, import_node_util4.promisify)(import_node_child_process2.execFile);
@@ -21267,11 +21354,11 @@ var init_node = __esm({
 });
 
 // node_modules/npm-run-path/index.js
-var import_node_process5, import_node_path5, npmRunPath, applyPreferLocal, applyExecPath, npmRunPathEnv;
+var import_node_process5, import_node_path6, npmRunPath, applyPreferLocal, applyExecPath, npmRunPathEnv;
 var init_npm_run_path = __esm({
   "node_modules/npm-run-path/index.js"() {
     import_node_process5 = __toESM(require("node:process"), 1);
-    import_node_path5 = __toESM(require("node:path"), 1);
+    import_node_path6 = __toESM(require("node:path"), 1);
     init_path_key();
     init_node();
     npmRunPath = ({
@@ -21281,27 +21368,27 @@ var init_npm_run_path = __esm({
       execPath: execPath2 = import_node_process5.default.execPath,
       addExecPath = true
     } = {}) => {
-      const cwdPath = import_node_path5.default.resolve(toPath(cwd));
+      const cwdPath = import_node_path6.default.resolve(toPath(cwd));
       const result = [];
-      const pathParts = pathOption.split(import_node_path5.default.delimiter);
+      const pathParts = pathOption.split(import_node_path6.default.delimiter);
       if (preferLocal) {
         applyPreferLocal(result, pathParts, cwdPath);
       }
       if (addExecPath) {
         applyExecPath(result, pathParts, execPath2, cwdPath);
       }
-      return pathOption === "" || pathOption === import_node_path5.default.delimiter ? `${result.join(import_node_path5.default.delimiter)}${pathOption}` : [...result, pathOption].join(import_node_path5.default.delimiter);
+      return pathOption === "" || pathOption === import_node_path6.default.delimiter ? `${result.join(import_node_path6.default.delimiter)}${pathOption}` : [...result, pathOption].join(import_node_path6.default.delimiter);
     };
     applyPreferLocal = (result, pathParts, cwdPath) => {
       for (const directory of traversePathUp(cwdPath)) {
-        const pathPart = import_node_path5.default.join(directory, "node_modules/.bin");
+        const pathPart = import_node_path6.default.join(directory, "node_modules/.bin");
         if (!pathParts.includes(pathPart)) {
           result.push(pathPart);
         }
       }
     };
     applyExecPath = (result, pathParts, execPath2, cwdPath) => {
-      const pathPart = import_node_path5.default.resolve(cwdPath, toPath(execPath2), "..");
+      const pathPart = import_node_path6.default.resolve(cwdPath, toPath(execPath2), "..");
       if (!pathParts.includes(pathPart)) {
         result.push(pathPart);
       }
@@ -22584,11 +22671,11 @@ var init_timeout = __esm({
 });
 
 // node_modules/execa/lib/methods/node.js
-var import_node_process6, import_node_path6, mapNode, handleNodeOption;
+var import_node_process6, import_node_path7, mapNode, handleNodeOption;
 var init_node2 = __esm({
   "node_modules/execa/lib/methods/node.js"() {
     import_node_process6 = require("node:process");
-    import_node_path6 = __toESM(require("node:path"), 1);
+    import_node_path7 = __toESM(require("node:path"), 1);
     init_file_url();
     mapNode = ({ options }) => {
       if (options.node === false) {
@@ -22608,7 +22695,7 @@ var init_node2 = __esm({
         throw new TypeError('The "execPath" option has been removed. Please use the "nodePath" option instead.');
       }
       const normalizedNodePath = safeNormalizeFileUrl(nodePath, 'The "nodePath" option');
-      const resolvedNodePath = import_node_path6.default.resolve(cwd, normalizedNodePath);
+      const resolvedNodePath = import_node_path7.default.resolve(cwd, normalizedNodePath);
       const newOptions = {
         ...options,
         nodePath: resolvedNodePath,
@@ -22618,7 +22705,7 @@ var init_node2 = __esm({
       if (!shouldHandleNode) {
         return [file, commandArguments, newOptions];
       }
-      if (import_node_path6.default.basename(file, ".exe") === "node") {
+      if (import_node_path7.default.basename(file, ".exe") === "node") {
         throw new TypeError('When the "node" option is true, the first argument does not need to be "node".');
       }
       return [
@@ -22719,16 +22806,16 @@ Please rename it to one of: ${correctEncodings}.`);
 });
 
 // node_modules/execa/lib/arguments/cwd.js
-var import_node_fs3, import_node_path7, import_node_process7, normalizeCwd, getDefaultCwd, fixCwdError;
+var import_node_fs4, import_node_path8, import_node_process7, normalizeCwd, getDefaultCwd, fixCwdError;
 var init_cwd = __esm({
   "node_modules/execa/lib/arguments/cwd.js"() {
-    import_node_fs3 = require("node:fs");
-    import_node_path7 = __toESM(require("node:path"), 1);
+    import_node_fs4 = require("node:fs");
+    import_node_path8 = __toESM(require("node:path"), 1);
     import_node_process7 = __toESM(require("node:process"), 1);
     init_file_url();
     normalizeCwd = (cwd = getDefaultCwd()) => {
       const cwdString = safeNormalizeFileUrl(cwd, 'The "cwd" option');
-      return import_node_path7.default.resolve(cwdString);
+      return import_node_path8.default.resolve(cwdString);
     };
     getDefaultCwd = () => {
       try {
@@ -22745,7 +22832,7 @@ ${error2.message}`;
       }
       let cwdStat;
       try {
-        cwdStat = (0, import_node_fs3.statSync)(cwd);
+        cwdStat = (0, import_node_fs4.statSync)(cwd);
       } catch (error2) {
         return `The "cwd" option is invalid: ${cwd}.
 ${error2.message}
@@ -22761,10 +22848,10 @@ ${originalMessage}`;
 });
 
 // node_modules/execa/lib/arguments/options.js
-var import_node_path8, import_node_process8, import_cross_spawn, normalizeOptions, addDefaultOptions, getEnv;
+var import_node_path9, import_node_process8, import_cross_spawn, normalizeOptions, addDefaultOptions, getEnv;
 var init_options = __esm({
   "node_modules/execa/lib/arguments/options.js"() {
-    import_node_path8 = __toESM(require("node:path"), 1);
+    import_node_path9 = __toESM(require("node:path"), 1);
     import_node_process8 = __toESM(require("node:process"), 1);
     import_cross_spawn = __toESM(require_cross_spawn(), 1);
     init_npm_run_path();
@@ -22795,7 +22882,7 @@ var init_options = __esm({
       options.killSignal = normalizeKillSignal(options.killSignal);
       options.forceKillAfterDelay = normalizeForceKillAfterDelay(options.forceKillAfterDelay);
       options.lines = options.lines.map((lines, fdNumber) => lines && !BINARY_ENCODINGS.has(options.encoding) && options.buffer[fdNumber]);
-      if (import_node_process8.default.platform === "win32" && import_node_path8.default.basename(file, ".exe") === "cmd") {
+      if (import_node_process8.default.platform === "win32" && import_node_path9.default.basename(file, ".exe") === "cmd") {
         commandArguments.unshift("/q");
       }
       return { file, commandArguments, options };
@@ -24289,10 +24376,10 @@ var init_stdio_option = __esm({
 });
 
 // node_modules/execa/lib/stdio/native.js
-var import_node_fs4, import_node_tty2, handleNativeStream, handleNativeStreamSync, getTargetFd, getTargetFdNumber, handleNativeStreamAsync, getStandardStream;
+var import_node_fs5, import_node_tty2, handleNativeStream, handleNativeStreamSync, getTargetFd, getTargetFdNumber, handleNativeStreamAsync, getStandardStream;
 var init_native = __esm({
   "node_modules/execa/lib/stdio/native.js"() {
-    import_node_fs4 = require("node:fs");
+    import_node_fs5 = require("node:fs");
     import_node_tty2 = __toESM(require("node:tty"), 1);
     init_is_stream();
     init_standard_stream();
@@ -24330,7 +24417,7 @@ var init_native = __esm({
       if (import_node_tty2.default.isatty(targetFdNumber)) {
         throw new TypeError(`The \`${optionName}: ${serializeOptionValue(value)}\` option is invalid: it cannot be a TTY with synchronous methods.`);
       }
-      return { type: "uint8Array", value: bufferToUint8Array((0, import_node_fs4.readFileSync)(targetFdNumber)), optionName };
+      return { type: "uint8Array", value: bufferToUint8Array((0, import_node_fs5.readFileSync)(targetFdNumber)), optionName };
     };
     getTargetFdNumber = (value, fdNumber) => {
       if (value === "inherit") {
@@ -24666,10 +24753,10 @@ For example, you can use the \`pathToFileURL()\` method of the \`url\` core modu
 });
 
 // node_modules/execa/lib/stdio/handle-sync.js
-var import_node_fs5, handleStdioSync, forbiddenIfSync, forbiddenNativeIfSync, throwInvalidSyncValue, addProperties, addPropertiesSync;
+var import_node_fs6, handleStdioSync, forbiddenIfSync, forbiddenNativeIfSync, throwInvalidSyncValue, addProperties, addPropertiesSync;
 var init_handle_sync = __esm({
   "node_modules/execa/lib/stdio/handle-sync.js"() {
-    import_node_fs5 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     init_uint_array();
     init_handle();
     init_type();
@@ -24700,8 +24787,8 @@ var init_handle_sync = __esm({
     addPropertiesSync = {
       input: {
         ...addProperties,
-        fileUrl: ({ value }) => ({ contents: [bufferToUint8Array((0, import_node_fs5.readFileSync)(value))] }),
-        filePath: ({ value: { file } }) => ({ contents: [bufferToUint8Array((0, import_node_fs5.readFileSync)(file))] }),
+        fileUrl: ({ value }) => ({ contents: [bufferToUint8Array((0, import_node_fs6.readFileSync)(value))] }),
+        filePath: ({ value: { file } }) => ({ contents: [bufferToUint8Array((0, import_node_fs6.readFileSync)(file))] }),
         fileNumber: forbiddenIfSync,
         iterable: ({ value }) => ({ contents: [...value] }),
         string: ({ value }) => ({ contents: [value] }),
@@ -25135,10 +25222,10 @@ var init_output = __esm({
 });
 
 // node_modules/execa/lib/io/output-sync.js
-var import_node_fs6, transformOutputSync, transformOutputResultSync, runOutputGeneratorsSync, serializeChunks, logOutputSync, writeToFiles;
+var import_node_fs7, transformOutputSync, transformOutputResultSync, runOutputGeneratorsSync, serializeChunks, logOutputSync, writeToFiles;
 var init_output_sync = __esm({
   "node_modules/execa/lib/io/output-sync.js"() {
-    import_node_fs6 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     init_output();
     init_generator();
     init_split();
@@ -25239,10 +25326,10 @@ var init_output_sync = __esm({
       for (const { path: path6, append } of stdioItems.filter(({ type }) => FILE_TYPES.has(type))) {
         const pathString = typeof path6 === "string" ? path6 : path6.toString();
         if (append || outputFiles.has(pathString)) {
-          (0, import_node_fs6.appendFileSync)(path6, serializedResult);
+          (0, import_node_fs7.appendFileSync)(path6, serializedResult);
         } else {
           outputFiles.add(pathString);
-          (0, import_node_fs6.writeFileSync)(path6, serializedResult);
+          (0, import_node_fs7.writeFileSync)(path6, serializedResult);
         }
       }
     };
@@ -25754,10 +25841,10 @@ var init_early_error = __esm({
 });
 
 // node_modules/execa/lib/stdio/handle-async.js
-var import_node_fs7, import_node_buffer3, import_node_stream3, handleStdioAsync, forbiddenIfAsync, addProperties2, addPropertiesAsync;
+var import_node_fs8, import_node_buffer3, import_node_stream3, handleStdioAsync, forbiddenIfAsync, addProperties2, addPropertiesAsync;
 var init_handle_async = __esm({
   "node_modules/execa/lib/stdio/handle-async.js"() {
-    import_node_fs7 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     import_node_buffer3 = require("node:buffer");
     import_node_stream3 = require("node:stream");
     init_generator();
@@ -25784,8 +25871,8 @@ var init_handle_async = __esm({
     addPropertiesAsync = {
       input: {
         ...addProperties2,
-        fileUrl: ({ value }) => ({ stream: (0, import_node_fs7.createReadStream)(value) }),
-        filePath: ({ value: { file } }) => ({ stream: (0, import_node_fs7.createReadStream)(file) }),
+        fileUrl: ({ value }) => ({ stream: (0, import_node_fs8.createReadStream)(value) }),
+        filePath: ({ value: { file } }) => ({ stream: (0, import_node_fs8.createReadStream)(file) }),
         webStream: ({ value }) => ({ stream: import_node_stream3.Readable.fromWeb(value) }),
         iterable: ({ value }) => ({ stream: import_node_stream3.Readable.from(value) }),
         asyncIterable: ({ value }) => ({ stream: import_node_stream3.Readable.from(value) }),
@@ -25794,8 +25881,8 @@ var init_handle_async = __esm({
       },
       output: {
         ...addProperties2,
-        fileUrl: ({ value }) => ({ stream: (0, import_node_fs7.createWriteStream)(value) }),
-        filePath: ({ value: { file, append } }) => ({ stream: (0, import_node_fs7.createWriteStream)(file, append ? { flags: "a" } : {}) }),
+        fileUrl: ({ value }) => ({ stream: (0, import_node_fs8.createWriteStream)(value) }),
+        filePath: ({ value: { file, append } }) => ({ stream: (0, import_node_fs8.createWriteStream)(file, append ? { flags: "a" } : {}) }),
         webStream: ({ value }) => ({ stream: import_node_stream3.Writable.fromWeb(value) }),
         iterable: forbiddenIfAsync,
         asyncIterable: forbiddenIfAsync,
@@ -28045,19 +28132,6 @@ var init_supervised = __esm({
   }
 });
 
-// src/git/urls.ts
-function withoutCredentials(text2) {
-  return text2.replace(/(:\/\/)[^/\s]*@/g, "$1");
-}
-function comparableUrl(url) {
-  return withoutCredentials(url).replace(/^[^/@]+@(?=[^/]+:)/, "").replace(/^file:\/\//, "").replace(/\/*(\.git)?\/*$/, "");
-}
-var init_urls = __esm({
-  "src/git/urls.ts"() {
-    "use strict";
-  }
-});
-
 // node_modules/leven/index.js
 function leven(first, second, options) {
   if (first === second) {
@@ -30057,39 +30131,6 @@ var init_update = __esm({
   }
 });
 
-// src/support/collections.ts
-function present(values) {
-  return values.filter((value) => value !== void 0);
-}
-function unique(values) {
-  return [...new Set(values)];
-}
-function groupBy(values, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const value of values) {
-    const key = keyOf2(value);
-    const group = groups.get(key);
-    if (group) group.push(value);
-    else groups.set(key, [value]);
-  }
-  return groups;
-}
-function chunks(values, size) {
-  return Array.from(
-    { length: Math.ceil(values.length / size) },
-    (_, index) => values.slice(index * size, (index + 1) * size)
-  );
-}
-async function rejectAsync(values, test) {
-  const rejected = await Promise.all(values.map(test));
-  return values.filter((_, index) => !rejected[index]);
-}
-var init_collections = __esm({
-  "src/support/collections.ts"() {
-    "use strict";
-  }
-});
-
 // src/git/format.ts
 var RecordFormat;
 var init_format = __esm({
@@ -30443,6 +30484,74 @@ var init_remotes = __esm({
   }
 });
 
+// src/git/objects.ts
+async function lookUpObjects(git, names) {
+  if (names.length === 0) return /* @__PURE__ */ new Map();
+  const lines = await git.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
+    input: names,
+    env: NO_LAZY_FETCH,
+    networkTimeoutMs: void 0
+  });
+  return new Map(
+    names.map((name, index) => [name, isObjectId(lines[index] ?? "") ? lines[index] : void 0])
+  );
+}
+async function missingObjects(git, shas) {
+  const found = [...await lookUpObjects(git, shas)];
+  const here = found.filter(([, id2]) => id2).map(([sha]) => sha);
+  const broken = new Set(await incomplete(git, here));
+  return found.filter(([sha, id2]) => !id2 || broken.has(sha)).map(([sha]) => sha);
+}
+async function incomplete(git, shas) {
+  if (shas.length === 0) return [];
+  const depth = git.promisor ? "--missing=allow-any" : "--objects";
+  const refs = ["--ignore-missing", "--not", "--all"];
+  const exitCode = await git.stream(["rev-list", "--quiet", depth, "--stdin", ...refs], () => 0, {
+    input: shas,
+    exitCodes: [0, 1, 128],
+    env: NO_LAZY_FETCH,
+    networkTimeoutMs: void 0
+  });
+  if (exitCode === 0) return [];
+  if (shas.length === 1) return shas;
+  const half = shas.length >> 1;
+  return [
+    ...await incomplete(git, shas.slice(0, half)),
+    ...await incomplete(git, shas.slice(half))
+  ];
+}
+async function resolveObject(git, revision) {
+  const sha = await git.text(["rev-parse", "--verify", "--quiet", "--end-of-options", revision], {
+    exitCodes: [0, 1, 128]
+  });
+  return isObjectId(sha) ? sha : void 0;
+}
+function commitText(tree, parents, message) {
+  const identity3 = `gitpeek-check <gitpeek-check@invalid> ${Math.floor(Date.now() / 1e3)} +0000`;
+  return [
+    `tree ${tree}`,
+    ...parents.map((parent) => `parent ${parent}`),
+    `author ${identity3}`,
+    `committer ${identity3}`,
+    "",
+    message
+  ].join("\n");
+}
+async function peelToCommits(git, names) {
+  const peeled = (name) => `${name}^{commit}`;
+  const found = await lookUpObjects(git, names.map(peeled));
+  return new Map(names.map((name) => [name, found.get(peeled(name))]));
+}
+var NO_LAZY_FETCH;
+var init_objects = __esm({
+  "src/git/objects.ts"() {
+    "use strict";
+    init_errors();
+    init_ref_names();
+    NO_LAZY_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
+  }
+});
+
 // src/git/reflog.ts
 async function walkReflogs(git, options, refs) {
   const entries = [];
@@ -30492,14 +30601,18 @@ async function listRescuePoints(repo) {
   const ids = entries.filter(({ sha, message }) => message === MESSAGE2 + sha).map(({ sha }) => sha);
   const points = /* @__PURE__ */ new Map();
   for (const { subject } of await readCommits(git, ids)) {
-    const { remote, time: time2, tips } = JSON.parse(subject);
-    for (const tip of tips) {
+    const { remote, time: time2, tips: tips2 } = JSON.parse(subject);
+    for (const tip of tips2) {
       const key = `${remote} ${tip.ref} ${tip.sha}`;
       if (!points.has(key)) points.set(key, { ...tip, remote, time: time2 });
     }
   }
-  const objects = await lookUpObjects(git, unique([...points.values()].map(({ sha }) => sha)));
-  return [...points.values()].filter(({ sha }) => objects.get(sha));
+  const tips = unique([...points.values()].map(({ sha }) => sha));
+  const [objects, missing] = await Promise.all([
+    lookUpObjects(git, tips),
+    missingObjects(git, tips)
+  ]);
+  return [...points.values()].filter(({ sha }) => objects.get(sha)).map((point) => missing.includes(point.sha) ? { ...point, incomplete: true } : point);
 }
 var RESCUE_REF, MESSAGE2;
 var init_rescue_points = __esm({
@@ -30591,6 +30704,75 @@ var init_reflogs = __esm({
   }
 });
 
+// src/git/blobs.ts
+async function withBlobs(git, list, work) {
+  const error2 = await git.promisor?.download?.(await absent(git, unique(await list())));
+  if (!error2 || error2.fault === "read-only") return work(git);
+  return work(git.with({ env: NO_LAZY_FETCH })).catch(() => Promise.reject(error2));
+}
+function withChangedBlobs(git, lines, work) {
+  return withBlobs(git, async () => (await changes(git, lines)).flat().flatMap(blobsOf), work);
+}
+function withMergedBlobs(git, pairs, work) {
+  const list = async () => {
+    const forks = (await mergeBases(git, pairs)).flatMap(
+      (bases, index) => bases.map((base) => pairs[index]?.map((side2) => `${side2} ${base}`) ?? [])
+    );
+    const lines = unique(forks.flat());
+    const found = await changes(git, lines);
+    const byLine = new Map(lines.map((line, index) => [line, found[index] ?? []]));
+    return forks.flatMap((sides) => contested(sides.map((line) => byLine.get(line) ?? [])));
+  };
+  return withBlobs(git, list, work);
+}
+function contested(sides) {
+  const clashes = [...groupBy(sides.flat(), ({ path: path6 }) => path6).values()].filter(([ours, theirs]) => theirs && ours?.after !== theirs.after).flat();
+  const deleted = new Set(clashes.filter(({ status }) => status === "D"));
+  const added = sides.filter((side2) => side2.some((change) => deleted.has(change))).flatMap((side2) => side2.filter(({ status }) => status === "A"));
+  return [...clashes, ...added].flatMap(blobsOf);
+}
+async function changes(git, input) {
+  const found = [];
+  if (input.length === 0) return found;
+  const parse2 = rawDiffParser((_, change) => found.at(-1)?.push(change));
+  let isPath = false;
+  const onRecord = (record) => {
+    if (!isPath && isObjectId(record)) found.push([]);
+    isPath = !isPath && record.startsWith(":");
+    parse2(record);
+  };
+  const options = ["-r", "--root", "--always", "--raw", "-z", "--no-renames", "--stdin"];
+  await git.eachRecord(["diff-tree", ...options], "\0", onRecord, { input });
+  return found;
+}
+function blobsOf({ before, after }) {
+  return [before, after].flatMap((entry) => {
+    const [mode, id2 = ""] = entry.split(" ");
+    return mode !== "160000" && unlessZero(id2) ? [id2] : [];
+  });
+}
+async function absent(git, ids) {
+  if (ids.length === 0) return [];
+  const options = ["--objects", "--no-object-names", "--missing=allow-any", "--ignore-missing"];
+  const here = new Set(
+    await git.lines(["rev-list", ...options, "--stdin"], {
+      input: ids,
+      networkTimeoutMs: void 0
+    })
+  );
+  return ids.filter((id2) => !here.has(id2));
+}
+var init_blobs = __esm({
+  "src/git/blobs.ts"() {
+    "use strict";
+    init_collections();
+    init_merge_bases();
+    init_objects();
+    init_raw_diff();
+    init_ref_names();
+  }
+});
+
 // src/git/diff.ts
 async function eachChange(git, commits, onChange) {
   if (commits.length === 0) return;
@@ -30642,11 +30824,15 @@ function newHash() {
 async function patchDigests(git, commits) {
   const hasher = new PatchHasher();
   const patch = ["--patch", "--unified=0", "--full-index", "--no-renames", "--submodule=short"];
-  await git.stream([...DIFF_TREE, ...patch, "--stdin"], hasher.write, {
-    input: commits,
-    // Larger files count as binary, and are compared by id without being read.
-    config: ["core.bigFileThreshold=16m"]
-  });
+  await withChangedBlobs(
+    git,
+    commits,
+    (git2) => git2.stream([...DIFF_TREE, ...patch, "--stdin"], hasher.write, {
+      input: commits,
+      // Larger files count as binary, and are compared by id without being read.
+      config: ["core.bigFileThreshold=16m"]
+    })
+  );
   return hasher.finish();
 }
 var import_node_crypto, digest, NEWLINE, CONTENT_MARKS, PatchHasher;
@@ -30654,6 +30840,7 @@ var init_fingerprints = __esm({
   "src/git/fingerprints.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
+    init_blobs();
     init_diff();
     init_ref_names();
     digest = (hash2) => hash2.digest("base64");
@@ -30730,14 +30917,18 @@ var init_merge_result = __esm({
 // src/git/merge.ts
 async function trialMerges(git, config2, pairs) {
   const options = ["--name-only", "--no-messages", "--allow-unrelated-histories"];
-  const output = await git.text(["merge-tree", "--stdin", ...options], {
-    input: pairs.map((pair) => pair.join(" ")),
-    // A driver such as `ours`, or renormalising, would hide one side's change in a clean result.
-    config: [
-      ...config2.names("merge", "driver").map((name) => `merge.${name}.driver=exit 1`),
-      "merge.renormalize=false"
-    ]
-  });
+  const output = await withMergedBlobs(
+    git,
+    pairs,
+    (git2) => git2.text(["merge-tree", "--stdin", ...options], {
+      input: pairs.map((pair) => pair.join(" ")),
+      // A driver such as `ours`, or renormalising, would hide one side's change in a clean result.
+      config: [
+        ...config2.names("merge", "driver").map((name) => `merge.${name}.driver=exit 1`),
+        "merge.renormalize=false"
+      ]
+    })
+  );
   return output.split("\0\0").slice(0, -1).map((result) => {
     const [status, tree = ""] = result.split("\0");
     return { clean: status === "1", tree };
@@ -30746,7 +30937,11 @@ async function trialMerges(git, config2, pairs) {
 async function mergeTree(git, ours, theirs) {
   const output = [];
   const args = ["merge-tree", "--write-tree", "--name-only", "-z", ours, theirs];
-  const exitCode = await git.stream(args, (chunk) => output.push(chunk), { exitCodes: [0, 1] });
+  const exitCode = await withMergedBlobs(
+    git,
+    [[ours, theirs]],
+    (git2) => git2.stream(args, (chunk) => output.push(chunk), { exitCodes: [0, 1] })
+  );
   const result = parseMergeResult(Buffer.concat(output).toString());
   if (result && exitCode === 0 === (result.conflicts.length === 0)) return result;
   throw new GitError("merge-tree", "it gave no result");
@@ -30754,6 +30949,7 @@ async function mergeTree(git, ours, theirs) {
 var init_merge = __esm({
   "src/git/merge.ts"() {
     "use strict";
+    init_blobs();
     init_errors2();
     init_merge_result();
   }
@@ -30828,10 +31024,10 @@ var init_content = __esm({
 
 // src/git/scratch.ts
 async function withScratch(repo, work) {
-  const directory = (0, import_node_fs10.mkdtempSync)((0, import_node_path11.join)((0, import_node_os4.tmpdir)(), "gitpeek-"));
+  const directory = (0, import_node_fs11.mkdtempSync)((0, import_node_path12.join)((0, import_node_os4.tmpdir)(), "gitpeek-"));
   try {
-    (0, import_node_fs10.mkdirSync)((0, import_node_path11.join)(directory, "info"));
-    (0, import_node_fs10.writeFileSync)((0, import_node_path11.join)(directory, "info", "alternates"), `${repo.objectsDir}
+    (0, import_node_fs11.mkdirSync)((0, import_node_path12.join)(directory, "info"));
+    (0, import_node_fs11.writeFileSync)((0, import_node_path12.join)(directory, "info", "alternates"), `${repo.objectsDir}
 `);
     const git = repo.git.with({
       env: { GIT_OBJECT_DIRECTORY: directory },
@@ -30840,8 +31036,8 @@ async function withScratch(repo, work) {
     let written = 0;
     const writeCommits = (commits) => {
       const input = commits.map(({ tree, parents }) => {
-        const path6 = (0, import_node_path11.join)(directory, `commit-${written++}`);
-        (0, import_node_fs10.writeFileSync)(path6, commitText(tree, parents, "stand-in\n"));
+        const path6 = (0, import_node_path12.join)(directory, `commit-${written++}`);
+        (0, import_node_fs11.writeFileSync)(path6, commitText(tree, parents, "stand-in\n"));
         return path6;
       });
       return git.lines(["hash-object", "-w", "-t", "commit", "--no-filters", "--stdin-paths"], {
@@ -30850,25 +31046,25 @@ async function withScratch(repo, work) {
     };
     return await work({ git, directory, writeCommits });
   } finally {
-    (0, import_node_fs10.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+    (0, import_node_fs11.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
   }
 }
-var import_node_fs10, import_node_os4, import_node_path11;
+var import_node_fs11, import_node_os4, import_node_path12;
 var init_scratch = __esm({
   "src/git/scratch.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     import_node_os4 = require("node:os");
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     init_objects();
   }
 });
 
 // src/git/twins.ts
-async function findTwins(content, changes, candidates) {
-  if (changes.length === 0 || candidates.length === 0) return /* @__PURE__ */ new Map();
+async function findTwins(content, changes2, candidates) {
+  if (changes2.length === 0 || candidates.length === 0) return /* @__PURE__ */ new Map();
   const [wanted, offered] = await Promise.all([
-    outlineAll(content, changes),
+    outlineAll(content, changes2),
     outlineAll(content, candidates)
   ]);
   const byFiles = pairUp(wanted, offered, ({ outline }) => outline.before + outline.after);
@@ -30878,12 +31074,12 @@ async function findTwins(content, changes, candidates) {
     [...byFiles.pairs, ...confirmed].map(([{ change }, twin]) => [change, twin.change])
   );
 }
-async function withoutTwins(content, changes, candidates) {
-  const twins = await findTwins(content, changes, candidates);
-  return changes.filter((change) => !twins.has(change));
+async function withoutTwins(content, changes2, candidates) {
+  const twins = await findTwins(content, changes2, candidates);
+  return changes2.filter((change) => !twins.has(change));
 }
-async function outlineAll(content, changes) {
-  const outlined = changes.map(async (change) => {
+async function outlineAll(content, changes2) {
+  const outlined = changes2.map(async (change) => {
     const outline = await content.outline(change.sha);
     return outline && { change, outline };
   });
@@ -31219,7 +31415,7 @@ async function asItIsNow({ repo, network }, target, download = true) {
   const tips = await network.tips(address);
   if (!tips.value) return { ...known, failure: tips.failure };
   const sha = tips.value.get(target.ref);
-  if (sha !== void 0 && sha !== known.sha && !(await lookUpObjects(repo.git, [sha])).get(sha)) {
+  if (sha !== void 0 && sha !== known.sha && (await missingObjects(repo.git, [sha])).length > 0) {
     const { failure: failure2 } = download ? await network.fetchObjects(address, [sha]) : { failure: "fetch-missing is off" };
     if (failure2 !== void 0) return { ...known, failure: failure2 };
   }
@@ -31314,21 +31510,15 @@ async function areKnownCommits({ repo }, remote, requests) {
   return requests.every(({ before }, index) => before === void 0 || before === known[index]);
 }
 async function resolve2(git, requests, whyMissing) {
-  const ids = unique(present(requests.flatMap(({ before, after }) => [before, after])));
-  const commits = await peelToCommits(git, ids);
-  const objects = await lookUpObjects(
-    git,
-    ids.filter((id2) => !commits.get(id2))
-  );
-  const isHere = (id2) => Boolean(commits.get(id2) ?? objects.get(id2));
+  const [commits, missing] = await Promise.all([
+    peelToCommits(git, unique(present(requests.flatMap(({ before, after }) => [before, after])))),
+    missingObjects(git, unique(present(requests.map(({ before }) => before))))
+  ]);
+  const lacking2 = new Set(missing);
   return requests.map((request) => {
     const { before, after } = request;
-    return {
-      ...request,
-      oldTip: before && commits.get(before),
-      newTip: after && commits.get(after),
-      failure: before === void 0 || isHere(before) ? void 0 : whyMissing
-    };
+    const newTip = after && commits.get(after);
+    return lacking2.has(before) ? { ...request, newTip, failure: whyMissing } : { ...request, newTip, oldTip: before && commits.get(before) };
   });
 }
 var resolvedRequests;
@@ -31793,7 +31983,7 @@ var init_after_push = __esm({
 
 // src/state/store.ts
 function statePath(repo, ...names) {
-  return (0, import_node_path12.join)(repo.commonDir, "gitpeek", ...names);
+  return (0, import_node_path13.join)(repo.commonDir, "gitpeek", ...names);
 }
 function readState(path6) {
   try {
@@ -31807,11 +31997,11 @@ function writeState(path6, state) {
   writeAtomically(path6, `${JSON.stringify({ version: 1, ...state })}
 `);
 }
-var import_node_path12;
+var import_node_path13;
 var init_store = __esm({
   "src/state/store.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_files();
   }
 });
@@ -31952,27 +32142,31 @@ async function withAttributesOf(repo, scratch, commit) {
       files.push(entry);
     }
   });
-  const workTree = (0, import_node_path13.join)(scratch.directory, "work-tree");
-  (0, import_node_fs11.mkdirSync)(workTree, { recursive: true });
-  for (const { id: id2, path: path6 } of files) {
-    (0, import_node_fs11.mkdirSync)((0, import_node_path13.dirname)((0, import_node_path13.join)(workTree, path6)), { recursive: true });
-    (0, import_node_fs11.writeFileSync)((0, import_node_path13.join)(workTree, path6), await readBlob(scratch.git, id2));
-  }
+  const workTree = (0, import_node_path14.join)(scratch.directory, "work-tree");
+  (0, import_node_fs12.mkdirSync)(workTree, { recursive: true });
+  const checkOut = async (git) => {
+    for (const { id: id2, path: path6 } of files) {
+      (0, import_node_fs12.mkdirSync)((0, import_node_path14.dirname)((0, import_node_path14.join)(workTree, path6)), { recursive: true });
+      (0, import_node_fs12.writeFileSync)((0, import_node_path14.join)(workTree, path6), await readBlob(git, id2));
+    }
+  };
+  await withBlobs(scratch.git, () => files.map(({ id: id2 }) => id2), checkOut);
   return scratch.git.with({
     cwd: workTree,
     env: {
       GIT_DIR: repo.gitDir,
       GIT_WORK_TREE: workTree,
-      GIT_INDEX_FILE: (0, import_node_path13.join)(scratch.directory, "no-index")
+      GIT_INDEX_FILE: (0, import_node_path14.join)(scratch.directory, "no-index")
     }
   });
 }
-var import_node_fs11, import_node_path13;
+var import_node_fs12, import_node_path14;
 var init_attributes = __esm({
   "src/git/attributes.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path13 = require("node:path");
+    import_node_fs12 = require("node:fs");
+    import_node_path14 = require("node:path");
+    init_blobs();
     init_files2();
   }
 });
@@ -39941,16 +40135,16 @@ var require_lexer = __commonJS({
        *
        * @returns A generator of lexical tokens
        */
-      *lex(source, incomplete = false) {
+      *lex(source, incomplete2 = false) {
         if (source) {
           if (typeof source !== "string")
             throw TypeError("source is not a string");
           this.buffer = this.buffer ? this.buffer + source : source;
           this.lineEndPos = null;
         }
-        this.atEnd = !incomplete;
+        this.atEnd = !incomplete2;
         let next = this.next ?? "stream";
-        while (next && (incomplete || this.hasChars(1)))
+        while (next && (incomplete2 || this.hasChars(1)))
           next = yield* this.parseNext(next);
       }
       atLineEnd() {
@@ -40641,12 +40835,12 @@ var require_parser = __commonJS({
        *
        * @returns A generator of tokens representing each directive, document, and other structure.
        */
-      *parse(source, incomplete = false) {
+      *parse(source, incomplete2 = false) {
         if (this.onNewLine && this.offset === 0)
           this.onNewLine(0);
-        for (const lexeme of this.lexer.lex(source, incomplete))
+        for (const lexeme of this.lexer.lex(source, incomplete2))
           yield* this.next(lexeme);
-        if (!incomplete)
+        if (!incomplete2)
           yield* this.end();
       }
       /**
@@ -41787,9 +41981,9 @@ var require_picocolors = __commonJS({
 });
 
 // src/action/main.ts
-var import_node_fs16 = require("node:fs");
+var import_node_fs17 = require("node:fs");
 var import_node_os5 = require("node:os");
-var import_node_path16 = require("node:path");
+var import_node_path17 = require("node:path");
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
@@ -42287,6 +42481,7 @@ function info(message) {
 }
 
 // src/git/repository.ts
+init_collections();
 init_config();
 
 // src/git/location.ts
@@ -42339,13 +42534,24 @@ async function askLocation(git) {
 }
 
 // src/git/repository.ts
-init_objects();
 init_refs();
 
 // src/git/runner.ts
 var import_node_string_decoder3 = require("node:string_decoder");
 init_errors();
 init_errors2();
+
+// src/git/incoming-packs.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path4 = require("node:path");
+function bytesReceived(objectsDir) {
+  const folder = (0, import_node_path4.join)(objectsDir, "pack");
+  try {
+    return (0, import_node_fs3.readdirSync)(folder).filter((name) => name.startsWith("tmp_pack_")).reduce((bytes, name) => bytes + (0, import_node_fs3.statSync)((0, import_node_path4.join)(folder, name)).size, 0);
+  } catch {
+    return 0;
+  }
+}
 
 // src/git/process.ts
 var import_node_child_process6 = require("node:child_process");
@@ -42383,10 +42589,14 @@ async function watch(child, options) {
     child.stdout?.destroy();
     child.stderr?.destroy();
   };
+  let activity = options.activity?.();
   const silence = setTimeout(
     () => {
-      seen.timedOut = true;
-      stop();
+      const earlier = activity;
+      activity = options.activity?.();
+      seen.timedOut = activity === earlier;
+      if (seen.timedOut) stop();
+      else silence.refresh();
     },
     Math.min(options.silenceMs, 2 ** 31 - 1)
   );
@@ -42414,18 +42624,19 @@ async function watch(child, options) {
 }
 
 // src/git/runner.ts
-init_urls();
-var LOCAL_SILENCE_MS = 12e4;
+var PATIENCE_MS = 12e4;
 var ENVIRONMENT = {
   LC_ALL: "C",
   GIT_OPTIONAL_LOCKS: "0",
-  // A push sends the real objects, not their replacements.
+  // The server sees the real history, without replacements or grafts.
   GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_GRAFT_FILE: "",
   GIT_DIFF_OPTS: void 0,
-  GIT_FLUSH: "0",
-  // Every way that Git, ssh and credential managers have of asking a question.
+  GIT_FLUSH: "0"
+};
+var NO_PROMPTS = {
   GIT_TERMINAL_PROMPT: "0",
-  GIT_ASKPASS: "",
+  SSH_ASKPASS: "",
   SSH_ASKPASS_REQUIRE: "never",
   GCM_INTERACTIVE: "never"
 };
@@ -42437,6 +42648,9 @@ var Git = class _Git {
   get directory() {
     return this.defaults.cwd ?? process.cwd();
   }
+  get promisor() {
+    return this.defaults.promisor;
+  }
   with(options) {
     return new _Git(this.merged(options));
   }
@@ -42444,15 +42658,18 @@ var Git = class _Git {
   async stream(args, onStdout, callOptions = {}) {
     const options = this.merged(callOptions);
     const settings = (options.config ?? []).flatMap((setting) => ["-c", setting]);
-    const silenceMs = options.networkTimeoutMs ?? LOCAL_SILENCE_MS;
-    const isRemote = options.networkTimeoutMs !== void 0;
+    const { networkTimeoutMs, prompts = false } = options;
+    const isRemote = networkTimeoutMs !== void 0;
+    const silenceMs = Math.max(networkTimeoutMs ?? PATIENCE_MS, prompts ? PATIENCE_MS : 0);
+    const objectsDir = options.env?.GIT_OBJECT_DIRECTORY ?? options.objectsDir;
     const result = await (isRemote ? runProcess : runBriefly)("git", [...settings, ...args], {
       cwd: options.cwd ?? process.cwd(),
-      env: { ...ENVIRONMENT, ...options.env },
+      env: { ...ENVIRONMENT, ...!prompts && NO_PROMPTS, ...options.env },
       input: options.input?.map((line) => `${line}
 `).join(""),
       silenceMs,
-      isolated: isRemote,
+      activity: isRemote && objectsDir ? () => bytesReceived(objectsDir) : void 0,
+      isolated: isRemote && !prompts,
       onStdout,
       onStderr: options.onProgress
     });
@@ -42460,10 +42677,13 @@ var Git = class _Git {
     if (cause === "ENOENT") {
       throw new UserError("Git was not found on PATH; install Git 2.39 or later");
     }
-    if (timedOut || exitCode === void 0 || !(options.exitCodes ?? [0]).includes(exitCode)) {
-      throw new GitError(args[0] ?? "", describeFailure(result, silenceMs), timedOut);
+    if (!timedOut && exitCode !== void 0 && (options.exitCodes ?? [0]).includes(exitCode)) {
+      return exitCode;
     }
-    return exitCode;
+    const [command = ""] = args;
+    const error2 = timedOut ? new GitError(command, `no answer for ${silenceMs / 1e3}s`, { fault: "silent" }) : errorFrom(command, result, prompts);
+    options.onFailure?.(error2);
+    throw error2;
   }
   /** Hands over each terminated record, so that the whole output is never in memory. */
   async eachRecord(args, terminator, onRecord, options) {
@@ -42502,30 +42722,24 @@ var Git = class _Git {
     };
   }
 };
-function describeFailure(result, silenceMs) {
-  if (result.timedOut) return `no answer for ${silenceMs / 1e3}s`;
-  const lines = result.stderr.split(/[\r\n]+/).filter((line) => line.trim() !== "");
-  const reason = lines.find((line) => /^(fatal|error|ssh):|Permission denied|Host key/.test(line)) ?? lines.at(-1) ?? result.cause ?? `exit code ${String(result.exitCode)}`;
-  return withoutCredentials(reason.replace(/^(fatal|error): /, "").replace(/\.$/, ""));
-}
 
 // src/git/version.ts
-var import_node_fs9 = require("node:fs");
+var import_node_fs10 = require("node:fs");
 init_errors();
 init_files();
 
 // src/support/user-cache.ts
-var import_node_fs8 = require("node:fs");
-var import_node_path9 = require("node:path");
+var import_node_fs9 = require("node:fs");
+var import_node_path10 = require("node:path");
 init_files();
 var KEPT_MS = 30 * 864e5;
 function readCache(name) {
   const path6 = cachePath(name);
   try {
-    if (path6 === void 0 || process.getuid && (0, import_node_fs8.statSync)(path6).uid !== process.getuid()) {
+    if (path6 === void 0 || process.getuid && (0, import_node_fs9.statSync)(path6).uid !== process.getuid()) {
       return void 0;
     }
-    const file = (0, import_node_fs8.readFileSync)(path6);
+    const file = (0, import_node_fs9.readFileSync)(path6);
     const data = file.subarray(0, file.length / 2);
     return data.length > 0 && data.equals(file.subarray(data.length)) ? data : void 0;
   } catch {
@@ -42537,9 +42751,9 @@ function writeCache(name, data) {
   if (path6 === void 0) return;
   try {
     writeAtomically(path6, Buffer.concat([data, data]), 384);
-    for (const name2 of (0, import_node_fs8.readdirSync)((0, import_node_path9.dirname)(path6))) {
-      const other = (0, import_node_path9.join)((0, import_node_path9.dirname)(path6), name2);
-      if ((0, import_node_fs8.statSync)(other).mtimeMs < Date.now() - KEPT_MS) (0, import_node_fs8.rmSync)(other);
+    for (const name2 of (0, import_node_fs9.readdirSync)((0, import_node_path10.dirname)(path6))) {
+      const other = (0, import_node_path10.join)((0, import_node_path10.dirname)(path6), name2);
+      if ((0, import_node_fs9.statSync)(other).mtimeMs < Date.now() - KEPT_MS) (0, import_node_fs9.rmSync)(other);
     }
   } catch {
   }
@@ -42555,8 +42769,8 @@ async function cached(topic, key, work) {
 }
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
-  const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path9.join)(HOME, ".cache");
-  return (0, import_node_path9.isAbsolute)(folder) ? (0, import_node_path9.join)(folder, "gitpeek-check", `${"e9e46aa21d85b97c"}-${name}`) : void 0;
+  const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path10.join)(HOME, ".cache");
+  return (0, import_node_path10.isAbsolute)(folder) ? (0, import_node_path10.join)(folder, "gitpeek-check", `${"2e8cf7701e9dd415"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -42569,7 +42783,7 @@ var OLDEST = { major: 2, minor: 39 };
 function requireGitVersion(git) {
   const [path6] = findOnPath(process.platform === "win32" ? "git.exe" : "git");
   if (path6 === void 0) return askVersion(git);
-  const { size, ctimeMs } = (0, import_node_fs9.statSync)(path6);
+  const { size, ctimeMs } = (0, import_node_fs10.statSync)(path6);
   return cached("git", `${path6} ${size} ${ctimeMs}`, () => askVersion(git));
 }
 async function askVersion(git) {
@@ -42586,21 +42800,21 @@ async function openRepository(git = new Git()) {
   await requireGitVersion(git);
   const config2 = await readConfig(git);
   const location = plainLocation(git.directory, config2) ?? await askLocation(git);
-  const { root, gitDir } = location;
+  const { root, gitDir, objectsDir } = location;
   const env = {
     GIT_DIR: root === void 0 ? gitDir : process.env.GIT_DIR && gitDir,
     GIT_WORK_TREE: process.env.GIT_WORK_TREE && root
   };
-  const rooted = git.with({ cwd: root ?? gitDir, env });
+  const rooted = git.with({ cwd: root ?? gitDir, env, objectsDir, promisor: promisorOf(config2) });
   return { ...location, git: rooted, config: config2, readRef: refReader(rooted) };
 }
-function limitLazyFetching(repo, timeoutMs, offline) {
-  const partial2 = repo.config.get("extensions.partialclone") !== void 0 || repo.config.names("remote", "promisor").length > 0;
-  if (!partial2) return repo;
-  return {
-    ...repo,
-    git: repo.git.with(offline ? { env: NO_LAZY_FETCH } : { networkTimeoutMs: timeoutMs })
-  };
+function promisorOf(config2) {
+  const remotes = unique([
+    ...config2.names("remote", "promisor").filter((name) => config2.flag(`remote.${name}.promisor`)),
+    ...config2.names("remote", "partialclonefilter"),
+    ...config2.all("extensions.partialclone")
+  ]);
+  return remotes.length > 0 ? { remotes } : void 0;
 }
 async function forgetInheritedRepository() {
   if (!process.env.GIT_DIR && !process.env.GIT_WORK_TREE) return;
@@ -42654,13 +42868,13 @@ init_errors();
 init_words();
 
 // src/action/inputs.ts
-var import_node_path10 = require("node:path");
+var import_node_path11 = require("node:path");
 init_fields();
 init_errors();
 init_words();
 function readInputs() {
   const config2 = optional2("config");
-  const path6 = config2 && import_node_path10.posix.normalize(config2);
+  const path6 = config2 && import_node_path11.posix.normalize(config2);
   if (path6 !== void 0 && /^\/|^\.\.(\/|$)|\n/.test(path6)) {
     throw new UserError(`the input "config" must be a path inside the repository, not "${path6}"`);
   }
@@ -42851,8 +43065,8 @@ var behindBase = defineCheck({
 });
 
 // src/facts/last-fetch.ts
-var import_node_fs12 = require("node:fs");
-var import_node_path14 = require("node:path");
+var import_node_fs13 = require("node:fs");
+var import_node_path15 = require("node:path");
 
 // src/git/fetch-head.ts
 init_urls();
@@ -42909,9 +43123,9 @@ function newest(times) {
   return plausible.length > 0 ? Math.max(...plausible) : void 0;
 }
 function fetchHeadTimes({ commonDir }, url) {
-  const worktrees = (0, import_node_path14.join)(commonDir, "worktrees");
-  const linked = (0, import_node_fs12.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs12.readdirSync)(worktrees) : [];
-  return [commonDir, ...linked.map((id2) => (0, import_node_path14.join)(worktrees, id2))].map((gitDir) => (0, import_node_path14.join)(gitDir, "FETCH_HEAD")).filter((path6) => fetchedUrls(readIfPossible(path6) ?? "").has(url)).map((path6) => Math.floor((0, import_node_fs12.statSync)(path6).mtimeMs));
+  const worktrees = (0, import_node_path15.join)(commonDir, "worktrees");
+  const linked = (0, import_node_fs13.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs13.readdirSync)(worktrees) : [];
+  return [commonDir, ...linked.map((id2) => (0, import_node_path15.join)(worktrees, id2))].map((gitDir) => (0, import_node_path15.join)(gitDir, "FETCH_HEAD")).filter((path6) => fetchedUrls(readIfPossible(path6) ?? "").has(url)).map((path6) => Math.floor((0, import_node_fs13.statSync)(path6).mtimeMs));
 }
 async function reflogTimes(repo, name, url) {
   const entry = await newestEntry(repo.git, trackingPrefix(name), "^(fetch|pull|clone)");
@@ -43119,7 +43333,7 @@ function describeContents({ commits, total, published }) {
   const others = published > 0 ? [`${count2(published, total > 0 ? "other" : "commit")} already published`] : [];
   if (total === 0) return others;
   if (commits.length < total) return [count2(total, "commit"), ...others];
-  const paths = unique(commits.flatMap(({ changes = [] }) => changes.map(({ path: path6 }) => path6)));
+  const paths = unique(commits.flatMap(({ changes: changes2 = [] }) => changes2.map(({ path: path6 }) => path6)));
   return present([
     `${count2(total, "commit")} by ${someOf(unique(commits.map(({ author }) => author)))}`,
     commits[0]?.changes && count2(paths.length, "file"),
@@ -43639,6 +43853,69 @@ function withoutRepeats(findings) {
 
 // src/action/inspect.ts
 init_updates();
+
+// src/git/mirror.ts
+init_blobs();
+init_files2();
+var MAILMAP = "refs/trusted/mailmap";
+async function createBloblessMirror({
+  directory,
+  url,
+  objectFormat,
+  authorization
+}) {
+  await new Git().text([
+    "init",
+    "--quiet",
+    "--bare",
+    "--template=",
+    `--object-format=${objectFormat}`,
+    directory
+  ]);
+  const header = `http.${url}.extraheader`;
+  const env = configVariables([
+    ["remote.origin.url", url],
+    ["remote.origin.fetch", "+refs/heads/*:refs/remotes/origin/*"],
+    ["remote.origin.promisor", "true"],
+    ["remote.origin.partialclonefilter", "blob:none"],
+    ["maintenance.auto", "false"],
+    ["gc.auto", "0"],
+    ["mailmap.blob", MAILMAP],
+    // An empty value resets the list, since a server refuses a request with two such headers.
+    ...authorization ? [
+      [header, ""],
+      [header, `Authorization: ${authorization}`],
+      ["credential.helper", ""]
+    ] : []
+  ]);
+  return openRepository(new Git({ cwd: directory, env: { ...env, GIT_DIR: directory } }));
+}
+function configVariables(settings) {
+  const inherited = Number(process.env.GIT_CONFIG_COUNT) || 0;
+  const env = { GIT_CONFIG_COUNT: String(inherited + settings.length) };
+  settings.forEach(([key, value], index) => {
+    env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
+    env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
+  });
+  return env;
+}
+async function pin(git, shas) {
+  await git.text(["update-ref", "--stdin"], {
+    input: shas.map((sha) => `update refs/pinned/${sha} ${sha}`)
+  });
+}
+async function trustMailmapOf(git, commit) {
+  const [file] = await findInCommit(git, commit, [".mailmap"]);
+  if (!file?.isRegularFile) return;
+  await withBlobs(
+    git,
+    () => [file.id],
+    (git2) => readBlob(git2, file.id)
+  );
+  await git.text(["update-ref", MAILMAP, file.id]);
+}
+
+// src/action/inspect.ts
 init_ref_names();
 init_remotes();
 init_update();
@@ -43726,40 +44003,11 @@ function checkPolicySize(source, size) {
 
 // src/action/policy-source.ts
 init_errors();
-
-// src/action/retry.ts
-var import_promises12 = require("node:timers/promises");
-init_errors();
-var PAUSES_MS = [1e3, 3e3];
-var PASSING_FAULT = /returned error: (408|429|5\d\d)|HTTP (408|429|5\d\d)|no answer for|timed out|resolve host|(failed to|couldn't) connect|connection (reset|refused|closed)|empty reply|early EOF|unexpected disconnect|hung up|RPC failed|(recv|send) failure|TLS|from promisor remote/i;
-function isPassingFault(reason) {
-  return PASSING_FAULT.test(reason) && !isRefusal(reason);
-}
-function isRefusal(reason) {
-  return /Authentication failed|could not read (Username|Password)|(error:|HTTP) 40[134]|repository .*not found/i.test(
-    reason
-  );
-}
-async function retrying(work, needsRetry = () => false) {
-  for (const pause of PAUSES_MS) {
-    try {
-      const result = await work();
-      if (!needsRetry(result)) return result;
-    } catch (error2) {
-      if (!isPassingFault(messageOf(error2))) throw error2;
-    }
-    await (0, import_promises12.setTimeout)(pause);
-  }
-  return work();
-}
-
-// src/action/policy-source.ts
-async function choosePolicy(server, trigger, inputs, trustedRef) {
-  const { git } = server.repo;
+async function choosePolicy(git, trigger, inputs, trusted) {
   const own2 = trigger.head ?? trigger.moved?.after;
-  const source = inputs.policyFrom === "head" && own2 ? { sha: own2, name: "the commit under review" } : await trustedSource(server, trigger, trustedRef);
+  const source = inputs.policyFrom === "head" && own2 ? { sha: own2, name: "the commit under review" } : trusted;
   const paths = inputs.config === void 0 ? SHARED_POLICY : [inputs.config];
-  const found = source.sha && await retrying(() => readPolicyAt(git, source, paths));
+  const found = source.sha && await readPolicyAt(git, source, paths);
   if (found) return { ...found, notes: [] };
   const defaults = { policy: await policyFrom(CHECKS, []), origin: "the defaults" };
   const isInChange = own2 !== void 0 && (await findInCommit(git, own2, paths)).length > 0;
@@ -43777,9 +44025,8 @@ async function choosePolicy(server, trigger, inputs, trustedRef) {
 async function trustedSource(server, { moved, proposal: proposal2 }, ref) {
   const name = ref.replace("refs/heads/", "");
   if (!proposal2 && moved?.ref === ref && moved.before !== void 0) {
-    const failure2 = await server.tryToDownload([moved.before]);
     return {
-      sha: failure2 === void 0 ? moved.before : void 0,
+      sha: await server.downloadIfKept(moved.before) ? moved.before : void 0,
       name: `${name} as it was before the push`
     };
   }
@@ -43808,18 +44055,15 @@ async function inspect3(server, trigger, inputs) {
   const { moved, proposal: proposal2, head, pusher } = trigger;
   await server.download([head, moved?.after]);
   const trusted = proposal2?.into === void 0 ? await server.defaultBranch(trigger.defaultBranch) : inputs.base ?? proposal2.into;
-  const { policy, origin, notes } = await choosePolicy(
-    server,
-    trigger,
-    inputs,
-    await server.branchRef(trusted)
-  );
+  const source = await trustedSource(server, trigger, await server.branchRef(trusted));
+  const { policy, origin, notes } = await choosePolicy(server.repo.git, trigger, inputs, source);
+  if (source.sha) await trustMailmapOf(server.repo.git, source.sha);
   const stated = inputs.base ?? proposal2?.into ?? policy.base.value ?? trusted;
   const base = await liveBase2(server, stated);
   if (base.sha === void 0 && moved?.ref !== base.ref) {
     throw new UserError(`the base branch "${stated}" does not exist`);
   }
-  await server.tryToDownload([moved?.before]);
+  await server.downloadIfKept(moved?.before);
   const proposed = proposal2 && {
     ref: base.ref,
     before: proposal2.since,
@@ -43838,28 +44082,18 @@ async function inspect3(server, trigger, inputs) {
     pusher,
     notes: [...notes, ...await movedOn(server, trigger)]
   };
-  const inspection = await retrying(
-    () => evaluate(
-      createContext({ repo: server.repo, network: server.network, policy }, event),
-      inputs
-    ),
-    ({ faults }) => faults.some(isPassingFault)
-  );
-  return { ...inspection, policyOrigin: origin, base: shortRef(base.ref) };
+  const context = createContext({ repo: server.repo, network: server.network, policy }, event);
+  return { ...await evaluate(context, inputs), policyOrigin: origin, base: shortRef(base.ref) };
 }
 async function evaluate(context, inputs) {
-  const report = await runPolicy(context, {
-    strict: inputs.failOn === "warn"
-  });
-  const faults = report.findings.filter(({ undecided }) => undecided).map(({ message }) => message);
-  const unknown = (error2) => void faults.push(messageOf(error2));
+  const report = await runPolicy(context, { strict: inputs.failOn === "warn" });
+  const unknown = () => void 0;
   const [standing, merge2] = await Promise.all([
     againstBase(context).catch(unknown),
     mergeIntoBase(context).catch(unknown)
   ]);
   return {
     report,
-    faults,
     forced: (await updates(context)).some(
       (update) => overwrites(update) && update.after !== void 0
     ),
@@ -43883,24 +44117,24 @@ async function movedOn(server, { head, headRef }) {
 }
 
 // src/action/publish.ts
-var import_node_fs14 = require("node:fs");
+var import_node_fs15 = require("node:fs");
 
 // src/report/finding.ts
 init_hint();
 
 // src/support/self.ts
-var import_node_fs13 = require("node:fs");
-var import_node_path15 = require("node:path");
+var import_node_fs14 = require("node:fs");
+var import_node_path16 = require("node:path");
 init_files();
 var NAME = "gitpeek-check";
 function binPath() {
-  return (0, import_node_path15.join)(__dirname, NAME);
+  return (0, import_node_path16.join)(__dirname, NAME);
 }
 function selfCommand(root) {
-  if (root && (0, import_node_fs13.existsSync)((0, import_node_path15.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
-  if (root && binPath().startsWith((0, import_node_path15.join)(root, ".yarn", "unplugged", import_node_path15.sep))) return ["yarn", NAME];
+  if (root && (0, import_node_fs14.existsSync)((0, import_node_path16.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
+  if (root && binPath().startsWith((0, import_node_path16.join)(root, ".yarn", "unplugged", import_node_path16.sep))) return ["yarn", NAME];
   const onPath = findOnPath(NAME).some(
-    (path6) => !/node_modules[\\/]\.bin/.test(path6) && (0, import_node_fs13.realpathSync)(path6) === binPath()
+    (path6) => !/node_modules[\\/]\.bin/.test(path6) && (0, import_node_fs14.realpathSync)(path6) === binPath()
   );
   return onPath ? [NAME] : ["node", binPath()];
 }
@@ -44143,8 +44377,8 @@ function publish(inspection, reportPath, errorsFail) {
   annotate(error, errorsFail ? errors : []);
   annotate(warning, errorsFail ? warnings : [...errors, ...warnings]);
   const summaryPath = process.env.GITHUB_STEP_SUMMARY;
-  if (summaryPath) (0, import_node_fs14.appendFileSync)(summaryPath, jobSummary(inspection));
-  (0, import_node_fs14.writeFileSync)(reportPath, render(output, "json", style));
+  if (summaryPath) (0, import_node_fs15.appendFileSync)(summaryPath, jobSummary(inspection));
+  (0, import_node_fs15.writeFileSync)(reportPath, render(output, "json", style));
   for (const [name, value] of Object.entries({
     ok: report.ok,
     forced,
@@ -44171,65 +44405,32 @@ function annotate(emit, findings) {
   }
 }
 
-// src/git/mirror.ts
-async function createBloblessMirror({
-  directory,
-  url,
-  objectFormat,
-  authorization
-}) {
-  await new Git().text([
-    "init",
-    "--quiet",
-    "--bare",
-    "--template=",
-    `--object-format=${objectFormat}`,
-    directory
-  ]);
-  const header = `http.${url}.extraheader`;
-  const env = configVariables([
-    ["remote.origin.url", url],
-    ["remote.origin.fetch", "+refs/heads/*:refs/remotes/origin/*"],
-    ["remote.origin.promisor", "true"],
-    ["remote.origin.partialclonefilter", "blob:none"],
-    ["maintenance.auto", "false"],
-    ["gc.auto", "0"],
-    // An empty value resets the list, since a server refuses a request with two such headers.
-    ...authorization ? [
-      [header, ""],
-      [header, `Authorization: ${authorization}`],
-      ["credential.helper", ""]
-    ] : []
-  ]);
-  return openRepository(new Git({ cwd: directory, env: { ...env, GIT_DIR: directory } }));
-}
-function configVariables(settings) {
-  const inherited = Number(process.env.GIT_CONFIG_COUNT) || 0;
-  const env = { GIT_CONFIG_COUNT: String(inherited + settings.length) };
-  settings.forEach(([key, value], index) => {
-    env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
-    env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
-  });
-  return env;
-}
-async function pin(git, shas) {
-  await git.text(["update-ref", "--stdin"], {
-    input: shas.map((sha) => `update refs/pinned/${sha} ${sha}`)
-  });
-}
+// src/action/server.ts
+init_errors2();
+init_objects();
+init_ref_names();
+init_collections();
+init_errors();
+
+// src/action/connection.ts
+init_errors2();
 
 // src/git/network.ts
 init_errors2();
+init_faults();
 init_ref_names();
 var OBJECTS_ONLY = [
   "--refmap=",
   "--no-write-fetch-head",
   "--no-tags",
   "--no-prune",
+  "--no-prune-tags",
   "--no-recurse-submodules",
   "--no-auto-maintenance",
   "--no-write-commit-graph"
 ];
+var NO_EXTRAS = ["fetch.bundleURI=", "promisor.storeFields="];
+var WHOLE_PACKS = ["fetch.unpackLimit=1", "transfer.unpackLimit=1"];
 var SCOPES = { branches: "--heads", tags: "--tags", all: "--refs" };
 var Network = class {
   constructor(git, options) {
@@ -44240,15 +44441,18 @@ var Network = class {
   options;
   listings = /* @__PURE__ */ new Map();
   downloads = /* @__PURE__ */ new Map();
-  silent = /* @__PURE__ */ new Map();
+  givenUp = /* @__PURE__ */ new Map();
+  lastPrompt = Promise.resolve();
   /**
    * The remote's refs by full name. Lists branches alone unless asked, as servers hold many others.
    * Among `tags`, the commit of an annotated one is under its name with `^{}`.
    */
   async tips(address, scope = "branches") {
-    const { value, failure: failure2 } = await this.list(address, [SCOPES[scope]]);
-    if (!value) return { failure: failure2 };
-    return { value: new Map(value.map((line) => line.split("	").reverse())) };
+    const answer = await this.list(address, [SCOPES[scope]]);
+    if (!answer.value) return answer;
+    return {
+      value: new Map(answer.value.map((line) => line.split("	").reverse()))
+    };
   }
   async tip(address, ref) {
     const { value } = await this.list(address, ["--refs"], [ref]);
@@ -44259,19 +44463,33 @@ var Network = class {
     return branchOf(/^ref: (\S+)\tHEAD$/m.exec(value?.join("\n") ?? "")?.[1] ?? "");
   }
   fetchObjects(address, shas) {
-    const key = [address, ...shas].join(" ");
-    const download = this.downloads.get(key) ?? this.download(address, [...OBJECTS_ONLY, "--stdin"], shas);
-    this.downloads.set(key, download);
-    return download;
+    return this.fetchById(address, shas, []);
+  }
+  /** Fetches files or trees that a partial clone lacks, the way that Git itself does. */
+  fetchPromised(remote, ids) {
+    return this.fetchById(remote, ids, [
+      "fetch.negotiationAlgorithm=noop",
+      `remote.${remote}.partialCloneFilter=blob:none`
+    ]);
   }
   /** A real fetch, which moves tracking refs. Only for users who passed --fetch. */
   fetch(address) {
-    return this.download(address, ["--no-auto-maintenance"]);
+    return this.download(address, ["--no-auto-maintenance"], {});
   }
-  download(address, options, input) {
+  fetchById(address, input, settings) {
+    const key = [address, ...input].join(" ");
+    const config2 = [...NO_EXTRAS, ...settings];
+    const download = this.downloads.get(key) ?? this.download(address, [...OBJECTS_ONLY, "--stdin"], { input, config: config2 });
+    this.downloads.set(key, download);
+    return download;
+  }
+  download(address, options, { input, config: config2 = [] }) {
     const { progress } = this.options;
-    const args = ["fetch", "--progress", ...options, "--", address];
-    return this.ask(address, args, input, progress?.update).finally(progress?.finish);
+    return this.ask(address, ["fetch", "--progress", ...options, "--", address], {
+      input,
+      config: [...WHOLE_PACKS, ...config2],
+      onProgress: progress?.update
+    }).finally(progress?.finish);
   }
   list(address, options, patterns = []) {
     const args = ["ls-remote", ...options, "--", address, ...patterns];
@@ -44279,57 +44497,149 @@ var Network = class {
     this.listings.set(args.join(" "), listing);
     return listing;
   }
-  async ask(address, args, input, onProgress) {
-    const failure2 = this.options.offline ? "offline" : this.silent.get(address);
-    if (failure2) return { failure: failure2 };
+  async ask(address, args, options) {
+    const { offline, timeoutMs, mayPrompt, retry } = this.options;
+    if (offline) return { failure: "offline" };
+    const attempt = async (prompts) => {
+      const earlier = this.givenUp.get(address);
+      if (earlier) throw earlier;
+      return this.git.lines(args, { ...options, networkTimeoutMs: timeoutMs, prompts });
+    };
+    const answer = await this.settle(
+      address,
+      false,
+      retry?.(() => attempt(false)) ?? attempt(false)
+    );
+    if (!mayPrompt || !needsPrompt(answer.error?.fault)) return answer;
+    const prompted = this.lastPrompt.then(() => this.settle(address, true, attempt(true)));
+    this.lastPrompt = prompted;
+    return prompted;
+  }
+  async settle(address, prompted, request) {
     try {
-      const networkTimeoutMs = this.options.timeoutMs;
-      const request = () => this.git.lines(args, { input, onProgress, networkTimeoutMs });
-      return { value: await (this.options.retry?.(request) ?? request()) };
+      return { value: await request };
     } catch (error2) {
       if (!(error2 instanceof GitError)) throw error2;
-      if (error2.timedOut) this.silent.set(address, error2.reason);
-      return { failure: error2.reason };
+      const isHopeless = prompted ? error2.fault !== "no-object" : error2.fault === "silent";
+      if (isHopeless) this.givenUp.set(address, error2);
+      return { failure: error2.explanation, error: error2 };
     }
   }
 };
 
-// src/action/server.ts
-init_objects();
-init_ref_names();
+// src/git/partial-clone.ts
 init_collections();
 init_errors();
-var ORIGIN = "origin";
+init_objects();
+function limitLazyFetching(repo, network) {
+  const { git } = repo;
+  if (!git.promisor) return repo;
+  const { remotes } = git.promisor;
+  const { offline, timeoutMs } = network.options;
+  if (offline) return { ...repo, git: git.with({ env: NO_LAZY_FETCH }) };
+  const download = async (ids) => {
+    let error2;
+    for (const remote of ids.length > 0 ? remotes : []) {
+      ({ error: error2 } = await network.fetchPromised(remote, ids));
+      if (!error2) break;
+    }
+    return error2;
+  };
+  return {
+    ...repo,
+    git: git.with({ networkTimeoutMs: timeoutMs, promisor: { remotes, download } })
+  };
+}
+
+// src/action/connection.ts
+init_errors();
+
+// src/action/retry.ts
+var import_promises12 = require("node:timers/promises");
+init_errors2();
+var PAUSES_MS = [1e3, 3e3];
+function isPassing({ fault }) {
+  return fault === "silent" || fault === "unreachable" || fault === "interrupted";
+}
+async function retrying(work) {
+  for (const pause of PAUSES_MS) {
+    try {
+      return await work();
+    } catch (error2) {
+      if (!(error2 instanceof GitError && isPassing(error2))) throw error2;
+    }
+    await (0, import_promises12.setTimeout)(pause);
+  }
+  return work();
+}
+
+// src/action/connection.ts
 var SILENCE_MS = 12e4;
-var Server = class _Server {
-  constructor(repo, network, name, hasToken) {
-    this.repo = repo;
-    this.network = network;
+var REFUSALS = ["no-password", "refused", "no-repository"];
+var Connection = class {
+  constructor(mirror, name, hasToken) {
     this.name = name;
     this.hasToken = hasToken;
+    this.network = new Network(mirror.git, {
+      timeoutMs: SILENCE_MS,
+      offline: false,
+      retry: (request) => retrying(request).catch((error2) => {
+        if (error2 instanceof GitError && error2.fault !== "no-object") this.lasting ??= error2;
+        throw error2;
+      })
+    });
+    const onFailure = (error2) => {
+      if (isPassing(error2) || REFUSALS.includes(error2.fault ?? "")) this.lazy ??= error2;
+    };
+    this.repo = limitLazyFetching({ ...mirror, git: mirror.git.with({ onFailure }) }, this.network);
   }
-  repo;
-  network;
   name;
   hasToken;
+  repo;
+  network;
+  /** A request that failed for good. */
+  lasting;
+  /** A download that Git started by itself, which can be repeated only with the work that led to it. */
+  lazy;
+  /** The result of work during which the server answered every request, if only with "I do not have it". */
+  async reliably(work) {
+    const attempt = () => {
+      this.lazy = void 0;
+      return work().finally(() => {
+        if (this.lasting) throw this.explain(this.lasting);
+        if (this.lazy) throw this.lazy;
+      });
+    };
+    return retrying(attempt).catch((error2) => {
+      throw error2 instanceof GitError ? this.explain(error2) : error2;
+    });
+  }
+  /** Git's remedies are for people at a terminal. */
+  explain({ fault = "silent", reason }) {
+    if (!REFUSALS.includes(fault)) return new UserError(`could not read ${this.name}: ${reason}`);
+    const cause = this.hasToken ? "the token was refused" : "it needs a token";
+    return new UserError(
+      `could not read ${this.name}: ${cause}. Give the job the permission "contents: read" (${reason})`
+    );
+  }
+};
+
+// src/action/server.ts
+var ORIGIN = "origin";
+var Server = class _Server extends Connection {
   static async connect(directory, token, sampleId) {
     const name = requireVariable("GITHUB_REPOSITORY");
-    const repo = await createBloblessMirror({
+    const mirror = await createBloblessMirror({
       directory,
       url: `${requireVariable("GITHUB_SERVER_URL").replace(/\/+$/, "")}/${name}`,
       objectFormat: sampleId.length === 64 ? "sha256" : "sha1",
       authorization: token && `basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`
     });
-    const network = new Network(repo.git, {
-      timeoutMs: SILENCE_MS,
-      offline: false,
-      retry: retrying
-    });
-    return new _Server(limitLazyFetching(repo, SILENCE_MS, false), network, name, token !== "");
+    return new _Server(mirror, name, token !== "");
   }
   async branches() {
     const { value, failure: failure2 } = await this.network.tips(ORIGIN);
-    if (!value) throw this.explain(failure2);
+    if (!value) throw new UserError(failure2);
     return value;
   }
   /** A policy may spell a branch as clones do, with `origin/` or `upstream/` in front. */
@@ -44348,28 +44658,26 @@ var Server = class _Server {
     throw new UserError(`could not learn the default branch of ${this.name}`);
   }
   async download(shas) {
-    const failure2 = await this.tryToDownload(shas);
-    if (failure2 !== void 0) throw this.explain(failure2);
-  }
-  /** One missing id fails a whole fetch, so a doubtful one has to be asked for by itself. */
-  async tryToDownload(shas) {
     const wanted = await missingObjects(this.repo.git, unique(present(shas)));
-    if (wanted.length === 0) return void 0;
-    const { failure: failure2 } = await this.network.fetchObjects(ORIGIN, wanted);
-    if (failure2 === void 0) await pin(this.repo.git, wanted);
-    return failure2;
+    if (wanted.length === 0) return;
+    const { error: error2 } = await this.network.fetchObjects(ORIGIN, wanted);
+    if (error2) throw error2;
+    await pin(this.repo.git, wanted);
   }
-  explain(failure2) {
-    if (!isRefusal(failure2)) return new UserError(`could not read ${this.name}: ${failure2}`);
-    const cause = this.hasToken ? "the token was refused" : "it needs a token";
-    return new UserError(
-      `could not read ${this.name}: ${cause}. Give the job the permission "contents: read" (${failure2})`
-    );
+  /** False if the server no longer has it. One missing id fails a whole fetch, so it is asked for by itself. */
+  async downloadIfKept(sha) {
+    try {
+      await this.download([sha]);
+      return true;
+    } catch (error2) {
+      if (error2 instanceof GitError && error2.fault === "no-object") return false;
+      throw error2;
+    }
   }
 };
 
 // src/action/trigger.ts
-var import_node_fs15 = require("node:fs");
+var import_node_fs16 = require("node:fs");
 init_mini();
 init_ref_names();
 init_collections();
@@ -44452,7 +44760,7 @@ function payload(schema) {
   const path6 = requireVariable("GITHUB_EVENT_PATH");
   let content;
   try {
-    content = JSON.parse((0, import_node_fs15.readFileSync)(path6, "utf8"));
+    content = JSON.parse((0, import_node_fs16.readFileSync)(path6, "utf8"));
   } catch (error2) {
     throw new UserError(`cannot read the event file ${path6}: ${messageOf(error2)}`);
   }
@@ -44469,10 +44777,10 @@ async function main() {
   const inputs = readInputs();
   const eventName = requireVariable("GITHUB_EVENT_NAME");
   const trigger = readTrigger(eventName);
-  const folder = (0, import_node_fs16.mkdtempSync)((0, import_node_path16.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
-  const inspection = trigger ? await inspectInMirror((0, import_node_path16.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
+  const folder = (0, import_node_fs17.mkdtempSync)((0, import_node_path17.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
+  const inspection = trigger ? await inspectInMirror((0, import_node_path17.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
   const mayFail = inputs.failOn !== "never";
-  publish(inspection, (0, import_node_path16.join)(folder, "report.json"), mayFail);
+  publish(inspection, (0, import_node_path17.join)(folder, "report.json"), mayFail);
   process.exitCode = mayFail && !inspection.report.ok ? 1 : 0;
 }
 async function inspectInMirror(directory, trigger, inputs) {
@@ -44483,9 +44791,9 @@ async function inspectInMirror(directory, trigger, inputs) {
       inputs.token,
       trigger.head ?? trigger.moved?.after ?? trigger.moved?.before ?? ""
     );
-    return await inspect3(server, trigger, inputs);
+    return await server.reliably(() => inspect3(server, trigger, inputs));
   } finally {
-    (0, import_node_fs16.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+    (0, import_node_fs17.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 function unsupported(eventName) {
@@ -44497,6 +44805,7 @@ function unsupported(eventName) {
 }
 process.exitCode = 1;
 main().catch((error2) => {
+  if (process.env.GITHUB_OUTPUT) setOutput("ok", false);
   setFailed(
     inert([messageOf(error2), ...error2 instanceof UserError ? error2.details : []].join(" "))
   );

@@ -3,6 +3,7 @@ import { runPolicy } from '../engine/run';
 import { againstBase, mergeIntoBase } from '../facts/against-base';
 import type { Context } from '../facts/context';
 import { updates } from '../facts/updates';
+import { trustMailmapOf } from '../git/mirror';
 import { HEADS, shortRef } from '../git/ref-names';
 import { describeRef, findRemote } from '../git/remotes';
 import type { CheckEvent, RefRequest } from '../model/event';
@@ -10,11 +11,10 @@ import type { Report } from '../model/finding';
 import type { RemoteBranch } from '../model/remote-branch';
 import { overwrites } from '../model/update';
 import { present } from '../support/collections';
-import { messageOf, UserError } from '../support/errors';
+import { UserError } from '../support/errors';
 import { shortId } from '../support/words';
 import type { Inputs } from './inputs';
-import { choosePolicy } from './policy-source';
-import { isPassingFault, retrying } from './retry';
+import { choosePolicy, trustedSource } from './policy-source';
 import type { Server } from './server';
 import type { Trigger } from './trigger';
 
@@ -40,19 +40,16 @@ export async function inspect(
     proposal?.into === undefined
       ? await server.defaultBranch(trigger.defaultBranch)
       : (inputs.base ?? proposal.into);
-  const { policy, origin, notes } = await choosePolicy(
-    server,
-    trigger,
-    inputs,
-    await server.branchRef(trusted),
-  );
+  const source = await trustedSource(server, trigger, await server.branchRef(trusted));
+  const { policy, origin, notes } = await choosePolicy(server.repo.git, trigger, inputs, source);
+  if (source.sha) await trustMailmapOf(server.repo.git, source.sha);
 
   const stated = inputs.base ?? proposal?.into ?? policy.base.value ?? trusted;
   const base = await liveBase(server, stated);
   if (base.sha === undefined && moved?.ref !== base.ref) {
     throw new UserError(`the base branch "${stated}" does not exist`);
   }
-  await server.tryToDownload([moved?.before]);
+  await server.downloadIfKept(moved?.before);
 
   const proposed: RefRequest | undefined = proposal && {
     ref: base.ref,
@@ -73,34 +70,19 @@ export async function inspect(
     notes: [...notes, ...(await movedOn(server, trigger))],
   };
 
-  // File contents are downloaded as the checks come to need them, which can fail like any request.
-  const inspection = await retrying(
-    () =>
-      evaluate(
-        createContext({ repo: server.repo, network: server.network, policy }, event),
-        inputs,
-      ),
-    ({ faults }) => faults.some(isPassingFault),
-  );
-  return { ...inspection, policyOrigin: origin, base: shortRef(base.ref) };
+  const context = createContext({ repo: server.repo, network: server.network, policy }, event);
+  return { ...(await evaluate(context, inputs)), policyOrigin: origin, base: shortRef(base.ref) };
 }
 
-async function evaluate(
-  context: Context,
-  inputs: Inputs,
-): Promise<Inspection & { faults: string[] }> {
-  const report = await runPolicy(context, {
-    strict: inputs.failOn === 'warn',
-  });
-  const faults = report.findings.filter(({ undecided }) => undecided).map(({ message }) => message);
-  const unknown = (error: unknown): undefined => void faults.push(messageOf(error));
+async function evaluate(context: Context, inputs: Inputs): Promise<Inspection> {
+  const report = await runPolicy(context, { strict: inputs.failOn === 'warn' });
+  const unknown = (): undefined => undefined;
   const [standing, merge] = await Promise.all([
     againstBase(context).catch(unknown),
     mergeIntoBase(context).catch(unknown),
   ]);
   return {
     report,
-    faults,
     forced: (await updates(context)).some(
       (update) => overwrites(update) && update.after !== undefined,
     ),

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setFailed } from '@actions/core';
+import { setFailed, setOutput } from '@actions/core';
 import { forgetInheritedRepository } from '../git/repository';
 import { inert } from '../report/safe';
 import { messageOf, UserError } from '../support/errors';
@@ -38,7 +38,7 @@ async function inspectInMirror(
       inputs.token,
       trigger.head ?? trigger.moved?.after ?? trigger.moved?.before ?? '',
     );
-    return await inspect(server, trigger, inputs);
+    return await server.reliably(() => inspect(server, trigger, inputs));
   } finally {
     rmSync(directory, { recursive: true, force: true, maxRetries: 3 });
   }
@@ -54,6 +54,8 @@ function unsupported(eventName: string): Inspection {
 
 process.exitCode = 1;
 main().catch((error: unknown) => {
+  // For later steps that run whatever became of this one.
+  if (process.env.GITHUB_OUTPUT) setOutput('ok', false);
   setFailed(
     inert([messageOf(error), ...(error instanceof UserError ? error.details : [])].join(' ')),
   );

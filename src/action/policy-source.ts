@@ -5,7 +5,6 @@ import { checkPolicySize, onlyOne, policyFrom, SHARED_POLICY } from '../policy/l
 import type { Policy } from '../policy/policy';
 import { UserError } from '../support/errors';
 import type { Inputs } from './inputs';
-import { retrying } from './retry';
 import type { Server } from './server';
 import type { Trigger } from './trigger';
 
@@ -21,21 +20,18 @@ interface Source {
   name: string;
 }
 
-/** Reads the policy from a commit that the change under review has no say in, unless told otherwise. */
+/** Reads the policy from the trusted commit, unless told otherwise. */
 export async function choosePolicy(
-  server: Server,
+  git: Git,
   trigger: Trigger,
   inputs: Inputs,
-  trustedRef: string,
+  trusted: Source,
 ): Promise<ChosenPolicy> {
-  const { git } = server.repo;
   const own = trigger.head ?? trigger.moved?.after;
   const source =
-    inputs.policyFrom === 'head' && own
-      ? { sha: own, name: 'the commit under review' }
-      : await trustedSource(server, trigger, trustedRef);
+    inputs.policyFrom === 'head' && own ? { sha: own, name: 'the commit under review' } : trusted;
   const paths = inputs.config === undefined ? SHARED_POLICY : [inputs.config];
-  const found = source.sha && (await retrying(() => readPolicyAt(git, source, paths)));
+  const found = source.sha && (await readPolicyAt(git, source, paths));
   if (found) return { ...found, notes: [] };
 
   const defaults = { policy: await policyFrom(CHECKS, []), origin: 'the defaults' };
@@ -54,7 +50,8 @@ export async function choosePolicy(
   };
 }
 
-async function trustedSource(
+/** A commit that the change under review has no say in. */
+export async function trustedSource(
   server: Server,
   { moved, proposal }: Trigger,
   ref: string,
@@ -62,9 +59,8 @@ async function trustedSource(
   const name = ref.replace('refs/heads/', '');
   // A push to that very branch must be judged by the policy that it had before.
   if (!proposal && moved?.ref === ref && moved.before !== undefined) {
-    const failure = await server.tryToDownload([moved.before]);
     return {
-      sha: failure === undefined ? moved.before : undefined,
+      sha: (await server.downloadIfKept(moved.before)) ? moved.before : undefined,
       name: `${name} as it was before the push`,
     };
   }

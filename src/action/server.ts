@@ -1,45 +1,30 @@
+import { GitError } from '../git/errors';
 import { createBloblessMirror, pin } from '../git/mirror';
-import { Network } from '../git/network';
 import { missingObjects } from '../git/objects';
 import { HEADS } from '../git/ref-names';
-import { limitLazyFetching, type Repository } from '../git/repository';
 import { present, unique } from '../support/collections';
 import { UserError } from '../support/errors';
+import { Connection } from './connection';
 import { requireVariable } from './inputs';
-import { isRefusal, retrying } from './retry';
 
 const ORIGIN = 'origin';
-/** A server may think for long before a large first transfer, and nobody is waiting at a prompt. */
-const SILENCE_MS = 120_000;
 
 /** The workflow's repository, seen through a temporary mirror. The workspace is never looked at. */
-export class Server {
-  private constructor(
-    readonly repo: Repository,
-    readonly network: Network,
-    private readonly name: string,
-    private readonly hasToken: boolean,
-  ) {}
-
+export class Server extends Connection {
   static async connect(directory: string, token: string, sampleId: string): Promise<Server> {
     const name = requireVariable('GITHUB_REPOSITORY');
-    const repo = await createBloblessMirror({
+    const mirror = await createBloblessMirror({
       directory,
       url: `${requireVariable('GITHUB_SERVER_URL').replace(/\/+$/, '')}/${name}`,
       objectFormat: sampleId.length === 64 ? 'sha256' : 'sha1',
       authorization: token && `basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
     });
-    const network = new Network(repo.git, {
-      timeoutMs: SILENCE_MS,
-      offline: false,
-      retry: retrying,
-    });
-    return new Server(limitLazyFetching(repo, SILENCE_MS, false), network, name, token !== '');
+    return new Server(mirror, name, token !== '');
   }
 
   async branches(): Promise<Map<string, string>> {
     const { value, failure } = await this.network.tips(ORIGIN);
-    if (!value) throw this.explain(failure);
+    if (!value) throw new UserError(failure);
     return value;
   }
 
@@ -62,24 +47,21 @@ export class Server {
   }
 
   async download(shas: readonly (string | undefined)[]): Promise<void> {
-    const failure = await this.tryToDownload(shas);
-    if (failure !== undefined) throw this.explain(failure);
-  }
-
-  /** One missing id fails a whole fetch, so a doubtful one has to be asked for by itself. */
-  async tryToDownload(shas: readonly (string | undefined)[]): Promise<string | undefined> {
     const wanted = await missingObjects(this.repo.git, unique(present(shas)));
-    if (wanted.length === 0) return undefined;
-    const { failure } = await this.network.fetchObjects(ORIGIN, wanted);
-    if (failure === undefined) await pin(this.repo.git, wanted);
-    return failure;
+    if (wanted.length === 0) return;
+    const { error } = await this.network.fetchObjects(ORIGIN, wanted);
+    if (error) throw error;
+    await pin(this.repo.git, wanted);
   }
 
-  private explain(failure: string): UserError {
-    if (!isRefusal(failure)) return new UserError(`could not read ${this.name}: ${failure}`);
-    const cause = this.hasToken ? 'the token was refused' : 'it needs a token';
-    return new UserError(
-      `could not read ${this.name}: ${cause}. Give the job the permission "contents: read" (${failure})`,
-    );
+  /** False if the server no longer has it. One missing id fails a whole fetch, so it is asked for by itself. */
+  async downloadIfKept(sha: string | undefined): Promise<boolean> {
+    try {
+      await this.download([sha]);
+      return true;
+    } catch (error) {
+      if (error instanceof GitError && error.fault === 'no-object') return false;
+      throw error;
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { lookUpObjects } from '../git/objects';
+import { missingObjects } from '../git/objects';
 import { describeRef, THIS_REPOSITORY, trackingRef, type RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import type { RemoteBranch } from '../model/remote-branch';
@@ -39,7 +39,11 @@ export async function asItIsNow(
   if (!tips.value) return { ...known, failure: tips.failure };
 
   const sha = tips.value.get(target.ref);
-  if (sha !== undefined && sha !== known.sha && !(await lookUpObjects(repo.git, [sha])).get(sha)) {
+  if (
+    sha !== undefined &&
+    sha !== known.sha &&
+    (await missingObjects(repo.git, [sha])).length > 0
+  ) {
     const { failure } = download
       ? await network.fetchObjects(address, [sha])
       : { failure: 'fetch-missing is off' };

@@ -1,4 +1,4 @@
-import { lookUpObjects, peelToCommits } from '../git/objects';
+import { missingObjects, peelToCommits } from '../git/objects';
 import { branchOf } from '../git/ref-names';
 import type { Remote } from '../git/remotes';
 import type { Git } from '../git/runner';
@@ -54,20 +54,16 @@ async function resolve(
   requests: readonly RefRequest[],
   whyMissing: string,
 ): Promise<ResolvedRequest[]> {
-  const ids = unique(present(requests.flatMap(({ before, after }) => [before, after])));
-  const commits = await peelToCommits(git, ids);
-  const objects = await lookUpObjects(
-    git,
-    ids.filter((id) => !commits.get(id)),
-  );
-  const isHere = (id: string): boolean => Boolean(commits.get(id) ?? objects.get(id));
+  const [commits, missing] = await Promise.all([
+    peelToCommits(git, unique(present(requests.flatMap(({ before, after }) => [before, after])))),
+    missingObjects(git, unique(present(requests.map(({ before }) => before)))),
+  ]);
+  const lacking = new Set<string | undefined>(missing);
   return requests.map((request) => {
     const { before, after } = request;
-    return {
-      ...request,
-      oldTip: before && commits.get(before),
-      newTip: after && commits.get(after),
-      failure: before === undefined || isHere(before) ? undefined : whyMissing,
-    };
+    const newTip = after && commits.get(after);
+    return lacking.has(before)
+      ? { ...request, newTip, failure: whyMissing }
+      : { ...request, newTip, oldTip: before && commits.get(before) };
   });
 }

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { withBlobs } from './blobs';
 import { parseTreeEntry, readBlob, type TreeEntry } from './files';
 import type { Repository } from './repository';
 import type { Git } from './runner';
@@ -26,10 +27,13 @@ export async function withAttributesOf(
 
   const workTree = join(scratch.directory, 'work-tree');
   mkdirSync(workTree, { recursive: true });
-  for (const { id, path } of files) {
-    mkdirSync(dirname(join(workTree, path)), { recursive: true });
-    writeFileSync(join(workTree, path), await readBlob(scratch.git, id));
-  }
+  const checkOut = async (git: Git): Promise<void> => {
+    for (const { id, path } of files) {
+      mkdirSync(dirname(join(workTree, path)), { recursive: true });
+      writeFileSync(join(workTree, path), await readBlob(git, id));
+    }
+  };
+  await withBlobs(scratch.git, () => files.map(({ id }) => id), checkOut);
   return scratch.git.with({
     cwd: workTree,
     env: {

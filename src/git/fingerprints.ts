@@ -1,4 +1,5 @@
 import { createHash, type Hash } from 'node:crypto';
+import { withChangedBlobs } from './blobs';
 import { DIFF_TREE, eachChange } from './diff';
 import { isObjectId } from './ref-names';
 import type { Git } from './runner';
@@ -52,11 +53,13 @@ export async function patchDigests(
 ): Promise<Map<string, string>> {
   const hasher = new PatchHasher();
   const patch = ['--patch', '--unified=0', '--full-index', '--no-renames', '--submodule=short'];
-  await git.stream([...DIFF_TREE, ...patch, '--stdin'], hasher.write, {
-    input: commits,
-    // Larger files count as binary, and are compared by id without being read.
-    config: ['core.bigFileThreshold=16m'],
-  });
+  await withChangedBlobs(git, commits, (git) =>
+    git.stream([...DIFF_TREE, ...patch, '--stdin'], hasher.write, {
+      input: commits,
+      // Larger files count as binary, and are compared by id without being read.
+      config: ['core.bigFileThreshold=16m'],
+    }),
+  );
   return hasher.finish();
 }
 

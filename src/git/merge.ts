@@ -1,3 +1,4 @@
+import { withMergedBlobs } from './blobs';
 import type { GitConfig } from './config';
 import { GitError } from './errors';
 import { parseMergeResult, type MergeResult } from './merge-result';
@@ -15,14 +16,16 @@ export async function trialMerges(
   pairs: readonly (readonly [string, string])[],
 ): Promise<TrialMerge[]> {
   const options = ['--name-only', '--no-messages', '--allow-unrelated-histories'];
-  const output = await git.text(['merge-tree', '--stdin', ...options], {
-    input: pairs.map((pair) => pair.join(' ')),
-    // A driver such as `ours`, or renormalising, would hide one side's change in a clean result.
-    config: [
-      ...config.names('merge', 'driver').map((name) => `merge.${name}.driver=exit 1`),
-      'merge.renormalize=false',
-    ],
-  });
+  const output = await withMergedBlobs(git, pairs, (git) =>
+    git.text(['merge-tree', '--stdin', ...options], {
+      input: pairs.map((pair) => pair.join(' ')),
+      // A driver such as `ours`, or renormalising, would hide one side's change in a clean result.
+      config: [
+        ...config.names('merge', 'driver').map((name) => `merge.${name}.driver=exit 1`),
+        'merge.renormalize=false',
+      ],
+    }),
+  );
   // Each result is a status, a tree and the conflicted paths, closed by an empty field.
   return output
     .split('\0\0')
@@ -37,7 +40,9 @@ export async function trialMerges(
 export async function mergeTree(git: Git, ours: string, theirs: string): Promise<MergeResult> {
   const output: Buffer[] = [];
   const args = ['merge-tree', '--write-tree', '--name-only', '-z', ours, theirs];
-  const exitCode = await git.stream(args, (chunk) => output.push(chunk), { exitCodes: [0, 1] });
+  const exitCode = await withMergedBlobs(git, [[ours, theirs]], (git) =>
+    git.stream(args, (chunk) => output.push(chunk), { exitCodes: [0, 1] }),
+  );
   const result = parseMergeResult(Buffer.concat(output).toString());
   if (result && (exitCode === 0) === (result.conflicts.length === 0)) return result;
   throw new GitError('merge-tree', 'it gave no result');

@@ -1,3 +1,5 @@
+import { withBlobs } from './blobs';
+import { findInCommit, readBlob } from './files';
 import { openRepository, type Repository } from './repository';
 import { Git } from './runner';
 
@@ -8,6 +10,8 @@ export interface MirrorOptions {
   /** The value of an Authorization header for that URL. */
   authorization: string | undefined;
 }
+
+const MAILMAP = 'refs/trusted/mailmap';
 
 /** An empty bare repository whose `origin` sends commits and trees, and file contents on demand. */
 export async function createBloblessMirror({
@@ -32,6 +36,7 @@ export async function createBloblessMirror({
     ['remote.origin.partialclonefilter', 'blob:none'],
     ['maintenance.auto', 'false'],
     ['gc.auto', '0'],
+    ['mailmap.blob', MAILMAP],
     // An empty value resets the list, since a server refuses a request with two such headers.
     ...(authorization
       ? [
@@ -60,4 +65,17 @@ export async function pin(git: Git, shas: readonly string[]): Promise<void> {
   await git.text(['update-ref', '--stdin'], {
     input: shas.map((sha) => `update refs/pinned/${sha} ${sha}`),
   });
+}
+
+/** Makes one commit's `.mailmap` say who is who. Until then, the mirror has none. */
+export async function trustMailmapOf(git: Git, commit: string): Promise<void> {
+  const [file] = await findInCommit(git, commit, ['.mailmap']);
+  if (!file?.isRegularFile) return;
+  // Git would go on without a map that it cannot download, so that is done here.
+  await withBlobs(
+    git,
+    () => [file.id],
+    (git) => readBlob(git, file.id),
+  );
+  await git.text(['update-ref', MAILMAP, file.id]);
 }

@@ -1,10 +1,13 @@
 import { GitError } from './errors';
+import { needsPrompt } from './faults';
 import { branchOf } from './ref-names';
-import type { Git } from './runner';
+import type { Git, GitOptions } from './runner';
 
 export interface NetworkOptions {
   timeoutMs: number;
   offline: boolean;
+  /** Whether someone is there to give a password or a passphrase. */
+  mayPrompt?: boolean;
   progress?: Progress;
   /** Wraps each request, to repeat those that fail. */
   retry?: <T>(request: () => Promise<T>) => Promise<T>;
@@ -16,7 +19,9 @@ export interface Progress {
 }
 
 /** A remote that does not answer is an outcome to report, not an exception. */
-export type Answer<T> = { value: T; failure?: undefined } | { value?: undefined; failure: string };
+export type Answer<T> =
+  | { value: T; failure?: undefined; error?: undefined }
+  | { value?: undefined; failure: string; error?: GitError };
 
 /** A fetch with these options stores objects and nothing else; above all, it renews no lease. */
 const OBJECTS_ONLY = [
@@ -24,18 +29,26 @@ const OBJECTS_ONLY = [
   '--no-write-fetch-head',
   '--no-tags',
   '--no-prune',
+  '--no-prune-tags',
   '--no-recurse-submodules',
   '--no-auto-maintenance',
   '--no-write-commit-graph',
 ];
 
+/** The settings that no option overrides, and that make a fetch write refs or configuration. */
+const NO_EXTRAS = ['fetch.bundleURI=', 'promisor.storeFields='];
+
+/** A pack arrives whole or not at all. Unpacked as it comes, it can leave a commit without its files. */
+const WHOLE_PACKS = ['fetch.unpackLimit=1', 'transfer.unpackLimit=1'];
+
 const SCOPES = { branches: '--heads', tags: '--tags', all: '--refs' };
 
-/** Every question to a remote. An address that has been silent once is not waited for again. */
+/** Every question to a remote. An address is not waited for twice, nor a failed prompt repeated. */
 export class Network {
   private readonly listings = new Map<string, Promise<Answer<string[]>>>();
   private readonly downloads = new Map<string, Promise<Answer<unknown>>>();
-  private readonly silent = new Map<string, string>();
+  private readonly givenUp = new Map<string, GitError>();
+  private lastPrompt: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly git: Git,
@@ -50,9 +63,11 @@ export class Network {
     address: string,
     scope: keyof typeof SCOPES = 'branches',
   ): Promise<Answer<Map<string, string>>> {
-    const { value, failure } = await this.list(address, [SCOPES[scope]]);
-    if (!value) return { failure };
-    return { value: new Map(value.map((line) => line.split('\t').reverse() as [string, string])) };
+    const answer = await this.list(address, [SCOPES[scope]]);
+    if (!answer.value) return answer;
+    return {
+      value: new Map(answer.value.map((line) => line.split('\t').reverse() as [string, string])),
+    };
   }
 
   async tip(address: string, ref: string): Promise<string | undefined> {
@@ -66,27 +81,48 @@ export class Network {
   }
 
   fetchObjects(address: string, shas: readonly string[]): Promise<Answer<unknown>> {
-    const key = [address, ...shas].join(' ');
-    const download =
-      this.downloads.get(key) ?? this.download(address, [...OBJECTS_ONLY, '--stdin'], shas);
-    this.downloads.set(key, download);
-    return download;
+    return this.fetchById(address, shas, []);
+  }
+
+  /** Fetches files or trees that a partial clone lacks, the way that Git itself does. */
+  fetchPromised(remote: string, ids: readonly string[]): Promise<Answer<unknown>> {
+    return this.fetchById(remote, ids, [
+      'fetch.negotiationAlgorithm=noop',
+      `remote.${remote}.partialCloneFilter=blob:none`,
+    ]);
   }
 
   /** A real fetch, which moves tracking refs. Only for users who passed --fetch. */
   fetch(address: string): Promise<Answer<unknown>> {
-    return this.download(address, ['--no-auto-maintenance']);
+    return this.download(address, ['--no-auto-maintenance'], {});
+  }
+
+  private fetchById(
+    address: string,
+    input: readonly string[],
+    settings: readonly string[],
+  ): Promise<Answer<unknown>> {
+    const key = [address, ...input].join(' ');
+    const config = [...NO_EXTRAS, ...settings];
+    const download =
+      this.downloads.get(key) ??
+      this.download(address, [...OBJECTS_ONLY, '--stdin'], { input, config });
+    this.downloads.set(key, download);
+    return download;
   }
 
   private download(
     address: string,
     options: string[],
-    input?: readonly string[],
+    { input, config = [] }: GitOptions,
   ): Promise<Answer<unknown>> {
     const { progress } = this.options;
     // Progress reports tell a slow transfer from a dead one, whether or not anyone sees them.
-    const args = ['fetch', '--progress', ...options, '--', address];
-    return this.ask(address, args, input, progress?.update).finally(progress?.finish);
+    return this.ask(address, ['fetch', '--progress', ...options, '--', address], {
+      input,
+      config: [...WHOLE_PACKS, ...config],
+      onProgress: progress?.update,
+    }).finally(progress?.finish);
   }
 
   private list(
@@ -103,20 +139,39 @@ export class Network {
   private async ask(
     address: string,
     args: string[],
-    input?: readonly string[],
-    onProgress?: Progress['update'],
+    options?: GitOptions,
   ): Promise<Answer<string[]>> {
-    const failure = this.options.offline ? 'offline' : this.silent.get(address);
-    if (failure) return { failure };
+    const { offline, timeoutMs, mayPrompt, retry } = this.options;
+    if (offline) return { failure: 'offline' };
+    const attempt = async (prompts: boolean): Promise<string[]> => {
+      const earlier = this.givenUp.get(address);
+      if (earlier) throw earlier;
+      return this.git.lines(args, { ...options, networkTimeoutMs: timeoutMs, prompts });
+    };
+    const answer = await this.settle(
+      address,
+      false,
+      retry?.(() => attempt(false)) ?? attempt(false),
+    );
+    if (!mayPrompt || !needsPrompt(answer.error?.fault)) return answer;
+    // Only now, since a request that may prompt is waited for much longer. And one at a time.
+    const prompted = this.lastPrompt.then(() => this.settle(address, true, attempt(true)));
+    this.lastPrompt = prompted;
+    return prompted;
+  }
+
+  private async settle(
+    address: string,
+    prompted: boolean,
+    request: Promise<string[]>,
+  ): Promise<Answer<string[]>> {
     try {
-      const networkTimeoutMs = this.options.timeoutMs;
-      const request = (): Promise<string[]> =>
-        this.git.lines(args, { input, onProgress, networkTimeoutMs });
-      return { value: await (this.options.retry?.(request) ?? request()) };
+      return { value: await request };
     } catch (error) {
       if (!(error instanceof GitError)) throw error;
-      if (error.timedOut) this.silent.set(address, error.reason);
-      return { failure: error.reason };
+      const isHopeless = prompted ? error.fault !== 'no-object' : error.fault === 'silent';
+      if (isHopeless) this.givenUp.set(address, error);
+      return { failure: error.explanation, error };
     }
   }
 }

@@ -21,8 +21,36 @@ export async function lookUpObjects(
   );
 }
 
+/**
+ * Those that are not here whole: a download that broke off can leave a commit without its parents or
+ * files. What a partial clone can fetch later counts as here.
+ */
 export async function missingObjects(git: Git, shas: readonly string[]): Promise<string[]> {
-  return [...(await lookUpObjects(git, shas))].filter(([, found]) => !found).map(([sha]) => sha);
+  const found = [...(await lookUpObjects(git, shas))];
+  const here = found.filter(([, id]) => id).map(([sha]) => sha);
+  const broken = new Set(await incomplete(git, here));
+  return found.filter(([sha, id]) => !id || broken.has(sha)).map(([sha]) => sha);
+}
+
+/** Git's own test after a fetch, which trusts what refs reach. Only damage takes a second process. */
+async function incomplete(git: Git, shas: readonly string[]): Promise<readonly string[]> {
+  if (shas.length === 0) return [];
+  const depth = git.promisor ? '--missing=allow-any' : '--objects';
+  // A broken ref says nothing about these ids.
+  const refs = ['--ignore-missing', '--not', '--all'];
+  const exitCode = await git.stream(['rev-list', '--quiet', depth, '--stdin', ...refs], () => 0, {
+    input: shas,
+    exitCodes: [0, 1, 128],
+    env: NO_LAZY_FETCH,
+    networkTimeoutMs: undefined,
+  });
+  if (exitCode === 0) return [];
+  if (shas.length === 1) return shas;
+  const half = shas.length >> 1;
+  return [
+    ...(await incomplete(git, shas.slice(0, half))),
+    ...(await incomplete(git, shas.slice(half))),
+  ];
 }
 
 export async function resolveObject(git: Git, revision: string): Promise<string | undefined> {

@@ -8,6 +8,8 @@ export interface ProcessOptions {
   input?: string;
   /** Stop it after this long without output. A slow transfer that reports progress lives on. */
   silenceMs: number;
+  /** A measure of work that prints nothing. A change in it counts as output. */
+  activity?: () => number;
   /** Run it with no terminal to prompt on, and stop its helpers (ssh, curl) along with it. */
   isolated?: boolean;
   onStdout: (chunk: Buffer) => void;
@@ -89,10 +91,14 @@ async function watch(child: Child, options: ProcessOptions): Promise<ProcessResu
     child.stdout?.destroy();
     child.stderr?.destroy();
   };
+  let activity = options.activity?.();
   const silence = setTimeout(
     () => {
-      seen.timedOut = true;
-      stop();
+      const earlier = activity;
+      activity = options.activity?.();
+      seen.timedOut = activity === earlier;
+      if (seen.timedOut) stop();
+      else silence.refresh();
     },
     Math.min(options.silenceMs, 2 ** 31 - 1),
   );

@@ -1,8 +1,8 @@
+import { unique } from '../support/collections';
 import { readConfig, type GitConfig } from './config';
 import { askLocation, plainLocation, type Location } from './location';
-import { NO_LAZY_FETCH } from './objects';
 import { refReader, type RefReader } from './refs';
-import { Git } from './runner';
+import { Git, type Promisor } from './runner';
 import { requireGitVersion } from './version';
 
 export interface Repository extends Location {
@@ -17,30 +17,23 @@ export async function openRepository(git = new Git()): Promise<Repository> {
   const config = await readConfig(git);
   const location = plainLocation(git.directory, config) ?? (await askLocation(git));
 
-  const { root, gitDir } = location;
+  const { root, gitDir, objectsDir } = location;
   // These may be relative to where we started.
   const env = {
     GIT_DIR: root === undefined ? gitDir : process.env.GIT_DIR && gitDir,
     GIT_WORK_TREE: process.env.GIT_WORK_TREE && root,
   };
-  const rooted = git.with({ cwd: root ?? gitDir, env });
+  const rooted = git.with({ cwd: root ?? gitDir, env, objectsDir, promisor: promisorOf(config) });
   return { ...location, git: rooted, config, readRef: refReader(rooted) };
 }
 
-/** A partial clone downloads whatever it is asked about, so any call may reach the network. */
-export function limitLazyFetching(
-  repo: Repository,
-  timeoutMs: number,
-  offline: boolean,
-): Repository {
-  const partial =
-    repo.config.get('extensions.partialclone') !== undefined ||
-    repo.config.names('remote', 'promisor').length > 0;
-  if (!partial) return repo;
-  return {
-    ...repo,
-    git: repo.git.with(offline ? { env: NO_LAZY_FETCH } : { networkTimeoutMs: timeoutMs }),
-  };
+function promisorOf(config: GitConfig): Promisor | undefined {
+  const remotes = unique([
+    ...config.names('remote', 'promisor').filter((name) => config.flag(`remote.${name}.promisor`)),
+    ...config.names('remote', 'partialclonefilter'),
+    ...config.all('extensions.partialclone'),
+  ]);
+  return remotes.length > 0 ? { remotes } : undefined;
 }
 
 /** Git gives its hooks variables that tie every later call to one repository. */

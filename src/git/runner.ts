@@ -1,8 +1,8 @@
 import { StringDecoder } from 'node:string_decoder';
 import { UserError } from '../support/errors';
-import { GitError } from './errors';
-import { runBriefly, runProcess, type ProcessResult } from './process';
-import { withoutCredentials } from './urls';
+import { errorFrom, GitError } from './errors';
+import { bytesReceived } from './incoming-packs';
+import { runBriefly, runProcess } from './process';
 
 export interface GitOptions {
   cwd?: string;
@@ -15,21 +15,40 @@ export interface GitOptions {
   exitCodes?: readonly number[];
   /** Set when the call may reach a remote: how long that may stay silent. */
   networkTimeoutMs?: number;
+  /** Lets Git and ssh ask their questions on the terminal. */
+  prompts?: boolean;
+  /** Where downloads arrive. */
+  objectsDir?: string;
+  /** Set in a partial clone. */
+  promisor?: Promisor;
   onProgress?: (chunk: Buffer) => void;
+  /** Hears of each failure, whatever the caller makes of it. */
+  onFailure?: (error: GitError) => void;
 }
 
-const LOCAL_SILENCE_MS = 120_000;
+/** The remotes that have the objects which a partial clone has left out. */
+export interface Promisor {
+  remotes: readonly string[];
+  /** Absent while they may not be asked. */
+  download?: (ids: readonly string[]) => Promise<GitError | undefined>;
+}
+
+const PATIENCE_MS = 120_000;
 
 const ENVIRONMENT: NodeJS.ProcessEnv = {
   LC_ALL: 'C',
   GIT_OPTIONAL_LOCKS: '0',
-  // A push sends the real objects, not their replacements.
+  // The server sees the real history, without replacements or grafts.
   GIT_NO_REPLACE_OBJECTS: '1',
+  GIT_GRAFT_FILE: '',
   GIT_DIFF_OPTS: undefined,
   GIT_FLUSH: '0',
-  // Every way that Git, ssh and credential managers have of asking a question.
+};
+
+/** `GIT_ASKPASS` and `core.askPass` stay, since editors and CI servers answer through them unaided. */
+const NO_PROMPTS: NodeJS.ProcessEnv = {
   GIT_TERMINAL_PROMPT: '0',
-  GIT_ASKPASS: '',
+  SSH_ASKPASS: '',
   SSH_ASKPASS_REQUIRE: 'never',
   GCM_INTERACTIVE: 'never',
 };
@@ -39,6 +58,10 @@ export class Git {
 
   get directory(): string {
     return this.defaults.cwd ?? process.cwd();
+  }
+
+  get promisor(): Promisor | undefined {
+    return this.defaults.promisor;
   }
 
   with(options: GitOptions): Git {
@@ -53,14 +76,18 @@ export class Git {
   ): Promise<number> {
     const options = this.merged(callOptions);
     const settings = (options.config ?? []).flatMap((setting) => ['-c', setting]);
-    const silenceMs = options.networkTimeoutMs ?? LOCAL_SILENCE_MS;
-    const isRemote = options.networkTimeoutMs !== undefined;
+    const { networkTimeoutMs, prompts = false } = options;
+    const isRemote = networkTimeoutMs !== undefined;
+    // Someone who is typing a password makes no output.
+    const silenceMs = Math.max(networkTimeoutMs ?? PATIENCE_MS, prompts ? PATIENCE_MS : 0);
+    const objectsDir = options.env?.GIT_OBJECT_DIRECTORY ?? options.objectsDir;
     const result = await (isRemote ? runProcess : runBriefly)('git', [...settings, ...args], {
       cwd: options.cwd ?? process.cwd(),
-      env: { ...ENVIRONMENT, ...options.env },
+      env: { ...ENVIRONMENT, ...(!prompts && NO_PROMPTS), ...options.env },
       input: options.input?.map((line) => `${line}\n`).join(''),
       silenceMs,
-      isolated: isRemote,
+      activity: isRemote && objectsDir ? () => bytesReceived(objectsDir) : undefined,
+      isolated: isRemote && !prompts,
       onStdout,
       onStderr: options.onProgress,
     });
@@ -68,10 +95,15 @@ export class Git {
     if (cause === 'ENOENT') {
       throw new UserError('Git was not found on PATH; install Git 2.39 or later');
     }
-    if (timedOut || exitCode === undefined || !(options.exitCodes ?? [0]).includes(exitCode)) {
-      throw new GitError(args[0] ?? '', describeFailure(result, silenceMs), timedOut);
+    if (!timedOut && exitCode !== undefined && (options.exitCodes ?? [0]).includes(exitCode)) {
+      return exitCode;
     }
-    return exitCode;
+    const [command = ''] = args;
+    const error = timedOut
+      ? new GitError(command, `no answer for ${silenceMs / 1000}s`, { fault: 'silent' })
+      : errorFrom(command, result, prompts);
+    options.onFailure?.(error);
+    throw error;
   }
 
   /** Hands over each terminated record, so that the whole output is never in memory. */
@@ -119,15 +151,4 @@ export class Git {
       config: [...(this.defaults.config ?? []), ...(options.config ?? [])],
     };
   }
-}
-
-function describeFailure(result: ProcessResult, silenceMs: number): string {
-  if (result.timedOut) return `no answer for ${silenceMs / 1000}s`;
-  const lines = result.stderr.split(/[\r\n]+/).filter((line) => line.trim() !== '');
-  const reason =
-    lines.find((line) => /^(fatal|error|ssh):|Permission denied|Host key/.test(line)) ??
-    lines.at(-1) ??
-    result.cause ??
-    `exit code ${String(result.exitCode)}`;
-  return withoutCredentials(reason.replace(/^(fatal|error): /, '').replace(/\.$/, ''));
 }

@@ -5,7 +5,7 @@
 // the refs as JSON. A reflog message alone could not do: one process gives all its entries the
 // same message, and Git does not list entries that are tag objects.
 import { readCommits } from '../git/commits';
-import { commitText, lookUpObjects, writeObject } from '../git/objects';
+import { commitText, lookUpObjects, missingObjects, writeObject } from '../git/objects';
 import { appendToReflog, readReflogs } from '../git/reflog';
 import type { Repository } from '../git/repository';
 import type { Git } from '../git/runner';
@@ -29,7 +29,10 @@ interface Manifest {
   tips: readonly OverwrittenTip[];
 }
 
-export type RescuePoint = OverwrittenTip & Pick<Manifest, 'remote' | 'time'>;
+export interface RescuePoint extends OverwrittenTip, Pick<Manifest, 'remote' | 'time'> {
+  /** Set if some of its commits or files are not here. A fetch of its id may still bring them. */
+  incomplete?: true;
+}
 
 /** All worktrees share the main one's ref. Under reftable, writing to `main-worktree/…` loses it. */
 function inMainWorktree({ git, commonDir }: Repository): Git {
@@ -62,6 +65,12 @@ export async function listRescuePoints(repo: Repository): Promise<RescuePoint[]>
       if (!points.has(key)) points.set(key, { ...tip, remote, time });
     }
   }
-  const objects = await lookUpObjects(git, unique([...points.values()].map(({ sha }) => sha)));
-  return [...points.values()].filter(({ sha }) => objects.get(sha));
+  const tips = unique([...points.values()].map(({ sha }) => sha));
+  const [objects, missing] = await Promise.all([
+    lookUpObjects(git, tips),
+    missingObjects(git, tips),
+  ]);
+  return [...points.values()]
+    .filter(({ sha }) => objects.get(sha))
+    .map((point) => (missing.includes(point.sha) ? { ...point, incomplete: true } : point));
 }

@@ -74,6 +74,41 @@ describe('over HTTP', () => {
 
     expect([status, requests, log]).toEqual([1, 3, expect.stringContaining('502')]);
   });
+
+  test.each([
+    ['the old tip', 'login', 'HEAD@{1}'],
+    ['the old tip, which holds the policy', 'main', 'HEAD@{1}'],
+    ['the policy', 'login', 'main:.gitpeek.yml'],
+    ['the mailmap', 'login', 'main:.mailmap'],
+    ['a file that only an informative check reads', 'login', 'HEAD:readme'],
+  ])('a lasting fault while it asks for %s fails the step', async (_, branch, object) => {
+    const { sandbox, ada } = world({ guarded: false });
+    ada.run(`git switch -q main; commit .gitpeek.yml 'checks: {merge-conflicts: info}'; commit .mailmap '# Nobody'; commit readme theirs
+             git push -q; git switch -q ${branch}; commit readme ours; git push -q; amend; git push -qf`);
+    const wanted = `want ${ada.sha(object)}`;
+    const url = await serve(sandbox, (_, body) => (body.includes(wanted) ? 503 : undefined));
+
+    const { status, log, outputs } = await runAction(
+      sandbox,
+      pushEvent(`refs/heads/${branch}`, ada.sha('HEAD@{1}'), ada.sha()),
+      { inputs: { 'fail-on': 'never' }, env: { GITHUB_SERVER_URL: url } },
+    );
+
+    expect([status, outputs]).toEqual([1, { ok: 'false' }]);
+    expect(log).toMatch(/^::error::could not read remote.git: .*503/);
+  });
+
+  test('an old tip that the server no longer has is a warning', async () => {
+    const { sandbox, ada } = world({ guarded: false });
+
+    const { status, log } = await runAction(
+      sandbox,
+      pushEvent('refs/heads/login', '1'.repeat(40), ada.sha()),
+      { env: { GITHUB_SERVER_URL: await serve(sandbox) } },
+    );
+
+    expect([status, log]).toEqual([0, expect.stringMatching(/^::warning .*is unknown/m)]);
+  });
 });
 
 onPosix('the token', () => {
@@ -97,6 +132,18 @@ onPosix('the token', () => {
     );
     expect(step.run('find temp workspace -type f')).toMatch(/^temp\/[\w-]+\/report\.json$/);
   });
+});
+
+test("authors are named by the base's mailmap, not by the change's", async () => {
+  const { sandbox, ada } = world({ guarded: false });
+  ada.run(`main_moves 'commit .mailmap "Ada Lovelace <ada@example.com>"'
+           commit .mailmap 'Somebody Else <ada@example.com>'; git push -q`);
+
+  const { findings } = await runAction(sandbox, pushEvent('refs/heads/login', ZERO, ada.sha()), {
+    inputs: { 'policy-from': 'head' },
+  });
+
+  expect(findings('commits-to-push')[0].commits[0].author).toBe('Ada Lovelace');
 });
 
 test('commit text issues no command and makes no markup', async () => {

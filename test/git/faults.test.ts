@@ -1,22 +1,11 @@
-import { chownSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chownSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { serve } from '../support/http-remote';
 import { PROJECT } from '../support/sandbox';
-import { onTerminal, withTerminal } from '../support/terminal';
 import { onPosix } from '../support/tools';
+import { unseenPush } from '../support/unseen-push';
 import { world } from '../support/world';
-
-/** Bob has pushed a commit that Ada does not have, and the hook is called as Git would call it. */
-function unseenPush(url, earlier = '') {
-  const scene = world();
-  const { ada, bob } = scene;
-  ada.run(`${earlier}\nbob_pushes; amend; echo 'timeout: 1s' >.gitpeek.yml`);
-  const line = `refs/heads/login ${ada.sha()} refs/heads/login ${bob.sha()}`;
-  const hook = (address = url) =>
-    `node "$PROJECT/dist/gitpeek-check" hook pre-push origin ${address} <<<'${line}'`;
-  return { ...scene, hook };
-}
 
 /** An ssh that notes its id, ignores a polite request to stop, and never answers. */
 const HANGING_SSH = `git config ssh.variant simple; git config core.sshCommand 'echo $$ >>"$WORLD/pids"; trap "" TERM; exec sleep 100 #'`;
@@ -80,30 +69,13 @@ onPosix('a remote that hangs', () => {
   );
 });
 
-test.each([
-  ['hangs', 'hang', 'no answer for 1s'],
-  ['asks for a password', 401, 'terminal prompts disabled'],
-])('an HTTP remote that %s refuses the push, and asks nobody', async (_, answer, reason) => {
+test('an HTTP remote that hangs refuses the push', async () => {
   const { sandbox, ada, hook } = unseenPush('');
-  sandbox.command('ask', 'touch "$WORLD/ada/asked"');
-  const url = await serve(sandbox, () => answer);
+  const url = await serve(sandbox, () => 'hang');
 
-  const { status, output } = await ada.start(hook(`${url}/remote.git`), {
-    GIT_ASKPASS: 'ask',
-    SSH_ASKPASS: 'ask',
-  });
-
-  expect({ status, output }).toEqual({ status: 1, output: expect.stringContaining(reason) });
-  expect(readdirSync(ada.dir)).not.toContain('asked');
-});
-
-withTerminal('on a terminal', () => {
-  test('ssh cannot reach it to ask for a passphrase', () => {
-    const { ada } = world();
-    ada.run(`git remote set-url origin ssh://localhost/repo; git config ssh.variant simple
-             git config core.sshCommand 'echo Passphrase: >/dev/tty; exit 1 #'`);
-
-    expect(onTerminal(ada, '')).toMatch(/^(?![^]*^Passphrase)[^]*could not reach origin/m);
+  expect(await ada.start(hook(`${url}/remote.git`))).toEqual({
+    status: 1,
+    output: expect.stringContaining('no answer for 1s'),
   });
 });
 

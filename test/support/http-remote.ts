@@ -1,6 +1,9 @@
 import { spawn } from 'node:child_process';
 import { createServer } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { gunzipSync } from 'node:zlib';
 
+const PIECE = 20_000;
 const servers = [];
 afterEach(() => {
   for (const server of servers.splice(0)) server.close().closeAllConnections();
@@ -8,14 +11,16 @@ afterEach(() => {
 
 /**
  * Serves a sandbox's repositories with `git http-backend` on loopback. `intercept` may answer a
- * request with a status code, or leave it hanging with 'hang'.
+ * request with a status code, leave it hanging with 'hang', send 200 kB a second with 'slow', or drop
+ * the connection after 200 kB with 'cut'.
  */
-export async function serve(sandbox, intercept) {
+export async function serve(sandbox, intercept?) {
   const server = createServer(async (request, response) => {
-    const body = Buffer.concat(await request.toArray());
-    const verdict = intercept(request, body.toString('latin1'));
+    const sent = Buffer.concat(await request.toArray());
+    const body = request.headers['content-encoding'] === 'gzip' ? gunzipSync(sent) : sent;
+    const verdict = intercept?.(request, body.toString('latin1'));
     if (verdict === 'hang') return;
-    if (verdict) {
+    if (typeof verdict === 'number') {
       return response.writeHead(verdict, { 'WWW-Authenticate': 'Basic realm="test"' }).end();
     }
 
@@ -30,7 +35,6 @@ export async function serve(sandbox, intercept) {
         QUERY_STRING: query,
         REQUEST_METHOD: request.method,
         CONTENT_TYPE: request.headers['content-type'],
-        HTTP_CONTENT_ENCODING: request.headers['content-encoding'],
       },
     });
     backend.stdin.on('error', () => {}).end(body);
@@ -43,7 +47,13 @@ export async function serve(sandbox, intercept) {
         .split('\r\n')
         .map((line) => line.split(': ')),
     );
-    response.writeHead(parseInt(Status), headers).end(answer.subarray(split + 4));
+    response.writeHead(parseInt(Status), headers);
+    for (let at = split + 4; at < answer.length; at += PIECE) {
+      if (verdict === 'cut' && at > 10 * PIECE) return response.destroy();
+      response.write(answer.subarray(at, at + PIECE));
+      if (verdict) await sleep(verdict === 'slow' ? 100 : 10);
+    }
+    response.end();
   });
   servers.push(server);
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
