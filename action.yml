@@ -24,6 +24,8 @@ outputs:
     description: Whether no finding is an error (nor a warning, with fail-on set to warn).
   forced:
     description: Whether the event rewrote a branch or moved a tag.
+  rewrite:
+    description: What a force push did to the branch, which is rebase, reshaped or changed. Empty if there was none, or no answer.
   ahead:
     description: How many commits the branch has that the base lacks. Empty if there is no answer.
   behind:

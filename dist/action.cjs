@@ -30343,9 +30343,9 @@ var init_graph = __esm({
 });
 
 // src/git/merge-bases.ts
-async function mergeBases(git, pairs) {
+async function mergeBases(git, pairs2) {
   const bases = [];
-  for (const batch of chunks(pairs, PAIRS_PER_COMMAND)) {
+  for (const batch of chunks(pairs2, PAIRS_PER_COMMAND)) {
     const output = await git.text(["rev-parse", ...batch.map(([a2, b]) => `${a2}...${b}`), "--"]);
     for (const [, lines = ""] of output.matchAll(/\w+\n\w+\n((?:\^\w+\n)*)/g)) {
       bases.push(lines.match(/\w+/g) ?? []);
@@ -30713,10 +30713,10 @@ async function withBlobs(git, list, work) {
 function withChangedBlobs(git, lines, work) {
   return withBlobs(git, async () => (await changes(git, lines)).flat().flatMap(blobsOf), work);
 }
-function withMergedBlobs(git, pairs, work) {
+function withMergedBlobs(git, pairs2, work) {
   const list = async () => {
-    const forks = (await mergeBases(git, pairs)).flatMap(
-      (bases, index) => bases.map((base) => pairs[index]?.map((side2) => `${side2} ${base}`) ?? [])
+    const forks = (await mergeBases(git, pairs2)).flatMap(
+      (bases, index) => bases.map((base) => pairs2[index]?.map((side2) => `${side2} ${base}`) ?? [])
     );
     const lines = unique(forks.flat());
     const found = await changes(git, lines);
@@ -30778,6 +30778,24 @@ async function eachChange(git, commits, onChange) {
   if (commits.length === 0) return;
   const args = [...DIFF_TREE, "--raw", "-z", "--no-renames", "--stdin"];
   await git.eachRecord(args, "\0", rawDiffParser(onChange), { input: commits });
+}
+async function diffTree(git, subject, options, onRecord) {
+  const [operands, input] = "commits" in subject ? [["--stdin"], subject.commits] : [[subject.from, subject.to, "--"]];
+  if (input?.length === 0) return;
+  const args = [...DIFF_TREE, "--find-renames", ...options, ...operands];
+  await git.eachRecord(args, options.includes("-z") ? "\0" : "\n", onRecord, {
+    input,
+    config: ["core.quotePath=false", "core.bigFileThreshold=16m"]
+  });
+}
+async function diffText(git, subject, kind, width = 80) {
+  let lines = [];
+  const texts = /* @__PURE__ */ new Map([["", lines]]);
+  await diffTree(git, subject, [kind === "stat" ? `--stat=${width}` : "--patch"], (line) => {
+    if (isObjectId(line)) texts.set(line, lines = []);
+    else lines.push(line);
+  });
+  return texts;
 }
 var DIFF_TREE;
 var init_diff = __esm({
@@ -30915,13 +30933,13 @@ var init_merge_result = __esm({
 });
 
 // src/git/merge.ts
-async function trialMerges(git, config2, pairs) {
+async function trialMerges(git, config2, pairs2) {
   const options = ["--name-only", "--no-messages", "--allow-unrelated-histories"];
   const output = await withMergedBlobs(
     git,
-    pairs,
+    pairs2,
     (git2) => git2.text(["merge-tree", "--stdin", ...options], {
-      input: pairs.map((pair) => pair.join(" ")),
+      input: pairs2.map((pair) => pair.join(" ")),
       // A driver such as `ours`, or renormalising, would hide one side's change in a clean result.
       config: [
         ...config2.names("merge", "driver").map((name) => `merge.${name}.driver=exit 1`),
@@ -30988,8 +31006,8 @@ var init_content = __esm({
         const { git } = scratch;
         this.outline = batchedById((shas) => outlines(git, shas));
         this.patch = batchedById((shas) => patchDigests(git, shas));
-        this.mergeBases = batched((pairs) => mergeBases(git, pairs));
-        this.merge = batched((pairs) => trialMerges(git, config2, pairs));
+        this.mergeBases = batched((pairs2) => mergeBases(git, pairs2));
+        this.merge = batched((pairs2) => trialMerges(git, config2, pairs2));
         this.standIn = batched((commits) => scratch.writeCommits(commits));
         this.commit = batchedById(
           async (shas) => new Map((await readCommits(git, shas)).map((commit) => [commit.sha, commit]))
@@ -31087,16 +31105,16 @@ async function outlineAll(content, changes2) {
 }
 function pairUp(wanted, offered, keyOf2) {
   const stock = groupBy(offered, keyOf2);
-  const pairs = [];
+  const pairs2 = [];
   const unpaired = [];
   for (const item of wanted.toReversed()) {
     const key = keyOf2(item);
     const twin = key === void 0 ? void 0 : stock.get(key)?.pop();
-    if (twin) pairs.push([item, twin]);
+    if (twin) pairs2.push([item, twin]);
     else unpaired.push(item);
   }
-  const used = new Set(pairs.map(([, twin]) => twin));
-  return { pairs, unpaired: unpaired.reverse(), unused: offered.filter((item) => !used.has(item)) };
+  const used = new Set(pairs2.map(([, twin]) => twin));
+  return { pairs: pairs2, unpaired: unpaired.reverse(), unused: offered.filter((item) => !used.has(item)) };
 }
 async function pairByPatch(content, wanted, offered) {
   const sharingPaths = (items, others) => {
@@ -31335,16 +31353,16 @@ function followersOf({ config: config2 }, { remote, ref }) {
   return unique([...tracking.map((branch) => HEADS + branch), ref]);
 }
 async function thatHoldNewTip(repo, reflogs, rewrites, candidates) {
-  const pairs = rewrites.flatMap(({ newTip }, index) => {
+  const pairs2 = rewrites.flatMap(({ newTip }, index) => {
     const currentTips = present((candidates[index] ?? []).map((ref) => reflogs.tips(ref)[0]));
     return newTip === void 0 ? [] : currentTips.map((tip) => [newTip, tip]);
   });
   const [bases, rescuePoints] = await Promise.all([
-    mergeBases(repo.git, pairs),
-    pairs.length > 0 ? listRescuePoints(repo) : []
+    mergeBases(repo.git, pairs2),
+    pairs2.length > 0 ? listRescuePoints(repo) : []
   ]);
   const contained = new Set(
-    pairs.filter(([newTip], index) => bases[index]?.includes(newTip)).map(String)
+    pairs2.filter(([newTip], index) => bases[index]?.includes(newTip)).map(String)
   );
   return rewrites.map(({ ref, newTip }, index) => {
     const restores = rescuePoints.some((point) => point.ref === ref && point.sha === newTip);
@@ -32217,6 +32235,27 @@ async function replayOld(git, content, versions) {
   const ground = await content.standIn({ tree, parents: old.foundation });
   return { ...await content.merge([ground, old.tip]), ground };
 }
+function interdiffOf(repo, versions) {
+  return withScratch(repo, async (scratch) => {
+    const { git } = scratch;
+    const { tip } = versions.old;
+    const content = new Content(scratch, repo.config);
+    const { clean, tree, ground = "" } = await replayOld(git, content, versions);
+    const [texts, merged] = await Promise.all([
+      diffText(git, { from: tree, to: versions.new.tip }, "patch"),
+      clean ? void 0 : mergeTree(git, ground, tip)
+    ]);
+    const sides = [
+      { sha: ground, label: "new base" },
+      { sha: tip, label: "old version" }
+    ];
+    const named = (text2) => clean ? text2 : withSideNames(text2, sides);
+    return {
+      patch: (texts.get("") ?? []).map(named),
+      conflicts: (merged?.conflicts ?? []).map(({ path: path6 }) => named(path6))
+    };
+  });
+}
 var init_interdiff = __esm({
   "src/rewrite/interdiff.ts"() {
     "use strict";
@@ -32490,7 +32529,7 @@ async function compareVersions(repo, move) {
   const sides = await ownCommits(repo, move);
   return withScratch(repo, async (scratch) => {
     const content = new Content(scratch, repo.config);
-    const { pairs, landed } = await pairCommits(scratch.git, content, sides);
+    const { pairs: pairs2, landed } = await pairCommits(scratch.git, content, sides);
     const versions = {
       old: versionOf(move.oldTip, withDescendants(without(sides.olds, landed), sides.olds)),
       new: versionOf(move.newTip, sides.news)
@@ -32500,14 +32539,14 @@ async function compareVersions(repo, move) {
       content.treeOf(move.newTip),
       hasMoved(versions) ? sides.nameOf(versions.new.foundation) : void 0
     ]);
-    const isSameChange = replayed.clean ? replayed.tree === tree : pairs.every(({ status }) => status === "same" || status === "reworded");
-    const isRebase = pairs.every(({ status }) => status === "same");
+    const isSameChange = replayed.clean ? replayed.tree === tree : pairs2.every(({ status }) => status === "same" || status === "reworded");
+    const isRebase = pairs2.every(({ status }) => status === "same");
     return {
       kind: !isSameChange ? "changed" : isRebase ? "rebase" : "reshaped",
-      commits: pairs,
+      commits: pairs2,
       ...versions,
       onto,
-      reordered: isReordered(pairs, sides.olds)
+      reordered: isReordered(pairs2, sides.olds)
     };
   });
 }
@@ -32537,8 +32576,8 @@ function withDescendants(commits, among) {
   }
   return among.filter(({ sha }) => span.has(sha));
 }
-function isReordered(pairs, olds) {
-  const kept = pairs.flatMap((pair) => pair.new && pair.status !== "squashed" && pair.old || []);
+function isReordered(pairs2, olds) {
+  const kept = pairs2.flatMap((pair) => pair.new && pair.status !== "squashed" && pair.old || []);
   const ids = idsOf(kept);
   return olds.filter(({ sha }) => ids.has(sha)).some((commit, at) => commit !== kept[at]);
 }
@@ -37059,8 +37098,8 @@ ${cn.comment}` : item.comment;
     }
     function createPairs(schema, iterable, ctx) {
       const { replacer } = ctx;
-      const pairs2 = new YAMLSeq.YAMLSeq(schema);
-      pairs2.tag = "tag:yaml.org,2002:pairs";
+      const pairs3 = new YAMLSeq.YAMLSeq(schema);
+      pairs3.tag = "tag:yaml.org,2002:pairs";
       let i2 = 0;
       if (iterable && Symbol.iterator in Object(iterable))
         for (let it of iterable) {
@@ -37084,11 +37123,11 @@ ${cn.comment}` : item.comment;
           } else {
             key = it;
           }
-          pairs2.items.push(Pair.createPair(key, value, ctx));
+          pairs3.items.push(Pair.createPair(key, value, ctx));
         }
-      return pairs2;
+      return pairs3;
     }
-    var pairs = {
+    var pairs2 = {
       collection: "seq",
       default: false,
       tag: "tag:yaml.org,2002:pairs",
@@ -37096,7 +37135,7 @@ ${cn.comment}` : item.comment;
       createNode: createPairs
     };
     exports2.createPairs = createPairs;
-    exports2.pairs = pairs;
+    exports2.pairs = pairs2;
     exports2.resolvePairs = resolvePairs;
   }
 });
@@ -37109,7 +37148,7 @@ var require_omap = __commonJS({
     var toJS = require_toJS();
     var YAMLMap = require_YAMLMap();
     var YAMLSeq = require_YAMLSeq();
-    var pairs = require_pairs();
+    var pairs2 = require_pairs();
     var YAMLOMap = class _YAMLOMap extends YAMLSeq.YAMLSeq {
       constructor() {
         super();
@@ -37145,7 +37184,7 @@ var require_omap = __commonJS({
         return map;
       }
       static from(schema, iterable, ctx) {
-        const pairs$1 = pairs.createPairs(schema, iterable, ctx);
+        const pairs$1 = pairs2.createPairs(schema, iterable, ctx);
         const omap2 = new this();
         omap2.items = pairs$1.items;
         return omap2;
@@ -37159,7 +37198,7 @@ var require_omap = __commonJS({
       default: false,
       tag: "tag:yaml.org,2002:omap",
       resolve(seq, onError) {
-        const pairs$1 = pairs.resolvePairs(seq, onError);
+        const pairs$1 = pairs2.resolvePairs(seq, onError);
         const seenKeys = [];
         for (const { key } of pairs$1.items) {
           if (identity3.isScalar(key)) {
@@ -37530,7 +37569,7 @@ var require_schema3 = __commonJS({
     var int2 = require_int2();
     var merge2 = require_merge();
     var omap = require_omap();
-    var pairs = require_pairs();
+    var pairs2 = require_pairs();
     var set = require_set();
     var timestamp = require_timestamp();
     var schema = [
@@ -37550,7 +37589,7 @@ var require_schema3 = __commonJS({
       binary.binary,
       merge2.merge,
       omap.omap,
-      pairs.pairs,
+      pairs2.pairs,
       set.set,
       timestamp.intTime,
       timestamp.floatTime,
@@ -37576,7 +37615,7 @@ var require_tags = __commonJS({
     var binary = require_binary();
     var merge2 = require_merge();
     var omap = require_omap();
-    var pairs = require_pairs();
+    var pairs2 = require_pairs();
     var schema$2 = require_schema3();
     var set = require_set();
     var timestamp = require_timestamp();
@@ -37602,7 +37641,7 @@ var require_tags = __commonJS({
       merge: merge2.merge,
       null: _null3.nullTag,
       omap: omap.omap,
-      pairs: pairs.pairs,
+      pairs: pairs2.pairs,
       seq: seq.seq,
       set: set.set,
       timestamp: timestamp.timestamp
@@ -37611,7 +37650,7 @@ var require_tags = __commonJS({
       "tag:yaml.org,2002:binary": binary.binary,
       "tag:yaml.org,2002:merge": merge2.merge,
       "tag:yaml.org,2002:omap": omap.omap,
-      "tag:yaml.org,2002:pairs": pairs.pairs,
+      "tag:yaml.org,2002:pairs": pairs2.pairs,
       "tag:yaml.org,2002:set": set.set,
       "tag:yaml.org,2002:timestamp": timestamp.timestamp
     };
@@ -42770,7 +42809,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path10.join)(HOME, ".cache");
-  return (0, import_node_path10.isAbsolute)(folder) ? (0, import_node_path10.join)(folder, "gitpeek-check", `${"2e8cf7701e9dd415"}-${name}`) : void 0;
+  return (0, import_node_path10.isAbsolute)(folder) ? (0, import_node_path10.join)(folder, "gitpeek-check", `${"0af26ad65efaf7fa"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -42833,6 +42872,9 @@ function visibleEscape(character) {
 }
 function inert(text2) {
   return text2.replace(ACTIVE, visibleEscape).replace(/##(?=(vso|teamcity)?\[)/g, "##\\").replace(/^(\s*):(?=:)/, "$1:\\");
+}
+function inertLine(text2) {
+  return text2.split("	").map(inert).join("	");
 }
 function json(value) {
   return JSON.stringify(value, void 0, 2).replace(ACTIVE, (character) => character === "\n" ? character : `\\u${hex(character, 4)}`).replace(/##(?=(vso|teamcity)?\[)/g, "#\\u0023");
@@ -43252,10 +43294,10 @@ init_update();
 init_collections();
 function describeRewrite({ kind, commits, onto, reordered }) {
   const tally = (status) => {
-    const pairs = commits.filter((pair) => pair.status === status);
-    if (pairs.length === 0) return void 0;
-    const into = status === "squashed" ? ` into ${unique(pairs.map((pair) => pair.new)).length}` : "";
-    return `${pairs.length} ${status}${into}`;
+    const pairs2 = commits.filter((pair) => pair.status === status);
+    if (pairs2.length === 0) return void 0;
+    const into = status === "squashed" ? ` into ${unique(pairs2.map((pair) => pair.new)).length}` : "";
+    return `${pairs2.length} ${status}${into}`;
   };
   const isUnexplained = kind === "changed" && commits.every(({ status }) => status === "same");
   return present([
@@ -43919,6 +43961,8 @@ async function trustMailmapOf(git, commit) {
 init_ref_names();
 init_remotes();
 init_update();
+init_interdiff();
+init_rewrite();
 init_collections();
 init_errors();
 init_words();
@@ -44085,22 +44129,30 @@ async function inspect3(server, trigger, inputs) {
   const context = createContext({ repo: server.repo, network: server.network, policy }, event);
   return { ...await evaluate(context, inputs), policyOrigin: origin, base: shortRef(base.ref) };
 }
+var unknown = () => void 0;
 async function evaluate(context, inputs) {
   const report = await runPolicy(context, { strict: inputs.failOn === "warn" });
-  const unknown = () => void 0;
-  const [standing, merge2] = await Promise.all([
+  const forced = (await updates(context)).find(
+    (update) => overwrites(update) && update.after !== void 0
+  );
+  const [standing, merge2, rewritten] = await Promise.all([
     againstBase(context).catch(unknown),
-    mergeIntoBase(context).catch(unknown)
+    mergeIntoBase(context).catch(unknown),
+    forced && whatChanged(context, forced)
   ]);
   return {
     report,
-    forced: (await updates(context)).some(
-      (update) => overwrites(update) && update.after !== void 0
-    ),
+    forced: forced !== void 0,
+    ...rewritten,
     ahead: standing?.ahead,
     behind: standing?.behind,
     conflicts: merge2?.result === "unknown" ? void 0 : merge2?.conflicts.length
   };
+}
+async function whatChanged(context, update) {
+  const rewrite2 = await rewriteOf(context, update);
+  if (rewrite2?.kind !== "changed") return { rewrite: rewrite2 };
+  return { rewrite: rewrite2, interdiff: await interdiffOf(context.repo, rewrite2).catch(unknown) };
 }
 async function liveBase2(server, name) {
   const [remote, ref] = [findRemote(server.repo.config, "origin"), await server.branchRef(name)];
@@ -44242,6 +44294,24 @@ function rewriteJson({ kind, commits }) {
     }))
   };
 }
+function pairsTable(pairs2) {
+  if (pairs2.length === 0) return [];
+  const rows = pairs2.map((pair) => {
+    const ids = [pair.old, pair.new].map((commit) => commit ? `\`${shortId(commit.sha)}\`` : "");
+    const { subject, author } = commitOf(pair);
+    return `| ${[pair.status, ...ids, markdownCell(subject), markdownCell(author)].join(" | ")} |`;
+  });
+  return [
+    "",
+    "| Status | Old | New | Subject | Author |",
+    "| --- | --- | --- | --- | --- |",
+    ...rows
+  ];
+}
+function interdiffNote({ patch, conflicts }) {
+  if (conflicts.length === 0) return patch.length === 0 ? "The net change is the same." : void 0;
+  return `The old version conflicts with the new base in ${count2(conflicts.length, "file")} (${someOf(conflicts, 20)}), so the interdiff shows how that was resolved.`;
+}
 
 // src/report/text.ts
 init_hint();
@@ -44336,15 +44406,52 @@ function findingJson({ check, level: level2, ref, message, hints, commits, omitt
 init_words();
 
 // src/action/summary.ts
-var MOST_BYTES2 = 1e6;
+init_words();
+var MOST_BYTES2 = { whole: 1e6, pairs: 2e5, interdiff: 4e5 };
+var LONGEST_LINE = 1e3;
 function jobSummary(inspection) {
-  const [title = "", ...body] = reportMarkdown(inspection.report);
-  const lines = [title, ...overview(inspection), ...body];
-  let bytes = 0;
-  const cut = lines.findIndex((line) => (bytes += Buffer.byteLength(line) + 1) > MOST_BYTES2);
-  const kept = cut < 0 ? lines : [...lines.slice(0, cut), "", "The rest is too long to show; the JSON report has it all."];
-  return `${kept.join("\n")}
+  const { report, rewrite: rewrite2, interdiff } = inspection;
+  const [title = "", ...body] = reportMarkdown(report);
+  const end = [...rewrite2 ? pairs(rewrite2) : [], ...interdiff ? folded(interdiff) : []];
+  const { kept, more } = cut(
+    [title, ...overview(inspection), ...body],
+    MOST_BYTES2.whole - Buffer.byteLength(end.join("\n"))
+  );
+  const fences = kept.filter((line) => line.startsWith("```"));
+  const closing = fences.length % 2 === 1 ? fences.slice(-1).map((line) => line.replace(/\w+$/, "")) : [];
+  const note = more > 0 ? ["", "The rest is too long to show; the JSON report has it all."] : [];
+  return `${[...kept, ...closing, ...note, ...end].join("\n")}
 `;
+}
+function cut(lines, mostBytes) {
+  let bytes = 0;
+  const kept = lines.filter((line) => (bytes += Buffer.byteLength(line) + 1) <= mostBytes);
+  return { kept, more: lines.length - kept.length };
+}
+function pairs(rewrite2) {
+  const table = cut(pairsTable(rewrite2.commits), MOST_BYTES2.pairs);
+  const differing = rewrite2.commits.filter(({ status }) => status !== "same");
+  const { kept, more } = table.more > 0 ? cut(pairsTable(differing), MOST_BYTES2.pairs) : table;
+  const unlisted = table.more > 0 ? rewrite2.commits.length - differing.length + more : 0;
+  return [
+    ...["", "### What the force push changed", "", markdown(describeRewrite(rewrite2))],
+    ...kept,
+    ...unlisted > 0 ? ["", `\u2026 and ${unlisted} more`] : []
+  ];
+}
+function folded(interdiff) {
+  const note = interdiffNote(interdiff);
+  const sentence = note === void 0 ? [] : ["", markdown(note)];
+  if (interdiff.patch.length === 0) return sentence;
+  const shorten2 = (line) => line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}\u2026` : line;
+  const { kept, more } = cut(interdiff.patch.map(shorten2).map(inertLine), MOST_BYTES2.interdiff);
+  return [
+    ...sentence,
+    ...["", "<details><summary>Interdiff</summary>", ""],
+    ...markdownCode(kept, "diff"),
+    ...more > 0 ? ["", `\u2026 and ${count2(more, "more line")}`] : [],
+    ...["", "</details>"]
+  ];
 }
 function overview({ base, ahead, behind, conflicts, forced, policyOrigin }) {
   if (policyOrigin === void 0) return [];
@@ -44368,7 +44475,7 @@ function overview({ base, ahead, behind, conflicts, forced, policyOrigin }) {
 var MOST_ANNOTATIONS = 10;
 var LONGEST_ANNOTATION = 4e3;
 function publish(inspection, reportPath, errorsFail) {
-  const { report, forced, ahead, behind, conflicts } = inspection;
+  const { report, forced, rewrite: rewrite2, ahead, behind, conflicts } = inspection;
   const output = reportOutput(report);
   const style = styleFor({}, "auto");
   info(render(output, "text", style).trimEnd());
@@ -44382,6 +44489,7 @@ function publish(inspection, reportPath, errorsFail) {
   for (const [name, value] of Object.entries({
     ok: report.ok,
     forced,
+    rewrite: rewrite2?.kind,
     ahead,
     behind,
     conflicts,

@@ -9,7 +9,10 @@ import { describeRef, findRemote } from '../git/remotes';
 import type { CheckEvent, RefRequest } from '../model/event';
 import type { Report } from '../model/finding';
 import type { RemoteBranch } from '../model/remote-branch';
-import { overwrites } from '../model/update';
+import type { Interdiff, Rewrite } from '../model/rewrite';
+import { overwrites, type Update } from '../model/update';
+import { interdiffOf } from '../rewrite/interdiff';
+import { rewriteOf } from '../rewrite/rewrite';
 import { present } from '../support/collections';
 import { UserError } from '../support/errors';
 import { shortId } from '../support/words';
@@ -22,6 +25,8 @@ import type { Trigger } from './trigger';
 export interface Inspection {
   report: Report;
   forced: boolean;
+  rewrite?: Rewrite;
+  interdiff?: Interdiff;
   policyOrigin?: string;
   base?: string;
   ahead?: number;
@@ -74,22 +79,35 @@ export async function inspect(
   return { ...(await evaluate(context, inputs)), policyOrigin: origin, base: shortRef(base.ref) };
 }
 
+const unknown = (): undefined => undefined;
+
 async function evaluate(context: Context, inputs: Inputs): Promise<Inspection> {
   const report = await runPolicy(context, { strict: inputs.failOn === 'warn' });
-  const unknown = (): undefined => undefined;
-  const [standing, merge] = await Promise.all([
+  const forced = (await updates(context)).find(
+    (update) => overwrites(update) && update.after !== undefined,
+  );
+  const [standing, merge, rewritten] = await Promise.all([
     againstBase(context).catch(unknown),
     mergeIntoBase(context).catch(unknown),
+    forced && whatChanged(context, forced),
   ]);
   return {
     report,
-    forced: (await updates(context)).some(
-      (update) => overwrites(update) && update.after !== undefined,
-    ),
+    forced: forced !== undefined,
+    ...rewritten,
     ahead: standing?.ahead,
     behind: standing?.behind,
     conflicts: merge?.result === 'unknown' ? undefined : merge?.conflicts.length,
   };
+}
+
+async function whatChanged(
+  context: Context,
+  update: Update,
+): Promise<Pick<Inspection, 'rewrite' | 'interdiff'>> {
+  const rewrite = await rewriteOf(context, update);
+  if (rewrite?.kind !== 'changed') return { rewrite };
+  return { rewrite, interdiff: await interdiffOf(context.repo, rewrite).catch(unknown) };
 }
 
 async function liveBase(server: Server, name: string): Promise<RemoteBranch> {

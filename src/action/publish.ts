@@ -16,7 +16,7 @@ const LONGEST_ANNOTATION = 4000;
 
 /** Hands the result to the runner: log, annotations, summary, report file and outputs. */
 export function publish(inspection: Inspection, reportPath: string, errorsFail: boolean): void {
-  const { report, forced, ahead, behind, conflicts } = inspection;
+  const { report, forced, rewrite, ahead, behind, conflicts } = inspection;
   const output = reportOutput(report);
   const style = styleFor({}, 'auto');
   core.info(render(output, 'text', style).trimEnd());
@@ -33,6 +33,7 @@ export function publish(inspection: Inspection, reportPath: string, errorsFail: 
   for (const [name, value] of Object.entries({
     ok: report.ok,
     forced,
+    rewrite: rewrite?.kind,
     ahead,
     behind,
     conflicts,
