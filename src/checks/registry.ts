@@ -1,12 +1,15 @@
+import { alreadyMerged } from './already-merged';
 import { behindBase } from './behind-base';
 import type { Check } from './check';
 import { commitsToMerge } from './commits-to-merge';
 import { commitsToPush } from './commits-to-push';
 import { forcePushLease } from './force-push-lease';
+import { largeFiles } from './large-files';
 import { mergeConflicts } from './merge-conflicts';
 import { protectedRefs } from './protected-refs';
 import { staleFetch } from './stale-fetch';
 import { unfinishedCommits } from './unfinished-commits';
+import { unpushedSubmodules } from './unpushed-submodules';
 import { upstreamGone } from './upstream-gone';
 import { upstreamRewritten } from './upstream-rewritten';
 
@@ -19,7 +22,10 @@ export const CHECKS: readonly Check[] = [
   commitsToMerge,
   upstreamRewritten,
   upstreamGone,
+  alreadyMerged,
   unfinishedCommits,
+  largeFiles,
+  unpushedSubmodules,
   mergeConflicts,
   behindBase,
 ];

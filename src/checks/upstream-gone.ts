@@ -1,4 +1,5 @@
 import type { Context } from '../facts/context';
+import { isTracked } from '../facts/freshness';
 import { lastKnownTip } from '../facts/remote-branch';
 import { upstream } from '../facts/upstream';
 import { branchOf } from '../git/ref-names';
@@ -29,7 +30,9 @@ async function revived(context: Context, updates: readonly Update[]): Promise<Ob
     );
     const isFollowed =
       followed?.ref === update.ref && followed.remote.label === update.remote.label;
-    return !(await onceExisted(context, update, isFollowed));
+    return (
+      !(await isTracked(context.repo, update)) || !(await onceExisted(context, update, isFollowed))
+    );
   });
   return once.map(({ ref, label }) => ({
     ref,

@@ -1,3 +1,6 @@
+import type { Session } from '../facts/context';
+import { asItIsNow } from '../facts/remote-branch';
+import { trackedBranch } from '../facts/tracked-branch';
 import { requireCommit, resolveCommit } from '../git/objects';
 import { branchOf, HEADS } from '../git/ref-names';
 import { fullRefName } from '../git/refs';
@@ -26,11 +29,16 @@ export async function ciEvent(
   };
 }
 
-/** The base that --base names. The policy knows branches by their plain names, whatever the remote. */
+/**
+ * The base that --base names. The policy knows branches by their plain names, whatever the remote.
+ * With `asksRemote`, a tracking ref stands for the remote's branch as it is now.
+ */
 export async function namedBase(
-  { git, config, shallow }: Repository,
+  session: Session,
   revision: string,
+  asksRemote: boolean,
 ): Promise<RemoteBranch> {
+  const { git, config, shallow } = session.repo;
   const [sha, ref = ''] = await Promise.all([
     resolveCommit(git, revision),
     fullRefName(git, revision),
@@ -41,6 +49,10 @@ export async function namedBase(
       : [];
     throw new UserError(`--base: "${revision}" is not a commit in this repository`, advice);
   }
+  const tracked = asksRemote ? trackedBranch(config, ref) : undefined;
+  const now = tracked && (await asItIsNow(session, tracked));
+  if (now?.sha !== undefined) return { ...now, label: revision };
+
   const name = remoteNames(config).find((remote) => ref.startsWith(trackingPrefix(remote)));
   const branch =
     name === undefined ? (branchOf(ref) ?? revision) : ref.slice(trackingPrefix(name).length);

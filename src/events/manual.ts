@@ -1,26 +1,33 @@
 import type { Session } from '../facts/context';
 import { lastKnownTip } from '../facts/remote-branch';
 import { resolveObject } from '../git/objects';
+import { pushUrls } from '../git/push-urls';
 import { HEADS } from '../git/ref-names';
 import { currentBranch } from '../git/refs';
-import type { Remote } from '../git/remotes';
+import { findPushRemote, type Remote } from '../git/remotes';
 import type { CheckEvent, RefRequest } from '../model/event';
 import { present } from '../support/collections';
 import { findDestination, type PushTarget } from './push-destination';
 
-/** The push that a plain `git push` would make now. */
-export async function manualEvent(session: Session): Promise<CheckEvent> {
+/** The push that a plain `git push` would make now: an event for each URL that it goes to. */
+export async function manualEvents(session: Session): Promise<[CheckEvent, ...CheckEvent[]]> {
   const { repo } = session;
   const [branch, head] = await Promise.all([currentBranch(repo), resolveObject(repo.git, 'HEAD')]);
   if (head === undefined) {
-    return {
-      name: 'manual',
-      notes: [`${branch ?? 'HEAD'} has no commits yet, so there is nothing to check.`],
-    };
+    const notes = [`${branch ?? 'HEAD'} has no commits yet, so there is nothing to check.`];
+    return [{ name: 'manual', notes }];
   }
   const { remote, targets, note } = await findDestination(repo, branch);
-  const push = remote && { remote, requests: await requestsFor(session, remote, targets) };
-  return { name: 'manual', branch, head, push, notes: present([note]) };
+  const event: CheckEvent = { name: 'manual', branch, head, notes: present([note]) };
+  if (!remote) return [event];
+  const pushTo = async (to: Remote): Promise<CheckEvent> => ({
+    ...event,
+    push: { remote: to, requests: await requestsFor(session, to, targets) },
+  });
+  const others = pushUrls(repo.config, remote.name)
+    .filter((url) => url !== remote.url)
+    .map((url) => findPushRemote(repo.config, remote.label, url));
+  return Promise.all([pushTo(remote), ...others.map(pushTo)]);
 }
 
 async function requestsFor(

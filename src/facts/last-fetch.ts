@@ -2,10 +2,11 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fetchedUrls } from '../git/fetch-head';
 import { newestEntry, readReflogs } from '../git/reflog';
+import { listRefs } from '../git/refs';
 import { findRemote, trackingPrefix, type Remote } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import { comparableUrl } from '../git/urls';
-import { notedFetch, noteFetch } from '../state/fetch-notes';
+import { noteContact, notedContact, type Contact } from '../state/fetch-notes';
 import { present } from '../support/collections';
 import { ago } from '../support/duration';
 import { readIfPossible } from '../support/files';
@@ -14,34 +15,63 @@ import { readIfPossible } from '../support/files';
 const CLOCK_SKEW_MS = 60_000;
 
 /**
- * When a remote was last fetched, by the newest evidence that names it. Reflogs cost processes, so
- * they are skipped when the files already show a fetch at or after `recentEnough`.
+ * When a remote was last fetched, by the newest evidence that names it, or else first pushed to.
+ * Reflogs cost processes, so they are skipped when the files show a time at or after `recentEnough`.
  */
-export async function lastFetch(
+export async function lastContact(
   repo: Repository,
   remote: Remote,
   recentEnough = Infinity,
-): Promise<number | undefined> {
+): Promise<Contact | undefined> {
   const { name } = remote;
-  const url = comparableUrl(name === undefined ? remote.url : findRemote(repo.config, name).url);
-  const noted = notedFetch(repo, url);
-  let time = newest([noted, ...fetchHeadTimes(repo, url)]);
-  if (name !== undefined && (time === undefined || time < recentEnough)) {
-    time = newest([time, ...(await reflogTimes(repo, name, url))]);
+  const url = fetchUrl(repo, remote);
+  const noted = notedContact(repo, url);
+  const fetches = (times: readonly (number | undefined)[]): Contact[] =>
+    present(times).map((time) => ({ time }));
+  let contact = newest([noted, ...fetches(fetchHeadTimes(repo, url))]);
+  if (name !== undefined && (contact === undefined || contact.time < recentEnough)) {
+    contact =
+      newest([contact, ...fetches(await reflogTimes(repo, name, url))]) ??
+      newest([await firstPush(repo, name)]);
   }
   // The next fetch from another remote, or a failed one, overwrites FETCH_HEAD.
-  if (time !== undefined && time !== noted) noteFetch(repo, url, time);
-  return time;
+  if (contact && contact !== noted) noteContact(repo, url, contact);
+  return contact;
+}
+
+/** For a clone that keeps no tracking refs, and so no other record of it. */
+export function noteFirstPush(repo: Repository, remote: Remote): void {
+  noteContact(repo, fetchUrl(repo, remote), { time: Date.now(), isFirstPush: true });
 }
 
 export async function describeLastFetch(repo: Repository, remote: Remote): Promise<string> {
-  const time = await lastFetch(repo, remote);
-  return time === undefined ? 'no fetch on record' : `last fetched ${ago(time)}`;
+  const contact = await lastContact(repo, remote);
+  return !contact || contact.isFirstPush
+    ? 'no fetch on record'
+    : `last fetched ${ago(contact.time)}`;
 }
 
-function newest(times: readonly (number | undefined)[]): number | undefined {
-  const plausible = present(times).filter((time) => time < Date.now() + CLOCK_SKEW_MS);
-  return plausible.length > 0 ? Math.max(...plausible) : undefined;
+function fetchUrl({ config }: Repository, { name, url }: Remote): string {
+  return comparableUrl(name === undefined ? url : findRemote(config, name).url);
+}
+
+function newest(contacts: readonly (Contact | undefined)[]): Contact | undefined {
+  return present(contacts)
+    .filter(({ time }) => time < Date.now() + CLOCK_SKEW_MS)
+    .sort((a, b) => b.time - a.time)[0];
+}
+
+async function firstPush({ git }: Repository, name: string): Promise<Contact | undefined> {
+  const refs = await listRefs(git, [trackingPrefix(name)]);
+  const reflogs = await readReflogs(
+    git,
+    refs.map((ref) => ref.name),
+  );
+  const [first] = [...reflogs.values()]
+    .flat()
+    .filter(({ message }) => message === 'update by push')
+    .sort((a, b) => a.time - b.time);
+  return first && { time: first.time, isFirstPush: true };
 }
 
 function fetchHeadTimes({ commonDir }: Repository, url: string): (number | undefined)[] {

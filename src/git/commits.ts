@@ -104,13 +104,12 @@ export async function listWithChanges(
   git: Git,
   range: Range,
   options: readonly string[],
-  isWanted: (change: FileChange) => boolean = () => true,
 ): Promise<Commit[]> {
   const commits: Commit[] = [];
   if (present(range.from).length === 0) return commits;
   const parse = COMMIT.parser(
     (record) => commits.push({ ...toCommit(record), changes: [] }),
-    rawDiffParser((_, change) => isWanted(change) && commits.at(-1)?.changes?.push(change)),
+    rawDiffParser((_, change) => commits.at(-1)?.changes?.push(change)),
   );
   const raw = ['--raw', '-z', '--no-abbrev', '--no-color', '--no-show-signature'];
   const diff = ['--root', '--diff-merges=combined', '--no-renames', '--ignore-submodules=none'];

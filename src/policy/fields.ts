@@ -4,6 +4,7 @@ import * as z from 'zod/mini';
 import type { OptionKind, Values } from '../model/check';
 import { EVENT_NAMES, LEVELS } from '../model/levels';
 import { parseDuration } from '../support/duration';
+import { parseSize } from '../support/size';
 import { didYouMean, joinWords } from '../support/words';
 
 export type Field<T> = z.ZodMiniType<T>;
@@ -79,6 +80,11 @@ export const duration = checkedText(
       : mustBe('a duration such as 90s, 30m, 12h, 7d, 2w or "2 days"')({ input }),
 );
 
+const size = checkedText(
+  (text) => !Number.isNaN(parseSize(text)),
+  mustBe('a size with its unit, such as 500kB, 50 MB or 10 MiB'),
+);
+
 /** What git-check-ref-format(1) forbids. */
 const NOT_A_BRANCH = /^$|^[-./]|[./]$|[\s\p{Cc}~^:?*[\\]|\.\.|\/[./]|@\{/u;
 
@@ -116,6 +122,7 @@ export const OPTION_KINDS: Record<OptionKind, Field<unknown>> = {
   flag,
   globs,
   regexes,
+  size,
   warnOrError,
   wholeNumber,
 };

@@ -6,14 +6,21 @@ function notePath(repo: Repository, url: string): string {
   return statePath(repo, 'fetched', `${url.replace(/\W+/g, '-').slice(-100)}.json`);
 }
 
-export function notedFetch(repo: Repository, url: string): number | undefined {
-  const note = readState(notePath(repo, url));
-  return note.url === url && typeof note.time === 'number' ? note.time : undefined;
+/** The last fetch from a remote or, where there has been none, the first push to it. */
+export interface Contact {
+  time: number;
+  isFirstPush?: boolean;
 }
 
-export function noteFetch(repo: Repository, url: string, time: number): void {
+export function notedContact(repo: Repository, url: string): Contact | undefined {
+  const { time, isFirstPush, ...note } = readState(notePath(repo, url));
+  if (note.url !== url || typeof time !== 'number') return undefined;
+  return { time, isFirstPush: isFirstPush === true };
+}
+
+export function noteContact(repo: Repository, url: string, contact: Contact): void {
   try {
-    writeState(notePath(repo, url), { url, time });
+    writeState(notePath(repo, url), { url, ...contact });
   } catch {
     // In a read-only Git directory, Git's own evidence has to do.
   }

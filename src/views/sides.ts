@@ -38,7 +38,7 @@ export async function namedSide(session: Session, revision: string): Promise<Dat
     const age = await describeLastFetch(repo, branch.remote);
     return { ...asNamed, warnings: [`${branch.label} is gone, so this is out of date: ${age}.`] };
   }
-  const warnings = await staleness(repo, branch);
+  const warnings = await ageWarnings(repo, branch);
   return { sha: branch.sha, label: revision, live: branch.live, warnings, branch };
 }
 
@@ -52,7 +52,7 @@ export async function upstreamSide(session: Session, name: string): Promise<Date
   const branch = await asItIsNow(session, target);
   const { sha, label, live, failure = '' } = branch;
   if (sha !== undefined) {
-    return { sha, label, live, warnings: await staleness(session.repo, branch), branch };
+    return { sha, label, live, warnings: await ageWarnings(session.repo, branch), branch };
   }
   throw new UserError(
     live
@@ -69,7 +69,7 @@ export async function localBranch(git: Git, name: string): Promise<string | unde
   return present(refs.map((ref) => branchOf(ref ?? '')))[0];
 }
 
-export async function staleness(
+export async function ageWarnings(
   repo: Repository,
   { live, failure, remote }: RemoteBranch,
 ): Promise<string[]> {

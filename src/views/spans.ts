@@ -10,7 +10,7 @@ import { trackingGlob, trackingRef, type RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import type { Move } from '../rewrite/own-commits';
 import { UserError } from '../support/errors';
-import { localBranch, namedSide, staleness, upstreamSide, type DatedSide } from './sides';
+import { ageWarnings, localBranch, namedSide, upstreamSide, type DatedSide } from './sides';
 
 /** The commits that a view is about, and how they were chosen. */
 export interface Span extends Pick<DatedSide, 'live' | 'warnings'> {
@@ -36,7 +36,7 @@ export async function outgoingSpan(session: Session, operand: string | undefined
   const ref = targets.find(({ source }) => source.name === own)?.ref ?? own;
   const branch = await asItIsNow(session, { remote, ref });
   const { sha, label, live } = branch;
-  const warnings = await staleness(repo, branch);
+  const warnings = await ageWarnings(repo, branch);
   if (sha !== undefined) return outgoingTo(repo, { sha, label, live, warnings, branch }, local);
 
   return {

@@ -1,0 +1,57 @@
+import { lateWork, type LateWork } from '../facts/merged-branch';
+import { branchOf, shortRef } from '../git/ref-names';
+import type { Hint } from '../model/hint';
+import type { Update } from '../model/update';
+import { selectNames } from '../policy/globs';
+import { commandId, count, shortId } from '../support/words';
+import { defineCheck } from './check';
+import { protectedRefs } from './protected-refs';
+
+/** Each branch costs a walk. A push of more is a backup or a migration, not work on one of them. */
+const MOST_BRANCHES = 5;
+
+export const alreadyMerged = defineCheck({
+  id: 'already-merged',
+  summary: 'New commits go to a branch whose work the base has already taken.',
+  level: 'info',
+  events: ['pre-push', 'manual'],
+  options: {
+    'long-lived': {
+      kind: 'globs',
+      default: [
+        ...'main master trunk develop development dev next'.split(' '),
+        ...'staging production stable release release/** releases/** release-*'.split(' '),
+      ],
+      description: 'Branches that go on after a merge, besides the protected ones.',
+    },
+  },
+
+  async run(context, { updates, settings }) {
+    const grown = updates.filter(
+      ({ ref, kind }) => branchOf(ref) && (kind === 'forward' || kind === 'create'),
+    );
+    const observations = (grown.length > MOST_BRANCHES ? [] : grown).map(async (update) => {
+      const late = await lateWork(context, update);
+      if (!late) return [];
+      const name = shortRef(update.ref);
+      const { branches = [] } = context.policy.settings(protectedRefs, name);
+      const lasting = [settings['long-lived'], branches];
+      if (lasting.some((globs) => selectNames(globs, [name]).has(name))) return [];
+      const { base, commits } = late;
+      const message = `${base.label} has already taken the work of ${update.label}, so no pull request will carry ${count(commits.length, 'new commit')}`;
+      return [{ ref: update.ref, message, commits, hints: [moveHint(update, late)] }];
+    });
+    return (await Promise.all(observations)).flat();
+  },
+});
+
+function moveHint({ ref, newTip = '' }: Update, { base, merged, commits }: LateWork): Hint {
+  const [from, to, onto] = [merged, newTip, base.sha].map(commandId) as [string, string, string];
+  return {
+    label: `move ${commits.length === 1 ? 'it' : 'them'} to a new branch`,
+    steps: [
+      ['git', 'switch', '-c', `${shortRef(ref)}-${shortId(newTip)}`, onto],
+      ['git', 'cherry-pick', '--no-merges', to, '--not', from, onto],
+    ],
+  };
+}
