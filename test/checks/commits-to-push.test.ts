@@ -1,13 +1,15 @@
 import { world } from '../support/world';
 
-test("counts the base's commits apart after a rebase", () => {
+test("counts the base's commits apart after a merge", () => {
   const { ada, push } = world();
-  ada.run(`main_moves 'commit a; commit b; commit c'; git fetch -q; git rebase -q origin/main`);
+  ada.run(
+    `main_moves 'commit a; commit b; commit c'; git fetch -q; git merge -q --no-edit origin/main; commit d`,
+  );
 
-  const { output } = push('--force');
+  const { output } = push('');
 
   expect(output).toContain(
-    'origin/login: rewrite, 2 commits by ada, 2 files, 3 others already published',
+    'origin/login: fast-forward, 2 commits by ada, 1 file, 3 others already published',
   );
   expect(output).not.toContain('Edit a');
 });
@@ -74,4 +76,33 @@ test('sums up many tags in one line', () => {
   expect(push('-q --tags').output).toBe(
     'ℹ origin: 40 tags (v1, v10, v11 and 37 more; new: 40)  [commits-to-push]\n',
   );
+});
+
+test('lists once the commits that both a branch and its tags send', () => {
+  const { ada, push } = world();
+  ada.run('commit a; git tag -am One v1; git switch -q --detach; commit b; git tag v2; git tag v3');
+
+  const { output } = push('origin v1 v2 v3 login');
+
+  expect(output.match(/Edit \w+/g).sort()).toEqual(['Edit a', 'Edit b']);
+  expect(output).toContain('origin/login: fast-forward, 1 commit');
+});
+
+test.each([
+  ['the base', 'git worktree add -q -b topic ../topic main'],
+  ['another branch', 'git worktree add -q -b topic ../topic login'],
+  [
+    'a base that was pulled',
+    'main_moves; git worktree add -q ../topic main; cd ../topic; git pull -q origin main; git switch -qc topic',
+  ],
+])('in a bare clone, a first push of one commit on %s is one commit', (_, script) => {
+  const { sandbox, ada } = world();
+  ada.run(`
+    clone hub --bare; cd ../hub; cp "$PROJECT/hooks/pre-push" hooks/
+    git config gitpeek.bin "$PROJECT/dist/gitpeek-check"; ${script}; cd ../topic; commit new`);
+  const topic = sandbox.folder('topic');
+
+  expect(topic.json('outgoing').commits).toHaveLength(1);
+  expect(topic.attempt('git push -u origin topic').output).toContain('new branch, 1 commit by hub');
+  expect(topic.attempt('commit more; git push').output).toMatch(/fast-forward, 1 commit[^⚠]*$/);
 });

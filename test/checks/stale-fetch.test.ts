@@ -105,3 +105,22 @@ test('a fork that is only pushed to need not be fetched', () => {
 
   expect(ada.attempt('git push').output).toMatch(/^ℹ fork\/login: fast-forward[^⚠]*$/);
 });
+
+test('where a clone has only ever pushed, the clock starts at its first push', () => {
+  const { sandbox } = world();
+  sandbox.folder('.').run('git init -q --bare own.git; git init -q solo');
+  const solo = sandbox.folder('solo');
+  solo.run(`
+    git config user.name solo; git config user.email solo@example.com
+    git remote add origin ../own.git; commit a; git push -qu origin main`);
+  expect(staleness(solo)).toEqual([]);
+
+  age(solo, 72);
+  solo.run('commit b; git push -q');
+  expect(staleness(solo)).toEqual([
+    'origin has not been fetched since your first push, 3 days ago',
+  ]);
+
+  solo.run('git fetch -q');
+  expect(staleness(solo)).toEqual([]);
+});
