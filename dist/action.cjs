@@ -3663,7 +3663,7 @@ var require_data_url = __commonJS({
 var require_webidl = __commonJS({
   "node_modules/undici/lib/web/fetch/webidl.js"(exports2, module2) {
     "use strict";
-    var { types, inspect: inspect4 } = require("node:util");
+    var { types, inspect: inspect5 } = require("node:util");
     var { markAsUncloneable } = require("node:worker_threads");
     var { toUSVString } = require_util();
     var webidl = {};
@@ -3810,7 +3810,7 @@ var require_webidl = __commonJS({
         case "Symbol":
           return `Symbol(${V.description})`;
         case "Object":
-          return inspect4(V);
+          return inspect5(V);
         case "String":
           return `"${V}"`;
         default:
@@ -8312,8 +8312,8 @@ var require_pool_base = __commonJS({
       }
       get [kSize]() {
         let ret = this[kQueued];
-        for (const { [kSize]: size } of this[kClients]) {
-          ret += size;
+        for (const { [kSize]: size2 } of this[kClients]) {
+          ret += size2;
         }
         return ret;
       }
@@ -9310,7 +9310,7 @@ var require_retry_handler = __commonJS({
             this.abort(contentLengthError);
             return false;
           }
-          const { start, size, end = size - 1 } = contentRange;
+          const { start, size: size2, end = size2 - 1 } = contentRange;
           if (this.start !== start || this.end != null && this.end !== end) {
             this.abort(
               new RequestRetryError("Content-Range mismatch", statusCode, {
@@ -9340,7 +9340,7 @@ var require_retry_handler = __commonJS({
               this.abort(contentLengthError);
               return false;
             }
-            const { start, size, end = size - 1 } = range;
+            const { start, size: size2, end = size2 - 1 } = range;
             assert(
               start != null && Number.isFinite(start),
               "content-range mismatch"
@@ -12159,17 +12159,17 @@ var require_headers = __commonJS({
       }
       // https://fetch.spec.whatwg.org/#convert-header-names-to-a-sorted-lowercase-set
       toSortedArray() {
-        const size = this[kHeadersMap].size;
-        const array3 = new Array(size);
-        if (size <= 32) {
-          if (size === 0) {
+        const size2 = this[kHeadersMap].size;
+        const array3 = new Array(size2);
+        if (size2 <= 32) {
+          if (size2 === 0) {
             return array3;
           }
           const iterator = this[kHeadersMap][Symbol.iterator]();
           const firstValue = iterator.next().value;
           array3[0] = [firstValue[0], firstValue[1].value];
           assert(firstValue[1].value !== null);
-          for (let i2 = 1, j = 0, right = 0, left = 0, pivot = 0, x, value; i2 < size; ++i2) {
+          for (let i2 = 1, j = 0, right = 0, left = 0, pivot = 0, x, value; i2 < size2; ++i2) {
             value = iterator.next().value;
             x = array3[i2] = [value[0], value[1].value];
             assert(x[1] !== null);
@@ -15147,7 +15147,7 @@ var require_util4 = __commonJS({
       return null;
     }
     function combineByteSequences(sequences) {
-      const size = sequences.reduce((a2, b) => {
+      const size2 = sequences.reduce((a2, b) => {
         return a2 + b.byteLength;
       }, 0);
       let offset = 0;
@@ -15155,7 +15155,7 @@ var require_util4 = __commonJS({
         a2.set(b, offset);
         offset += b.byteLength;
         return a2;
-      }, new Uint8Array(size));
+      }, new Uint8Array(size2));
     }
     module2.exports = {
       staticPropertyDescriptors,
@@ -18600,13 +18600,13 @@ ${value}`;
           }
         }
       }
-      setEventFieldSize(field, size) {
-        const eventSize = this.eventSize - this.eventFieldSizes[field] + size;
+      setEventFieldSize(field, size2) {
+        const eventSize = this.eventSize - this.eventFieldSizes[field] + size2;
         if (this.maxEventSize > 0 && eventSize > this.maxEventSize) {
           throw createMaxEventSizeExceededError();
         }
         this.eventSize = eventSize;
-        this.eventFieldSizes[field] = size;
+        this.eventFieldSizes[field] = size2;
       }
       /**
        * @param {EventSourceStreamEvent} event
@@ -19219,10 +19219,10 @@ function groupBy(values, keyOf2) {
   }
   return groups;
 }
-function chunks(values, size) {
+function chunks(values, size2) {
   return Array.from(
-    { length: Math.ceil(values.length / size) },
-    (_, index) => values.slice(index * size, (index + 1) * size)
+    { length: Math.ceil(values.length / size2) },
+    (_, index) => values.slice(index * size2, (index + 1) * size2)
   );
 }
 async function rejectAsync(values, test) {
@@ -21127,12 +21127,12 @@ var require_readShebang = __commonJS({
     var fs3 = require("fs");
     var shebangCommand = require_shebang_command();
     function readShebang(command) {
-      const size = 150;
-      const buffer = Buffer.alloc(size);
+      const size2 = 150;
+      const buffer = Buffer.alloc(size2);
       let fd;
       try {
         fd = fs3.openSync(command, "r");
-        fs3.readSync(fd, buffer, 0, size, 0);
+        fs3.readSync(fd, buffer, 0, size2, 0);
       } catch (e) {
       } finally {
         if (fd !== void 0) {
@@ -28913,14 +28913,14 @@ function standardProps(inst) {
     version: 1
   };
 }
-function capSize(inst, size) {
+function capSize(inst, size2) {
   const caps = sizeCaps(inst._zod.def.checks);
   if (!caps.length)
     return;
   const cap = Math.min(...caps.map((c3) => c3[0]));
   const parse2 = inst._zod.parse;
   inst._zod.parse = (payload2, ctx) => {
-    const n2 = size(payload2.value);
+    const n2 = size2(payload2.value);
     if (n2 > cap && !ctx?.skipChecks && ctx?.direction !== "backward") {
       for (const [max, ch] of sizeCaps(inst._zod.def.checks)) {
         if (n2 > max && ch._zod.def.when(payload2)) {
@@ -29997,13 +29997,13 @@ function parseDuration(text2) {
 function ago(time2, now = Date.now()) {
   const elapsed = now - time2;
   if (Number.isNaN(elapsed)) return "at an unknown time";
-  const unit = UNITS.find(
-    ({ name, milliseconds }) => elapsed >= milliseconds * (name === "week" ? 2 : 1)
+  const unit = AGE_UNITS.find(
+    ({ milliseconds }) => elapsed >= milliseconds * (milliseconds > 864e5 ? 2 : 1)
   );
   if (!unit || elapsed < 5e3) return "just now";
   return `${count2(Math.floor(elapsed / unit.milliseconds), unit.name)} ago`;
 }
-var UNITS;
+var UNITS, AGE_UNITS;
 var init_duration2 = __esm({
   "src/support/duration.ts"() {
     "use strict";
@@ -30015,6 +30015,29 @@ var init_duration2 = __esm({
       { name: "minute", spellings: /^(m|mins?|minutes?)$/, milliseconds: 6e4 },
       { name: "second", spellings: /^(s|secs?|seconds?)$/, milliseconds: 1e3 }
     ];
+    AGE_UNITS = [
+      { name: "year", milliseconds: 31556952e3 },
+      { name: "month", milliseconds: 2629746e3 },
+      ...UNITS
+    ];
+  }
+});
+
+// src/support/size.ts
+function parseSize(text2) {
+  const [, amount, prefix = "", binary] = /^(\d{1,12}(?:\.\d+)?)\s*(?:([kmg])(i)?)?b$/i.exec(text2.trim()) ?? [];
+  const power = PREFIXES.findIndex((known) => known.toLowerCase() === prefix.toLowerCase());
+  return Math.floor(Number(amount) * (binary ? 1024 : 1e3) ** power);
+}
+function formatSize(bytes) {
+  const power = Math.min(Math.floor((String(bytes).length - 1) / 3), PREFIXES.length - 1);
+  return `${Number((bytes / 1e3 ** power).toFixed(1))} ${PREFIXES[power] ?? ""}B`;
+}
+var PREFIXES;
+var init_size = __esm({
+  "src/support/size.ts"() {
+    "use strict";
+    PREFIXES = ["", "k", "M", "G"];
   }
 });
 
@@ -30074,13 +30097,14 @@ function withoutEmptyKeys(input) {
   if (typeof input !== "object" || Array.isArray(input)) return input;
   return Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null));
 }
-var level, flag, notWhole, wholeNumber, version2, duration2, NOT_A_BRANCH, branchName, events, globs, regexes, warnOrError, OPTION_KINDS;
+var level, flag, notWhole, wholeNumber, version2, duration2, size, NOT_A_BRANCH, branchName, events, globs, regexes, warnOrError, OPTION_KINDS;
 var init_fields = __esm({
   "src/policy/fields.ts"() {
     "use strict";
     init_mini();
     init_levels();
     init_duration2();
+    init_size();
     init_words();
     level = choice(LEVELS, { warning: "warn", false: "off", no: "off" });
     flag = fromText(
@@ -30100,6 +30124,10 @@ var init_fields = __esm({
       (text2) => !Number.isNaN(parseDuration(text2)),
       ({ input }) => typeof input === "string" && /^\d+(\.\d+)?$/.test(input) ? `is ambiguous without a unit: write ${input}s, ${input}m, ${input}h or ${input}d.` : mustBe('a duration such as 90s, 30m, 12h, 7d, 2w or "2 days"')({ input })
     );
+    size = checkedText(
+      (text2) => !Number.isNaN(parseSize(text2)),
+      mustBe("a size with its unit, such as 500kB, 50 MB or 10 MiB")
+    );
     NOT_A_BRANCH = /^$|^[-./]|[./]$|[\s\p{Cc}~^:?*[\\]|\.\.|\/[./]|@\{/u;
     branchName = checkedText((text2) => !NOT_A_BRANCH.test(text2), mustBe("a branch name"));
     events = listOf(choice(EVENT_NAMES));
@@ -30113,6 +30141,7 @@ var init_fields = __esm({
       flag,
       globs,
       regexes,
+      size,
       warnOrError,
       wholeNumber
     };
@@ -30227,12 +30256,12 @@ async function sampleCommits(git, range) {
     total: commits.length < LARGEST_SAMPLE ? commits.length : await countCommits(git, range)
   };
 }
-async function listWithChanges(git, range, options, isWanted = () => true) {
+async function listWithChanges(git, range, options) {
   const commits = [];
   if (present(range.from).length === 0) return commits;
   const parse2 = COMMIT.parser(
     (record) => commits.push({ ...toCommit(record), changes: [] }),
-    rawDiffParser((_, change) => isWanted(change) && commits.at(-1)?.changes?.push(change))
+    rawDiffParser((_, change) => commits.at(-1)?.changes?.push(change))
   );
   const raw = ["--raw", "-z", "--no-abbrev", "--no-color", "--no-show-signature"];
   const diff = ["--root", "--diff-merges=combined", "--no-renames", "--ignore-submodules=none"];
@@ -30427,6 +30456,18 @@ function findRemote(config2, nameOrUrl) {
     address: nameOrUrl,
     fetchSpecs: name ? config2.all(`remote.${name}.fetch`).map(parseRefspec) : []
   };
+}
+function findPushRemote(config2, nameOrUrl, url) {
+  const remote = findRemote(config2, nameOrUrl);
+  const pushUrl = url ?? configuredPushUrl(config2, nameOrUrl) ?? remote.url;
+  return pushUrl === remote.url ? remote : { ...remote, url: pushUrl, address: pushUrl };
+}
+function configuredPushUrl(config2, nameOrUrl) {
+  const [explicit] = config2.all(`remote.${nameOrUrl}.pushurl`);
+  if (explicit) return rewriteUrl(config2, "insteadof", explicit);
+  const [url = nameOrUrl] = config2.all(`remote.${nameOrUrl}.url`);
+  const rewritten = rewriteUrl(config2, "pushinsteadof", url);
+  return rewritten === url ? void 0 : rewritten;
 }
 function nameWithUrl(config2, url) {
   const comparable = (text2) => comparableUrl(rewriteUrl(config2, "insteadof", text2));
@@ -30783,10 +30824,14 @@ async function diffTree(git, subject, options, onRecord) {
   const [operands, input] = "commits" in subject ? [["--stdin"], subject.commits] : [[subject.from, subject.to, "--"]];
   if (input?.length === 0) return;
   const args = [...DIFF_TREE, "--find-renames", ...options, ...operands];
-  await git.eachRecord(args, options.includes("-z") ? "\0" : "\n", onRecord, {
-    input,
-    config: ["core.quotePath=false", "core.bigFileThreshold=16m"]
-  });
+  await withChangedBlobs(
+    git,
+    input ?? [],
+    (git2) => git2.eachRecord(args, options.includes("-z") ? "\0" : "\n", onRecord, {
+      input,
+      config: ["core.quotePath=false", "core.bigFileThreshold=16m"]
+    })
+  );
 }
 async function diffText(git, subject, kind, width = 80) {
   let lines = [];
@@ -30801,6 +30846,7 @@ var DIFF_TREE;
 var init_diff = __esm({
   "src/git/diff.ts"() {
     "use strict";
+    init_blobs();
     init_raw_diff();
     init_ref_names();
     DIFF_TREE = [
@@ -31578,10 +31624,10 @@ var init_tips = __esm({
 
 // src/facts/cloned-tips.ts
 async function clonedTips({ git }, remote, pushedBranch = "") {
-  const isTracked = remote.fetchSpecs.some(
+  const isTracked2 = remote.fetchSpecs.some(
     ({ destination }) => destination?.startsWith("refs/remotes/")
   );
-  if (remote.name === void 0 || isTracked) return [];
+  if (remote.name === void 0 || isTracked2) return [];
   const branches = await listRefs(git, [HEADS]);
   const reflogs = await readReflogs(
     git,
@@ -32126,476 +32172,49 @@ var init_before_push = __esm({
   }
 });
 
-// src/git/files.ts
-async function findInCommit(git, commit, paths) {
-  const entries = [];
-  await git.eachRecord(["ls-tree", "-z", "--full-tree", commit, "--", ...paths], "\0", (entry) => {
-    entries.push(parseTreeEntry(entry));
-  });
-  return entries;
+// src/git/local-only.ts
+function localOnly(git) {
+  return git.with({ env: NO_LAZY_FETCH, promisor: void 0, networkTimeoutMs: void 0 });
 }
-function parseTreeEntry(entry) {
-  const [, mode = "", id2 = "", path6 = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(entry) ?? [];
-  return { path: path6, id: id2, isRegularFile: mode.startsWith("100") };
-}
-async function blobSize(git, id2) {
-  return Number(await git.text(["cat-file", "-s", id2]));
-}
-function readBlob(git, id2) {
-  return git.bytes(["cat-file", "blob", id2]);
-}
-var init_files2 = __esm({
-  "src/git/files.ts"() {
+var init_local_only = __esm({
+  "src/git/local-only.ts"() {
     "use strict";
-  }
-});
-
-// src/git/attributes.ts
-async function withAttributesOf(repo, scratch, commit) {
-  const files = [];
-  await scratch.git.eachRecord(["ls-tree", "-r", "-z", "--full-tree", commit], "\0", (line) => {
-    const entry = parseTreeEntry(line);
-    const steps = entry.path.split(/[\\/]/);
-    if (entry.isRegularFile && steps.at(-1) === ".gitattributes" && !steps.includes("..")) {
-      files.push(entry);
-    }
-  });
-  const workTree = (0, import_node_path14.join)(scratch.directory, "work-tree");
-  (0, import_node_fs12.mkdirSync)(workTree, { recursive: true });
-  const checkOut = async (git) => {
-    for (const { id: id2, path: path6 } of files) {
-      (0, import_node_fs12.mkdirSync)((0, import_node_path14.dirname)((0, import_node_path14.join)(workTree, path6)), { recursive: true });
-      (0, import_node_fs12.writeFileSync)((0, import_node_path14.join)(workTree, path6), await readBlob(git, id2));
-    }
-  };
-  await withBlobs(scratch.git, () => files.map(({ id: id2 }) => id2), checkOut);
-  return scratch.git.with({
-    cwd: workTree,
-    env: {
-      GIT_DIR: repo.gitDir,
-      GIT_WORK_TREE: workTree,
-      GIT_INDEX_FILE: (0, import_node_path14.join)(scratch.directory, "no-index")
-    }
-  });
-}
-var import_node_fs12, import_node_path14;
-var init_attributes = __esm({
-  "src/git/attributes.ts"() {
-    "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path14 = require("node:path");
-    init_blobs();
-    init_files2();
-  }
-});
-
-// src/facts/merge.ts
-async function mergeOutcome(repo, scratch, [ours, theirs], { bases, obstacle }) {
-  if (bases.includes(theirs.sha)) return { result: "up-to-date", tree: ours.sha, conflicts: [] };
-  if (bases.includes(ours.sha)) return { result: "fast-forward", tree: theirs.sha, conflicts: [] };
-  if (obstacle) return { result: "unknown", tree: ours.sha, conflicts: [] };
-  const isCheckedOut = repo.root !== void 0 && await resolveObject(repo.git, "HEAD") === ours.sha;
-  const git = isCheckedOut ? scratch.git : await withAttributesOf(repo, scratch, ours.sha);
-  const { tree, conflicts } = await mergeTree(git, ours.sha, theirs.sha);
-  return {
-    result: conflicts.length > 0 ? "conflicts" : "clean",
-    tree,
-    conflicts: conflicts.map(({ path: path6, kind }) => ({
-      path: withSideNames(path6, [ours, theirs]),
-      kind
-    }))
-  };
-}
-function withSideNames(text2, sides) {
-  return sides.reduce(
-    (named, { sha, label }) => named.replaceAll(`~${sha}`, () => `~${label.replaceAll("/", "_")}`).replace(new RegExp(`(?<=[<>]{7} )${sha}`), () => label),
-    text2
-  );
-}
-var init_merge2 = __esm({
-  "src/facts/merge.ts"() {
-    "use strict";
-    init_attributes();
-    init_merge();
     init_objects();
   }
 });
 
-// src/rewrite/interdiff.ts
-function hasMoved({ old, new: { foundation } }) {
-  const isSame = foundation.toSorted().join() === old.foundation.toSorted().join();
-  return !isSame && foundation.length > 0;
-}
-async function replayOld(git, content, versions) {
-  const { old, new: now } = versions;
-  if (!hasMoved(versions)) return { clean: true, tree: await content.treeOf(old.tip) };
-  const { tree } = await content.mergeAll(
-    now.foundation.length > 1 ? await selectTips(git, "independent", now.foundation) : now.foundation
-  );
-  const ground = await content.standIn({ tree, parents: old.foundation });
-  return { ...await content.merge([ground, old.tip]), ground };
-}
-function interdiffOf(repo, versions) {
-  return withScratch(repo, async (scratch) => {
-    const { git } = scratch;
-    const { tip } = versions.old;
+// src/facts/copied-work.ts
+var copied_work_exports = {};
+__export(copied_work_exports, {
+  isCopied: () => isCopied
+});
+function isCopied(repo, { tip, own: own2, base, theirs }) {
+  return withScratch({ ...repo, git: localOnly(repo.git) }, async (scratch) => {
     const content = new Content(scratch, repo.config);
-    const { clean, tree, ground = "" } = await replayOld(git, content, versions);
-    const [texts, merged] = await Promise.all([
-      diffText(git, { from: tree, to: versions.new.tip }, "patch"),
-      clean ? void 0 : mergeTree(git, ground, tip)
+    const [bases, tree, baseTree] = await Promise.all([
+      content.mergeBases([base, tip]),
+      content.treeOf(tip),
+      content.treeOf(base)
     ]);
-    const sides = [
-      { sha: ground, label: "new base" },
-      { sha: tip, label: "old version" }
-    ];
-    const named = (text2) => clean ? text2 : withSideNames(text2, sides);
-    return {
-      patch: (texts.get("") ?? []).map(named),
-      conflicts: (merged?.conflicts ?? []).map(({ path: path6 }) => named(path6))
-    };
+    const parents = bases.slice(0, 1);
+    const squash = { sha: await content.standIn({ tree, parents }), tree, parents };
+    const commits = own2.filter(({ parents: parents2, changes: changes2 }) => parents2.length === 1 && changes2?.length);
+    const signs = await Promise.allSettled([
+      content.merge([base, tip]).then((merged) => merged.clean && merged.tree === baseTree),
+      // Later commits of the base may have changed the same lines; then look for the copies.
+      findTwins(content, [squash], theirs).then(({ size: size2 }) => size2 === 1),
+      findTwins(content, commits, theirs).then(({ size: size2 }) => size2 > 0 && size2 === commits.length)
+    ]);
+    return signs.some((sign) => sign.status === "fulfilled" && sign.value);
   });
 }
-var init_interdiff = __esm({
-  "src/rewrite/interdiff.ts"() {
+var init_copied_work = __esm({
+  "src/facts/copied-work.ts"() {
     "use strict";
-    init_merge2();
     init_content();
-    init_diff();
-    init_merge();
-    init_merge_bases();
+    init_local_only();
     init_scratch();
-  }
-});
-
-// src/rewrite/own-commits.ts
-async function ownCommits(repo, move) {
-  const { git } = repo;
-  const { oldTip, newTip, branch } = move;
-  const base = move.base?.ref === branch?.ref ? void 0 : move.base;
-  const [olds, tracking, cloned] = await Promise.all([
-    whole(repo, { from: [oldTip], not: [newTip, base?.sha] }),
-    listRefs(git, ["refs/remotes/"]),
-    branch ? clonedTips(repo, branch.remote, branchOf(branch.ref)) : []
-  ]);
-  const own2 = branch && trackingRef(branch.remote, branch.ref);
-  const others = tracking.filter(({ name, target }) => name !== own2 && target === void 0);
-  const beyond = (refs) => whole(repo, {
-    from: [newTip],
-    not: [oldTip, base?.sha, ...cloned, ...refs.map(({ sha }) => sha)]
-  });
-  let news = await beyond(others);
-  if (news.length === 0) news = await beyond(await lacking(git, others, newTip));
-  return {
-    olds,
-    news,
-    arrivals: async () => without(await listCommits(git, { from: [newTip], not: [oldTip] }, NEWEST), news),
-    async nameOf(foundation) {
-      if (base && await countCommits(git, { from: foundation, not: [base.sha] }) === 0) {
-        return shortRef(base.ref);
-      }
-      const ref = others.find(({ sha }) => foundation.includes(sha));
-      return ref ? shortRef(ref.name).replace(/^[^/]+\//, "") : shortId(foundation[0] ?? newTip);
-    }
-  };
-}
-async function whole({ git, shallow }, range) {
-  const commits = await listCommits(git, range, NEWEST);
-  if (commits.length === LARGEST_SAMPLE) throw new Error("there are too many of them");
-  if (shallow && commits.some(({ parents }) => parents.length === 0)) {
-    throw new Error("this clone is too shallow");
-  }
-  return commits;
-}
-async function lacking(git, refs, commit) {
-  const range = { from: refs.map(({ sha }) => sha), not: [commit] };
-  const descendants = idsOf(await listCommits(git, range, ["--ancestry-path"]));
-  return refs.filter(({ sha }) => sha !== commit && !descendants.has(sha));
-}
-var NEWEST;
-var init_own_commits = __esm({
-  "src/rewrite/own-commits.ts"() {
-    "use strict";
-    init_cloned_tips();
-    init_commits();
-    init_graph();
-    init_ref_names();
-    init_refs();
-    init_remotes();
-    init_words();
-    NEWEST = ["--date-order", `--max-count=${LARGEST_SAMPLE}`];
-  }
-});
-
-// src/rewrite/tally.ts
-function hash(text2) {
-  let value = 2166136261;
-  for (let at = 0; at < text2.length; at++)
-    value = Math.imul(value ^ text2.charCodeAt(at), 16777619);
-  return value;
-}
-async function readTallies(git, commits) {
-  const tallies = /* @__PURE__ */ new Map();
-  let tally = new Tally();
-  let [file, before, after] = ["", "", ""];
-  const onLine = (line) => {
-    if (isObjectId(line)) tallies.set(line, tally = new Tally());
-    else if (line.startsWith("diff ")) file = line;
-    else if (line.startsWith("index ")) [, before = "", after = ""] = line.split(/ |\.\./);
-    else if (line.startsWith("Binary ")) {
-      tally.count(file, before, -1);
-      tally.count(file, after, 1);
-    } else if (/^(>|<|new |old |deleted )/.test(line)) {
-      const text2 = line.replace(/^(>|<|\w+)|\s+/g, "");
-      tally.count(file, text2, text2 === "" ? 0 : /^[>n]/.test(line) ? 1 : -1);
-    }
-  };
-  const marks = ["--output-indicator-new=>", "--output-indicator-old=<"];
-  const patch = ["--patch", "--unified=0", "--full-index", "--no-renames", "--submodule=short"];
-  await git.eachRecord([...DIFF_TREE, ...patch, ...marks, "--stdin"], "\n", onLine, {
-    input: commits,
-    config: ["core.bigFileThreshold=1m"]
-  });
-  return (commit) => tallies.get(commit) ?? new Tally();
-}
-var Tally;
-var init_tally = __esm({
-  "src/rewrite/tally.ts"() {
-    "use strict";
-    init_diff();
-    init_ref_names();
-    Tally = class {
-      files = /* @__PURE__ */ new Set();
-      lines = /* @__PURE__ */ new Map();
-      count(file, line, times) {
-        this.files.add(file);
-        this.adjust(hash(file + line), times);
-      }
-      add(other, times = 1) {
-        for (const [line, amount] of other.lines) this.adjust(line, amount * times);
-      }
-      /** How many of these additions and removals the other makes too. */
-      overlap(other) {
-        let shared = 0;
-        for (const [line, amount] of this.lines) {
-          const theirs = other.lines.get(line) ?? 0;
-          if (amount * theirs > 0) shared += Math.min(Math.abs(amount), Math.abs(theirs));
-        }
-        return shared;
-      }
-      adjust(line, amount) {
-        this.lines.set(line, (this.lines.get(line) ?? 0) + amount);
-      }
-    };
-  }
-});
-
-// src/rewrite/successors.ts
-function namesakes(olds, news) {
-  const keyOf2 = ({ commit: { email: email2, date: date2, subject } }) => [email2, date2, subject].join("\0");
-  const stock = groupBy(news, keyOf2);
-  const found = /* @__PURE__ */ new Map();
-  for (const old of olds.toReversed()) {
-    const namesake = stock.get(keyOf2(old))?.pop();
-    if (namesake) found.set(old, namesake);
-  }
-  return found;
-}
-async function findSuccessors(git, olds, news) {
-  const successors = namesakes(olds, news);
-  if (successors.size === olds.length || news.length === 0) return successors;
-  const tallyOf = await readTallies(git, unique([...olds, ...news].map(({ sha }) => sha)));
-  const net = new Tally();
-  for (const { sha } of olds) net.add(tallyOf(sha));
-  const byFile = groupBy(
-    news.flatMap((work) => [...tallyOf(work.sha).files].map((file) => ({ file, work }))),
-    ({ file }) => file
-  );
-  const neighbours = ({ sha }) => unique(
-    [...tallyOf(sha).files].flatMap((file) => byFile.get(file) ?? []).map(({ work }) => work)
-  );
-  const assign = (old, successor) => {
-    successors.set(old, successor);
-    tallyOf(successor.sha).add(tallyOf(old.sha), -1);
-  };
-  const open2 = () => olds.filter((old) => !successors.has(old));
-  for (const [old, namesake] of successors) assign(old, namesake);
-  for (let placed = -1; placed < successors.size; ) {
-    placed = successors.size;
-    for (const old of open2()) {
-      const tally = tallyOf(old.sha);
-      const [best] = neighbours(old).map((work) => ({ work, shared: tally.overlap(tallyOf(work.sha)) })).sort((a2, b) => b.shared - a2.shared);
-      if (best?.shared && best.shared * 2 >= tally.overlap(net)) assign(old, best.work);
-    }
-  }
-  const taken = new Set(successors.values());
-  for (const old of open2()) {
-    const { subject, date: date2 } = old.commit;
-    const redone = neighbours(old).find(
-      (work) => !taken.has(work) && (work.commit.subject === subject || work.commit.date === date2)
-    );
-    if (!redone) continue;
-    successors.set(old, redone);
-    taken.add(redone);
-  }
-  return successors;
-}
-var init_successors = __esm({
-  "src/rewrite/successors.ts"() {
-    "use strict";
-    init_collections();
-    init_tally();
-  }
-});
-
-// src/rewrite/pairs.ts
-async function pairCommits(git, content, sides) {
-  const [olds, news, messages] = await Promise.all([
-    workIn(content, sides.olds),
-    workIn(content, sides.news),
-    readMessages(
-      git,
-      [...sides.olds, ...sides.news].map(({ sha }) => sha)
-    )
-  ]);
-  const twins = await findTwins(content, olds, news);
-  const copies = new Set(twins.values());
-  const changed = olds.filter((old) => !twins.has(old));
-  const successors = await findSuccessors(
-    git,
-    changed,
-    news.filter((work) => !copies.has(work))
-  );
-  const gone2 = changed.filter((old) => !successors.has(old));
-  const landed = gone2.length === 0 ? /* @__PURE__ */ new Set() : await landedIn(content, gone2, await sides.arrivals());
-  const statusOf = async (old, work) => {
-    const outlines2 = await Promise.all([content.outline(old.sha), content.outline(work.sha)]);
-    if (!twins.has(old) && outlines2.some(Boolean)) return "edited";
-    return messages.get(old.commit.sha) === messages.get(work.commit.sha) ? "same" : "reworded";
-  };
-  const origins = groupBy(olds, (old) => twins.get(old) ?? successors.get(old));
-  const kept = news.flatMap((work) => {
-    const from = origins.get(work);
-    if (!from) return [Promise.resolve({ status: "added", new: work.commit })];
-    return from.map(async (old) => ({
-      status: from.length > 1 ? "squashed" : await statusOf(old, work),
-      old: old.commit,
-      new: work.commit
-    }));
-  });
-  const dropped = gone2.filter((old) => !landed.has(old)).map(({ commit }) => ({ status: "dropped", old: commit }));
-  return {
-    pairs: [...await Promise.all(kept), ...dropped],
-    landed: gone2.filter((old) => landed.has(old)).map(({ commit }) => commit)
-  };
-}
-async function workIn(content, commits) {
-  const found = commits.map(async (commit) => {
-    const { tree } = commit;
-    if (commit.parents.length < 2) return plainWork(commit);
-    const remerged = await content.mergeAll(commit.parents);
-    if (remerged.tree === tree) return void 0;
-    const parents = [await content.standIn({ tree: remerged.tree, parents: commit.parents })];
-    return { commit, sha: await content.standIn({ tree, parents }), tree, parents };
-  });
-  return present(await Promise.all(found));
-}
-function plainWork(commit) {
-  return { commit, sha: commit.sha, tree: commit.tree, parents: commit.parents };
-}
-async function landedIn(content, gone2, arrivals) {
-  const candidates = arrivals.map(plainWork);
-  const twins = await findTwins(content, gone2, candidates);
-  return /* @__PURE__ */ new Set([...twins.keys(), ...namesakes(gone2, candidates).keys()]);
-}
-var init_pairs = __esm({
-  "src/rewrite/pairs.ts"() {
-    "use strict";
-    init_commits();
     init_twins();
-    init_collections();
-    init_successors();
-  }
-});
-
-// src/rewrite/rewrite.ts
-var rewrite_exports = {};
-__export(rewrite_exports, {
-  compareVersions: () => compareVersions,
-  rewriteBetween: () => rewriteBetween,
-  rewriteOf: () => rewriteOf
-});
-async function compareVersions(repo, move) {
-  const sides = await ownCommits(repo, move);
-  return withScratch(repo, async (scratch) => {
-    const content = new Content(scratch, repo.config);
-    const { pairs: pairs2, landed } = await pairCommits(scratch.git, content, sides);
-    const versions = {
-      old: versionOf(move.oldTip, withDescendants(without(sides.olds, landed), sides.olds)),
-      new: versionOf(move.newTip, sides.news)
-    };
-    const [replayed, tree, onto] = await Promise.all([
-      replayOld(scratch.git, content, versions),
-      content.treeOf(move.newTip),
-      hasMoved(versions) ? sides.nameOf(versions.new.foundation) : void 0
-    ]);
-    const isSameChange = replayed.clean ? replayed.tree === tree : pairs2.every(({ status }) => status === "same" || status === "reworded");
-    const isRebase = pairs2.every(({ status }) => status === "same");
-    return {
-      kind: !isSameChange ? "changed" : isRebase ? "rebase" : "reshaped",
-      commits: pairs2,
-      ...versions,
-      onto,
-      reordered: isReordered(pairs2, sides.olds)
-    };
-  });
-}
-async function rewriteBetween(context, move) {
-  const { repo, event } = context;
-  const [known, base] = await Promise.all([answers(context), baseBranch(context)]);
-  const isHook = event.name === "pre-push" || event.name === "post-checkout";
-  const git = isHook ? repo.git.with({ env: NO_LAZY_FETCH }) : repo.git;
-  const key = [move.branch?.ref, move.oldTip, move.newTip].join(" ");
-  const answer = known.get(key) ?? compareVersions({ ...repo, git }, { ...move, base }).catch(() => void 0);
-  known.set(key, answer);
-  return answer;
-}
-async function rewriteOf(context, update) {
-  const { kind, ref, oldTip, newTip } = update;
-  if (!branchOf(ref) || !oldTip || !newTip) return void 0;
-  if (kind !== "sideways" && kind !== "backward") return void 0;
-  return rewriteBetween(context, { oldTip, newTip, branch: update });
-}
-function versionOf(tip, commits) {
-  return { tip, foundation: commits.length === 0 ? [tip] : foundationOf(commits) };
-}
-function withDescendants(commits, among) {
-  const span = idsOf(commits);
-  for (const { sha, parents } of among.toReversed()) {
-    if (parents.some((parent) => span.has(parent))) span.add(sha);
-  }
-  return among.filter(({ sha }) => span.has(sha));
-}
-function isReordered(pairs2, olds) {
-  const kept = pairs2.flatMap((pair) => pair.new && pair.status !== "squashed" && pair.old || []);
-  const ids = idsOf(kept);
-  return olds.filter(({ sha }) => ids.has(sha)).some((commit, at) => commit !== kept[at]);
-}
-var answers;
-var init_rewrite = __esm({
-  "src/rewrite/rewrite.ts"() {
-    "use strict";
-    init_base2();
-    init_context();
-    init_content();
-    init_graph();
-    init_objects();
-    init_ref_names();
-    init_scratch();
-    init_interdiff();
-    init_own_commits();
-    init_pairs();
-    answers = defineFact(() => Promise.resolve(/* @__PURE__ */ new Map()));
   }
 });
 
@@ -34382,6 +34001,549 @@ var init_time_limit = __esm({
     import_node_vm = require("node:vm");
     init_errors();
     LIMIT_MS = 3e3;
+  }
+});
+
+// src/git/files.ts
+async function findInCommit(git, commit, paths) {
+  const entries = [];
+  await git.eachRecord(["ls-tree", "-z", "--full-tree", commit, "--", ...paths], "\0", (entry) => {
+    entries.push(parseTreeEntry(entry));
+  });
+  return entries;
+}
+function parseTreeEntry(entry) {
+  const [, mode = "", id2 = "", path6 = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(entry) ?? [];
+  return { path: path6, id: id2, isRegularFile: mode.startsWith("100") };
+}
+async function blobSize(git, id2) {
+  return Number(await git.text(["cat-file", "-s", id2]));
+}
+function readBlob(git, id2) {
+  return git.bytes(["cat-file", "blob", id2]);
+}
+var init_files2 = __esm({
+  "src/git/files.ts"() {
+    "use strict";
+  }
+});
+
+// src/git/attributes.ts
+async function withAttributesOf(repo, scratch, commit) {
+  const files = [];
+  await scratch.git.eachRecord(["ls-tree", "-r", "-z", "--full-tree", commit], "\0", (line) => {
+    const entry = parseTreeEntry(line);
+    const steps = entry.path.split(/[\\/]/);
+    if (entry.isRegularFile && steps.at(-1) === ".gitattributes" && !steps.includes("..")) {
+      files.push(entry);
+    }
+  });
+  const workTree = (0, import_node_path15.join)(scratch.directory, "work-tree");
+  (0, import_node_fs12.mkdirSync)(workTree, { recursive: true });
+  const checkOut = async (git) => {
+    for (const { id: id2, path: path6 } of files) {
+      (0, import_node_fs12.mkdirSync)((0, import_node_path15.dirname)((0, import_node_path15.join)(workTree, path6)), { recursive: true });
+      (0, import_node_fs12.writeFileSync)((0, import_node_path15.join)(workTree, path6), await readBlob(git, id2));
+    }
+  };
+  await withBlobs(scratch.git, () => files.map(({ id: id2 }) => id2), checkOut);
+  return scratch.git.with({
+    cwd: workTree,
+    env: {
+      GIT_DIR: repo.gitDir,
+      GIT_WORK_TREE: workTree,
+      GIT_INDEX_FILE: (0, import_node_path15.join)(scratch.directory, "no-index")
+    }
+  });
+}
+var import_node_fs12, import_node_path15;
+var init_attributes = __esm({
+  "src/git/attributes.ts"() {
+    "use strict";
+    import_node_fs12 = require("node:fs");
+    import_node_path15 = require("node:path");
+    init_blobs();
+    init_files2();
+  }
+});
+
+// src/facts/merge.ts
+async function mergeOutcome(repo, scratch, [ours, theirs], { bases, obstacle }) {
+  if (bases.includes(theirs.sha)) return { result: "up-to-date", tree: ours.sha, conflicts: [] };
+  if (bases.includes(ours.sha)) return { result: "fast-forward", tree: theirs.sha, conflicts: [] };
+  if (obstacle) return { result: "unknown", tree: ours.sha, conflicts: [] };
+  const isCheckedOut = repo.root !== void 0 && await resolveObject(repo.git, "HEAD") === ours.sha;
+  const git = isCheckedOut ? scratch.git : await withAttributesOf(repo, scratch, ours.sha);
+  const { tree, conflicts } = await mergeTree(git, ours.sha, theirs.sha);
+  return {
+    result: conflicts.length > 0 ? "conflicts" : "clean",
+    tree,
+    conflicts: conflicts.map(({ path: path6, kind }) => ({
+      path: withSideNames(path6, [ours, theirs]),
+      kind
+    }))
+  };
+}
+function withSideNames(text2, sides) {
+  return sides.reduce(
+    (named, { sha, label }) => named.replaceAll(`~${sha}`, () => `~${label.replaceAll("/", "_")}`).replace(new RegExp(`(?<=[<>]{7} )${sha}`), () => label),
+    text2
+  );
+}
+var init_merge2 = __esm({
+  "src/facts/merge.ts"() {
+    "use strict";
+    init_attributes();
+    init_merge();
+    init_objects();
+  }
+});
+
+// src/rewrite/interdiff.ts
+function hasMoved({ old, new: { foundation } }) {
+  const isSame = foundation.toSorted().join() === old.foundation.toSorted().join();
+  return !isSame && foundation.length > 0;
+}
+async function replayOld(git, content, versions) {
+  const { old, new: now } = versions;
+  if (!hasMoved(versions)) return { clean: true, tree: await content.treeOf(old.tip) };
+  const { tree } = await content.mergeAll(
+    now.foundation.length > 1 ? await selectTips(git, "independent", now.foundation) : now.foundation
+  );
+  const ground = await content.standIn({ tree, parents: old.foundation });
+  return { ...await content.merge([ground, old.tip]), ground };
+}
+function interdiffOf(repo, versions) {
+  return withScratch(repo, async (scratch) => {
+    const { git } = scratch;
+    const { tip } = versions.old;
+    const content = new Content(scratch, repo.config);
+    const { clean, tree, ground = "" } = await replayOld(git, content, versions);
+    const [texts, merged] = await Promise.all([
+      diffText(git, { from: tree, to: versions.new.tip }, "patch"),
+      clean ? void 0 : mergeTree(git, ground, tip)
+    ]);
+    const sides = [
+      { sha: ground, label: "new base" },
+      { sha: tip, label: "old version" }
+    ];
+    const named = (text2) => clean ? text2 : withSideNames(text2, sides);
+    return {
+      patch: (texts.get("") ?? []).map(named),
+      conflicts: (merged?.conflicts ?? []).map(({ path: path6 }) => named(path6))
+    };
+  });
+}
+var init_interdiff = __esm({
+  "src/rewrite/interdiff.ts"() {
+    "use strict";
+    init_merge2();
+    init_content();
+    init_diff();
+    init_merge();
+    init_merge_bases();
+    init_scratch();
+  }
+});
+
+// src/rewrite/own-commits.ts
+async function ownCommits(repo, move) {
+  const { git } = repo;
+  const { oldTip, newTip, branch } = move;
+  const base = move.base?.ref === branch?.ref ? void 0 : move.base;
+  const [olds, tracking, cloned] = await Promise.all([
+    whole(repo, { from: [oldTip], not: [newTip, base?.sha] }),
+    listRefs(git, ["refs/remotes/"]),
+    branch ? clonedTips(repo, branch.remote, branchOf(branch.ref)) : []
+  ]);
+  const own2 = branch && trackingRef(branch.remote, branch.ref);
+  const others = tracking.filter(({ name, target }) => name !== own2 && target === void 0);
+  const beyond = (refs) => whole(repo, {
+    from: [newTip],
+    not: [oldTip, base?.sha, ...cloned, ...refs.map(({ sha }) => sha)]
+  });
+  let news = await beyond(others);
+  if (news.length === 0) news = await beyond(await lacking(git, others, newTip));
+  return {
+    olds,
+    news,
+    arrivals: async () => without(await listCommits(git, { from: [newTip], not: [oldTip] }, NEWEST), news),
+    async nameOf(foundation) {
+      if (base && await countCommits(git, { from: foundation, not: [base.sha] }) === 0) {
+        return shortRef(base.ref);
+      }
+      const ref = others.find(({ sha }) => foundation.includes(sha));
+      return ref ? shortRef(ref.name).replace(/^[^/]+\//, "") : shortId(foundation[0] ?? newTip);
+    }
+  };
+}
+async function whole({ git, shallow }, range) {
+  const commits = await listCommits(git, range, NEWEST);
+  if (commits.length === LARGEST_SAMPLE) throw new Error("there are too many of them");
+  if (shallow && commits.some(({ parents }) => parents.length === 0)) {
+    throw new Error("this clone is too shallow");
+  }
+  return commits;
+}
+async function lacking(git, refs, commit) {
+  const range = { from: refs.map(({ sha }) => sha), not: [commit] };
+  const descendants = idsOf(await listCommits(git, range, ["--ancestry-path"]));
+  return refs.filter(({ sha }) => sha !== commit && !descendants.has(sha));
+}
+var NEWEST;
+var init_own_commits = __esm({
+  "src/rewrite/own-commits.ts"() {
+    "use strict";
+    init_cloned_tips();
+    init_commits();
+    init_graph();
+    init_ref_names();
+    init_refs();
+    init_remotes();
+    init_words();
+    NEWEST = ["--date-order", `--max-count=${LARGEST_SAMPLE}`];
+  }
+});
+
+// src/rewrite/tally.ts
+function hash(text2) {
+  let value = 2166136261;
+  for (let at = 0; at < text2.length; at++)
+    value = Math.imul(value ^ text2.charCodeAt(at), 16777619);
+  return value;
+}
+async function readTallies(git, commits) {
+  const tallies = /* @__PURE__ */ new Map();
+  let tally = new Tally();
+  let [file, before, after] = ["", "", ""];
+  const onLine = (line) => {
+    if (isObjectId(line)) tallies.set(line, tally = new Tally());
+    else if (line.startsWith("diff ")) file = line;
+    else if (line.startsWith("index ")) [, before = "", after = ""] = line.split(/ |\.\./);
+    else if (line.startsWith("Binary ")) {
+      tally.count(file, before, -1);
+      tally.count(file, after, 1);
+    } else if (/^(>|<|new |old |deleted )/.test(line)) {
+      const text2 = line.replace(/^(>|<|\w+)|\s+/g, "");
+      tally.count(file, text2, text2 === "" ? 0 : /^[>n]/.test(line) ? 1 : -1);
+    }
+  };
+  const marks = ["--output-indicator-new=>", "--output-indicator-old=<"];
+  const patch = ["--patch", "--unified=0", "--full-index", "--no-renames", "--submodule=short"];
+  await withChangedBlobs(
+    git,
+    commits,
+    (git2) => git2.eachRecord([...DIFF_TREE, ...patch, ...marks, "--stdin"], "\n", onLine, {
+      input: commits,
+      config: ["core.bigFileThreshold=1m"]
+    })
+  );
+  return (commit) => tallies.get(commit) ?? new Tally();
+}
+var Tally;
+var init_tally = __esm({
+  "src/rewrite/tally.ts"() {
+    "use strict";
+    init_blobs();
+    init_diff();
+    init_ref_names();
+    Tally = class {
+      files = /* @__PURE__ */ new Set();
+      lines = /* @__PURE__ */ new Map();
+      count(file, line, times) {
+        this.files.add(file);
+        this.adjust(hash(file + line), times);
+      }
+      add(other, times = 1) {
+        for (const [line, amount] of other.lines) this.adjust(line, amount * times);
+      }
+      /** How many of these additions and removals the other makes too. */
+      overlap(other) {
+        let shared = 0;
+        for (const [line, amount] of this.lines) {
+          const theirs = other.lines.get(line) ?? 0;
+          if (amount * theirs > 0) shared += Math.min(Math.abs(amount), Math.abs(theirs));
+        }
+        return shared;
+      }
+      adjust(line, amount) {
+        this.lines.set(line, (this.lines.get(line) ?? 0) + amount);
+      }
+    };
+  }
+});
+
+// src/rewrite/successors.ts
+function namesakes(olds, news) {
+  const keyOf2 = ({ commit: { email: email2, date: date2, subject } }) => [email2, date2, subject].join("\0");
+  const stock = groupBy(news, keyOf2);
+  const found = /* @__PURE__ */ new Map();
+  for (const old of olds.toReversed()) {
+    const namesake = stock.get(keyOf2(old))?.pop();
+    if (namesake) found.set(old, namesake);
+  }
+  return found;
+}
+async function findSuccessors(git, olds, news) {
+  const successors = namesakes(olds, news);
+  if (successors.size === olds.length || news.length === 0) return successors;
+  const tallyOf = await readTallies(git, unique([...olds, ...news].map(({ sha }) => sha)));
+  const net = new Tally();
+  for (const { sha } of olds) net.add(tallyOf(sha));
+  const byFile = groupBy(
+    news.flatMap((work) => [...tallyOf(work.sha).files].map((file) => ({ file, work }))),
+    ({ file }) => file
+  );
+  const neighbours = ({ sha }) => unique(
+    [...tallyOf(sha).files].flatMap((file) => byFile.get(file) ?? []).map(({ work }) => work)
+  );
+  const assign = (old, successor) => {
+    successors.set(old, successor);
+    tallyOf(successor.sha).add(tallyOf(old.sha), -1);
+  };
+  const open2 = () => olds.filter((old) => !successors.has(old));
+  for (const [old, namesake] of successors) assign(old, namesake);
+  for (let placed = -1; placed < successors.size; ) {
+    placed = successors.size;
+    for (const old of open2()) {
+      const tally = tallyOf(old.sha);
+      const [best] = neighbours(old).map((work) => ({ work, shared: tally.overlap(tallyOf(work.sha)) })).sort((a2, b) => b.shared - a2.shared);
+      if (best?.shared && best.shared * 2 >= tally.overlap(net)) assign(old, best.work);
+    }
+  }
+  const taken = new Set(successors.values());
+  for (const old of open2()) {
+    const { subject, date: date2 } = old.commit;
+    const redone = neighbours(old).find(
+      (work) => !taken.has(work) && (work.commit.subject === subject || work.commit.date === date2)
+    );
+    if (!redone) continue;
+    successors.set(old, redone);
+    taken.add(redone);
+  }
+  return successors;
+}
+var init_successors = __esm({
+  "src/rewrite/successors.ts"() {
+    "use strict";
+    init_collections();
+    init_tally();
+  }
+});
+
+// src/rewrite/pairs.ts
+async function pairCommits(git, content, sides) {
+  const [olds, news, messages] = await Promise.all([
+    workIn(content, sides.olds),
+    workIn(content, sides.news),
+    readMessages(
+      git,
+      [...sides.olds, ...sides.news].map(({ sha }) => sha)
+    )
+  ]);
+  const twins = await findTwins(content, olds, news);
+  const copies = new Set(twins.values());
+  const changed = olds.filter((old) => !twins.has(old));
+  const successors = await findSuccessors(
+    git,
+    changed,
+    news.filter((work) => !copies.has(work))
+  );
+  const gone2 = changed.filter((old) => !successors.has(old));
+  const landed = gone2.length === 0 ? /* @__PURE__ */ new Set() : await landedIn(content, gone2, await sides.arrivals());
+  const statusOf = async (old, work) => {
+    const outlines2 = await Promise.all([content.outline(old.sha), content.outline(work.sha)]);
+    if (!twins.has(old) && outlines2.some(Boolean)) return "edited";
+    return messages.get(old.commit.sha) === messages.get(work.commit.sha) ? "same" : "reworded";
+  };
+  const origins = groupBy(olds, (old) => twins.get(old) ?? successors.get(old));
+  const kept = news.flatMap((work) => {
+    const from = origins.get(work);
+    if (!from) return [Promise.resolve({ status: "added", new: work.commit })];
+    return from.map(async (old) => ({
+      status: from.length > 1 ? "squashed" : await statusOf(old, work),
+      old: old.commit,
+      new: work.commit
+    }));
+  });
+  const dropped = gone2.filter((old) => !landed.has(old)).map(({ commit }) => ({ status: "dropped", old: commit }));
+  return {
+    pairs: [...await Promise.all(kept), ...dropped],
+    landed: gone2.filter((old) => landed.has(old)).map(({ commit }) => commit)
+  };
+}
+async function workIn(content, commits) {
+  const found = commits.map(async (commit) => {
+    const { tree } = commit;
+    if (commit.parents.length < 2) return plainWork(commit);
+    const remerged = await content.mergeAll(commit.parents);
+    if (remerged.tree === tree) return void 0;
+    const parents = [await content.standIn({ tree: remerged.tree, parents: commit.parents })];
+    return { commit, sha: await content.standIn({ tree, parents }), tree, parents };
+  });
+  return present(await Promise.all(found));
+}
+function plainWork(commit) {
+  return { commit, sha: commit.sha, tree: commit.tree, parents: commit.parents };
+}
+async function landedIn(content, gone2, arrivals) {
+  const candidates = arrivals.map(plainWork);
+  const twins = await findTwins(content, gone2, candidates);
+  return /* @__PURE__ */ new Set([...twins.keys(), ...namesakes(gone2, candidates).keys()]);
+}
+var init_pairs = __esm({
+  "src/rewrite/pairs.ts"() {
+    "use strict";
+    init_commits();
+    init_twins();
+    init_collections();
+    init_successors();
+  }
+});
+
+// src/rewrite/rewrite.ts
+var rewrite_exports = {};
+__export(rewrite_exports, {
+  compareVersions: () => compareVersions,
+  rewriteBetween: () => rewriteBetween,
+  rewriteOf: () => rewriteOf
+});
+async function compareVersions(repo, move) {
+  const sides = await ownCommits(repo, move);
+  return withScratch(repo, async (scratch) => {
+    const content = new Content(scratch, repo.config);
+    const { pairs: pairs2, landed } = await pairCommits(scratch.git, content, sides);
+    const versions = {
+      old: versionOf(move.oldTip, withDescendants(without(sides.olds, landed), sides.olds)),
+      new: versionOf(move.newTip, sides.news)
+    };
+    const [replayed, tree, onto] = await Promise.all([
+      replayOld(scratch.git, content, versions),
+      content.treeOf(move.newTip),
+      hasMoved(versions) ? sides.nameOf(versions.new.foundation) : void 0
+    ]);
+    const isSameChange = replayed.clean ? replayed.tree === tree : pairs2.every(({ status }) => status === "same" || status === "reworded");
+    const isRebase = pairs2.every(({ status }) => status === "same");
+    return {
+      kind: !isSameChange ? "changed" : isRebase ? "rebase" : "reshaped",
+      commits: pairs2,
+      ...versions,
+      onto,
+      reordered: isReordered(pairs2, sides.olds)
+    };
+  });
+}
+async function rewriteBetween(context, move) {
+  const { repo, event } = context;
+  const [known, base] = await Promise.all([answers(context), baseBranch(context)]);
+  const isHook = event.name === "pre-push" || event.name === "post-checkout";
+  const git = isHook ? localOnly(repo.git) : repo.git;
+  const key = [move.branch?.ref, move.oldTip, move.newTip].join(" ");
+  const answer = known.get(key) ?? compareVersions({ ...repo, git }, { ...move, base }).catch(() => void 0);
+  known.set(key, answer);
+  return answer;
+}
+async function rewriteOf(context, update) {
+  const { kind, ref, oldTip, newTip } = update;
+  if (!branchOf(ref) || !oldTip || !newTip) return void 0;
+  if (kind !== "sideways" && kind !== "backward") return void 0;
+  return rewriteBetween(context, { oldTip, newTip, branch: update });
+}
+function versionOf(tip, commits) {
+  return { tip, foundation: commits.length === 0 ? [tip] : foundationOf(commits) };
+}
+function withDescendants(commits, among) {
+  const span = idsOf(commits);
+  for (const { sha, parents } of among.toReversed()) {
+    if (parents.some((parent) => span.has(parent))) span.add(sha);
+  }
+  return among.filter(({ sha }) => span.has(sha));
+}
+function isReordered(pairs2, olds) {
+  const kept = pairs2.flatMap((pair) => pair.new && pair.status !== "squashed" && pair.old || []);
+  const ids = idsOf(kept);
+  return olds.filter(({ sha }) => ids.has(sha)).some((commit, at) => commit !== kept[at]);
+}
+var answers;
+var init_rewrite = __esm({
+  "src/rewrite/rewrite.ts"() {
+    "use strict";
+    init_base2();
+    init_context();
+    init_content();
+    init_graph();
+    init_local_only();
+    init_ref_names();
+    init_scratch();
+    init_interdiff();
+    init_own_commits();
+    init_pairs();
+    answers = defineFact(() => Promise.resolve(/* @__PURE__ */ new Map()));
+  }
+});
+
+// src/facts/submodules.ts
+var submodules_exports = {};
+__export(submodules_exports, {
+  findUnpushed: () => findUnpushed
+});
+async function findUnpushed(context, pointers) {
+  if (pushesSubmodules(context)) return [];
+  const byPath = groupBy(pointers.toReversed(), ({ path: path6 }) => path6);
+  return present(
+    await Promise.all([...byPath].map(([path6, group]) => inspect3(context.repo, path6, group)))
+  );
+}
+async function inspect3(repo, path6, pointers) {
+  const cwd = repo.root && (0, import_node_path18.join)(repo.root, path6);
+  if (!cwd || !(0, import_node_fs15.existsSync)((0, import_node_path18.join)(cwd, ".git"))) return void 0;
+  const env = {
+    GIT_DIR: ".git",
+    GIT_WORK_TREE: void 0,
+    GIT_COMMON_DIR: void 0
+  };
+  const git = localOnly(repo.git).with({ cwd, env });
+  const range = { from: pointers.map(({ id: id2 }) => id2), notRefs: trackingGlob(void 0) };
+  const local = idsOf(await listCommits(git, range, ["--ignore-missing"]));
+  const [newest2, ...older] = pointers.filter(({ id: id2 }) => local.has(id2));
+  if (!newest2) return void 0;
+  const [config2, [branch]] = await Promise.all([
+    readConfig(git),
+    git.lines([
+      "for-each-ref",
+      `--contains=${newest2.id}`,
+      "--format=%(refname:lstrip=2)",
+      "refs/heads/"
+    ])
+  ]);
+  return { path: path6, pointers: [newest2, ...older], remote: defaultRemoteName(config2), branch };
+}
+function pushesSubmodules({ repo: { config: config2 }, event }) {
+  const words = event.name === "pre-push" ? pushCommandLine(process.ppid) : [];
+  const flags = words.join(" ").matchAll(/ --(?:no-recu\S*|recu[\w-]*[= ](\S+))/g);
+  const flag2 = [...flags].map(([, value = "no"]) => value).at(-1);
+  const mode = flag2 ?? config2.get("push.recursesubmodules");
+  return mode === void 0 ? config2.flag("submodule.recurse") === true : mode === "on-demand" || mode === "only";
+}
+function pushCommandLine(pid) {
+  const words = readIfPossible(`/proc/${pid}/cmdline`)?.split("\0") ?? [];
+  if ((0, import_node_path18.basename)(words[0] ?? "") === "git" && words.includes("push")) return words;
+  const [, parent] = /^PPid:\s*([1-9]\d*)/m.exec(readIfPossible(`/proc/${pid}/status`) ?? "") ?? [];
+  return parent === void 0 ? [] : pushCommandLine(Number(parent));
+}
+var import_node_fs15, import_node_path18;
+var init_submodules = __esm({
+  "src/facts/submodules.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    import_node_path18 = require("node:path");
+    init_commits();
+    init_config();
+    init_graph();
+    init_local_only();
+    init_remotes();
+    init_collections();
+    init_files();
   }
 });
 
@@ -42020,9 +42182,9 @@ var require_picocolors = __commonJS({
 });
 
 // src/action/main.ts
-var import_node_fs17 = require("node:fs");
+var import_node_fs19 = require("node:fs");
 var import_node_os5 = require("node:os");
-var import_node_path17 = require("node:path");
+var import_node_path20 = require("node:path");
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
@@ -42809,7 +42971,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path10.join)(HOME, ".cache");
-  return (0, import_node_path10.isAbsolute)(folder) ? (0, import_node_path10.join)(folder, "gitpeek-check", `${"0af26ad65efaf7fa"}-${name}`) : void 0;
+  return (0, import_node_path10.isAbsolute)(folder) ? (0, import_node_path10.join)(folder, "gitpeek-check", `${"2f5564614a08189c"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -42822,8 +42984,8 @@ var OLDEST = { major: 2, minor: 39 };
 function requireGitVersion(git) {
   const [path6] = findOnPath(process.platform === "win32" ? "git.exe" : "git");
   if (path6 === void 0) return askVersion(git);
-  const { size, ctimeMs } = (0, import_node_fs10.statSync)(path6);
-  return cached("git", `${path6} ${size} ${ctimeMs}`, () => askVersion(git));
+  const { size: size2, ctimeMs } = (0, import_node_fs10.statSync)(path6);
+  return cached("git", `${path6} ${size2} ${ctimeMs}`, () => askVersion(git));
 }
 async function askVersion(git) {
   const banner = await git.text(["version"]);
@@ -43015,6 +43177,237 @@ function createContext(session, event) {
   return { ...session, event, mayFetch };
 }
 
+// src/facts/merged-branch.ts
+var import_node_path14 = require("node:path");
+init_commits();
+init_graph();
+init_ref_names();
+init_collections();
+init_files();
+init_base2();
+init_remote_branch();
+init_unpublished();
+var FARTHEST = 1e3;
+async function lateWork(context, update) {
+  const { repo, event } = context;
+  const { kind, ref, oldTip, newTip, source = "" } = update;
+  const base = await baseBranch(context);
+  const merged = kind === "create" ? await lastKnownTip(repo, update) : oldTip;
+  if (base?.sha === void 0 || base.ref === ref || merged === void 0) return void 0;
+  const { sha } = base;
+  const added = (await unpublishedIn(context, [newTip])).commits;
+  const commits = added.filter(({ parents }) => parents.length === 1);
+  const isOnTop = kind === "forward" || added.some(({ parents }) => parents.includes(merged));
+  if (commits.length === 0 || !isOnTop) return void 0;
+  const branch = source === "HEAD" ? event.branch : branchOf(source);
+  const isTaken = await hasTaken(repo, sha, merged, branch);
+  return isTaken ? { base: { ...base, sha }, merged, commits } : void 0;
+}
+async function hasTaken(repo, base, tip, branch = "") {
+  const range = { from: base === tip ? [] : [`${base}...${tip}`] };
+  const apart = new Graph(await listWithChanges(repo.git, range, ["--date-order", `-${FARTHEST}`]));
+  if (apart.commits.length === FARTHEST) return false;
+  const own2 = apart.reachableFrom([tip]);
+  if (own2.length === 0) return !isOnMainline(apart, base, tip) || wasCommittedOn(repo, branch, tip);
+  const theirs = without(apart.commits, own2);
+  const touched = new Set(theirs.flatMap(({ changes: changes2 = [] }) => changes2.map(({ path: path6 }) => path6)));
+  const paths = changedPaths(own2);
+  if (paths.length === 0 || !paths.every((path6) => touched.has(path6))) return false;
+  return (await Promise.resolve().then(() => (init_copied_work(), copied_work_exports))).isCopied(repo, { tip, own: own2, base, theirs });
+}
+function isOnMainline(graph, base, tip) {
+  let sha = base;
+  while (sha !== void 0 && sha !== tip) sha = graph.get(sha)?.parents[0];
+  return sha === tip;
+}
+function wasCommittedOn({ commonDir }, branch, sha) {
+  const reflog = readIfPossible((0, import_node_path14.join)(commonDir, "logs", HEADS + branch)) ?? "";
+  return new RegExp(`^\\w+ ${sha} .*\\t(commit|cherry-pick|revert|am)\\b`, "m").test(reflog);
+}
+function changedPaths(commits) {
+  const byPath = groupBy(
+    commits.flatMap(({ changes: changes2 = [] }) => changes2),
+    ({ path: path6 }) => path6
+  );
+  return [...byPath].filter(([, changes2]) => changes2[0]?.after !== changes2.at(-1)?.before).map(([path6]) => path6);
+}
+
+// src/checks/already-merged.ts
+init_ref_names();
+
+// src/policy/globs.ts
+var import_posix = __toESM(require_posix());
+init_time_limit();
+function selectNames(globs2, names) {
+  const patterns = globs2.map((glob) => glob.replace(/^(!?)refs\/(heads|tags)\//, "$1"));
+  if (names.length === 0 || patterns.every((pattern) => /^[\w./-]+$/.test(pattern))) {
+    return new Set(names.filter((name) => patterns.includes(name)));
+  }
+  const included = patterns.filter((pattern) => !pattern.startsWith("!"));
+  const ignore = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
+  return withTimeLimit(`matching ${globs2.join(", ")}`, () => {
+    const matches = (0, import_posix.default)(included.length > 0 ? included : "**", { ignore, dot: true });
+    return new Set(names.filter((name) => matches(name)));
+  });
+}
+
+// src/checks/already-merged.ts
+init_words();
+
+// src/checks/protected-refs.ts
+init_hints();
+init_base2();
+init_commits();
+init_ref_names();
+init_update();
+init_collections();
+init_words();
+var protectedRefs = defineCheck({
+  id: "protected-refs",
+  summary: "A protected branch or tag is rewritten or deleted.",
+  level: "error",
+  events: ["pre-push", "manual", "ci"],
+  options: {
+    branches: {
+      kind: "globs",
+      default: void 0,
+      description: "The protected branches. Unless set: the base branch, `main` and `master`."
+    },
+    tags: { kind: "globs", default: [], description: "The protected tags." },
+    "direct-push": {
+      kind: "flag",
+      default: true,
+      description: "With `false`, only merges made on the server may move a protected branch."
+    }
+  },
+  async run(context, { updates: updates2, settings }) {
+    const moves = updates2.filter(
+      (update) => overwrites(update) || update.kind === "forward" && !settings["direct-push"]
+    );
+    const guarded = await onlyProtected(context, moves, settings);
+    if (context.event.name === "ci") {
+      return (await Promise.all(guarded.map((update) => afterTheFact(context, update)))).flat();
+    }
+    const forced = asForcedPush(context, guarded.filter(overwrites));
+    const rewrites = forced.updates.map(async (update) => ({
+      ...await rewrite(context, update),
+      atMost: forced.atMost
+    }));
+    return [
+      ...await Promise.all(rewrites),
+      ...guarded.filter((update) => !overwrites(update)).map(directPush)
+    ];
+  }
+});
+async function onlyProtected(context, targets, protection) {
+  if (targets.length === 0) return [];
+  const branchGlobs = protection.branches ?? ["main", "master"];
+  const base = protection.branches ? void 0 : await baseBranch(context);
+  const branches = selectNames(branchGlobs, present(targets.map(({ ref }) => branchOf(ref))));
+  const tags = selectNames(protection.tags, present(targets.map(({ ref }) => tagOf(ref))));
+  return targets.filter(
+    ({ ref }) => ref === base?.ref || branches.has(branchOf(ref) ?? "") || tags.has(tagOf(ref) ?? "")
+  );
+}
+async function rewrite(context, update) {
+  const { ref, label, after, source } = update;
+  if (after === void 0) return { ref, message: `${label} is protected and may not be deleted` };
+  if (tagOf(ref)) return { ref, message: `${label} is protected and may not be moved` };
+  const branch = branchOf(source ?? "");
+  const catchUp = branch === void 0 ? [] : [{ ...await keepHint(context, update, branch), label: "catch up" }];
+  return {
+    ref,
+    message: `${label} is protected, and this is not a fast-forward`,
+    hints: [...catchUp, branchHint(update)]
+  };
+}
+var SERVER_COMMITTER = "noreply@";
+async function afterTheFact({ repo }, update) {
+  const { ref, label, after, newTip } = update;
+  if (overwrites(update)) {
+    const action = after === void 0 ? "deleted" : tagOf(ref) ? "moved" : "rewritten";
+    return [
+      {
+        ref,
+        message: `${label} is protected, and was ${action}`,
+        hints: restoreFromServer(update)
+      }
+    ];
+  }
+  const [tip] = await readCommits(repo.git, [newTip]);
+  if (tip?.committerEmail.startsWith(SERVER_COMMITTER)) return [];
+  return [
+    {
+      ref,
+      atMost: "warn",
+      message: `${label} takes no direct pushes, and its new tip was not committed by the server`
+    }
+  ];
+}
+function directPush(update) {
+  const message = `${update.label} is protected: only merges made on the server may move it`;
+  return { ref: update.ref, message, hints: [branchHint(update)] };
+}
+function branchHint({ remote, ref, after = "" }) {
+  return {
+    label: "use a branch",
+    steps: [
+      [
+        "git",
+        "push",
+        remote.label,
+        `${commandId(after)}:refs/heads/${shortRef(ref)}-${shortId(after)}`
+      ]
+    ]
+  };
+}
+
+// src/checks/already-merged.ts
+var MOST_BRANCHES = 5;
+var alreadyMerged = defineCheck({
+  id: "already-merged",
+  summary: "New commits go to a branch whose work the base has already taken.",
+  level: "info",
+  events: ["pre-push", "manual"],
+  options: {
+    "long-lived": {
+      kind: "globs",
+      default: [
+        ..."main master trunk develop development dev next".split(" "),
+        ..."staging production stable release release/** releases/** release-*".split(" ")
+      ],
+      description: "Branches that go on after a merge, besides the protected ones."
+    }
+  },
+  async run(context, { updates: updates2, settings }) {
+    const grown = updates2.filter(
+      ({ ref, kind }) => branchOf(ref) && (kind === "forward" || kind === "create")
+    );
+    const observations = (grown.length > MOST_BRANCHES ? [] : grown).map(async (update) => {
+      const late = await lateWork(context, update);
+      if (!late) return [];
+      const name = shortRef(update.ref);
+      const { branches = [] } = context.policy.settings(protectedRefs, name);
+      const lasting = [settings["long-lived"], branches];
+      if (lasting.some((globs2) => selectNames(globs2, [name]).has(name))) return [];
+      const { base, commits } = late;
+      const message = `${base.label} has already taken the work of ${update.label}, so no pull request will carry ${count2(commits.length, "new commit")}`;
+      return [{ ref: update.ref, message, commits, hints: [moveHint(update, late)] }];
+    });
+    return (await Promise.all(observations)).flat();
+  }
+});
+function moveHint({ ref, newTip = "" }, { base, merged, commits }) {
+  const [from, to, onto] = [merged, newTip, base.sha].map(commandId);
+  return {
+    label: `move ${commits.length === 1 ? "it" : "them"} to a new branch`,
+    steps: [
+      ["git", "switch", "-c", `${shortRef(ref)}-${shortId(newTip)}`, onto],
+      ["git", "cherry-pick", "--no-merges", to, "--not", from, onto]
+    ]
+  };
+}
+
 // src/facts/against-base.ts
 init_ref_names();
 init_scratch();
@@ -43108,7 +43501,7 @@ var behindBase = defineCheck({
 
 // src/facts/last-fetch.ts
 var import_node_fs13 = require("node:fs");
-var import_node_path15 = require("node:path");
+var import_node_path16 = require("node:path");
 
 // src/git/fetch-head.ts
 init_urls();
@@ -43121,6 +43514,7 @@ function fetchedUrls(content) {
 
 // src/facts/last-fetch.ts
 init_reflog();
+init_refs();
 init_remotes();
 init_urls();
 
@@ -43129,13 +43523,14 @@ init_store();
 function notePath(repo, url) {
   return statePath(repo, "fetched", `${url.replace(/\W+/g, "-").slice(-100)}.json`);
 }
-function notedFetch(repo, url) {
-  const note = readState(notePath(repo, url));
-  return note.url === url && typeof note.time === "number" ? note.time : void 0;
+function notedContact(repo, url) {
+  const { time: time2, isFirstPush, ...note } = readState(notePath(repo, url));
+  if (note.url !== url || typeof time2 !== "number") return void 0;
+  return { time: time2, isFirstPush: isFirstPush === true };
 }
-function noteFetch(repo, url, time2) {
+function noteContact(repo, url, contact) {
   try {
-    writeState(notePath(repo, url), { url, time: time2 });
+    writeState(notePath(repo, url), { url, ...contact });
   } catch {
   }
 }
@@ -43145,29 +43540,44 @@ init_collections();
 init_duration2();
 init_files();
 var CLOCK_SKEW_MS = 6e4;
-async function lastFetch(repo, remote, recentEnough = Infinity) {
+async function lastContact(repo, remote, recentEnough = Infinity) {
   const { name } = remote;
-  const url = comparableUrl(name === void 0 ? remote.url : findRemote(repo.config, name).url);
-  const noted = notedFetch(repo, url);
-  let time2 = newest([noted, ...fetchHeadTimes(repo, url)]);
-  if (name !== void 0 && (time2 === void 0 || time2 < recentEnough)) {
-    time2 = newest([time2, ...await reflogTimes(repo, name, url)]);
+  const url = fetchUrl(repo, remote);
+  const noted = notedContact(repo, url);
+  const fetches = (times) => present(times).map((time2) => ({ time: time2 }));
+  let contact = newest([noted, ...fetches(fetchHeadTimes(repo, url))]);
+  if (name !== void 0 && (contact === void 0 || contact.time < recentEnough)) {
+    contact = newest([contact, ...fetches(await reflogTimes(repo, name, url))]) ?? newest([await firstPush(repo, name)]);
   }
-  if (time2 !== void 0 && time2 !== noted) noteFetch(repo, url, time2);
-  return time2;
+  if (contact && contact !== noted) noteContact(repo, url, contact);
+  return contact;
+}
+function noteFirstPush(repo, remote) {
+  noteContact(repo, fetchUrl(repo, remote), { time: Date.now(), isFirstPush: true });
 }
 async function describeLastFetch(repo, remote) {
-  const time2 = await lastFetch(repo, remote);
-  return time2 === void 0 ? "no fetch on record" : `last fetched ${ago(time2)}`;
+  const contact = await lastContact(repo, remote);
+  return !contact || contact.isFirstPush ? "no fetch on record" : `last fetched ${ago(contact.time)}`;
 }
-function newest(times) {
-  const plausible = present(times).filter((time2) => time2 < Date.now() + CLOCK_SKEW_MS);
-  return plausible.length > 0 ? Math.max(...plausible) : void 0;
+function fetchUrl({ config: config2 }, { name, url }) {
+  return comparableUrl(name === void 0 ? url : findRemote(config2, name).url);
+}
+function newest(contacts) {
+  return present(contacts).filter(({ time: time2 }) => time2 < Date.now() + CLOCK_SKEW_MS).sort((a2, b) => b.time - a2.time)[0];
+}
+async function firstPush({ git }, name) {
+  const refs = await listRefs(git, [trackingPrefix(name)]);
+  const reflogs = await readReflogs(
+    git,
+    refs.map((ref) => ref.name)
+  );
+  const [first] = [...reflogs.values()].flat().filter(({ message }) => message === "update by push").sort((a2, b) => a2.time - b.time);
+  return first && { time: first.time, isFirstPush: true };
 }
 function fetchHeadTimes({ commonDir }, url) {
-  const worktrees = (0, import_node_path15.join)(commonDir, "worktrees");
+  const worktrees = (0, import_node_path16.join)(commonDir, "worktrees");
   const linked = (0, import_node_fs13.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs13.readdirSync)(worktrees) : [];
-  return [commonDir, ...linked.map((id2) => (0, import_node_path15.join)(worktrees, id2))].map((gitDir) => (0, import_node_path15.join)(gitDir, "FETCH_HEAD")).filter((path6) => fetchedUrls(readIfPossible(path6) ?? "").has(url)).map((path6) => Math.floor((0, import_node_fs13.statSync)(path6).mtimeMs));
+  return [commonDir, ...linked.map((id2) => (0, import_node_path16.join)(worktrees, id2))].map((gitDir) => (0, import_node_path16.join)(gitDir, "FETCH_HEAD")).filter((path6) => fetchedUrls(readIfPossible(path6) ?? "").has(url)).map((path6) => Math.floor((0, import_node_fs13.statSync)(path6).mtimeMs));
 }
 async function reflogTimes(repo, name, url) {
   const entry = await newestEntry(repo.git, trackingPrefix(name), "^(fetch|pull|clone)");
@@ -43383,6 +43793,100 @@ function describeContents({ commits, total, published }) {
   ]);
 }
 
+// src/facts/written-files.ts
+init_commits();
+init_unpublished();
+var MODES = { file: "100", submodule: "160" };
+var idIn = (entry) => entry.slice(entry.indexOf(" ") + 1);
+async function writtenFiles(context, updates2, kind) {
+  const isOfKind = ({ after }) => after.startsWith(MODES[kind]);
+  return (await newCommits(context, updates2)).toReversed().flatMap((commit) => {
+    const { changes: changes2 = [] } = commit;
+    const earlier = new Set(changes2.map(({ before }) => idIn(before)));
+    return changes2.filter(isOfKind).map(({ after, path: path6 }) => ({ id: idIn(after), path: path6, commit })).filter(({ id: id2 }) => !earlier.has(id2));
+  });
+}
+async function newCommits(context, updates2) {
+  const { git } = context.repo;
+  const order = ["--date-order"];
+  if (isProposal(context.event)) {
+    const proposal2 = updates2.find(({ proposed }) => proposed);
+    return proposal2 ? listWithChanges(git, await proposedRange(context, proposal2), order) : [];
+  }
+  const tips = updates2.filter(({ kind }) => kind !== "none").map(({ newTip }) => newTip);
+  const { graph, complete } = await unpublished(context);
+  if (complete && graph.commits.every(({ changes: changes2 }) => changes2)) return graph.reachableFrom(tips);
+  return listWithChanges(git, { ...await unpublishedRange(context), from: tips }, order);
+}
+
+// src/git/blob-sizes.ts
+var import_node_fs14 = require("node:fs");
+var import_node_path17 = require("node:path");
+init_local_only();
+var BEST_COMPRESSION = 1032;
+async function sizesOver({ git, objectsDir }, ids, limit) {
+  const doubtful = ids.filter((id2) => {
+    const loose = (0, import_node_fs14.statSync)((0, import_node_path17.join)(objectsDir, id2.slice(0, 2), id2.slice(2)), {
+      throwIfNoEntry: false
+    });
+    return !loose || loose.size * BEST_COMPRESSION > limit;
+  });
+  const sizes = /* @__PURE__ */ new Map();
+  if (doubtful.length === 0) return sizes;
+  const local = localOnly(git);
+  const filter = [
+    `--filter=blob:limit=${limit + 1}`,
+    "--filter-provided-objects",
+    "--filter-print-omitted"
+  ];
+  const omitted = await local.lines(
+    [
+      "rev-list",
+      "--objects",
+      "--quiet",
+      "--ignore-missing",
+      "--missing=allow-any",
+      ...filter,
+      "--stdin"
+    ],
+    { input: doubtful }
+  );
+  const input = omitted.map((line) => line.slice(1));
+  if (input.length === 0) return sizes;
+  const lines = await local.lines(["cat-file", "--batch-check=%(objectsize)"], { input });
+  return new Map(input.map((id2, index) => [id2, Number(lines[index])]));
+}
+
+// src/checks/large-files.ts
+init_collections();
+init_size();
+init_words();
+var MOST_FILES = 10;
+var largeFiles = defineCheck({
+  id: "large-files",
+  summary: "A new commit holds a file over `max-size`, even if a later commit removes it.",
+  level: "info",
+  events: ["pre-push", "manual", "ci"],
+  options: {
+    "max-size": { kind: "size", default: "50 MB", description: "How large a file may be." }
+  },
+  async run(context, { updates: updates2, settings }) {
+    const byId = groupBy(await writtenFiles(context, updates2, "file"), ({ id: id2 }) => id2);
+    const sizes = await sizesOver(context.repo, [...byId.keys()], parseSize(settings["max-size"]));
+    const large = [...sizes].sort(([, a2], [, b]) => b - a2).flatMap(([id2, size2]) => (byId.get(id2) ?? []).slice(0, 1).map((file) => ({ ...file, size: size2 })));
+    if (large.length === 0) return [];
+    const files = large.map(
+      ({ path: path6, size: size2, commit }) => `${path6} (${formatSize(size2)}, in ${shortId(commit.sha)})`
+    );
+    return [
+      {
+        message: `${count2(large.length, "file")} over ${settings["max-size"]} in the new commits: ${someOf(files, MOST_FILES)}`,
+        commits: unique(large.map(({ commit }) => commit))
+      }
+    ];
+  }
+});
+
 // src/checks/merge-conflicts.ts
 init_hint();
 init_words();
@@ -43428,137 +43932,78 @@ var mergeConflicts = defineCheck({
   }
 });
 
-// src/checks/protected-refs.ts
-init_hints();
-init_base2();
-init_commits();
-init_ref_names();
-init_update();
-
-// src/policy/globs.ts
-var import_posix = __toESM(require_posix());
-init_time_limit();
-function selectNames(globs2, names) {
-  const patterns = globs2.map((glob) => glob.replace(/^(!?)refs\/(heads|tags)\//, "$1"));
-  if (names.length === 0 || patterns.every((pattern) => /^[\w./-]+$/.test(pattern))) {
-    return new Set(names.filter((name) => patterns.includes(name)));
-  }
-  const included = patterns.filter((pattern) => !pattern.startsWith("!"));
-  const ignore = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
-  return withTimeLimit(`matching ${globs2.join(", ")}`, () => {
-    const matches = (0, import_posix.default)(included.length > 0 ? included : "**", { ignore, dot: true });
-    return new Set(names.filter((name) => matches(name)));
-  });
-}
-
-// src/checks/protected-refs.ts
+// src/git/push-urls.ts
 init_collections();
-init_words();
-var protectedRefs = defineCheck({
-  id: "protected-refs",
-  summary: "A protected branch or tag is rewritten or deleted.",
-  level: "error",
-  events: ["pre-push", "manual", "ci"],
-  options: {
-    branches: {
-      kind: "globs",
-      default: void 0,
-      description: "The protected branches. Unless set: the base branch, `main` and `master`."
-    },
-    tags: { kind: "globs", default: [], description: "The protected tags." },
-    "direct-push": {
-      kind: "flag",
-      default: true,
-      description: "With `false`, only merges made on the server may move a protected branch."
-    }
-  },
-  async run(context, { updates: updates2, settings }) {
-    const moves = updates2.filter(
-      (update) => overwrites(update) || update.kind === "forward" && !settings["direct-push"]
-    );
-    const guarded = await onlyProtected(context, moves, settings);
-    if (context.event.name === "ci") {
-      return (await Promise.all(guarded.map((update) => afterTheFact(context, update)))).flat();
-    }
-    const forced = asForcedPush(context, guarded.filter(overwrites));
-    const rewrites = forced.updates.map(async (update) => ({
-      ...await rewrite(context, update),
-      atMost: forced.atMost
-    }));
-    return [
-      ...await Promise.all(rewrites),
-      ...guarded.filter((update) => !overwrites(update)).map(directPush)
-    ];
-  }
-});
-async function onlyProtected(context, targets, protection) {
-  if (targets.length === 0) return [];
-  const branchGlobs = protection.branches ?? ["main", "master"];
-  const base = protection.branches ? void 0 : await baseBranch(context);
-  const branches = selectNames(branchGlobs, present(targets.map(({ ref }) => branchOf(ref))));
-  const tags = selectNames(protection.tags, present(targets.map(({ ref }) => tagOf(ref))));
-  return targets.filter(
-    ({ ref }) => ref === base?.ref || branches.has(branchOf(ref) ?? "") || tags.has(tagOf(ref) ?? "")
-  );
-}
-async function rewrite(context, update) {
-  const { ref, label, after, source } = update;
-  if (after === void 0) return { ref, message: `${label} is protected and may not be deleted` };
-  if (tagOf(ref)) return { ref, message: `${label} is protected and may not be moved` };
-  const branch = branchOf(source ?? "");
-  const catchUp = branch === void 0 ? [] : [{ ...await keepHint(context, update, branch), label: "catch up" }];
-  return {
-    ref,
-    message: `${label} is protected, and this is not a fast-forward`,
-    hints: [...catchUp, branchHint(update)]
-  };
-}
-var SERVER_COMMITTER = "noreply@";
-async function afterTheFact({ repo }, update) {
-  const { ref, label, after, newTip } = update;
-  if (overwrites(update)) {
-    const action = after === void 0 ? "deleted" : tagOf(ref) ? "moved" : "rewritten";
-    return [
-      {
-        ref,
-        message: `${label} is protected, and was ${action}`,
-        hints: restoreFromServer(update)
-      }
-    ];
-  }
-  const [tip] = await readCommits(repo.git, [newTip]);
-  if (tip?.committerEmail.startsWith(SERVER_COMMITTER)) return [];
-  return [
-    {
-      ref,
-      atMost: "warn",
-      message: `${label} takes no direct pushes, and its new tip was not committed by the server`
-    }
-  ];
-}
-function directPush(update) {
-  const message = `${update.label} is protected: only merges made on the server may move it`;
-  return { ref: update.ref, message, hints: [branchHint(update)] };
-}
-function branchHint({ remote, ref, after = "" }) {
-  return {
-    label: "use a branch",
-    steps: [
-      [
-        "git",
-        "push",
-        remote.label,
-        `${commandId(after)}:refs/heads/${shortRef(ref)}-${shortId(after)}`
-      ]
-    ]
-  };
+init_remotes();
+function pushUrls(config2, name = "") {
+  const plain = (url) => findRemote(config2, url).url;
+  const explicit = config2.all(`remote.${name}.pushurl`);
+  if (explicit.length > 0) return unique(explicit.map(plain));
+  const urls = config2.all(`remote.${name}.url`);
+  const aliases = urls.flatMap((url) => {
+    const alias = findPushRemote(config2, url).url;
+    return alias === plain(url) ? [] : [alias];
+  });
+  return unique(aliases.length > 0 ? aliases : urls.map(plain));
 }
 
-// src/checks/stale-fetch.ts
+// src/facts/freshness.ts
+init_refs();
+init_remotes();
+init_collections();
 init_base2();
 init_context();
 init_remote_branch();
-init_refs();
+async function staleness(context, updates2, oldest) {
+  const { repo, network, event } = context;
+  const remote = remoteToKeepFresh(context);
+  for (const asked of asksRemote(context) ? present([remote, event.push?.remote]) : []) {
+    const { failure: failure2 } = await network.tips(asked.address);
+    if (failure2 !== void 0) return { cause: "unreachable", remote: asked, failure: failure2 };
+  }
+  if (remote?.name === void 0) return void 0;
+  const live = asksRemote(context) ? (await network.tips(remote.address)).value : void 0;
+  const pushed = await rejectAsync(updates2, async (update) => !await isTracked(repo, update));
+  const refs = await whichMoved(repo, [
+    ...pushed.map(({ remote: remote2, ref, before }) => ({ remote: remote2, ref, sha: before })),
+    ...live ? await relatedTips(context, remote, live) : []
+  ]);
+  if (refs[0]) return { cause: "moved", remote: refs[0].remote, refs };
+  const everyTip = [...live ?? []].map(([ref, sha]) => ({ remote, ref, sha }));
+  if (live && (await whichMoved(repo, everyTip)).length === 0) return void 0;
+  const contact = await lastContact(repo, remote, oldest);
+  if (contact) return contact.time < oldest ? { cause: "old", remote, contact } : void 0;
+  const isFirstContact = updates2.every(({ kind }) => kind === "create") && !await hasRefsUnder(repo.git, trackingPrefix(remote.name));
+  if (isFirstContact && event.name === "pre-push") noteFirstPush(repo, remote);
+  return isFirstContact ? void 0 : { cause: "old", remote, contact };
+}
+async function isTracked(repo, update) {
+  const { name, url } = update.remote;
+  const urls = pushUrls(repo.config, name);
+  if (name === void 0 || urls.length < 2) return true;
+  const fetched = findRemote(repo.config, name).url;
+  const tracked = urls.includes(fetched) ? fetched : urls[0];
+  return url === tracked && await lastKnownTip(repo, update) !== update.after;
+}
+function remoteToKeepFresh({ repo: { config: config2 }, event }) {
+  const fetched = upstreamOf(config2, event.branch)?.remote;
+  const pushed = event.push?.remote.name;
+  const fork = configuredPushRemote(config2, event.branch);
+  if (fetched?.name !== void 0 && (!event.push || pushed === fork)) return fetched;
+  const name = event.push ? pushed : defaultRemoteName(config2);
+  return name === void 0 ? void 0 : findRemote(config2, name);
+}
+async function relatedTips(context, { name }, live) {
+  return present([upstreamOf(context.repo.config, context.event.branch), await baseBranch(context)]).filter(({ remote }) => remote.name === name).map(({ remote, ref }) => ({ remote, ref, sha: live.get(ref) }));
+}
+function whichMoved(repo, tips) {
+  return rejectAsync(
+    tips.filter(({ remote, ref, sha }) => sha && remote.name && trackingRef(remote, ref)),
+    async (tip) => tip.sha === await lastKnownTip(repo, tip)
+  );
+}
+
+// src/checks/stale-fetch.ts
 init_remotes();
 init_urls();
 init_collections();
@@ -43573,77 +44018,31 @@ var staleFetch = defineCheck({
     "max-age": { kind: "duration", default: "24h", description: "How old the last fetch may be." }
   },
   async run(context, { updates: updates2, settings }) {
-    const remote = remoteToKeepFresh(context);
-    const silent = await firstUnreachable(context, present([remote, context.event.push?.remote]));
-    if (silent) return [silent];
-    if (remote?.name === void 0) return [];
-    const live = asksRemote(context) ? (await context.network.tips(remote.address)).value : void 0;
-    const moved = await movedRefs(context, updates2, live && { remote, tips: live });
-    if (moved[0]) {
-      const labels = unique(moved.map(({ remote: remote2, ref }) => describeRef(remote2, ref)));
-      const message2 = `${someOf(labels)} ${labels.length > 1 ? "have" : "has"} moved since your last fetch`;
-      return [{ message: message2, hints: [fetchHint(moved[0].remote)] }];
+    const stale = await staleness(
+      context,
+      updates2,
+      Date.now() - parseDuration(settings["max-age"])
+    );
+    if (!stale) return [];
+    const { label, address } = stale.remote;
+    if (stale.cause === "unreachable") {
+      const age = await describeLastFetch(context.repo, stale.remote);
+      const message = `could not reach ${label} (${stale.failure}), so whether it has moved is unknown; ${age}`;
+      const probe = ["git", "ls-remote", withoutCredentials(address), "HEAD"];
+      return [{ message, hints: [{ label: "see why", steps: [probe] }] }];
     }
-    const everyTip = [...live ?? []].map(([ref, sha]) => ({ remote, ref, sha }));
-    if (live && (await whichMoved(context, everyTip)).length === 0) return [];
-    const oldest = Date.now() - parseDuration(settings["max-age"]);
-    const time2 = await lastFetch(context.repo, remote, oldest);
-    if (time2 !== void 0 && time2 >= oldest) return [];
-    if (time2 === void 0 && await isFirstContact(context, remote.name, updates2)) return [];
-    const message = time2 === void 0 ? `there is no record of a fetch from ${remote.name}, so what you know of it may be out of date` : `${remote.name} was last fetched ${ago(time2)}`;
-    return [{ message, hints: [fetchHint(remote)] }];
+    const hints = [{ label: "update", steps: [["git", "fetch", label]] }];
+    if (stale.cause === "old") return [{ message: describeAge(label, stale.contact), hints }];
+    const moved = unique(stale.refs.map(({ remote, ref }) => describeRef(remote, ref)));
+    const verb = moved.length > 1 ? "have" : "has";
+    return [{ message: `${someOf(moved)} ${verb} moved since your last fetch`, hints }];
   }
 });
-function remoteToKeepFresh({ repo: { config: config2 }, event }) {
-  const fetched = upstreamOf(config2, event.branch)?.remote;
-  const pushed = event.push?.remote.name;
-  const fork = configuredPushRemote(config2, event.branch);
-  if (fetched?.name !== void 0 && (!event.push || pushed === fork)) return fetched;
-  const name = event.push ? pushed : defaultRemoteName(config2);
-  return name === void 0 ? void 0 : findRemote(config2, name);
-}
-async function movedRefs(context, updates2, live) {
-  const tips = updates2.map(({ remote, ref, before }) => ({ remote, ref, sha: before }));
-  if (live) {
-    const related = present([
-      upstreamOf(context.repo.config, context.event.branch),
-      await baseBranch(context)
-    ]);
-    for (const { remote, ref } of related) {
-      if (remote.name === live.remote.name) tips.push({ remote, ref, sha: live.tips.get(ref) });
-    }
+function describeAge(remote, contact) {
+  if (!contact) {
+    return `there is no record of a fetch from ${remote}, so what you know of it may be out of date`;
   }
-  return whichMoved(context, tips);
-}
-async function whichMoved({ repo }, tips) {
-  const tracked = tips.filter(
-    ({ remote, ref, sha }) => sha && remote.name && trackingRef(remote, ref)
-  );
-  const known = await Promise.all(tracked.map((tip) => lastKnownTip(repo, tip)));
-  return tracked.filter(({ sha }, index) => sha !== known[index]);
-}
-async function isFirstContact({ repo }, remote, updates2) {
-  return updates2.every(({ kind }) => kind === "create") && !await hasRefsUnder(repo.git, trackingPrefix(remote));
-}
-async function firstUnreachable(context, remotes) {
-  for (const remote of asksRemote(context) ? remotes : []) {
-    const { failure: failure2 } = await context.network.tips(remote.address);
-    if (failure2 === void 0) continue;
-    const age = await describeLastFetch(context.repo, remote);
-    return {
-      message: `could not reach ${remote.label} (${failure2}), so whether it has moved is unknown; ${age}`,
-      hints: [
-        {
-          label: "see why",
-          steps: [["git", "ls-remote", withoutCredentials(remote.address), "HEAD"]]
-        }
-      ]
-    };
-  }
-  return void 0;
-}
-function fetchHint(remote) {
-  return { label: "update", steps: [["git", "fetch", remote.label]] };
+  return contact.isFirstPush ? `${remote} has not been fetched since your first push, ${ago(contact.time)}` : `${remote} was last fetched ${ago(contact.time)}`;
 }
 
 // src/checks/unfinished-commits.ts
@@ -43710,6 +44109,35 @@ async function arrivingRange(context, update) {
   return { from: [newTip], not: [oldTip, base?.ref === ref ? void 0 : base?.sha] };
 }
 
+// src/checks/unpushed-submodules.ts
+init_collections();
+init_words();
+var unpushedSubmodules = defineCheck({
+  id: "unpushed-submodules",
+  summary: "A new commit points a submodule at a commit that none of the submodule's remote-tracking refs has.",
+  level: "info",
+  events: ["pre-push", "manual"],
+  options: {},
+  async run(context, { updates: updates2 }) {
+    const pointers = await writtenFiles(context, updates2, "submodule");
+    if (pointers.length === 0) return [];
+    const { findUnpushed: findUnpushed2 } = await Promise.resolve().then(() => (init_submodules(), submodules_exports));
+    return (await findUnpushed2(context, pointers)).map((submodule) => {
+      const ids = unique(submodule.pointers.map(({ id: id2 }) => shortId(id2)));
+      return {
+        message: `submodule ${submodule.path} points at ${someOf(ids)}, which none of its remotes is known to have`,
+        commits: submodule.pointers.map(({ commit }) => commit),
+        hints: pushHints(submodule)
+      };
+    });
+  }
+});
+function pushHints({ path: path6, remote, branch, pointers: [{ id: id2 }] }) {
+  if (remote === void 0) return [];
+  const source = branch ?? `${commandId(id2)}:refs/heads/commit-${shortId(id2)}`;
+  return [{ label: "push it", steps: [["git", "-C", path6, "push", remote, source]] }];
+}
+
 // src/checks/upstream-gone.ts
 init_remote_branch();
 init_ref_names();
@@ -43732,7 +44160,7 @@ async function revived(context, updates2) {
       branchOf(update.source ?? "") ?? branchOf(update.ref)
     );
     const isFollowed = followed?.ref === update.ref && followed.remote.label === update.remote.label;
-    return !await onceExisted(context, update, isFollowed);
+    return !await isTracked(context.repo, update) || !await onceExisted(context, update, isFollowed);
   });
   return once9.map(({ ref, label }) => ({
     ref,
@@ -43805,7 +44233,10 @@ var CHECKS = [
   commitsToMerge,
   upstreamRewritten,
   upstreamGone,
+  alreadyMerged,
   unfinishedCommits,
+  largeFiles,
+  unpushedSubmodules,
   mergeConflicts,
   behindBase
 ];
@@ -44041,8 +44472,8 @@ function onlyOne(names) {
   if (names.length > 1) throw new UserError(`both ${names.join(" and ")} exist; keep one`);
   return names[0];
 }
-function checkPolicySize(source, size) {
-  if (size > MOST_BYTES) throw new UserError(`${source} is over 1 MB, too large for a policy`);
+function checkPolicySize(source, size2) {
+  if (size2 > MOST_BYTES) throw new UserError(`${source} is over 1 MB, too large for a policy`);
 }
 
 // src/action/policy-source.ts
@@ -44095,7 +44526,7 @@ async function readPolicyAt(git, { sha = "", name }, paths) {
 }
 
 // src/action/inspect.ts
-async function inspect3(server, trigger, inputs) {
+async function inspect4(server, trigger, inputs) {
   const { moved, proposal: proposal2, head, pusher } = trigger;
   await server.download([head, moved?.after]);
   const trusted = proposal2?.into === void 0 ? await server.defaultBranch(trigger.defaultBranch) : inputs.base ?? proposal2.into;
@@ -44169,24 +44600,24 @@ async function movedOn(server, { head, headRef }) {
 }
 
 // src/action/publish.ts
-var import_node_fs15 = require("node:fs");
+var import_node_fs17 = require("node:fs");
 
 // src/report/finding.ts
 init_hint();
 
 // src/support/self.ts
-var import_node_fs14 = require("node:fs");
-var import_node_path16 = require("node:path");
+var import_node_fs16 = require("node:fs");
+var import_node_path19 = require("node:path");
 init_files();
 var NAME = "gitpeek-check";
 function binPath() {
-  return (0, import_node_path16.join)(__dirname, NAME);
+  return (0, import_node_path19.join)(__dirname, NAME);
 }
 function selfCommand(root) {
-  if (root && (0, import_node_fs14.existsSync)((0, import_node_path16.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
-  if (root && binPath().startsWith((0, import_node_path16.join)(root, ".yarn", "unplugged", import_node_path16.sep))) return ["yarn", NAME];
+  if (root && (0, import_node_fs16.existsSync)((0, import_node_path19.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
+  if (root && binPath().startsWith((0, import_node_path19.join)(root, ".yarn", "unplugged", import_node_path19.sep))) return ["yarn", NAME];
   const onPath = findOnPath(NAME).some(
-    (path6) => !/node_modules[\\/]\.bin/.test(path6) && (0, import_node_fs14.realpathSync)(path6) === binPath()
+    (path6) => !/node_modules[\\/]\.bin/.test(path6) && (0, import_node_fs16.realpathSync)(path6) === binPath()
   );
   return onPath ? [NAME] : ["node", binPath()];
 }
@@ -44484,8 +44915,8 @@ function publish(inspection, reportPath, errorsFail) {
   annotate(error, errorsFail ? errors : []);
   annotate(warning, errorsFail ? warnings : [...errors, ...warnings]);
   const summaryPath = process.env.GITHUB_STEP_SUMMARY;
-  if (summaryPath) (0, import_node_fs15.appendFileSync)(summaryPath, jobSummary(inspection));
-  (0, import_node_fs15.writeFileSync)(reportPath, render(output, "json", style));
+  if (summaryPath) (0, import_node_fs17.appendFileSync)(summaryPath, jobSummary(inspection));
+  (0, import_node_fs17.writeFileSync)(reportPath, render(output, "json", style));
   for (const [name, value] of Object.entries({
     ok: report.ok,
     forced,
@@ -44785,7 +45216,7 @@ var Server = class _Server extends Connection {
 };
 
 // src/action/trigger.ts
-var import_node_fs16 = require("node:fs");
+var import_node_fs18 = require("node:fs");
 init_mini();
 init_ref_names();
 init_collections();
@@ -44868,7 +45299,7 @@ function payload(schema) {
   const path6 = requireVariable("GITHUB_EVENT_PATH");
   let content;
   try {
-    content = JSON.parse((0, import_node_fs16.readFileSync)(path6, "utf8"));
+    content = JSON.parse((0, import_node_fs18.readFileSync)(path6, "utf8"));
   } catch (error2) {
     throw new UserError(`cannot read the event file ${path6}: ${messageOf(error2)}`);
   }
@@ -44885,10 +45316,10 @@ async function main() {
   const inputs = readInputs();
   const eventName = requireVariable("GITHUB_EVENT_NAME");
   const trigger = readTrigger(eventName);
-  const folder = (0, import_node_fs17.mkdtempSync)((0, import_node_path17.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
-  const inspection = trigger ? await inspectInMirror((0, import_node_path17.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
+  const folder = (0, import_node_fs19.mkdtempSync)((0, import_node_path20.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
+  const inspection = trigger ? await inspectInMirror((0, import_node_path20.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
   const mayFail = inputs.failOn !== "never";
-  publish(inspection, (0, import_node_path17.join)(folder, "report.json"), mayFail);
+  publish(inspection, (0, import_node_path20.join)(folder, "report.json"), mayFail);
   process.exitCode = mayFail && !inspection.report.ok ? 1 : 0;
 }
 async function inspectInMirror(directory, trigger, inputs) {
@@ -44899,9 +45330,9 @@ async function inspectInMirror(directory, trigger, inputs) {
       inputs.token,
       trigger.head ?? trigger.moved?.after ?? trigger.moved?.before ?? ""
     );
-    return await server.reliably(() => inspect3(server, trigger, inputs));
+    return await server.reliably(() => inspect4(server, trigger, inputs));
   } finally {
-    (0, import_node_fs17.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+    (0, import_node_fs19.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 function unsupported(eventName) {

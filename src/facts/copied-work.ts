@@ -1,6 +1,6 @@
 import type { Commit } from '../git/commits';
 import { Content } from '../git/content';
-import { NO_LAZY_FETCH } from '../git/objects';
+import { localOnly } from '../git/local-only';
 import type { Repository } from '../git/repository';
 import { withScratch } from '../git/scratch';
 import { findTwins } from '../git/twins';
@@ -15,7 +15,7 @@ interface Sides {
 
 /** Whether the base has a branch's work as a squash, or as rebased commits. Downloads nothing. */
 export function isCopied(repo: Repository, { tip, own, base, theirs }: Sides): Promise<boolean> {
-  return withScratch({ ...repo, git: repo.git.with({ env: NO_LAZY_FETCH }) }, async (scratch) => {
+  return withScratch({ ...repo, git: localOnly(repo.git) }, async (scratch) => {
     const content = new Content(scratch, repo.config);
     const [bases, tree, baseTree] = await Promise.all([
       content.mergeBases([base, tip]),

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { listCommits } from '../git/commits';
 import { readConfig } from '../git/config';
 import { idsOf } from '../git/graph';
-import { NO_LAZY_FETCH } from '../git/objects';
+import { localOnly } from '../git/local-only';
 import { defaultRemoteName, trackingGlob } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import { groupBy, present } from '../support/collections';
@@ -40,12 +40,11 @@ async function inspect(
   const cwd = repo.root && join(repo.root, path);
   if (!cwd || !existsSync(join(cwd, '.git'))) return undefined;
   const env = {
-    ...NO_LAZY_FETCH,
     GIT_DIR: '.git',
     GIT_WORK_TREE: undefined,
     GIT_COMMON_DIR: undefined,
   };
-  const git = repo.git.with({ cwd, env });
+  const git = localOnly(repo.git).with({ cwd, env });
   const range = { from: pointers.map(({ id }) => id), notRefs: trackingGlob(undefined) };
   const local = idsOf(await listCommits(git, range, ['--ignore-missing']));
   const [newest, ...older] = pointers.filter(({ id }) => local.has(id));

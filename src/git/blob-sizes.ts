@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { NO_LAZY_FETCH } from './objects';
+import { localOnly } from './local-only';
 import type { Repository } from './repository';
 
 /** Deflate cannot shrink anything by more than this. */
@@ -21,7 +21,7 @@ export async function sizesOver(
   });
   const sizes = new Map<string, number>();
   if (doubtful.length === 0) return sizes;
-  const local = git.with({ env: NO_LAZY_FETCH, networkTimeoutMs: undefined });
+  const local = localOnly(git);
   // Unlike `cat-file`, this passes over what a partial clone lacks on every version of Git.
   const filter = [
     `--filter=blob:limit=${limit + 1}`,

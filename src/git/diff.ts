@@ -1,3 +1,4 @@
+import { withChangedBlobs } from './blobs';
 import { rawDiffParser, type FileChange } from './raw-diff';
 import { isObjectId } from './ref-names';
 import type { Git } from './runner';
@@ -39,10 +40,12 @@ async function diffTree(
     'commits' in subject ? [['--stdin'], subject.commits] : [[subject.from, subject.to, '--']];
   if (input?.length === 0) return;
   const args = [...DIFF_TREE, '--find-renames', ...options, ...operands];
-  await git.eachRecord(args, options.includes('-z') ? '\0' : '\n', onRecord, {
-    input,
-    config: ['core.quotePath=false', 'core.bigFileThreshold=16m'],
-  });
+  await withChangedBlobs(git, input ?? [], (git) =>
+    git.eachRecord(args, options.includes('-z') ? '\0' : '\n', onRecord, {
+      input,
+      config: ['core.quotePath=false', 'core.bigFileThreshold=16m'],
+    }),
+  );
 }
 
 /** The changed files of each commit. Those between two trees are under the key ''. */

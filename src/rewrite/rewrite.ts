@@ -3,7 +3,7 @@ import { defineFact, type Context } from '../facts/context';
 import type { Commit } from '../git/commits';
 import { Content } from '../git/content';
 import { foundationOf, idsOf, without } from '../git/graph';
-import { NO_LAZY_FETCH } from '../git/objects';
+import { localOnly } from '../git/local-only';
 import { branchOf } from '../git/ref-names';
 import type { Repository } from '../git/repository';
 import { withScratch } from '../git/scratch';
@@ -54,7 +54,7 @@ export async function rewriteBetween(
   const [known, base] = await Promise.all([answers(context), baseBranch(context)]);
   // A description is not worth a partial clone's downloads to someone who waits for a hook.
   const isHook = event.name === 'pre-push' || event.name === 'post-checkout';
-  const git = isHook ? repo.git.with({ env: NO_LAZY_FETCH }) : repo.git;
+  const git = isHook ? localOnly(repo.git) : repo.git;
   const key = [move.branch?.ref, move.oldTip, move.newTip].join(' ');
   const answer =
     known.get(key) ?? compareVersions({ ...repo, git }, { ...move, base }).catch(() => undefined);

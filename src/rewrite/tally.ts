@@ -1,3 +1,4 @@
+import { withChangedBlobs } from '../git/blobs';
 import { DIFF_TREE } from '../git/diff';
 import { isObjectId } from '../git/ref-names';
 import type { Git } from '../git/runner';
@@ -62,9 +63,11 @@ export async function readTallies(
   // With marks of their own, lines of content cannot be taken for the `+++` and `---` of a header.
   const marks = ['--output-indicator-new=>', '--output-indicator-old=<'];
   const patch = ['--patch', '--unified=0', '--full-index', '--no-renames', '--submodule=short'];
-  await git.eachRecord([...DIFF_TREE, ...patch, ...marks, '--stdin'], '\n', onLine, {
-    input: commits,
-    config: ['core.bigFileThreshold=1m'],
-  });
+  await withChangedBlobs(git, commits, (git) =>
+    git.eachRecord([...DIFF_TREE, ...patch, ...marks, '--stdin'], '\n', onLine, {
+      input: commits,
+      config: ['core.bigFileThreshold=1m'],
+    }),
+  );
   return (commit) => tallies.get(commit) ?? new Tally();
 }

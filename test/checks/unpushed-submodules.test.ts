@@ -30,10 +30,10 @@ test.each([
   ['git -c submodule.recurse=true push'],
   ...(process.platform === 'linux' ? [['git push --recurse-submodules=on-demand']] : []),
 ])('is silent when `%s` pushes it too', (command) => {
-  const { ada, lib, id } = withSubmodule();
+  const { ada, lib, id } = withSubmodule('git switch -q login');
 
   expect(ada.attempt(command).output).not.toContain('unpushed-submodules');
-  expect(lib.sha('main')).toBe(id);
+  expect(lib.sha('login')).toBe(id);
 });
 
 test('looks into the submodule from a linked worktree, whose hooks inherit GIT_DIR', () => {

@@ -121,3 +121,21 @@ test('starts as many processes for many commits as for few', () => {
 
   expect(processes(15)).toBe(processes(1));
 });
+
+test('in a hook, a partial clone downloads nothing for it', () => {
+  const { sandbox, ada } = world();
+  ada.run(
+    `${pushed('edit form s/form/a/; edit form s/a/b/')}; clone thin --filter=blob:none -b login`,
+  );
+  const thin = sandbox.folder('thin');
+  thin.run(`
+    guard; echo 'checks: {force-push-lease: off}' >.gitpeek.yml
+    git reset -q --soft origin/main; git commit -qm All`);
+
+  const { output } = thin.attempt('git push --force --dry-run', {
+    GIT_TRACE: sandbox.path('trace'),
+  });
+
+  expect(output).toContain('origin/login: rewrite, 1 commit by thin');
+  expect(sandbox.folder('.').read('trace')).not.toMatch(/built-in: git fetch.*--filter/);
+});
