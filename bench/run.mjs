@@ -1,22 +1,62 @@
-// Times whole Git commands through the installed hooks. Usage: npm run bench [-- <rounds>]
+// Times whole Git commands through the installed hooks.
+//
+//   npm run bench -- [<rounds>] [--against <ref>] [--only <regex>] [--profile]
+//
+// --against also times the package as that commit has it, in the same rounds. --only picks commands
+// by name. --profile adds a timeline of each hook: when Node was ready, and when each Git ran.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { scenarios } from './scenarios.mjs';
+import { targets } from './targets.mjs';
 
-const ROUNDS = Number(process.argv[2] ?? 31);
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    against: { type: 'string' },
+    only: { type: 'string', default: '' },
+    profile: { type: 'boolean' },
+  },
+});
+const ROUNDS = Number(positionals[0] ?? 31);
+if (!(ROUNDS >= 1)) throw new Error(`"${positionals[0]}" is not a number of rounds`);
 const WARM_UP = 2;
 const project = fileURLToPath(new URL('..', import.meta.url));
-const world = mkdtempSync(join(tmpdir(), 'gitpeek-bench-'));
-process.on('exit', () => rmSync(world, { recursive: true, force: true }));
+const home = mkdtempSync(join(tmpdir(), 'gitpeek-bench-'));
+process.on('exit', () => rmSync(home, { recursive: true, force: true }));
 
 // Nothing else is inherited. NODE_EXTRA_CA_CERTS, for one, slows every start of Node.
-const env = { PATH: process.env.PATH, HOME: world, GIT_CONFIG_NOSYSTEM: '1' };
+const env = { PATH: process.env.PATH, HOME: home, GIT_CONFIG_NOSYSTEM: '1' };
 const run = (cwd, program, args, options) =>
   execFileSync(program, args, { cwd, env, stdio: 'pipe', encoding: 'utf8', ...options });
 const sh = (cwd, script, input) => run(cwd, 'sh', ['-ec', script], { input });
+
+/** The scenarios, with the package that is in a folder. */
+function scenariosWith(name, source) {
+  const world = join(home, name);
+  mkdirSync(world);
+  const packages = [source, join(project, 'node_modules', 'husky')];
+  run(world, 'npm', ['pack', '--silent', '--ignore-scripts', ...packages]);
+  return scenarios(world, sh);
+}
+
+function checkOut(ref) {
+  const folder = join(home, 'source');
+  mkdirSync(folder);
+  run(project, 'git', ['archive', '--output', `${folder}.tar`, '--end-of-options', ref]);
+  run(folder, 'tar', ['-xf', `${folder}.tar`]);
+  return folder;
+}
+
+function build(builders, kind) {
+  return Object.entries(builders)
+    .filter(([name]) => new RegExp(options.only).test(name))
+    .map(([name, builder]) => ({ name, kind, ...builder(), whole: [], git: [] }))
+    .filter(({ folder }) => folder);
+}
 
 function time({ folder, args, before, ...scenario }, { hooks = true, variables = {} } = {}) {
   if (before) sh(folder, before);
@@ -27,95 +67,100 @@ function time({ folder, args, before, ...scenario }, { hooks = true, variables =
   return performance.now() - start;
 }
 
-/** Measured in runs of their own, since tracing takes time. */
-function footprint(scenario) {
-  const [trace, memory] = [join(world, 'trace'), join(world, 'memory')];
-  const gitProcesses = (hooks) => {
-    for (const file of [trace, memory]) writeFileSync(file, '');
-    const preload = `--require ${JSON.stringify(join(project, 'bench', 'peak-memory.cjs'))}`;
-    time(scenario, {
-      hooks,
-      variables: { GIT_TRACE: trace, NODE_OPTIONS: preload, PEAK_MEMORY_FILE: memory },
-    });
-    return readFileSync(trace, 'utf8').match(/trace: built-in: git/g).length;
-  };
-  const processes = -gitProcesses(false) + gitProcesses(true);
-  // Empty, and so NaN, if the hook did not run.
-  return { processes, megabytes: parseInt(readFileSync(memory, 'utf8')) / 1024 };
+// Probes and traces take time, so they have runs of their own.
+function probe(scenario) {
+  const file = join(home, 'probe');
+  rmSync(file, { force: true });
+  const preload = `--require ${JSON.stringify(join(project, 'bench', 'probe.cjs'))}`;
+  time(scenario, { variables: { NODE_OPTIONS: preload, PROBE_FILE: file } });
+  // This fails if the hook did not run.
+  return JSON.parse(readFileSync(file, 'utf8'));
+}
+
+function gitProcesses(scenario, hooks) {
+  const trace = join(home, 'trace');
+  writeFileSync(trace, '');
+  time(scenario, { hooks, variables: { GIT_TRACE: trace } });
+  return readFileSync(trace, 'utf8').match(/trace: built-in: git/g).length;
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const typical = (samples) => median(samples.slice(WARM_UP));
+
+function summarise(scenario) {
+  const [whole, git] = [typical(scenario.whole), typical(scenario.git)];
+  if (scenario.kind === 'peer') return { whole };
+  const processes = gitProcesses(scenario, true) - gitProcesses(scenario, false);
+  return { whole, git, hook: whole - git, processes, megabytes: probe(scenario).megabytes };
+}
 
 function table(header, rows) {
-  console.log(
-    [
-      '',
-      ...[header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`),
-    ].join('\n'),
+  const lines = [header, header.map(() => '---'), ...rows].map(
+    (cells) => `| ${cells.join(' | ')} |`,
   );
+  console.log(['', ...lines].join('\n'));
 }
 
 console.error('Building the repositories…');
 writeFileSync(
-  join(world, '.gitconfig'),
+  join(home, '.gitconfig'),
   '[user]\nname = ada\nemail = ada@example.com\n[init]\ndefaultBranch = main\n',
 );
-sh(project, `npm pack --silent --pack-destination "${world}" . ./node_modules/husky`);
-const cases = Object.entries(scenarios(world, sh)).filter(([, scenario]) => scenario);
+const { peers, ours } = scenariosWith('present', project);
+const earlier = options.against
+  ? build(scenariosWith('earlier', checkOut(options.against)).ours, 'earlier')
+  : [];
+const present = [...build(peers, 'peer'), ...build(ours, 'ours')];
 
 console.error(`Timing ${ROUNDS} interleaved rounds, after ${WARM_UP} to warm up…`);
-const samples = Object.fromEntries(cases.map(([name]) => [name, { whole: [], git: [] }]));
 for (let round = 0; round < WARM_UP + ROUNDS; round++) {
-  for (const [name, scenario] of cases) {
+  for (const scenario of [...present, ...earlier]) {
     if (round >= WARM_UP + (scenario.rounds ?? ROUNDS)) continue;
-    samples[name].whole.push(time(scenario));
-    if (scenario.ours) samples[name].git.push(time(scenario, { hooks: false }));
+    scenario.whole.push(time(scenario));
+    if (scenario.kind === 'ours') scenario.git.push(time(scenario, { hooks: false }));
   }
 }
 
-const results = Object.fromEntries(
-  cases.map(([name, scenario]) => {
-    const [whole, git] = [
-      median(samples[name].whole.slice(WARM_UP)),
-      median(samples[name].git.slice(WARM_UP)),
-    ];
-    return [name, { whole, git, hook: whole - git, ...(scenario.ours && footprint(scenario)) }];
-  }),
-);
-
-const whole = (value) => (value === undefined ? '' : Math.round(value));
+const results = Object.fromEntries(present.map((scenario) => [scenario.name, summarise(scenario)]));
+const rounded = (value) => (value === undefined ? '' : Math.round(value));
 console.log(
-  `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, ${run(world, 'git', ['version']).trim()}`,
+  `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, ${run(home, 'git', ['version']).trim()}`,
 );
 table(
   ['Command', 'Median ms', "Git's own ms", 'Git processes', 'Node MB'],
   Object.entries(results).map(([name, result]) => [
     name,
-    ...['whole', 'git', 'processes', 'megabytes'].map((key) => whole(result[key])),
+    ...['whole', 'git', 'processes', 'megabytes'].map((key) => rounded(result[key])),
   ]),
-);
-
-const ratio = (name, other, measure, target) => {
-  const value = results[name][measure] / results[other][measure];
-  const what = `${name} ÷ ${other}${measure === 'hook' ? ", less Git's own time" : ''}`;
-  return [what, value.toFixed(2), target, value <= target ? 'met' : 'missed'];
-};
-const peak = Math.max(
-  ...cases.filter(([, { ours }]) => ours).map(([name]) => results[name].megabytes),
 );
 table(
   ['Target', 'Measured', 'At most', 'Result'],
-  [
-    ratio('ordinary push', 'lefthook, empty script', 'whole', 1),
-    ratio('ordinary push, --native', 'lefthook, empty script', 'whole', 1),
-    ratio('branch switch', 'ordinary push', 'whole', 1),
-    ratio('100,000 commits, 5,000 refs', 'ordinary push', 'hook', 1.5),
-    ratio('1,000 rebased commits', 'ordinary push', 'whole', 5),
-    ratio("1,000 of a colleague's, rebased", 'ordinary push', 'whole', 5),
-    ratio('2,000 tags', 'ordinary push', 'whole', 5),
-    ratio('100,000 commits, 5,000 refs', '10,000 commits, 500 refs', 'whole', 10),
-    ratio("1,000 of a colleague's, rebased", "100 of a colleague's, rebased", 'whole', 10),
-    ratio('2,000 tags', '200 tags', 'whole', 10),
-    ['peak memory of Node, MB', whole(peak), 150, peak <= 150 ? 'met' : 'missed'],
-  ],
+  targets(results).map(([what, value, most]) => [
+    what,
+    ...[value, most].map((number) => Number(number.toFixed(2))),
+    value <= most ? 'met' : 'missed',
+  ]),
 );
+if (earlier.length > 0) {
+  table(
+    ['Command', `Median ms at ${options.against}`, 'Present ÷ that'],
+    earlier.map(({ name, whole }) => [
+      name,
+      rounded(typical(whole)),
+      (results[name].whole / typical(whole)).toFixed(2),
+    ]),
+  );
+}
+
+const profiled = present.filter(({ name, kind }) => kind === 'ours' || name === 'the floor');
+for (const scenario of options.profile ? profiled : []) {
+  const runs = Array.from({ length: scenario.rounds ?? ROUNDS }, () => probe(scenario).spans);
+  // One whole run, the median by its length, so that the figures add up.
+  const length = median(runs.map((spans) => spans.at(-1).end));
+  table(
+    [scenario.name, 'From ms', 'To ms'],
+    runs
+      .find((spans) => spans.at(-1).end === length)
+      .map(({ name, start, end }) => [name, start.toFixed(1), end.toFixed(1)]),
+  );
+}

@@ -1,11 +1,24 @@
-// The repositories that the benchmark pushes from. Each scenario is a folder and a command.
+// The repositories that the benchmark pushes from. Each scenario builds a folder and names a command.
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 const require = createRequire(import.meta.url);
 const PUSH = ['push', '--dry-run', '--quiet'];
+
+/** The least that a hook in Node can cost which has a few questions for Git. */
+const FLOOR = `#!/usr/bin/env node
+const { execFile } = require('node:child_process');
+for (let n = 0; n < 3; n++) execFile('git', ['rev-parse', 'HEAD'], () => {});
+`;
+
+/** The binary itself: the package's bin would start Node first. */
+function prekBinary() {
+  const scope = join(dirname(require.resolve('@j178/prek/package.json')), '..');
+  const platform = readdirSync(scope).find((name) => name.startsWith('prek-'));
+  return platform && join(scope, platform, 'prek');
+}
 
 /** A fast-import stream of commits that each change one of a thousand files. */
 function commits({ ref, from, count, author = 'ada', folder = 'src' }) {
@@ -26,6 +39,7 @@ function commits({ ref, from, count, author = 'ada', folder = 'src' }) {
   }).join('');
 }
 
+/** `world` holds the packed package. */
 export function scenarios(world, sh) {
   /** A fresh clone on `topic`, one commit ahead of the remote. */
   function repository(name, { history = 20, branches = 0 } = {}) {
@@ -53,7 +67,7 @@ export function scenarios(world, sh) {
     const folder = repository(name, size);
     sh(
       folder,
-      `echo {} >package.json; npm install --silent --offline ../*.tgz; npx gitpeek-check init ${flags}`,
+      `echo {} >package.json; echo node_modules >.gitignore; npm install --silent --offline ../*.tgz; npx gitpeek-check init ${flags}`,
     );
     return folder;
   }
@@ -81,15 +95,17 @@ export function scenarios(world, sh) {
     return { folder, args: PUSH, env: { LEFTHOOK_BIN: binary } };
   }
 
-  function preCommit() {
-    if (spawnSync('pre-commit', ['--version']).status !== 0) return undefined;
-    const folder = repository('pre-commit');
-    const hook = '{id: empty, name: empty, entry: "true", language: system, stages: [push]}';
+  /** pre-commit, or prek, which reads the same file. */
+  function preCommit(name, program) {
+    if (!program || spawnSync(program, ['--version']).status !== 0) return undefined;
+    const folder = repository(name);
+    const stage = name === 'prek' ? 'pre-push' : 'push';
+    const hook = `{id: empty, name: empty, entry: "true", language: system, stages: [${stage}]}`;
     writeFileSync(
       join(folder, '.pre-commit-config.yaml'),
       `repos: [{repo: local, hooks: [${hook}]}]\n`,
     );
-    sh(folder, 'pre-commit install -t pre-push');
+    sh(folder, `git add .; git commit -qm Hooks; "${program}" install -t pre-push`);
     return { folder, args: PUSH };
   }
 
@@ -129,46 +145,41 @@ export function scenarios(world, sh) {
     return { folder, args: [...PUSH, '--force'] };
   }
 
-  const small = guarded('small');
-  sh(small, 'git add .husky .gitpeek.yml; git commit -qm Hooks; git branch other');
-  return {
-    'no hook': { folder: small, args: [...PUSH, '--no-verify'] },
-    'empty shell hook': withHook('shell', '#!/bin/sh\n'),
-    'empty Node hook': withHook('node', '#!/usr/bin/env node\n'),
-    'empty Node hook under husky': emptyHusky(),
-    'lefthook, empty script': lefthook(),
-    'pre-commit, empty hook': preCommit(),
-    'ordinary push': { folder: small, args: PUSH, ours: true },
-    'ordinary push, --native': {
-      folder: guarded('native', {}, '--native'),
-      args: PUSH,
-      ours: true,
-    },
-    // To a branch that is ahead of its upstream, which takes more questions than one that is level.
-    'branch switch': {
-      folder: small,
-      args: ['switch', '-q', 'topic'],
-      before: 'git -c core.hooksPath=none switch -q other',
-      ours: true,
-    },
-    ...Object.fromEntries(
-      Object.entries({
-        '10,000 commits, 500 refs': {
-          folder: guarded('medium', { history: 10_000, branches: 500 }),
-          args: PUSH,
-        },
-        '100,000 commits, 5,000 refs': {
-          folder: guarded('large', { history: 100_000, branches: 5000 }),
-          args: PUSH,
-        },
-        '100 rebased commits': rebased('rebased-100', 100, 'ada'),
-        '1,000 rebased commits': rebased('rebased-1000', 1000, 'ada'),
-        "100 of a colleague's, rebased": rebased('theirs-100', 100, 'bob'),
-        "1,000 of a colleague's, rebased": rebased('theirs-1000', 1000, 'bob'),
-        '200 tags': tagged(200),
-        '2,000 tags': tagged(2000),
-        '200 MB file rewritten': { ...hugeFile(), rounds: 3 },
-      }).map(([name, scenario]) => [name, { ...scenario, ours: true }]),
-    ),
+  const pushFrom = (folder) => ({ folder, args: PUSH });
+
+  /** To a branch that is ahead of its upstream, which takes more questions than one that is level. */
+  function branchSwitch(folder) {
+    sh(folder, 'git add -A; git commit -qm Hooks; git branch other');
+    const before = 'git -c core.hooksPath=none switch -q other';
+    return { folder, args: ['switch', '-q', 'topic'], before };
+  }
+
+  const peers = {
+    'no hook': () => pushFrom(repository('none')),
+    'empty shell hook': () => withHook('shell', '#!/bin/sh\n'),
+    'empty Node hook': () => withHook('node', '#!/usr/bin/env node\n'),
+    'empty Node hook under husky': emptyHusky,
+    'the floor': () => withHook('floor', FLOOR),
+    'lefthook, empty script': lefthook,
+    'prek, empty hook': () => preCommit('prek', prekBinary()),
+    'pre-commit, empty hook': () => preCommit('pre-commit', 'pre-commit'),
   };
+  const ours = {
+    'ordinary push': () => pushFrom(guarded('small')),
+    'ordinary push, --native': () => pushFrom(guarded('native', {}, '--native')),
+    'branch switch': () => branchSwitch(guarded('switch')),
+    'branch switch, --native': () => branchSwitch(guarded('switch-native', {}, '--native')),
+    '10,000 commits, 500 refs': () =>
+      pushFrom(guarded('medium', { history: 10_000, branches: 500 })),
+    '100,000 commits, 5,000 refs': () =>
+      pushFrom(guarded('large', { history: 100_000, branches: 5000 })),
+    '100 rebased commits': () => rebased('rebased-100', 100, 'ada'),
+    '1,000 rebased commits': () => rebased('rebased-1000', 1000, 'ada'),
+    "100 of a colleague's, rebased": () => rebased('theirs-100', 100, 'bob'),
+    "1,000 of a colleague's, rebased": () => rebased('theirs-1000', 1000, 'bob'),
+    '200 tags': () => tagged(200),
+    '2,000 tags': () => tagged(2000),
+    '200 MB file rewritten': () => ({ ...hugeFile(), rounds: 3 }),
+  };
+  return { peers, ours };
 }
