@@ -9,15 +9,15 @@ var __esm = (fn, res, err) => function __init() {
   if (err) throw err[0];
   try {
     return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
-  } catch (e) {
-    throw err = [e], e;
+  } catch (e2) {
+    throw err = [e2], e2;
   }
 };
 var __commonJS = (cb, mod) => function __require() {
   try {
     return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
-  } catch (e) {
-    throw mod = 0, e;
+  } catch (e2) {
+    throw mod = 0, e2;
   }
 };
 var __export = (target, all) => {
@@ -40,6 +40,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // node_modules/tunnel/lib/tunnel.js
 var require_tunnel = __commonJS({
@@ -89,10 +90,10 @@ var require_tunnel = __commonJS({
       self.sockets = [];
       self.on("free", function onFree(socket, host, port, localAddress) {
         var options2 = toOptions(host, port, localAddress);
-        for (var i2 = 0, len = self.requests.length; i2 < len; ++i2) {
-          var pending = self.requests[i2];
+        for (var i3 = 0, len = self.requests.length; i3 < len; ++i3) {
+          var pending = self.requests[i3];
           if (pending.host === options2.host && pending.port === options2.port) {
-            self.requests.splice(i2, 1);
+            self.requests.splice(i3, 1);
             pending.request.onSocket(socket);
             return;
           }
@@ -238,8 +239,8 @@ var require_tunnel = __commonJS({
       return host;
     }
     function mergeOptions2(target) {
-      for (var i2 = 1, len = arguments.length; i2 < len; ++i2) {
-        var overrides = arguments[i2];
+      for (var i3 = 1, len = arguments.length; i3 < len; ++i3) {
+        var overrides = arguments[i3];
         if (typeof overrides === "object") {
           var keys = Object.keys(overrides);
           for (var j = 0, keyLen = keys.length; j < keyLen; ++j) {
@@ -811,8 +812,8 @@ var require_constants = __commonJS({
       "X-Requested-With",
       "X-XSS-Protection"
     ];
-    for (let i2 = 0; i2 < wellknownHeaderNames.length; ++i2) {
-      const key = wellknownHeaderNames[i2];
+    for (let i3 = 0; i3 < wellknownHeaderNames.length; ++i3) {
+      const key = wellknownHeaderNames[i3];
       const lowerCasedKey = key.toLowerCase();
       headerNameLowerCasedRecord[key] = headerNameLowerCasedRecord[lowerCasedKey] = lowerCasedKey;
     }
@@ -953,8 +954,8 @@ var require_tree = __commonJS({
       }
     };
     var tree = new TernarySearchTree();
-    for (let i2 = 0; i2 < wellknownHeaderNames.length; ++i2) {
-      const key = headerNameLowerCasedRecord[wellknownHeaderNames[i2]];
+    for (let i3 = 0; i3 < wellknownHeaderNames.length; ++i3) {
+      const key = headerNameLowerCasedRecord[wellknownHeaderNames[i3]];
       tree.insert(key, key);
     }
     module2.exports = {
@@ -980,7 +981,7 @@ var require_util = __commonJS({
     var { InvalidArgumentError } = require_errors();
     var { headerNameLowerCasedRecord } = require_constants();
     var { tree } = require_tree();
-    var [nodeMajor, nodeMinor] = process.versions.node.split(".").map((v) => Number(v));
+    var [nodeMajor, nodeMinor] = process.versions.node.split(".").map((v2) => Number(v2));
     var BodyAsyncIterable = class {
       constructor(body) {
         this[kBody] = body;
@@ -1167,8 +1168,8 @@ var require_util = __commonJS({
     }
     var KEEPALIVE_TIMEOUT_EXPR = /timeout=(\d+)/;
     function parseKeepAliveTimeout(val) {
-      const m = val.toString().match(KEEPALIVE_TIMEOUT_EXPR);
-      return m ? parseInt(m[1], 10) * 1e3 : null;
+      const m2 = val.toString().match(KEEPALIVE_TIMEOUT_EXPR);
+      return m2 ? parseInt(m2[1], 10) * 1e3 : null;
     }
     function headerNameToString(value) {
       return typeof value === "string" ? headerNameLowerCasedRecord[value] ?? value.toLowerCase() : tree.lookup(value) ?? value.toString("latin1").toLowerCase();
@@ -1178,17 +1179,17 @@ var require_util = __commonJS({
     }
     function parseHeaders(headers, obj) {
       if (obj === void 0) obj = {};
-      for (let i2 = 0; i2 < headers.length; i2 += 2) {
-        const key = headerNameToString(headers[i2]);
+      for (let i3 = 0; i3 < headers.length; i3 += 2) {
+        const key = headerNameToString(headers[i3]);
         let val = obj[key];
         if (val) {
           if (typeof val === "string") {
             val = [val];
             obj[key] = val;
           }
-          val.push(headers[i2 + 1].toString("utf8"));
+          val.push(headers[i3 + 1].toString("utf8"));
         } else {
-          const headersValue = headers[i2 + 1];
+          const headersValue = headers[i3 + 1];
           if (typeof headersValue === "string") {
             obj[key] = headersValue;
           } else {
@@ -1209,19 +1210,19 @@ var require_util = __commonJS({
       let key;
       let val;
       let kLen = 0;
-      for (let n2 = 0; n2 < headers.length; n2 += 2) {
-        key = headers[n2];
-        val = headers[n2 + 1];
+      for (let n3 = 0; n3 < headers.length; n3 += 2) {
+        key = headers[n3];
+        val = headers[n3 + 1];
         typeof key !== "string" && (key = key.toString());
         typeof val !== "string" && (val = val.toString("utf8"));
         kLen = key.length;
         if (kLen === 14 && key[7] === "-" && (key === "content-length" || key.toLowerCase() === "content-length")) {
           hasContentLength = true;
         } else if (kLen === 19 && key[7] === "-" && (key === "content-disposition" || key.toLowerCase() === "content-disposition")) {
-          contentDispositionIdx = n2 + 1;
+          contentDispositionIdx = n3 + 1;
         }
-        ret[n2] = key;
-        ret[n2 + 1] = val;
+        ret[n3] = key;
+        ret[n3 + 1] = val;
       }
       if (hasContentLength && contentDispositionIdx !== -1) {
         ret[contentDispositionIdx] = Buffer.from(ret[contentDispositionIdx]).toString("latin1");
@@ -1329,8 +1330,8 @@ var require_util = __commonJS({
     function isUSVString(val) {
       return hasIsWellFormed ? `${val}`.isWellFormed() : toUSVString(val) === `${val}`;
     }
-    function isTokenCharCode(c3) {
-      switch (c3) {
+    function isTokenCharCode(c4) {
+      switch (c4) {
         case 34:
         case 40:
         case 41:
@@ -1350,15 +1351,15 @@ var require_util = __commonJS({
         case 125:
           return false;
         default:
-          return c3 >= 33 && c3 <= 126;
+          return c4 >= 33 && c4 <= 126;
       }
     }
     function isValidHTTPToken(characters) {
       if (characters.length === 0) {
         return false;
       }
-      for (let i2 = 0; i2 < characters.length; ++i2) {
-        if (!isTokenCharCode(characters.charCodeAt(i2))) {
+      for (let i3 = 0; i3 < characters.length; ++i3) {
+        if (!isTokenCharCode(characters.charCodeAt(i3))) {
           return false;
         }
       }
@@ -1370,11 +1371,11 @@ var require_util = __commonJS({
     }
     function parseRangeHeader(range) {
       if (range == null || range === "") return { start: 0, end: null, size: null };
-      const m = range ? range.match(/^bytes (\d+)-(\d+)\/(\d+)?$/) : null;
-      return m ? {
-        start: parseInt(m[1]),
-        end: m[2] ? parseInt(m[2]) : null,
-        size: m[3] ? parseInt(m[3]) : null
+      const m2 = range ? range.match(/^bytes (\d+)-(\d+)\/(\d+)?$/) : null;
+      return m2 ? {
+        start: parseInt(m2[1]),
+        end: m2[2] ? parseInt(m2[2]) : null,
+        size: m2[3] ? parseInt(m2[3]) : null
       } : null;
     }
     function addListener(obj, name, listener) {
@@ -1783,8 +1784,8 @@ var require_request = __commonJS({
           if (headers.length % 2 !== 0) {
             throw new InvalidArgumentError("headers array must be even");
           }
-          for (let i2 = 0; i2 < headers.length; i2 += 2) {
-            processHeader(this, headers[i2], headers[i2 + 1]);
+          for (let i3 = 0; i3 < headers.length; i3 += 2) {
+            processHeader(this, headers[i3], headers[i3 + 1]);
           }
         } else if (headers && typeof headers === "object") {
           if (headers[Symbol.iterator]) {
@@ -1796,8 +1797,8 @@ var require_request = __commonJS({
             }
           } else {
             const keys = Object.keys(headers);
-            for (let i2 = 0; i2 < keys.length; ++i2) {
-              processHeader(this, keys[i2], headers[keys[i2]]);
+            for (let i3 = 0; i3 < keys.length; ++i3) {
+              processHeader(this, keys[i3], headers[keys[i3]]);
             }
           }
         } else if (headers != null) {
@@ -1981,18 +1982,18 @@ var require_request = __commonJS({
       }
       if (Array.isArray(val)) {
         const arr = [];
-        for (let i2 = 0; i2 < val.length; i2++) {
-          if (typeof val[i2] === "string") {
-            if (!isValidHeaderValue(val[i2])) {
+        for (let i3 = 0; i3 < val.length; i3++) {
+          if (typeof val[i3] === "string") {
+            if (!isValidHeaderValue(val[i3])) {
               throw new InvalidArgumentError(`invalid ${key} header`);
             }
-            arr.push(val[i2]);
-          } else if (val[i2] === null) {
+            arr.push(val[i3]);
+          } else if (val[i3] === null) {
             arr.push("");
-          } else if (typeof val[i2] === "object") {
+          } else if (typeof val[i3] === "object") {
             throw new InvalidArgumentError(`invalid ${key} header`);
           } else {
-            const str = `${val[i2]}`;
+            const str = `${val[i3]}`;
             if (!isValidHeaderValue(str)) {
               throw new InvalidArgumentError(`invalid ${key} header`);
             }
@@ -2155,8 +2156,8 @@ var require_dispatcher_base = __commonJS({
       }
       set interceptors(newInterceptors) {
         if (newInterceptors) {
-          for (let i2 = newInterceptors.length - 1; i2 >= 0; i2--) {
-            const interceptor = this[kInterceptors][i2];
+          for (let i3 = newInterceptors.length - 1; i3 >= 0; i3--) {
+            const interceptor = this[kInterceptors][i3];
             if (typeof interceptor !== "function") {
               throw new InvalidArgumentError("interceptor must be an function");
             }
@@ -2192,8 +2193,8 @@ var require_dispatcher_base = __commonJS({
         const onClosed = () => {
           const callbacks = this[kOnClosed];
           this[kOnClosed] = null;
-          for (let i2 = 0; i2 < callbacks.length; i2++) {
-            callbacks[i2](null, null);
+          for (let i3 = 0; i3 < callbacks.length; i3++) {
+            callbacks[i3](null, null);
           }
         };
         this[kClose]().then(() => this.destroy()).then(() => {
@@ -2235,8 +2236,8 @@ var require_dispatcher_base = __commonJS({
         const onDestroyed = () => {
           const callbacks = this[kOnDestroyed];
           this[kOnDestroyed] = null;
-          for (let i2 = 0; i2 < callbacks.length; i2++) {
-            callbacks[i2](null, null);
+          for (let i3 = 0; i3 < callbacks.length; i3++) {
+            callbacks[i3](null, null);
           }
         };
         this[kDestroy](err).then(() => {
@@ -2249,8 +2250,8 @@ var require_dispatcher_base = __commonJS({
           return this[kDispatch](opts, handler);
         }
         let dispatch = this[kDispatch].bind(this);
-        for (let i2 = this[kInterceptors].length - 1; i2 >= 0; i2--) {
-          dispatch = this[kInterceptors][i2](dispatch);
+        for (let i3 = this[kInterceptors].length - 1; i3 >= 0; i3--) {
+          dispatch = this[kInterceptors][i3](dispatch);
         }
         this[kInterceptedDispatch] = dispatch;
         return dispatch(opts, handler);
@@ -2894,9 +2895,9 @@ var require_constants2 = __commonJS({
       FINISH2[FINISH2["UNSAFE"] = 2] = "UNSAFE";
     })(FINISH = exports2.FINISH || (exports2.FINISH = {}));
     exports2.ALPHA = [];
-    for (let i2 = "A".charCodeAt(0); i2 <= "Z".charCodeAt(0); i2++) {
-      exports2.ALPHA.push(String.fromCharCode(i2));
-      exports2.ALPHA.push(String.fromCharCode(i2 + 32));
+    for (let i3 = "A".charCodeAt(0); i3 <= "Z".charCodeAt(0); i3++) {
+      exports2.ALPHA.push(String.fromCharCode(i3));
+      exports2.ALPHA.push(String.fromCharCode(i3 + 32));
     }
     exports2.NUM_MAP = {
       0: 0,
@@ -2982,8 +2983,8 @@ var require_constants2 = __commonJS({
       "~"
     ].concat(exports2.ALPHANUM);
     exports2.URL_CHAR = exports2.STRICT_URL_CHAR.concat(["	", "\f"]);
-    for (let i2 = 128; i2 <= 255; i2++) {
-      exports2.URL_CHAR.push(i2);
+    for (let i3 = 128; i3 <= 255; i3++) {
+      exports2.URL_CHAR.push(i3);
     }
     exports2.HEX = exports2.NUM.concat(["a", "b", "c", "d", "e", "f", "A", "B", "C", "D", "E", "F"]);
     exports2.STRICT_TOKEN = [
@@ -3005,12 +3006,12 @@ var require_constants2 = __commonJS({
     ].concat(exports2.ALPHANUM);
     exports2.TOKEN = exports2.STRICT_TOKEN.concat([" "]);
     exports2.HEADER_CHARS = ["	"];
-    for (let i2 = 32; i2 <= 255; i2++) {
-      if (i2 !== 127) {
-        exports2.HEADER_CHARS.push(i2);
+    for (let i3 = 32; i3 <= 255; i3++) {
+      if (i3 !== 127) {
+        exports2.HEADER_CHARS.push(i3);
       }
     }
-    exports2.CONNECTION_TOKEN_CHARS = exports2.HEADER_CHARS.filter((c3) => c3 !== 44);
+    exports2.CONNECTION_TOKEN_CHARS = exports2.HEADER_CHARS.filter((c4) => c4 !== 44);
     exports2.MAJOR = exports2.NUM_MAP;
     exports2.MINOR = exports2.MAJOR;
     var HEADER_STATE;
@@ -3401,15 +3402,15 @@ var require_data_url = __commonJS({
       const length = input.length;
       const output = new Uint8Array(length);
       let j = 0;
-      for (let i2 = 0; i2 < length; ++i2) {
-        const byte = input[i2];
+      for (let i3 = 0; i3 < length; ++i3) {
+        const byte = input[i3];
         if (byte !== 37) {
           output[j++] = byte;
-        } else if (byte === 37 && !(isHexCharByte(input[i2 + 1]) && isHexCharByte(input[i2 + 2]))) {
+        } else if (byte === 37 && !(isHexCharByte(input[i3 + 1]) && isHexCharByte(input[i3 + 2]))) {
           output[j++] = 37;
         } else {
-          output[j++] = hexByteToNumber(input[i2 + 1]) << 4 | hexByteToNumber(input[i2 + 2]);
-          i2 += 2;
+          output[j++] = hexByteToNumber(input[i3 + 1]) << 4 | hexByteToNumber(input[i3 + 2]);
+          i3 += 2;
         }
       }
       return length === j ? output : output.subarray(0, j);
@@ -3595,13 +3596,13 @@ var require_data_url = __commonJS({
         return String.fromCharCode.apply(null, input);
       }
       let result = "";
-      let i2 = 0;
+      let i3 = 0;
       let addition = (2 << 15) - 1;
-      while (i2 < length) {
-        if (i2 + addition > length) {
-          addition = length - i2;
+      while (i3 < length) {
+        if (i3 + addition > length) {
+          addition = length - i3;
         }
-        result += String.fromCharCode.apply(null, input.subarray(i2, i2 += addition));
+        result += String.fromCharCode.apply(null, input.subarray(i3, i3 += addition));
       }
       return result;
     }
@@ -3687,15 +3688,15 @@ var require_webidl = __commonJS({
         message: `"${context.value}" is an invalid ${context.type}.`
       });
     };
-    webidl.brandCheck = function(V, I, opts) {
+    webidl.brandCheck = function(V2, I2, opts) {
       if (opts?.strict !== false) {
-        if (!(V instanceof I)) {
+        if (!(V2 instanceof I2)) {
           const err = new TypeError("Illegal invocation");
           err.code = "ERR_INVALID_THIS";
           throw err;
         }
       } else {
-        if (V?.[Symbol.toStringTag] !== I.prototype[Symbol.toStringTag]) {
+        if (V2?.[Symbol.toStringTag] !== I2.prototype[Symbol.toStringTag]) {
           const err = new TypeError("Illegal invocation");
           err.code = "ERR_INVALID_THIS";
           throw err;
@@ -3716,8 +3717,8 @@ var require_webidl = __commonJS({
         message: "Illegal constructor"
       });
     };
-    webidl.util.Type = function(V) {
-      switch (typeof V) {
+    webidl.util.Type = function(V2) {
+      switch (typeof V2) {
         case "undefined":
           return "Undefined";
         case "boolean":
@@ -3732,7 +3733,7 @@ var require_webidl = __commonJS({
           return "BigInt";
         case "function":
         case "object": {
-          if (V === null) {
+          if (V2 === null) {
             return "Null";
           }
           return "Object";
@@ -3741,7 +3742,7 @@ var require_webidl = __commonJS({
     };
     webidl.util.markAsUncloneable = markAsUncloneable || (() => {
     });
-    webidl.util.ConvertToInt = function(V, bitLength, signedness, opts) {
+    webidl.util.ConvertToInt = function(V2, bitLength, signedness, opts) {
       let upperBound;
       let lowerBound;
       if (bitLength === 64) {
@@ -3758,7 +3759,7 @@ var require_webidl = __commonJS({
         lowerBound = Math.pow(-2, bitLength) - 1;
         upperBound = Math.pow(2, bitLength - 1) - 1;
       }
-      let x = Number(V);
+      let x = Number(V2);
       if (x === 0) {
         x = 0;
       }
@@ -3766,7 +3767,7 @@ var require_webidl = __commonJS({
         if (Number.isNaN(x) || x === Number.POSITIVE_INFINITY || x === Number.NEGATIVE_INFINITY) {
           throw webidl.errors.exception({
             header: "Integer conversion",
-            message: `Could not convert ${webidl.util.Stringify(V)} to an integer.`
+            message: `Could not convert ${webidl.util.Stringify(V2)} to an integer.`
           });
         }
         x = webidl.util.IntegerPart(x);
@@ -3797,35 +3798,35 @@ var require_webidl = __commonJS({
       }
       return x;
     };
-    webidl.util.IntegerPart = function(n2) {
-      const r = Math.floor(Math.abs(n2));
-      if (n2 < 0) {
-        return -1 * r;
+    webidl.util.IntegerPart = function(n3) {
+      const r2 = Math.floor(Math.abs(n3));
+      if (n3 < 0) {
+        return -1 * r2;
       }
-      return r;
+      return r2;
     };
-    webidl.util.Stringify = function(V) {
-      const type = webidl.util.Type(V);
+    webidl.util.Stringify = function(V2) {
+      const type = webidl.util.Type(V2);
       switch (type) {
         case "Symbol":
-          return `Symbol(${V.description})`;
+          return `Symbol(${V2.description})`;
         case "Object":
-          return inspect5(V);
+          return inspect5(V2);
         case "String":
-          return `"${V}"`;
+          return `"${V2}"`;
         default:
-          return `${V}`;
+          return `${V2}`;
       }
     };
     webidl.sequenceConverter = function(converter) {
-      return (V, prefix, argument, Iterable) => {
-        if (webidl.util.Type(V) !== "Object") {
+      return (V2, prefix, argument, Iterable) => {
+        if (webidl.util.Type(V2) !== "Object") {
           throw webidl.errors.exception({
             header: prefix,
-            message: `${argument} (${webidl.util.Stringify(V)}) is not iterable.`
+            message: `${argument} (${webidl.util.Stringify(V2)}) is not iterable.`
           });
         }
-        const method = typeof Iterable === "function" ? Iterable() : V?.[Symbol.iterator]?.();
+        const method = typeof Iterable === "function" ? Iterable() : V2?.[Symbol.iterator]?.();
         const seq = [];
         let index = 0;
         if (method === void 0 || typeof method.next !== "function") {
@@ -3845,44 +3846,44 @@ var require_webidl = __commonJS({
       };
     };
     webidl.recordConverter = function(keyConverter, valueConverter) {
-      return (O, prefix, argument) => {
-        if (webidl.util.Type(O) !== "Object") {
+      return (O2, prefix, argument) => {
+        if (webidl.util.Type(O2) !== "Object") {
           throw webidl.errors.exception({
             header: prefix,
-            message: `${argument} ("${webidl.util.Type(O)}") is not an Object.`
+            message: `${argument} ("${webidl.util.Type(O2)}") is not an Object.`
           });
         }
         const result = {};
-        if (!types.isProxy(O)) {
-          const keys2 = [...Object.getOwnPropertyNames(O), ...Object.getOwnPropertySymbols(O)];
+        if (!types.isProxy(O2)) {
+          const keys2 = [...Object.getOwnPropertyNames(O2), ...Object.getOwnPropertySymbols(O2)];
           for (const key of keys2) {
             const typedKey = keyConverter(key, prefix, argument);
-            const typedValue = valueConverter(O[key], prefix, argument);
+            const typedValue = valueConverter(O2[key], prefix, argument);
             result[typedKey] = typedValue;
           }
           return result;
         }
-        const keys = Reflect.ownKeys(O);
+        const keys = Reflect.ownKeys(O2);
         for (const key of keys) {
-          const desc = Reflect.getOwnPropertyDescriptor(O, key);
+          const desc = Reflect.getOwnPropertyDescriptor(O2, key);
           if (desc?.enumerable) {
             const typedKey = keyConverter(key, prefix, argument);
-            const typedValue = valueConverter(O[key], prefix, argument);
+            const typedValue = valueConverter(O2[key], prefix, argument);
             result[typedKey] = typedValue;
           }
         }
         return result;
       };
     };
-    webidl.interfaceConverter = function(i2) {
-      return (V, prefix, argument, opts) => {
-        if (opts?.strict !== false && !(V instanceof i2)) {
+    webidl.interfaceConverter = function(i3) {
+      return (V2, prefix, argument, opts) => {
+        if (opts?.strict !== false && !(V2 instanceof i3)) {
           throw webidl.errors.exception({
             header: prefix,
-            message: `Expected ${argument} ("${webidl.util.Stringify(V)}") to be an instance of ${i2.name}.`
+            message: `Expected ${argument} ("${webidl.util.Stringify(V2)}") to be an instance of ${i3.name}.`
           });
         }
-        return V;
+        return V2;
       };
     };
     webidl.dictionaryConverter = function(converters) {
@@ -3927,27 +3928,27 @@ var require_webidl = __commonJS({
       };
     };
     webidl.nullableConverter = function(converter) {
-      return (V, prefix, argument) => {
-        if (V === null) {
-          return V;
+      return (V2, prefix, argument) => {
+        if (V2 === null) {
+          return V2;
         }
-        return converter(V, prefix, argument);
+        return converter(V2, prefix, argument);
       };
     };
-    webidl.converters.DOMString = function(V, prefix, argument, opts) {
-      if (V === null && opts?.legacyNullToEmptyString) {
+    webidl.converters.DOMString = function(V2, prefix, argument, opts) {
+      if (V2 === null && opts?.legacyNullToEmptyString) {
         return "";
       }
-      if (typeof V === "symbol") {
+      if (typeof V2 === "symbol") {
         throw webidl.errors.exception({
           header: prefix,
           message: `${argument} is a symbol, which cannot be converted to a DOMString.`
         });
       }
-      return String(V);
+      return String(V2);
     };
-    webidl.converters.ByteString = function(V, prefix, argument) {
-      const x = webidl.converters.DOMString(V, prefix, argument);
+    webidl.converters.ByteString = function(V2, prefix, argument) {
+      const x = webidl.converters.DOMString(V2, prefix, argument);
       for (let index = 0; index < x.length; index++) {
         if (x.charCodeAt(index) > 255) {
           throw new TypeError(
@@ -3958,107 +3959,107 @@ var require_webidl = __commonJS({
       return x;
     };
     webidl.converters.USVString = toUSVString;
-    webidl.converters.boolean = function(V) {
-      const x = Boolean(V);
+    webidl.converters.boolean = function(V2) {
+      const x = Boolean(V2);
       return x;
     };
-    webidl.converters.any = function(V) {
-      return V;
+    webidl.converters.any = function(V2) {
+      return V2;
     };
-    webidl.converters["long long"] = function(V, prefix, argument) {
-      const x = webidl.util.ConvertToInt(V, 64, "signed", void 0, prefix, argument);
+    webidl.converters["long long"] = function(V2, prefix, argument) {
+      const x = webidl.util.ConvertToInt(V2, 64, "signed", void 0, prefix, argument);
       return x;
     };
-    webidl.converters["unsigned long long"] = function(V, prefix, argument) {
-      const x = webidl.util.ConvertToInt(V, 64, "unsigned", void 0, prefix, argument);
+    webidl.converters["unsigned long long"] = function(V2, prefix, argument) {
+      const x = webidl.util.ConvertToInt(V2, 64, "unsigned", void 0, prefix, argument);
       return x;
     };
-    webidl.converters["unsigned long"] = function(V, prefix, argument) {
-      const x = webidl.util.ConvertToInt(V, 32, "unsigned", void 0, prefix, argument);
+    webidl.converters["unsigned long"] = function(V2, prefix, argument) {
+      const x = webidl.util.ConvertToInt(V2, 32, "unsigned", void 0, prefix, argument);
       return x;
     };
-    webidl.converters["unsigned short"] = function(V, prefix, argument, opts) {
-      const x = webidl.util.ConvertToInt(V, 16, "unsigned", opts, prefix, argument);
+    webidl.converters["unsigned short"] = function(V2, prefix, argument, opts) {
+      const x = webidl.util.ConvertToInt(V2, 16, "unsigned", opts, prefix, argument);
       return x;
     };
-    webidl.converters.ArrayBuffer = function(V, prefix, argument, opts) {
-      if (webidl.util.Type(V) !== "Object" || !types.isAnyArrayBuffer(V)) {
+    webidl.converters.ArrayBuffer = function(V2, prefix, argument, opts) {
+      if (webidl.util.Type(V2) !== "Object" || !types.isAnyArrayBuffer(V2)) {
         throw webidl.errors.conversionFailed({
           prefix,
-          argument: `${argument} ("${webidl.util.Stringify(V)}")`,
+          argument: `${argument} ("${webidl.util.Stringify(V2)}")`,
           types: ["ArrayBuffer"]
         });
       }
-      if (opts?.allowShared === false && types.isSharedArrayBuffer(V)) {
+      if (opts?.allowShared === false && types.isSharedArrayBuffer(V2)) {
         throw webidl.errors.exception({
           header: "ArrayBuffer",
           message: "SharedArrayBuffer is not allowed."
         });
       }
-      if (V.resizable || V.growable) {
+      if (V2.resizable || V2.growable) {
         throw webidl.errors.exception({
           header: "ArrayBuffer",
           message: "Received a resizable ArrayBuffer."
         });
       }
-      return V;
+      return V2;
     };
-    webidl.converters.TypedArray = function(V, T, prefix, name, opts) {
-      if (webidl.util.Type(V) !== "Object" || !types.isTypedArray(V) || V.constructor.name !== T.name) {
+    webidl.converters.TypedArray = function(V2, T2, prefix, name, opts) {
+      if (webidl.util.Type(V2) !== "Object" || !types.isTypedArray(V2) || V2.constructor.name !== T2.name) {
         throw webidl.errors.conversionFailed({
           prefix,
-          argument: `${name} ("${webidl.util.Stringify(V)}")`,
-          types: [T.name]
+          argument: `${name} ("${webidl.util.Stringify(V2)}")`,
+          types: [T2.name]
         });
       }
-      if (opts?.allowShared === false && types.isSharedArrayBuffer(V.buffer)) {
+      if (opts?.allowShared === false && types.isSharedArrayBuffer(V2.buffer)) {
         throw webidl.errors.exception({
           header: "ArrayBuffer",
           message: "SharedArrayBuffer is not allowed."
         });
       }
-      if (V.buffer.resizable || V.buffer.growable) {
+      if (V2.buffer.resizable || V2.buffer.growable) {
         throw webidl.errors.exception({
           header: "ArrayBuffer",
           message: "Received a resizable ArrayBuffer."
         });
       }
-      return V;
+      return V2;
     };
-    webidl.converters.DataView = function(V, prefix, name, opts) {
-      if (webidl.util.Type(V) !== "Object" || !types.isDataView(V)) {
+    webidl.converters.DataView = function(V2, prefix, name, opts) {
+      if (webidl.util.Type(V2) !== "Object" || !types.isDataView(V2)) {
         throw webidl.errors.exception({
           header: prefix,
           message: `${name} is not a DataView.`
         });
       }
-      if (opts?.allowShared === false && types.isSharedArrayBuffer(V.buffer)) {
+      if (opts?.allowShared === false && types.isSharedArrayBuffer(V2.buffer)) {
         throw webidl.errors.exception({
           header: "ArrayBuffer",
           message: "SharedArrayBuffer is not allowed."
         });
       }
-      if (V.buffer.resizable || V.buffer.growable) {
+      if (V2.buffer.resizable || V2.buffer.growable) {
         throw webidl.errors.exception({
           header: "ArrayBuffer",
           message: "Received a resizable ArrayBuffer."
         });
       }
-      return V;
+      return V2;
     };
-    webidl.converters.BufferSource = function(V, prefix, name, opts) {
-      if (types.isAnyArrayBuffer(V)) {
-        return webidl.converters.ArrayBuffer(V, prefix, name, { ...opts, allowShared: false });
+    webidl.converters.BufferSource = function(V2, prefix, name, opts) {
+      if (types.isAnyArrayBuffer(V2)) {
+        return webidl.converters.ArrayBuffer(V2, prefix, name, { ...opts, allowShared: false });
       }
-      if (types.isTypedArray(V)) {
-        return webidl.converters.TypedArray(V, V.constructor, prefix, name, { ...opts, allowShared: false });
+      if (types.isTypedArray(V2)) {
+        return webidl.converters.TypedArray(V2, V2.constructor, prefix, name, { ...opts, allowShared: false });
       }
-      if (types.isDataView(V)) {
-        return webidl.converters.DataView(V, prefix, name, { ...opts, allowShared: false });
+      if (types.isDataView(V2)) {
+        return webidl.converters.DataView(V2, prefix, name, { ...opts, allowShared: false });
       }
       throw webidl.errors.conversionFailed({
         prefix,
-        argument: `${name} ("${webidl.util.Stringify(V)}")`,
+        argument: `${name} ("${webidl.util.Stringify(V2)}")`,
         types: ["BufferSource"]
       });
     };
@@ -4122,8 +4123,8 @@ var require_util2 = __commonJS({
       return location;
     }
     function isValidEncodedURL(url) {
-      for (let i2 = 0; i2 < url.length; ++i2) {
-        const code = url.charCodeAt(i2);
+      for (let i3 = 0; i3 < url.length; ++i3) {
+        const code = url.charCodeAt(i3);
         if (code > 126 || // Non-US-ASCII + DEL
         code < 32) {
           return false;
@@ -4148,11 +4149,11 @@ var require_util2 = __commonJS({
       return object2 instanceof Error || (object2?.constructor?.name === "Error" || object2?.constructor?.name === "DOMException");
     }
     function isValidReasonPhrase(statusText) {
-      for (let i2 = 0; i2 < statusText.length; ++i2) {
-        const c3 = statusText.charCodeAt(i2);
-        if (!(c3 === 9 || // HTAB
-        c3 >= 32 && c3 <= 126 || // SP / VCHAR
-        c3 >= 128 && c3 <= 255)) {
+      for (let i3 = 0; i3 < statusText.length; ++i3) {
+        const c4 = statusText.charCodeAt(i3);
+        if (!(c4 === 9 || // HTAB
+        c4 >= 32 && c4 <= 126 || // SP / VCHAR
+        c4 >= 128 && c4 <= 255)) {
           return false;
         }
       }
@@ -4167,8 +4168,8 @@ var require_util2 = __commonJS({
       const policyHeader = (headersList.get("referrer-policy", true) ?? "").split(",");
       let policy = "";
       if (policyHeader.length > 0) {
-        for (let i2 = policyHeader.length; i2 !== 0; i2--) {
-          const token = policyHeader[i2 - 1].trim();
+        for (let i3 = policyHeader.length; i3 !== 0; i3--) {
+          const token = policyHeader[i3 - 1].trim();
           if (referrerPolicyTokens.has(token)) {
             policy = token;
             break;
@@ -4424,8 +4425,8 @@ var require_util2 = __commonJS({
       if (algorithm[3] === "5") {
         return algorithm;
       }
-      for (let i2 = 1; i2 < metadataList.length; ++i2) {
-        const metadata = metadataList[i2];
+      for (let i3 = 1; i3 < metadataList.length; ++i3) {
+        const metadata = metadataList[i3];
         if (metadata.algo[3] === "5") {
           algorithm = "sha512";
           break;
@@ -4442,9 +4443,9 @@ var require_util2 = __commonJS({
         return metadataList;
       }
       let pos = 0;
-      for (let i2 = 0; i2 < metadataList.length; ++i2) {
-        if (metadataList[i2].algo === algorithm) {
-          metadataList[pos++] = metadataList[i2];
+      for (let i3 = 0; i3 < metadataList.length; ++i3) {
+        if (metadataList[i3].algo === algorithm) {
+          metadataList[pos++] = metadataList[i3];
         }
       }
       metadataList.length = pos;
@@ -4454,9 +4455,9 @@ var require_util2 = __commonJS({
       if (actualValue.length !== expectedValue.length) {
         return false;
       }
-      for (let i2 = 0; i2 < actualValue.length; ++i2) {
-        if (actualValue[i2] !== expectedValue[i2]) {
-          if (actualValue[i2] === "+" && expectedValue[i2] === "-" || actualValue[i2] === "/" && expectedValue[i2] === "_") {
+      for (let i3 = 0; i3 < actualValue.length; ++i3) {
+        if (actualValue[i3] !== expectedValue[i3]) {
+          if (actualValue[i3] === "+" && expectedValue[i3] === "-" || actualValue[i3] === "/" && expectedValue[i3] === "_") {
             continue;
           }
           return false;
@@ -4466,11 +4467,11 @@ var require_util2 = __commonJS({
     }
     function tryUpgradeRequestToAPotentiallyTrustworthyURL(request) {
     }
-    function sameOrigin(A, B) {
-      if (A.origin === B.origin && A.origin === "null") {
+    function sameOrigin(A2, B2) {
+      if (A2.origin === B2.origin && A2.origin === "null") {
         return true;
       }
-      if (A.protocol === B.protocol && A.hostname === B.hostname && A.port === B.port) {
+      if (A2.protocol === B2.protocol && A2.hostname === B2.hostname && A2.port === B2.port) {
         return true;
       }
       return false;
@@ -4634,14 +4635,14 @@ var require_util2 = __commonJS({
       let reader;
       try {
         reader = body.stream.getReader();
-      } catch (e) {
-        errorSteps(e);
+      } catch (e2) {
+        errorSteps(e2);
         return;
       }
       try {
         successSteps(await readAllBytes(reader));
-      } catch (e) {
-        errorSteps(e);
+      } catch (e2) {
+        errorSteps(e2);
       }
     }
     function isReadableStreamLike(stream) {
@@ -4971,14 +4972,14 @@ var require_file = __commonJS({
     var { webidl } = require_webidl();
     var FileLike = class _FileLike {
       constructor(blobLike, fileName, options = {}) {
-        const n2 = fileName;
-        const t = options.type;
-        const d = options.lastModified ?? Date.now();
+        const n3 = fileName;
+        const t2 = options.type;
+        const d2 = options.lastModified ?? Date.now();
         this[kState] = {
           blobLike,
-          name: n2,
-          type: t,
-          lastModified: d
+          name: n3,
+          type: t2,
+          lastModified: d2
         };
       }
       stream(...args) {
@@ -5121,17 +5122,17 @@ var require_formdata = __commonJS({
         }
       }
       [nodeUtil.inspect.custom](depth, options) {
-        const state = this[kState].reduce((a2, b) => {
-          if (a2[b.name]) {
-            if (Array.isArray(a2[b.name])) {
-              a2[b.name].push(b.value);
+        const state = this[kState].reduce((a3, b2) => {
+          if (a3[b2.name]) {
+            if (Array.isArray(a3[b2.name])) {
+              a3[b2.name].push(b2.value);
             } else {
-              a2[b.name] = [a2[b.name], b.value];
+              a3[b2.name] = [a3[b2.name], b2.value];
             }
           } else {
-            a2[b.name] = b.value;
+            a3[b2.name] = b2.value;
           }
-          return a2;
+          return a3;
         }, { __proto__: null });
         options.depth ??= depth;
         options.colors ??= true;
@@ -5189,8 +5190,8 @@ var require_formdata_parser = __commonJS({
     var dd = Buffer.from("--");
     var ddcrlf = Buffer.from("--\r\n");
     function isAsciiString(chars) {
-      for (let i2 = 0; i2 < chars.length; ++i2) {
-        if ((chars.charCodeAt(i2) & ~127) !== 0) {
+      for (let i3 = 0; i3 < chars.length; ++i3) {
+        if ((chars.charCodeAt(i3) & ~127) !== 0) {
           return false;
         }
       }
@@ -5201,8 +5202,8 @@ var require_formdata_parser = __commonJS({
       if (length < 27 || length > 70) {
         return false;
       }
-      for (let i2 = 0; i2 < length; ++i2) {
-        const cp = boundary.charCodeAt(i2);
+      for (let i3 = 0; i3 < length; ++i3) {
+        const cp = boundary.charCodeAt(i3);
         if (!(cp >= 48 && cp <= 57 || cp >= 65 && cp <= 90 || cp >= 97 && cp <= 122 || cp === 39 || cp === 45 || cp === 95)) {
           return false;
         }
@@ -5409,8 +5410,8 @@ var require_formdata_parser = __commonJS({
       if (buffer.length < start.length) {
         return false;
       }
-      for (let i2 = 0; i2 < start.length; i2++) {
-        if (start[i2] !== buffer[position.position + i2]) {
+      for (let i3 = 0; i3 < start.length; i3++) {
+        if (start[i3] !== buffer[position.position + i3]) {
           return false;
         }
       }
@@ -5506,7 +5507,7 @@ var require_body = __commonJS({
         const boundary = `----formdata-undici-0${`${random(1e11)}`.padStart(11, "0")}`;
         const prefix = `--${boundary}\r
 Content-Disposition: form-data`;
-        const escape = (str) => str.replace(/\n/g, "%0A").replace(/\r/g, "%0D").replace(/"/g, "%22");
+        const escape2 = (str) => str.replace(/\n/g, "%0A").replace(/\r/g, "%0D").replace(/"/g, "%22");
         const normalizeLinefeeds = (value) => value.replace(/\r?\n|\r/g, "\r\n");
         const blobParts = [];
         const rn = new Uint8Array([13, 10]);
@@ -5514,14 +5515,14 @@ Content-Disposition: form-data`;
         let hasUnknownSizeValue = false;
         for (const [name, value] of object2) {
           if (typeof value === "string") {
-            const chunk2 = textEncoder3.encode(prefix + `; name="${escape(normalizeLinefeeds(name))}"\r
+            const chunk2 = textEncoder3.encode(prefix + `; name="${escape2(normalizeLinefeeds(name))}"\r
 \r
 ${normalizeLinefeeds(value)}\r
 `);
             blobParts.push(chunk2);
             length += chunk2.byteLength;
           } else {
-            const chunk2 = textEncoder3.encode(`${prefix}; name="${escape(normalizeLinefeeds(name))}"` + (value.name ? `; filename="${escape(value.name)}"` : "") + `\r
+            const chunk2 = textEncoder3.encode(`${prefix}; name="${escape2(normalizeLinefeeds(name))}"` + (value.name ? `; filename="${escape2(value.name)}"` : "") + `\r
 Content-Type: ${value.type || "application/octet-stream"}\r
 \r
 `);
@@ -5699,8 +5700,8 @@ Content-Type: ${value.type || "application/octet-stream"}\r
       const successSteps = (data) => {
         try {
           promise.resolve(convertBytesToJSValue(data));
-        } catch (e) {
-          errorSteps(e);
+        } catch (e2) {
+          errorSteps(e2);
         }
       };
       if (object2[kState].body == null) {
@@ -5805,45 +5806,45 @@ var require_client_h1 = __commonJS({
       let mod;
       try {
         mod = await WebAssembly.compile(require_llhttp_simd_wasm());
-      } catch (e) {
+      } catch (e2) {
         mod = await WebAssembly.compile(llhttpWasmData || require_llhttp_wasm());
       }
       return await WebAssembly.instantiate(mod, {
         env: {
           /* eslint-disable camelcase */
-          wasm_on_url: (p, at, len) => {
+          wasm_on_url: (p2, at, len) => {
             return 0;
           },
-          wasm_on_status: (p, at, len) => {
-            assert(currentParser.ptr === p);
+          wasm_on_status: (p2, at, len) => {
+            assert(currentParser.ptr === p2);
             const start = at - currentBufferPtr + currentBufferRef.byteOffset;
             return currentParser.onStatus(new FastBuffer(currentBufferRef.buffer, start, len)) || 0;
           },
-          wasm_on_message_begin: (p) => {
-            assert(currentParser.ptr === p);
+          wasm_on_message_begin: (p2) => {
+            assert(currentParser.ptr === p2);
             return currentParser.onMessageBegin() || 0;
           },
-          wasm_on_header_field: (p, at, len) => {
-            assert(currentParser.ptr === p);
+          wasm_on_header_field: (p2, at, len) => {
+            assert(currentParser.ptr === p2);
             const start = at - currentBufferPtr + currentBufferRef.byteOffset;
             return currentParser.onHeaderField(new FastBuffer(currentBufferRef.buffer, start, len)) || 0;
           },
-          wasm_on_header_value: (p, at, len) => {
-            assert(currentParser.ptr === p);
+          wasm_on_header_value: (p2, at, len) => {
+            assert(currentParser.ptr === p2);
             const start = at - currentBufferPtr + currentBufferRef.byteOffset;
             return currentParser.onHeaderValue(new FastBuffer(currentBufferRef.buffer, start, len)) || 0;
           },
-          wasm_on_headers_complete: (p, statusCode, upgrade, shouldKeepAlive) => {
-            assert(currentParser.ptr === p);
+          wasm_on_headers_complete: (p2, statusCode, upgrade, shouldKeepAlive) => {
+            assert(currentParser.ptr === p2);
             return currentParser.onHeadersComplete(statusCode, Boolean(upgrade), Boolean(shouldKeepAlive)) || 0;
           },
-          wasm_on_body: (p, at, len) => {
-            assert(currentParser.ptr === p);
+          wasm_on_body: (p2, at, len) => {
+            assert(currentParser.ptr === p2);
             const start = at - currentBufferPtr + currentBufferRef.byteOffset;
             return currentParser.onBody(new FastBuffer(currentBufferRef.buffer, start, len)) || 0;
           },
-          wasm_on_message_complete: (p) => {
-            assert(currentParser.ptr === p);
+          wasm_on_message_complete: (p2) => {
+            assert(currentParser.ptr === p2);
             return currentParser.onMessageComplete() || 0;
           }
           /* eslint-enable camelcase */
@@ -6349,8 +6350,8 @@ var require_client_h1 = __commonJS({
         if (client2.destroyed) {
           assert(client2[kPending] === 0);
           const requests = client2[kQueue].splice(client2[kRunningIdx]);
-          for (let i2 = 0; i2 < requests.length; i2++) {
-            const request = requests[i2];
+          for (let i3 = 0; i3 < requests.length; i3++) {
+            const request = requests[i3];
             util.errorRequest(client2, request, err);
           }
         } else if (client2[kRunning] > 0 && err.code !== "UND_ERR_INFO") {
@@ -6573,12 +6574,12 @@ upgrade: ${upgrade}\r
         header += "connection: close\r\n";
       }
       if (Array.isArray(headers)) {
-        for (let n2 = 0; n2 < headers.length; n2 += 2) {
-          const key = headers[n2 + 0];
-          const val = headers[n2 + 1];
+        for (let n3 = 0; n3 < headers.length; n3 += 2) {
+          const key = headers[n3 + 0];
+          const val = headers[n3 + 1];
           if (Array.isArray(val)) {
-            for (let i2 = 0; i2 < val.length; i2++) {
-              header += `${key}: ${val[i2]}\r
+            for (let i3 = 0; i3 < val.length; i3++) {
+              header += `${key}: ${val[i3]}\r
 `;
             }
           } else {
@@ -6976,8 +6977,8 @@ var require_client_h2 = __commonJS({
         if (client2.destroyed) {
           assert(client2[kPending] === 0);
           const requests = client2[kQueue].splice(client2[kRunningIdx]);
-          for (let i2 = 0; i2 < requests.length; i2++) {
-            const request = requests[i2];
+          for (let i3 = 0; i3 < requests.length; i3++) {
+            const request = requests[i3];
             util.errorRequest(client2, request, err);
           }
         }
@@ -7091,15 +7092,15 @@ var require_client_h2 = __commonJS({
         return false;
       }
       const headers = {};
-      for (let n2 = 0; n2 < reqHeaders.length; n2 += 2) {
-        const key = reqHeaders[n2 + 0];
-        const val = reqHeaders[n2 + 1];
+      for (let n3 = 0; n3 < reqHeaders.length; n3 += 2) {
+        const key = reqHeaders[n3 + 0];
+        const val = reqHeaders[n3 + 1];
         if (Array.isArray(val)) {
-          for (let i2 = 0; i2 < val.length; i2++) {
+          for (let i3 = 0; i3 < val.length; i3++) {
             if (headers[key]) {
-              headers[key] += `,${val[i2]}`;
+              headers[key] += `,${val[i3]}`;
             } else {
-              headers[key] = val[i2];
+              headers[key] = val[i3];
             }
           }
         } else {
@@ -7574,9 +7575,9 @@ var require_redirect_handler = __commonJS({
       if (redirectableStatusCodes.indexOf(statusCode) === -1) {
         return null;
       }
-      for (let i2 = 0; i2 < headers.length; i2 += 2) {
-        if (headers[i2].length === 8 && util.headerNameToString(headers[i2]) === "location") {
-          return headers[i2 + 1];
+      for (let i3 = 0; i3 < headers.length; i3 += 2) {
+        if (headers[i3].length === 8 && util.headerNameToString(headers[i3]) === "location") {
+          return headers[i3 + 1];
         }
       }
     }
@@ -7596,9 +7597,9 @@ var require_redirect_handler = __commonJS({
     function cleanRequestHeaders(headers, removeContent, unknownOrigin) {
       const ret = [];
       if (Array.isArray(headers)) {
-        for (let i2 = 0; i2 < headers.length; i2 += 2) {
-          if (!shouldRemoveHeader(headers[i2], removeContent, unknownOrigin)) {
-            ret.push(headers[i2], headers[i2 + 1]);
+        for (let i3 = 0; i3 < headers.length; i3 += 2) {
+          if (!shouldRemoveHeader(headers[i3], removeContent, unknownOrigin)) {
+            ret.push(headers[i3], headers[i3 + 1]);
           }
         }
       } else if (headers && typeof headers === "object") {
@@ -7916,8 +7917,8 @@ var require_client = __commonJS({
       async [kDestroy](err) {
         return new Promise((resolve3) => {
           const requests = this[kQueue].splice(this[kPendingIdx]);
-          for (let i2 = 0; i2 < requests.length; i2++) {
-            const request = requests[i2];
+          for (let i3 = 0; i3 < requests.length; i3++) {
+            const request = requests[i3];
             util.errorRequest(this, request, err);
           }
           const callback = () => {
@@ -7942,8 +7943,8 @@ var require_client = __commonJS({
       if (client[kRunning] === 0 && err.code !== "UND_ERR_INFO" && err.code !== "UND_ERR_SOCKET") {
         assert(client[kPendingIdx] === client[kRunningIdx]);
         const requests = client[kQueue].splice(client[kRunningIdx]);
-        for (let i2 = 0; i2 < requests.length; i2++) {
-          const request = requests[i2];
+        for (let i3 = 0; i3 < requests.length; i3++) {
+          const request = requests[i3];
           util.errorRequest(client, request, err);
         }
         assert(client[kSize] === 0);
@@ -8273,7 +8274,7 @@ var require_pool_base = __commonJS({
             pool.emit("drain", origin, [pool, ...targets]);
           }
           if (pool[kClosedResolve] && queue.isEmpty()) {
-            Promise.all(pool[kClients].map((c3) => c3.close())).then(pool[kClosedResolve]);
+            Promise.all(pool[kClients].map((c4) => c4.close())).then(pool[kClosedResolve]);
           }
         };
         this[kOnConnect] = (origin, targets) => {
@@ -8322,7 +8323,7 @@ var require_pool_base = __commonJS({
       }
       async [kClose]() {
         if (this[kQueue].isEmpty()) {
-          await Promise.all(this[kClients].map((c3) => c3.close()));
+          await Promise.all(this[kClients].map((c4) => c4.close()));
         } else {
           await new Promise((resolve3) => {
             this[kClosedResolve] = resolve3;
@@ -8337,7 +8338,7 @@ var require_pool_base = __commonJS({
           }
           item.handler.onError(err);
         }
-        await Promise.all(this[kClients].map((c3) => c3.destroy(err)));
+        await Promise.all(this[kClients].map((c4) => c4.destroy(err)));
       }
       [kDispatch](opts, handler) {
         const dispatcher = this[kGetDispatcher]();
@@ -8502,14 +8503,14 @@ var require_balanced_pool = __commonJS({
     var kWeight = /* @__PURE__ */ Symbol("kWeight");
     var kMaxWeightPerServer = /* @__PURE__ */ Symbol("kMaxWeightPerServer");
     var kErrorPenalty = /* @__PURE__ */ Symbol("kErrorPenalty");
-    function getGreatestCommonDivisor(a2, b) {
-      if (a2 === 0) return b;
-      while (b !== 0) {
-        const t = b;
-        b = a2 % b;
-        a2 = t;
+    function getGreatestCommonDivisor(a3, b2) {
+      if (a3 === 0) return b2;
+      while (b2 !== 0) {
+        const t2 = b2;
+        b2 = a3 % b2;
+        a3 = t2;
       }
-      return a2;
+      return a3;
     }
     function defaultFactory(origin, opts) {
       return new Pool(origin, opts);
@@ -8564,8 +8565,8 @@ var require_balanced_pool = __commonJS({
       }
       _updateBalancedPoolStats() {
         let result = 0;
-        for (let i2 = 0; i2 < this[kClients].length; i2++) {
-          result = getGreatestCommonDivisor(this[kClients][i2][kWeight], result);
+        for (let i3 = 0; i3 < this[kClients].length; i3++) {
+          result = getGreatestCommonDivisor(this[kClients][i3][kWeight], result);
         }
         this[kGreatestCommonDivisor] = result;
       }
@@ -8578,7 +8579,7 @@ var require_balanced_pool = __commonJS({
         return this;
       }
       get upstreams() {
-        return this[kClients].filter((dispatcher) => dispatcher.closed !== true && dispatcher.destroyed !== true).map((p) => p[kUrl].origin);
+        return this[kClients].filter((dispatcher) => dispatcher.closed !== true && dispatcher.destroyed !== true).map((p2) => p2[kUrl].origin);
       }
       [kGetDispatcher]() {
         if (this[kClients].length === 0) {
@@ -8588,7 +8589,7 @@ var require_balanced_pool = __commonJS({
         if (!dispatcher) {
           return;
         }
-        const allClientsBusy = this[kClients].map((pool) => pool[kNeedDrain]).reduce((a2, b) => a2 && b, true);
+        const allClientsBusy = this[kClients].map((pool) => pool[kNeedDrain]).reduce((a3, b2) => a3 && b2, true);
         if (allClientsBusy) {
           return;
         }
@@ -8925,8 +8926,8 @@ var require_proxy_agent = __commonJS({
     function buildHeaders(headers) {
       if (Array.isArray(headers)) {
         const headersPair = {};
-        for (let i2 = 0; i2 < headers.length; i2 += 2) {
-          headersPair[headers[i2]] = headers[i2 + 1];
+        for (let i3 = 0; i3 < headers.length; i3 += 2) {
+          headersPair[headers[i3]] = headers[i3 + 1];
         }
         return headersPair;
       }
@@ -9035,8 +9036,8 @@ var require_env_http_proxy_agent = __commonJS({
         if (this.#noProxyValue === "*") {
           return false;
         }
-        for (let i2 = 0; i2 < this.#noProxyEntries.length; i2++) {
-          const entry = this.#noProxyEntries[i2];
+        for (let i3 = 0; i3 < this.#noProxyEntries.length; i3++) {
+          const entry = this.#noProxyEntries[i3];
           if (entry.port && entry.port !== port) {
             continue;
           }
@@ -9056,8 +9057,8 @@ var require_env_http_proxy_agent = __commonJS({
         const noProxyValue = this.#opts.noProxy ?? this.#noProxyEnv;
         const noProxySplit = noProxyValue.split(/[,\s]/);
         const noProxyEntries = [];
-        for (let i2 = 0; i2 < noProxySplit.length; i2++) {
-          const entry = noProxySplit[i2];
+        for (let i3 = 0; i3 < noProxySplit.length; i3++) {
+          const entry = noProxySplit[i3];
           if (!entry) {
             continue;
           }
@@ -9674,8 +9675,8 @@ var require_readable = __commonJS({
       if (state.bufferIndex) {
         const start = state.bufferIndex;
         const end = state.buffer.length;
-        for (let n2 = start; n2 < end; n2++) {
-          consumePush(consume2, state.buffer[n2]);
+        for (let n3 = start; n3 < end; n3++) {
+          consumePush(consume2, state.buffer[n3]);
         }
       } else {
         for (const chunk of state.buffer) {
@@ -9711,8 +9712,8 @@ var require_readable = __commonJS({
       }
       const buffer = new Uint8Array(Buffer.allocUnsafeSlow(length).buffer);
       let offset = 0;
-      for (let i2 = 0; i2 < chunks2.length; ++i2) {
-        const chunk = chunks2[i2];
+      for (let i3 = 0; i3 < chunks2.length; ++i3) {
+        const chunk = chunks2[i3];
         buffer.set(chunk, offset);
         offset += chunk.length;
       }
@@ -10723,9 +10724,9 @@ var require_mock_utils = __commonJS({
     }
     function getHeaderByName(headers, key) {
       if (Array.isArray(headers)) {
-        for (let i2 = 0; i2 < headers.length; i2 += 2) {
-          if (headers[i2].toLocaleLowerCase() === key.toLocaleLowerCase()) {
-            return headers[i2 + 1];
+        for (let i3 = 0; i3 < headers.length; i3 += 2) {
+          if (headers[i3].toLocaleLowerCase() === key.toLocaleLowerCase()) {
+            return headers[i3 + 1];
           }
         }
         return void 0;
@@ -10849,8 +10850,8 @@ var require_mock_utils = __commonJS({
     function generateKeyValues(data) {
       const keys = Object.keys(data);
       const result = [];
-      for (let i2 = 0; i2 < keys.length; ++i2) {
-        const key = keys[i2];
+      for (let i3 = 0; i3 < keys.length; ++i3) {
+        const key = keys[i3];
         const value = data[key];
         const name = Buffer.from(`${key}`);
         if (Array.isArray(value)) {
@@ -11986,16 +11987,16 @@ var require_headers = __commonJS({
       return code === 10 || code === 13 || code === 9 || code === 32;
     }
     function headerValueNormalize(potentialValue) {
-      let i2 = 0;
+      let i3 = 0;
       let j = potentialValue.length;
-      while (j > i2 && isHTTPWhiteSpaceCharCode(potentialValue.charCodeAt(j - 1))) --j;
-      while (j > i2 && isHTTPWhiteSpaceCharCode(potentialValue.charCodeAt(i2))) ++i2;
-      return i2 === 0 && j === potentialValue.length ? potentialValue : potentialValue.substring(i2, j);
+      while (j > i3 && isHTTPWhiteSpaceCharCode(potentialValue.charCodeAt(j - 1))) --j;
+      while (j > i3 && isHTTPWhiteSpaceCharCode(potentialValue.charCodeAt(i3))) ++i3;
+      return i3 === 0 && j === potentialValue.length ? potentialValue : potentialValue.substring(i3, j);
     }
     function fill(headers, object2) {
       if (Array.isArray(object2)) {
-        for (let i2 = 0; i2 < object2.length; ++i2) {
-          const header = object2[i2];
+        for (let i3 = 0; i3 < object2.length; ++i3) {
+          const header = object2[i3];
           if (header.length !== 2) {
             throw webidl.errors.exception({
               header: "Headers constructor",
@@ -12006,8 +12007,8 @@ var require_headers = __commonJS({
         }
       } else if (typeof object2 === "object" && object2 !== null) {
         const keys = Object.keys(object2);
-        for (let i2 = 0; i2 < keys.length; ++i2) {
-          appendHeader(headers, keys[i2], object2[keys[i2]]);
+        for (let i3 = 0; i3 < keys.length; ++i3) {
+          appendHeader(headers, keys[i3], object2[keys[i3]]);
         }
       } else {
         throw webidl.errors.conversionFailed({
@@ -12037,8 +12038,8 @@ var require_headers = __commonJS({
       }
       return getHeadersList(headers).append(name, value, false);
     }
-    function compareHeaderName(a2, b) {
-      return a2[0] < b[0] ? -1 : 1;
+    function compareHeaderName(a3, b2) {
+      return a3[0] < b2[0] ? -1 : 1;
     }
     var HeadersList = class _HeadersList {
       /** @type {[string, string][]|null} */
@@ -12169,12 +12170,12 @@ var require_headers = __commonJS({
           const firstValue = iterator.next().value;
           array3[0] = [firstValue[0], firstValue[1].value];
           assert(firstValue[1].value !== null);
-          for (let i2 = 1, j = 0, right = 0, left = 0, pivot = 0, x, value; i2 < size2; ++i2) {
+          for (let i3 = 1, j = 0, right = 0, left = 0, pivot = 0, x, value; i3 < size2; ++i3) {
             value = iterator.next().value;
-            x = array3[i2] = [value[0], value[1].value];
+            x = array3[i3] = [value[0], value[1].value];
             assert(x[1] !== null);
             left = 0;
-            right = i2;
+            right = i3;
             while (left < right) {
               pivot = left + (right - left >> 1);
               if (array3[pivot][0] <= x[0]) {
@@ -12183,8 +12184,8 @@ var require_headers = __commonJS({
                 right = pivot;
               }
             }
-            if (i2 !== pivot) {
-              j = i2;
+            if (i3 !== pivot) {
+              j = i3;
               while (j > left) {
                 array3[j] = array3[--j];
               }
@@ -12196,9 +12197,9 @@ var require_headers = __commonJS({
           }
           return array3;
         } else {
-          let i2 = 0;
+          let i3 = 0;
           for (const { 0: name, 1: { value } } of this[kHeadersMap]) {
-            array3[i2++] = [name, value];
+            array3[i3++] = [name, value];
             assert(value !== null);
           }
           return array3.sort(compareHeaderName);
@@ -12326,8 +12327,8 @@ var require_headers = __commonJS({
         if (cookies === null || cookies.length === 1) {
           return this.#headersList[kHeadersSortedMap] = names;
         }
-        for (let i2 = 0; i2 < names.length; ++i2) {
-          const { 0: name, 1: value } = names[i2];
+        for (let i3 = 0; i3 < names.length; ++i3) {
+          const { 0: name, 1: value } = names[i3];
           if (name === "set-cookie") {
             for (let j = 0; j < cookies.length; ++j) {
               headers.push([name, cookies[j]]);
@@ -12342,17 +12343,17 @@ var require_headers = __commonJS({
         options.depth ??= depth;
         return `Headers ${util.formatWithOptions(options, this.#headersList.entries)}`;
       }
-      static getHeadersGuard(o2) {
-        return o2.#guard;
+      static getHeadersGuard(o3) {
+        return o3.#guard;
       }
-      static setHeadersGuard(o2, guard) {
-        o2.#guard = guard;
+      static setHeadersGuard(o3, guard) {
+        o3.#guard = guard;
       }
-      static getHeadersList(o2) {
-        return o2.#headersList;
+      static getHeadersList(o3) {
+        return o3.#headersList;
       }
-      static setHeadersList(o2, list) {
-        o2.#headersList = list;
+      static setHeadersList(o3, list) {
+        o3.#headersList = list;
       }
     };
     var { getHeadersGuard, setHeadersGuard, getHeadersList, setHeadersList } = Headers2;
@@ -12376,19 +12377,19 @@ var require_headers = __commonJS({
         enumerable: false
       }
     });
-    webidl.converters.HeadersInit = function(V, prefix, argument) {
-      if (webidl.util.Type(V) === "Object") {
-        const iterator = Reflect.get(V, Symbol.iterator);
-        if (!util.types.isProxy(V) && iterator === Headers2.prototype.entries) {
+    webidl.converters.HeadersInit = function(V2, prefix, argument) {
+      if (webidl.util.Type(V2) === "Object") {
+        const iterator = Reflect.get(V2, Symbol.iterator);
+        if (!util.types.isProxy(V2) && iterator === Headers2.prototype.entries) {
           try {
-            return getHeadersList(V).entriesList;
+            return getHeadersList(V2).entriesList;
           } catch {
           }
         }
         if (typeof iterator === "function") {
-          return webidl.converters["sequence<sequence<ByteString>>"](V, prefix, argument, iterator.bind(V));
+          return webidl.converters["sequence<sequence<ByteString>>"](V2, prefix, argument, iterator.bind(V2));
         }
-        return webidl.converters["record<ByteString, ByteString>"](V, prefix, argument);
+        return webidl.converters["record<ByteString, ByteString>"](V2, prefix, argument);
       }
       throw webidl.errors.conversionFailed({
         prefix: "Headers constructor",
@@ -12657,12 +12658,12 @@ var require_response = __commonJS({
         ...state
       };
       return new Proxy(response, {
-        get(target, p) {
-          return p in state ? state[p] : target[p];
+        get(target, p2) {
+          return p2 in state ? state[p2] : target[p2];
         },
-        set(target, p, value) {
-          assert(!(p in state));
-          target[p] = value;
+        set(target, p2, value) {
+          assert(!(p2 in state));
+          target[p2] = value;
           return true;
         }
       });
@@ -12753,32 +12754,32 @@ var require_response = __commonJS({
     webidl.converters.URLSearchParams = webidl.interfaceConverter(
       URLSearchParams
     );
-    webidl.converters.XMLHttpRequestBodyInit = function(V, prefix, name) {
-      if (typeof V === "string") {
-        return webidl.converters.USVString(V, prefix, name);
+    webidl.converters.XMLHttpRequestBodyInit = function(V2, prefix, name) {
+      if (typeof V2 === "string") {
+        return webidl.converters.USVString(V2, prefix, name);
       }
-      if (isBlobLike(V)) {
-        return webidl.converters.Blob(V, prefix, name, { strict: false });
+      if (isBlobLike(V2)) {
+        return webidl.converters.Blob(V2, prefix, name, { strict: false });
       }
-      if (ArrayBuffer.isView(V) || types.isArrayBuffer(V)) {
-        return webidl.converters.BufferSource(V, prefix, name);
+      if (ArrayBuffer.isView(V2) || types.isArrayBuffer(V2)) {
+        return webidl.converters.BufferSource(V2, prefix, name);
       }
-      if (util.isFormDataLike(V)) {
-        return webidl.converters.FormData(V, prefix, name, { strict: false });
+      if (util.isFormDataLike(V2)) {
+        return webidl.converters.FormData(V2, prefix, name, { strict: false });
       }
-      if (V instanceof URLSearchParams) {
-        return webidl.converters.URLSearchParams(V, prefix, name);
+      if (V2 instanceof URLSearchParams) {
+        return webidl.converters.URLSearchParams(V2, prefix, name);
       }
-      return webidl.converters.DOMString(V, prefix, name);
+      return webidl.converters.DOMString(V2, prefix, name);
     };
-    webidl.converters.BodyInit = function(V, prefix, argument) {
-      if (V instanceof ReadableStream) {
-        return webidl.converters.ReadableStream(V, prefix, argument);
+    webidl.converters.BodyInit = function(V2, prefix, argument) {
+      if (V2 instanceof ReadableStream) {
+        return webidl.converters.ReadableStream(V2, prefix, argument);
       }
-      if (V?.[Symbol.asyncIterator]) {
-        return V;
+      if (V2?.[Symbol.asyncIterator]) {
+        return V2;
       }
-      return webidl.converters.XMLHttpRequestBodyInit(V, prefix, argument);
+      return webidl.converters.XMLHttpRequestBodyInit(V2, prefix, argument);
     };
     webidl.converters.ResponseInit = webidl.dictionaryConverter([
       {
@@ -12949,15 +12950,15 @@ var require_request2 = __commonJS({
           signal = input[kSignal];
         }
         const origin = environmentSettingsObject.settingsObject.origin;
-        let window = "client";
+        let window2 = "client";
         if (request.window?.constructor?.name === "EnvironmentSettingsObject" && sameOrigin(request.window, origin)) {
-          window = request.window;
+          window2 = request.window;
         }
         if (init.window != null) {
-          throw new TypeError(`'window' option '${window}' must be null`);
+          throw new TypeError(`'window' option '${window2}' must be null`);
         }
         if ("window" in init) {
-          window = "no-window";
+          window2 = "no-window";
         }
         request = makeRequest({
           // URL request’s URL.
@@ -12972,7 +12973,7 @@ var require_request2 = __commonJS({
           // client This’s relevant settings object.
           client: environmentSettingsObject.settingsObject,
           // window window.
-          window,
+          window: window2,
           // priority request’s priority.
           priority: request.priority,
           // origin request’s origin. The propagation of the origin is only significant for navigation requests
@@ -13447,14 +13448,14 @@ var require_request2 = __commonJS({
     webidl.converters.Request = webidl.interfaceConverter(
       Request
     );
-    webidl.converters.RequestInfo = function(V, prefix, argument) {
-      if (typeof V === "string") {
-        return webidl.converters.USVString(V, prefix, argument);
+    webidl.converters.RequestInfo = function(V2, prefix, argument) {
+      if (typeof V2 === "string") {
+        return webidl.converters.USVString(V2, prefix, argument);
       }
-      if (V instanceof Request) {
-        return webidl.converters.Request(V, prefix, argument);
+      if (V2 instanceof Request) {
+        return webidl.converters.Request(V2, prefix, argument);
       }
-      return webidl.converters.USVString(V, prefix, argument);
+      return webidl.converters.USVString(V2, prefix, argument);
     };
     webidl.converters.AbortSignal = webidl.interfaceConverter(
       AbortSignal
@@ -13650,18 +13651,18 @@ var require_fetch = __commonJS({
     }
     function fetch(input, init = void 0) {
       webidl.argumentLengthCheck(arguments, 1, "globalThis.fetch");
-      let p = createDeferredPromise();
+      let p2 = createDeferredPromise();
       let requestObject;
       try {
         requestObject = new Request(input, init);
-      } catch (e) {
-        p.reject(e);
-        return p.promise;
+      } catch (e2) {
+        p2.reject(e2);
+        return p2.promise;
       }
       const request = requestObject[kState];
       if (requestObject.signal.aborted) {
-        abortFetch(p, request, null, requestObject.signal.reason);
-        return p.promise;
+        abortFetch(p2, request, null, requestObject.signal.reason);
+        return p2.promise;
       }
       const globalObject = request.client.globalObject;
       if (globalObject?.constructor?.name === "ServiceWorkerGlobalScope") {
@@ -13677,7 +13678,7 @@ var require_fetch = __commonJS({
           assert(controller != null);
           controller.abort(requestObject.signal.reason);
           const realResponse = responseObject?.deref();
-          abortFetch(p, request, realResponse, requestObject.signal.reason);
+          abortFetch(p2, request, realResponse, requestObject.signal.reason);
         }
       );
       const processResponse = (response) => {
@@ -13685,16 +13686,16 @@ var require_fetch = __commonJS({
           return;
         }
         if (response.aborted) {
-          abortFetch(p, request, responseObject, controller.serializedAbortReason);
+          abortFetch(p2, request, responseObject, controller.serializedAbortReason);
           return;
         }
         if (response.type === "error") {
-          p.reject(new TypeError("fetch failed", { cause: response.error }));
+          p2.reject(new TypeError("fetch failed", { cause: response.error }));
           return;
         }
         responseObject = new WeakRef(fromInnerResponse(response, "immutable"));
-        p.resolve(responseObject.deref());
-        p = null;
+        p2.resolve(responseObject.deref());
+        p2 = null;
       };
       controller = fetching({
         request,
@@ -13703,7 +13704,7 @@ var require_fetch = __commonJS({
         dispatcher: requestObject[kDispatcher]
         // undici
       });
-      return p.promise;
+      return p2.promise;
     }
     function finalizeAndReportTiming(response, initiatorType = "other") {
       if (response.type === "error" && response.aborted) {
@@ -13738,9 +13739,9 @@ var require_fetch = __commonJS({
       );
     }
     var markResourceTiming = performance.markResourceTiming;
-    function abortFetch(p, request, responseObject, error2) {
-      if (p) {
-        p.reject(error2);
+    function abortFetch(p2, request, responseObject, error2) {
+      if (p2) {
+        p2.reject(error2);
       }
       if (request.body != null && isReadable(request.body?.stream)) {
         request.body.stream.cancel(error2).catch((err) => {
@@ -14346,14 +14347,14 @@ var require_fetch = __commonJS({
             fetchParams.processRequestEndOfBody();
           }
         };
-        const processBodyError = (e) => {
+        const processBodyError = (e2) => {
           if (isCancelled(fetchParams)) {
             return;
           }
-          if (e.name === "AbortError") {
+          if (e2.name === "AbortError") {
             fetchParams.controller.abort();
           } else {
-            fetchParams.controller.terminate(e);
+            fetchParams.controller.terminate(e2);
           }
         };
         requestBody = (async function* () {
@@ -14504,8 +14505,8 @@ var require_fetch = __commonJS({
               }
               let location = "";
               const headersList = new HeadersList();
-              for (let i2 = 0; i2 < rawHeaders.length; i2 += 2) {
-                headersList.append(bufferToLowerCasedHeaderName(rawHeaders[i2]), rawHeaders[i2 + 1].toString("latin1"), true);
+              for (let i3 = 0; i3 < rawHeaders.length; i3 += 2) {
+                headersList.append(bufferToLowerCasedHeaderName(rawHeaders[i3]), rawHeaders[i3 + 1].toString("latin1"), true);
               }
               location = headersList.get("location", true);
               const decoders = [];
@@ -14518,8 +14519,8 @@ var require_fetch = __commonJS({
                   this.abort(new Error(`too many content-encodings in response: ${codings.length}, maximum allowed is ${maxContentEncodings}`));
                   return true;
                 }
-                for (let i2 = codings.length - 1; i2 >= 0; --i2) {
-                  const coding = codings[i2].trim();
+                for (let i3 = codings.length - 1; i3 >= 0; --i3) {
+                  const coding = codings[i3].trim();
                   if (coding === "x-gzip" || coding === "gzip") {
                     decoders.push(zlib.createGunzip({
                       // Be less strict when decoding compressed responses, since sometimes
@@ -14587,8 +14588,8 @@ var require_fetch = __commonJS({
                 return;
               }
               const headersList = new HeadersList();
-              for (let i2 = 0; i2 < rawHeaders.length; i2 += 2) {
-                headersList.append(bufferToLowerCasedHeaderName(rawHeaders[i2]), rawHeaders[i2 + 1].toString("latin1"), true);
+              for (let i3 = 0; i3 < rawHeaders.length; i3 += 2) {
+                headersList.append(bufferToLowerCasedHeaderName(rawHeaders[i3]), rawHeaders[i3 + 1].toString("latin1"), true);
               }
               resolve3({
                 status,
@@ -15070,8 +15071,8 @@ var require_util4 = __commonJS({
         }
       })();
     }
-    function fireAProgressEvent(e, reader) {
-      const event = new ProgressEvent(e, {
+    function fireAProgressEvent(e2, reader) {
+      const event = new ProgressEvent(e2, {
         bubbles: false,
         cancelable: false
       });
@@ -15136,25 +15137,25 @@ var require_util4 = __commonJS({
       return new TextDecoder(encoding).decode(sliced);
     }
     function BOMSniffing(ioQueue) {
-      const [a2, b, c3] = ioQueue;
-      if (a2 === 239 && b === 187 && c3 === 191) {
+      const [a3, b2, c4] = ioQueue;
+      if (a3 === 239 && b2 === 187 && c4 === 191) {
         return "UTF-8";
-      } else if (a2 === 254 && b === 255) {
+      } else if (a3 === 254 && b2 === 255) {
         return "UTF-16BE";
-      } else if (a2 === 255 && b === 254) {
+      } else if (a3 === 255 && b2 === 254) {
         return "UTF-16LE";
       }
       return null;
     }
     function combineByteSequences(sequences) {
-      const size2 = sequences.reduce((a2, b) => {
-        return a2 + b.byteLength;
+      const size2 = sequences.reduce((a3, b2) => {
+        return a3 + b2.byteLength;
       }, 0);
       let offset = 0;
-      return sequences.reduce((a2, b) => {
-        a2.set(b, offset);
-        offset += b.byteLength;
-        return a2;
+      return sequences.reduce((a3, b2) => {
+        a3.set(b2, offset);
+        offset += b2.byteLength;
+        return a3;
       }, new Uint8Array(size2));
     }
     module2.exports = {
@@ -15441,9 +15442,9 @@ var require_util5 = __commonJS({
     var assert = require("node:assert");
     var { URLSerializer } = require_data_url();
     var { isValidHeaderName } = require_util2();
-    function urlEquals(A, B, excludeFragment = false) {
-      const serializedA = URLSerializer(A, excludeFragment);
-      const serializedB = URLSerializer(B, excludeFragment);
+    function urlEquals(A2, B2, excludeFragment = false) {
+      const serializedA = URLSerializer(A2, excludeFragment);
+      const serializedB = URLSerializer(B2, excludeFragment);
       return serializedA === serializedB;
     }
     function getFieldValues(header) {
@@ -15497,11 +15498,11 @@ var require_cache = __commonJS({
         webidl.argumentLengthCheck(arguments, 1, prefix);
         request = webidl.converters.RequestInfo(request, prefix, "request");
         options = webidl.converters.CacheQueryOptions(options, prefix, "options");
-        const p = this.#internalMatchAll(request, options, 1);
-        if (p.length === 0) {
+        const p2 = this.#internalMatchAll(request, options, 1);
+        if (p2.length === 0) {
           return;
         }
-        return p[0];
+        return p2[0];
       }
       async matchAll(request = void 0, options = {}) {
         webidl.brandCheck(this, _Cache);
@@ -15537,8 +15538,8 @@ var require_cache = __commonJS({
           if (typeof request === "string") {
             continue;
           }
-          const r = request[kState];
-          if (!urlIsHttpHttpsScheme(r.url) || r.method !== "GET") {
+          const r2 = request[kState];
+          if (!urlIsHttpHttpsScheme(r2.url) || r2.method !== "GET") {
             throw webidl.errors.exception({
               header: prefix,
               message: "Expected http/s scheme when method is not GET."
@@ -15547,19 +15548,19 @@ var require_cache = __commonJS({
         }
         const fetchControllers = [];
         for (const request of requests) {
-          const r = new Request(request)[kState];
-          if (!urlIsHttpHttpsScheme(r.url)) {
+          const r2 = new Request(request)[kState];
+          if (!urlIsHttpHttpsScheme(r2.url)) {
             throw webidl.errors.exception({
               header: prefix,
               message: "Expected http/s scheme."
             });
           }
-          r.initiator = "fetch";
-          r.destination = "subresource";
-          requestList.push(r);
+          r2.initiator = "fetch";
+          r2.destination = "subresource";
+          requestList.push(r2);
           const responsePromise = createDeferredPromise();
           fetchControllers.push(fetching({
-            request: r,
+            request: r2,
             processResponse(response) {
               if (response.type === "error" || response.status === 206 || response.status < 200 || response.status > 299) {
                 responsePromise.reject(webidl.errors.exception({
@@ -15592,8 +15593,8 @@ var require_cache = __commonJS({
           }));
           responsePromises.push(responsePromise.promise);
         }
-        const p = Promise.all(responsePromises);
-        const responses = await p;
+        const p2 = Promise.all(responsePromises);
+        const responses = await p2;
         const operations = [];
         let index = 0;
         for (const response of responses) {
@@ -15612,8 +15613,8 @@ var require_cache = __commonJS({
         let errorData = null;
         try {
           this.#batchCacheOperations(operations);
-        } catch (e) {
-          errorData = e;
+        } catch (e2) {
+          errorData = e2;
         }
         queueMicrotask(() => {
           if (errorData === null) {
@@ -15693,8 +15694,8 @@ var require_cache = __commonJS({
         let errorData = null;
         try {
           this.#batchCacheOperations(operations);
-        } catch (e) {
-          errorData = e;
+        } catch (e2) {
+          errorData = e2;
         }
         queueMicrotask(() => {
           if (errorData === null) {
@@ -15711,20 +15712,20 @@ var require_cache = __commonJS({
         webidl.argumentLengthCheck(arguments, 1, prefix);
         request = webidl.converters.RequestInfo(request, prefix, "request");
         options = webidl.converters.CacheQueryOptions(options, prefix, "options");
-        let r = null;
+        let r2 = null;
         if (request instanceof Request) {
-          r = request[kState];
-          if (r.method !== "GET" && !options.ignoreMethod) {
+          r2 = request[kState];
+          if (r2.method !== "GET" && !options.ignoreMethod) {
             return false;
           }
         } else {
           assert(typeof request === "string");
-          r = new Request(request)[kState];
+          r2 = new Request(request)[kState];
         }
         const operations = [];
         const operation = {
           type: "delete",
-          request: r,
+          request: r2,
           options
         };
         operations.push(operation);
@@ -15733,8 +15734,8 @@ var require_cache = __commonJS({
         let requestResponses;
         try {
           requestResponses = this.#batchCacheOperations(operations);
-        } catch (e) {
-          errorData = e;
+        } catch (e2) {
+          errorData = e2;
         }
         queueMicrotask(() => {
           if (errorData === null) {
@@ -15756,15 +15757,15 @@ var require_cache = __commonJS({
         const prefix = "Cache.keys";
         if (request !== void 0) request = webidl.converters.RequestInfo(request, prefix, "request");
         options = webidl.converters.CacheQueryOptions(options, prefix, "options");
-        let r = null;
+        let r2 = null;
         if (request !== void 0) {
           if (request instanceof Request) {
-            r = request[kState];
-            if (r.method !== "GET" && !options.ignoreMethod) {
+            r2 = request[kState];
+            if (r2.method !== "GET" && !options.ignoreMethod) {
               return [];
             }
           } else if (typeof request === "string") {
-            r = new Request(request)[kState];
+            r2 = new Request(request)[kState];
           }
         }
         const promise = createDeferredPromise();
@@ -15774,7 +15775,7 @@ var require_cache = __commonJS({
             requests.push(requestResponse[0]);
           }
         } else {
-          const requestResponses = this.#queryCache(r, options);
+          const requestResponses = this.#queryCache(r2, options);
           for (const requestResponse of requestResponses) {
             requests.push(requestResponse[0]);
           }
@@ -15838,14 +15839,14 @@ var require_cache = __commonJS({
                   message: "put operation should have an associated response"
                 });
               }
-              const r = operation.request;
-              if (!urlIsHttpHttpsScheme(r.url)) {
+              const r2 = operation.request;
+              if (!urlIsHttpHttpsScheme(r2.url)) {
                 throw webidl.errors.exception({
                   header: "Cache.#batchCacheOperations",
                   message: "expected http or https scheme"
                 });
               }
-              if (r.method !== "GET") {
+              if (r2.method !== "GET") {
                 throw webidl.errors.exception({
                   header: "Cache.#batchCacheOperations",
                   message: "not get method"
@@ -15869,10 +15870,10 @@ var require_cache = __commonJS({
             resultList.push([operation.request, operation.response]);
           }
           return resultList;
-        } catch (e) {
+        } catch (e2) {
           this.#relevantRequestResponseList.length = 0;
           this.#relevantRequestResponseList = backupCache;
-          throw e;
+          throw e2;
         }
       }
       /**
@@ -15928,15 +15929,15 @@ var require_cache = __commonJS({
         return true;
       }
       #internalMatchAll(request, options, maxResponses = Infinity) {
-        let r = null;
+        let r2 = null;
         if (request !== void 0) {
           if (request instanceof Request) {
-            r = request[kState];
-            if (r.method !== "GET" && !options.ignoreMethod) {
+            r2 = request[kState];
+            if (r2.method !== "GET" && !options.ignoreMethod) {
               return [];
             }
           } else if (typeof request === "string") {
-            r = new Request(request)[kState];
+            r2 = new Request(request)[kState];
           }
         }
         const responses = [];
@@ -15945,7 +15946,7 @@ var require_cache = __commonJS({
             responses.push(requestResponse[1]);
           }
         } else {
-          const requestResponses = this.#queryCache(r, options);
+          const requestResponses = this.#queryCache(r2, options);
           for (const requestResponse of requestResponses) {
             responses.push(requestResponse[1]);
           }
@@ -16137,8 +16138,8 @@ var require_util6 = __commonJS({
   "node_modules/undici/lib/web/cookies/util.js"(exports2, module2) {
     "use strict";
     function isCTLExcludingHtab(value) {
-      for (let i2 = 0; i2 < value.length; ++i2) {
-        const code = value.charCodeAt(i2);
+      for (let i3 = 0; i3 < value.length; ++i3) {
+        const code = value.charCodeAt(i3);
         if (code >= 0 && code <= 8 || code >= 10 && code <= 31 || code === 127) {
           return true;
         }
@@ -16146,8 +16147,8 @@ var require_util6 = __commonJS({
       return false;
     }
     function validateCookieName(name) {
-      for (let i2 = 0; i2 < name.length; ++i2) {
-        const code = name.charCodeAt(i2);
+      for (let i3 = 0; i3 < name.length; ++i3) {
+        const code = name.charCodeAt(i3);
         if (code < 33 || // exclude CTLs (0-31), SP and HT
         code > 126 || // exclude non-ascii and DEL
         code === 34 || // "
@@ -16173,16 +16174,16 @@ var require_util6 = __commonJS({
     }
     function validateCookieValue(value) {
       let len = value.length;
-      let i2 = 0;
+      let i3 = 0;
       if (value[0] === '"') {
         if (len === 1 || value[len - 1] !== '"') {
           throw new Error("Invalid cookie value");
         }
         --len;
-        ++i2;
+        ++i3;
       }
-      while (i2 < len) {
-        const code = value.charCodeAt(i2++);
+      while (i3 < len) {
+        const code = value.charCodeAt(i3++);
         if (code < 33 || // exclude CTLs (0-31)
         code > 126 || // non-ascii and DEL (127)
         code === 34 || // "
@@ -16194,8 +16195,8 @@ var require_util6 = __commonJS({
       }
     }
     function validateCookiePath(path6) {
-      for (let i2 = 0; i2 < path6.length; ++i2) {
-        const code = path6.charCodeAt(i2);
+      for (let i3 = 0; i3 < path6.length; ++i3) {
+        const code = path6.charCodeAt(i3);
         if (code < 32 || // exclude CTLs (0-31)
         code > 126 || // exclude DEL and non-ascii
         code === 59) {
@@ -16216,13 +16217,13 @@ var require_util6 = __commonJS({
         throw new Error("Invalid cookie domain");
       }
       let labelLength = 0;
-      for (let i2 = 0; i2 < domain.length; ++i2) {
-        const code = domain.charCodeAt(i2);
+      for (let i3 = 0; i3 < domain.length; ++i3) {
+        const code = domain.charCodeAt(i3);
         if (code === 46) {
           if (labelLength === 0) {
             throw new Error("Invalid cookie domain");
           }
-          if (domain.charCodeAt(i2 - 1) === 45) {
+          if (domain.charCodeAt(i3 - 1) === 45) {
             throw new Error("Invalid cookie domain");
           }
           labelLength = 0;
@@ -16265,7 +16266,7 @@ var require_util6 = __commonJS({
       "Nov",
       "Dec"
     ];
-    var IMFPaddedNumbers = Array(61).fill(0).map((_, i2) => i2.toString().padStart(2, "0"));
+    var IMFPaddedNumbers = Array(61).fill(0).map((_2, i3) => i3.toString().padStart(2, "0"));
     function toIMFDate(date2) {
       if (typeof date2 === "number") {
         date2 = new Date(date2);
@@ -16966,8 +16967,8 @@ var require_util7 = __commonJS({
     function isClosed(ws) {
       return ws[kReadyState] === states.CLOSED;
     }
-    function fireEvent(e, target, eventFactory = (type, init) => new Event(type, init), eventInitDict = {}) {
-      const event = eventFactory(e, eventInitDict);
+    function fireEvent(e2, target, eventFactory = (type, init) => new Event(type, init), eventInitDict = {}) {
+      const event = eventFactory(e2, eventInitDict);
       target.dispatchEvent(event);
     }
     function websocketMessageReceived(ws, type, data) {
@@ -17004,8 +17005,8 @@ var require_util7 = __commonJS({
       if (protocol.length === 0) {
         return false;
       }
-      for (let i2 = 0; i2 < protocol.length; ++i2) {
-        const code = protocol.charCodeAt(i2);
+      for (let i3 = 0; i3 < protocol.length; ++i3) {
+        const code = protocol.charCodeAt(i3);
         if (code < 33 || // CTL, contains SP (0x20) and HT (0x09)
         code > 126 || code === 34 || // "
         code === 40 || // (
@@ -17090,8 +17091,8 @@ var require_util7 = __commonJS({
       if (value.length === 0) {
         return false;
       }
-      for (let i2 = 0; i2 < value.length; i2++) {
-        const byte = value.charCodeAt(i2);
+      for (let i3 = 0; i3 < value.length; i3++) {
+        const byte = value.charCodeAt(i3);
         if (byte < 48 || byte > 57) {
           return false;
         }
@@ -17143,8 +17144,8 @@ var require_frame = __commonJS({
       crypto2 = {
         // not full compatibility, but minimum.
         randomFillSync: function randomFillSync(buffer2, _offset, _size2) {
-          for (let i2 = 0; i2 < buffer2.length; ++i2) {
-            buffer2[i2] = Math.random() * 255 | 0;
+          for (let i3 = 0; i3 < buffer2.length; ++i3) {
+            buffer2[i3] = Math.random() * 255 | 0;
           }
           return buffer2;
         }
@@ -17193,8 +17194,8 @@ var require_frame = __commonJS({
           buffer2.writeUIntBE(bodyLength, 4, 6);
         }
         buffer2[1] |= 128;
-        for (let i2 = 0; i2 < bodyLength; ++i2) {
-          buffer2[offset + i2] = frameData[i2] ^ maskKey[i2 & 3];
+        for (let i3 = 0; i3 < bodyLength; ++i3) {
+          buffer2[offset + i3] = frameData[i3] ^ maskKey[i3 & 3];
         }
         return buffer2;
       }
@@ -17534,7 +17535,7 @@ var require_receiver = __commonJS({
        * @param {Buffer} chunk
        * @param {() => void} callback
        */
-      _write(chunk, _, callback) {
+      _write(chunk, _2, callback) {
         this.#buffers.push(chunk);
         this.#byteOffset += chunk.length;
         this.#loop = true;
@@ -17720,34 +17721,34 @@ var require_receiver = __commonJS({
        * @param {number} n
        * @returns {Buffer}
        */
-      consume(n2) {
-        if (n2 > this.#byteOffset) {
+      consume(n3) {
+        if (n3 > this.#byteOffset) {
           throw new Error("Called consume() before buffers satiated.");
-        } else if (n2 === 0) {
+        } else if (n3 === 0) {
           return emptyBuffer;
         }
-        if (this.#buffers[0].length === n2) {
+        if (this.#buffers[0].length === n3) {
           this.#byteOffset -= this.#buffers[0].length;
           return this.#buffers.shift();
         }
-        const buffer = Buffer.allocUnsafe(n2);
+        const buffer = Buffer.allocUnsafe(n3);
         let offset = 0;
-        while (offset !== n2) {
+        while (offset !== n3) {
           const next = this.#buffers[0];
           const { length } = next;
-          if (length + offset === n2) {
+          if (length + offset === n3) {
             buffer.set(this.#buffers.shift(), offset);
             break;
-          } else if (length + offset > n2) {
-            buffer.set(next.subarray(0, n2 - offset), offset);
-            this.#buffers[0] = next.subarray(n2 - offset);
+          } else if (length + offset > n3) {
+            buffer.set(next.subarray(0, n3 - offset), offset);
+            this.#buffers[0] = next.subarray(n3 - offset);
             break;
           } else {
             buffer.set(this.#buffers.shift(), offset);
             offset += next.length;
           }
         }
-        this.#byteOffset -= n2;
+        this.#byteOffset -= n3;
         return buffer;
       }
       writeFragments(fragment) {
@@ -17997,8 +17998,8 @@ var require_websocket = __commonJS({
         let urlRecord;
         try {
           urlRecord = new URL(url, baseURL);
-        } catch (e) {
-          throw new DOMException(e, "SyntaxError");
+        } catch (e2) {
+          throw new DOMException(e2, "SyntaxError");
         }
         if (urlRecord.protocol === "http:") {
           urlRecord.protocol = "ws:";
@@ -18017,10 +18018,10 @@ var require_websocket = __commonJS({
         if (typeof protocols === "string") {
           protocols = [protocols];
         }
-        if (protocols.length !== new Set(protocols.map((p) => p.toLowerCase())).size) {
+        if (protocols.length !== new Set(protocols.map((p2) => p2.toLowerCase())).size) {
           throw new DOMException("Invalid Sec-WebSocket-Protocol value", "SyntaxError");
         }
-        if (protocols.length > 0 && !protocols.every((p) => isValidSubprotocol(p))) {
+        if (protocols.length > 0 && !protocols.every((p2) => isValidSubprotocol(p2))) {
           throw new DOMException("Invalid Sec-WebSocket-Protocol value", "SyntaxError");
         }
         this[kWebSocketURL] = new URL(urlRecord.href);
@@ -18268,11 +18269,11 @@ var require_websocket = __commonJS({
     webidl.converters["sequence<DOMString>"] = webidl.sequenceConverter(
       webidl.converters.DOMString
     );
-    webidl.converters["DOMString or sequence<DOMString>"] = function(V, prefix, argument) {
-      if (webidl.util.Type(V) === "Object" && Symbol.iterator in V) {
-        return webidl.converters["sequence<DOMString>"](V);
+    webidl.converters["DOMString or sequence<DOMString>"] = function(V2, prefix, argument) {
+      if (webidl.util.Type(V2) === "Object" && Symbol.iterator in V2) {
+        return webidl.converters["sequence<DOMString>"](V2);
       }
-      return webidl.converters.DOMString(V, prefix, argument);
+      return webidl.converters.DOMString(V2, prefix, argument);
     };
     webidl.converters.WebSocketInit = webidl.dictionaryConverter([
       {
@@ -18290,22 +18291,22 @@ var require_websocket = __commonJS({
         converter: webidl.nullableConverter(webidl.converters.HeadersInit)
       }
     ]);
-    webidl.converters["DOMString or sequence<DOMString> or WebSocketInit"] = function(V) {
-      if (webidl.util.Type(V) === "Object" && !(Symbol.iterator in V)) {
-        return webidl.converters.WebSocketInit(V);
+    webidl.converters["DOMString or sequence<DOMString> or WebSocketInit"] = function(V2) {
+      if (webidl.util.Type(V2) === "Object" && !(Symbol.iterator in V2)) {
+        return webidl.converters.WebSocketInit(V2);
       }
-      return { protocols: webidl.converters["DOMString or sequence<DOMString>"](V) };
+      return { protocols: webidl.converters["DOMString or sequence<DOMString>"](V2) };
     };
-    webidl.converters.WebSocketSendData = function(V) {
-      if (webidl.util.Type(V) === "Object") {
-        if (isBlobLike(V)) {
-          return webidl.converters.Blob(V, { strict: false });
+    webidl.converters.WebSocketSendData = function(V2) {
+      if (webidl.util.Type(V2) === "Object") {
+        if (isBlobLike(V2)) {
+          return webidl.converters.Blob(V2, { strict: false });
         }
-        if (ArrayBuffer.isView(V) || types.isArrayBuffer(V)) {
-          return webidl.converters.BufferSource(V);
+        if (ArrayBuffer.isView(V2) || types.isArrayBuffer(V2)) {
+          return webidl.converters.BufferSource(V2);
         }
       }
-      return webidl.converters.USVString(V);
+      return webidl.converters.USVString(V2);
     };
     function onParserDrain() {
       this.ws[kResponse].socket.resume();
@@ -18337,8 +18338,8 @@ var require_util8 = __commonJS({
     }
     function isASCIINumber(value) {
       if (value.length === 0) return false;
-      for (let i2 = 0; i2 < value.length; i2++) {
-        if (value.charCodeAt(i2) < 48 || value.charCodeAt(i2) > 57) return false;
+      for (let i3 = 0; i3 < value.length; i3++) {
+        if (value.charCodeAt(i3) < 48 || value.charCodeAt(i3) > 57) return false;
       }
       return true;
     }
@@ -18379,16 +18380,16 @@ var require_eventsource_stream = __commonJS({
       if (start >= buffer2.length) {
         return false;
       }
-      for (let i2 = start; i2 < buffer2.length; i2++) {
-        if (buffer2[i2] < 48 || buffer2[i2] > 57) {
+      for (let i3 = start; i3 < buffer2.length; i3++) {
+        if (buffer2[i3] < 48 || buffer2[i3] > 57) {
           return false;
         }
       }
       return true;
     }
     function isValidLastEventIdBytes(buffer2, start) {
-      for (let i2 = start; i2 < buffer2.length; i2++) {
-        if (buffer2[i2] === 0) {
+      for (let i3 = start; i3 < buffer2.length; i3++) {
+        if (buffer2[i3] === 0) {
           return false;
         }
       }
@@ -18398,8 +18399,8 @@ var require_eventsource_stream = __commonJS({
       if (length !== field.length) {
         return false;
       }
-      for (let i2 = 0; i2 < length; i2++) {
-        if (line[i2] !== field[i2]) {
+      for (let i3 = 0; i3 < length; i3++) {
+        if (line[i3] !== field[i3]) {
           return false;
         }
       }
@@ -18688,10 +18689,10 @@ ${value}`;
         }
         const chunks2 = [];
         let length = 0;
-        for (let i2 = this.lineChunkIndex; i2 <= this.chunkIndex; i2++) {
-          const chunk = this.chunks[i2];
-          const start = i2 === this.lineChunkIndex ? this.linePos : 0;
-          const end = i2 === this.chunkIndex ? this.pos : chunk.length;
+        for (let i3 = this.lineChunkIndex; i3 <= this.chunkIndex; i3++) {
+          const chunk = this.chunks[i3];
+          const start = i3 === this.lineChunkIndex ? this.linePos : 0;
+          const end = i3 === this.chunkIndex ? this.pos : chunk.length;
           const slice = chunk.subarray(start, end);
           length += slice.length;
           chunks2.push(slice);
@@ -18828,8 +18829,8 @@ var require_eventsource = __commonJS({
         try {
           urlRecord = new URL(url, settings.settingsObject.baseUrl);
           this.#state.origin = urlRecord.origin;
-        } catch (e) {
-          throw new DOMException(e, "SyntaxError");
+        } catch (e2) {
+          throw new DOMException(e2, "SyntaxError");
         }
         this.#url = urlRecord.href;
         let corsAttributeState = ANONYMOUS;
@@ -19222,12 +19223,16 @@ function groupBy(values, keyOf2) {
 function chunks(values, size2) {
   return Array.from(
     { length: Math.ceil(values.length / size2) },
-    (_, index) => values.slice(index * size2, (index + 1) * size2)
+    (_2, index) => values.slice(index * size2, (index + 1) * size2)
   );
 }
 async function rejectAsync(values, test) {
   const rejected = await Promise.all(values.map(test));
-  return values.filter((_, index) => !rejected[index]);
+  return values.filter((_2, index) => !rejected[index]);
+}
+function partition(values, test) {
+  const groups = groupBy(values, test);
+  return [groups.get(true) ?? [], groups.get(false) ?? []];
 }
 var init_collections = __esm({
   "src/support/collections.ts"() {
@@ -19238,10 +19243,6 @@ var init_collections = __esm({
 // src/git/config.ts
 async function readConfig(git) {
   return new GitConfig(await git.text(["config", "--list", "-z"]));
-}
-async function readUserEmail(git) {
-  const identity3 = await git.text(["var", "GIT_AUTHOR_IDENT"], { exitCodes: [0, 128] });
-  return /<(.+)>/.exec(identity3)?.[1];
 }
 var GitConfig;
 var init_config = __esm({
@@ -19420,8 +19421,8 @@ var init_errors2 = __esm({
 var require_dataloader = __commonJS({
   "node_modules/dataloader/index.js"(exports2, module2) {
     "use strict";
-    var DataLoader3 = /* @__PURE__ */ (function() {
-      function DataLoader4(batchLoadFn, options) {
+    var DataLoader4 = /* @__PURE__ */ (function() {
+      function DataLoader5(batchLoadFn, options) {
         if (typeof batchLoadFn !== "function") {
           throw new TypeError("DataLoader must be constructed with a function which accepts " + ("Array<key> and returns Promise<Array<value>>, but got: " + batchLoadFn + "."));
         }
@@ -19433,7 +19434,7 @@ var require_dataloader = __commonJS({
         this._batch = null;
         this.name = getValidName(options);
       }
-      var _proto = DataLoader4.prototype;
+      var _proto = DataLoader5.prototype;
       _proto.load = function load2(key) {
         if (key === null || key === void 0) {
           throw new TypeError("The loader.load() function must be called with a value, " + ("but got: " + String(key) + "."));
@@ -19470,8 +19471,8 @@ var require_dataloader = __commonJS({
           throw new TypeError("The loader.loadMany() function must be called with Array<key> " + ("but got: " + keys + "."));
         }
         var loadPromises = [];
-        for (var i2 = 0; i2 < keys.length; i2++) {
-          loadPromises.push(this.load(keys[i2])["catch"](function(error2) {
+        for (var i3 = 0; i3 < keys.length; i3++) {
+          loadPromises.push(this.load(keys[i3])["catch"](function(error2) {
             return error2;
           }));
         }
@@ -19510,7 +19511,7 @@ var require_dataloader = __commonJS({
         }
         return this;
       };
-      return DataLoader4;
+      return DataLoader5;
     })();
     var enqueuePostPromiseJob = typeof process === "object" && typeof process.nextTick === "function" ? function(fn) {
       if (!resolvedPromise) {
@@ -19550,8 +19551,8 @@ var require_dataloader = __commonJS({
       var batchPromise;
       try {
         batchPromise = loader._batchLoadFn(batch.keys);
-      } catch (e) {
-        return failedDispatch(loader, batch, new TypeError("DataLoader must be constructed with a function which accepts Array<key> and returns Promise<Array<value>>, but the function " + ("errored synchronously: " + String(e) + ".")));
+      } catch (e2) {
+        return failedDispatch(loader, batch, new TypeError("DataLoader must be constructed with a function which accepts Array<key> and returns Promise<Array<value>>, but the function " + ("errored synchronously: " + String(e2) + ".")));
       }
       if (!batchPromise || typeof batchPromise.then !== "function") {
         return failedDispatch(loader, batch, new TypeError("DataLoader must be constructed with a function which accepts Array<key> and returns Promise<Array<value>>, but the function did " + ("not return a Promise: " + String(batchPromise) + ".")));
@@ -19564,12 +19565,12 @@ var require_dataloader = __commonJS({
           throw new TypeError("DataLoader must be constructed with a function which accepts Array<key> and returns Promise<Array<value>>, but the function did not return a Promise of an Array of the same length as the Array of keys." + ("\n\nKeys:\n" + String(batch.keys)) + ("\n\nValues:\n" + String(values)));
         }
         resolveCacheHits(batch);
-        for (var i2 = 0; i2 < batch.callbacks.length; i2++) {
-          var _value = values[i2];
+        for (var i3 = 0; i3 < batch.callbacks.length; i3++) {
+          var _value = values[i3];
           if (_value instanceof Error) {
-            batch.callbacks[i2].reject(_value);
+            batch.callbacks[i3].reject(_value);
           } else {
-            batch.callbacks[i2].resolve(_value);
+            batch.callbacks[i3].resolve(_value);
           }
         }
       })["catch"](function(error2) {
@@ -19578,15 +19579,15 @@ var require_dataloader = __commonJS({
     }
     function failedDispatch(loader, batch, error2) {
       resolveCacheHits(batch);
-      for (var i2 = 0; i2 < batch.keys.length; i2++) {
-        loader.clear(batch.keys[i2]);
-        batch.callbacks[i2].reject(error2);
+      for (var i3 = 0; i3 < batch.keys.length; i3++) {
+        loader.clear(batch.keys[i3]);
+        batch.callbacks[i3].reject(error2);
       }
     }
     function resolveCacheHits(batch) {
       if (batch.cacheHits) {
-        for (var i2 = 0; i2 < batch.cacheHits.length; i2++) {
-          batch.cacheHits[i2]();
+        for (var i3 = 0; i3 < batch.cacheHits.length; i3++) {
+          batch.cacheHits[i3]();
         }
       }
     }
@@ -19655,7 +19656,7 @@ var require_dataloader = __commonJS({
     function isArrayLike(x) {
       return typeof x === "object" && x !== null && typeof x.length === "number" && (x.length === 0 || x.length > 0 && Object.prototype.hasOwnProperty.call(x, x.length - 1));
     }
-    module2.exports = DataLoader3;
+    module2.exports = DataLoader4;
   }
 });
 
@@ -19721,12 +19722,12 @@ async function listRefs(git, patterns) {
   const format2 = `--format=%(objectname) %(refname) %(symref) ${track}`;
   const lines = await git.lines(["for-each-ref", format2, "--", ...patterns]);
   return lines.map((line) => {
-    const [sha = "", name = "", target, standing] = line.split(" ");
+    const [sha = "", name = "", target, standing2] = line.split(" ");
     return {
       name,
       sha,
       target: target === "" ? void 0 : target,
-      hasAllOfUpstream: standing === "=" || standing === ">"
+      hasAllOfUpstream: standing2 === "=" || standing2 === ">"
     };
   });
 }
@@ -20762,9 +20763,9 @@ var require_windows = __commonJS({
       if (pathext.indexOf("") !== -1) {
         return true;
       }
-      for (var i2 = 0; i2 < pathext.length; i2++) {
-        var p = pathext[i2].toLowerCase();
-        if (p && path6.substr(-p.length).toLowerCase() === p) {
+      for (var i3 = 0; i3 < pathext.length; i3++) {
+        var p2 = pathext[i3].toLowerCase();
+        if (p2 && path6.substr(-p2.length).toLowerCase() === p2) {
           return true;
         }
       }
@@ -20810,11 +20811,11 @@ var require_mode = __commonJS({
       var gid = stat2.gid;
       var myUid = options.uid !== void 0 ? options.uid : process.getuid && process.getuid();
       var myGid = options.gid !== void 0 ? options.gid : process.getgid && process.getgid();
-      var u2 = parseInt("100", 8);
-      var g = parseInt("010", 8);
-      var o2 = parseInt("001", 8);
-      var ug = u2 | g;
-      var ret = mod & o2 || mod & g && gid === myGid || mod & u2 && uid === myUid || mod & ug && myUid === 0;
+      var u3 = parseInt("100", 8);
+      var g2 = parseInt("010", 8);
+      var o3 = parseInt("001", 8);
+      var ug = u3 | g2;
+      var ret = mod & o3 || mod & g2 && gid === myGid || mod & u3 && uid === myUid || mod & ug && myUid === 0;
       return ret;
     }
   }
@@ -20912,27 +20913,27 @@ var require_which = __commonJS({
         opt = {};
       const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
       const found = [];
-      const step = (i2) => new Promise((resolve3, reject) => {
-        if (i2 === pathEnv.length)
+      const step = (i3) => new Promise((resolve3, reject) => {
+        if (i3 === pathEnv.length)
           return opt.all && found.length ? resolve3(found) : reject(getNotFoundError(cmd));
-        const ppRaw = pathEnv[i2];
+        const ppRaw = pathEnv[i3];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
         const pCmd = path6.join(pathPart, cmd);
-        const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
-        resolve3(subStep(p, i2, 0));
+        const p2 = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
+        resolve3(subStep(p2, i3, 0));
       });
-      const subStep = (p, i2, ii) => new Promise((resolve3, reject) => {
+      const subStep = (p2, i3, ii) => new Promise((resolve3, reject) => {
         if (ii === pathExt.length)
-          return resolve3(step(i2 + 1));
+          return resolve3(step(i3 + 1));
         const ext = pathExt[ii];
-        isexe(p + ext, { pathExt: pathExtExe }, (er, is) => {
+        isexe(p2 + ext, { pathExt: pathExtExe }, (er, is) => {
           if (!er && is) {
             if (opt.all)
-              found.push(p + ext);
+              found.push(p2 + ext);
             else
-              return resolve3(p + ext);
+              return resolve3(p2 + ext);
           }
-          return resolve3(subStep(p, i2, ii + 1));
+          return resolve3(subStep(p2, i3, ii + 1));
         });
       });
       return cb ? step(0).then((res) => cb(null, res), cb) : step(0);
@@ -20941,13 +20942,13 @@ var require_which = __commonJS({
       opt = opt || {};
       const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
       const found = [];
-      for (let i2 = 0; i2 < pathEnv.length; i2++) {
-        const ppRaw = pathEnv[i2];
+      for (let i3 = 0; i3 < pathEnv.length; i3++) {
+        const ppRaw = pathEnv[i3];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
         const pCmd = path6.join(pathPart, cmd);
-        const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
+        const p2 = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         for (let j = 0; j < pathExt.length; j++) {
-          const cur = p + pathExt[j];
+          const cur = p2 + pathExt[j];
           try {
             const is = isexe.sync(cur, { pathExt: pathExtExe });
             if (is) {
@@ -21016,7 +21017,7 @@ var require_resolveCommand = __commonJS({
           path: env[getPathKey({ env })],
           pathExt: withoutPathExt ? path6.delimiter : getPathExt(env)
         });
-      } catch (e) {
+      } catch (e2) {
       } finally {
         if (shouldSwitchCwd) {
           process.chdir(cwd);
@@ -21133,12 +21134,12 @@ var require_readShebang = __commonJS({
       try {
         fd = fs3.openSync(command, "r");
         fs3.readSync(fd, buffer, 0, size2, 0);
-      } catch (e) {
+      } catch (e2) {
       } finally {
         if (fd !== void 0) {
           try {
             fs3.closeSync(fd);
-          } catch (e) {
+          } catch (e2) {
           }
         }
       }
@@ -21154,7 +21155,7 @@ var require_parse2 = __commonJS({
     "use strict";
     var path6 = require("path");
     var resolveCommand = require_resolveCommand();
-    var escape = require_escape();
+    var escape2 = require_escape();
     var readShebang = require_readShebang();
     var isWin = process.platform === "win32";
     var isExecutableRegExp = /\.(?:com|exe)$/i;
@@ -21188,11 +21189,11 @@ var require_parse2 = __commonJS({
       if (parsed.options.forceShell || needsShell) {
         parsed.command = path6.normalize(parsed.command);
         if (isBatchFile(parsed, commandFile)) {
-          parsed.command = escape.batchCommand(commandFile ? path6.normalize(commandFile) : parsed.command);
-          parsed.args = parsed.args.map((arg) => escape.batchArgument(arg));
+          parsed.command = escape2.batchCommand(commandFile ? path6.normalize(commandFile) : parsed.command);
+          parsed.args = parsed.args.map((arg) => escape2.batchArgument(arg));
         } else {
-          parsed.command = escape.command(parsed.command);
-          parsed.args = parsed.args.map((arg) => escape.argument(arg));
+          parsed.command = escape2.command(parsed.command);
+          parsed.args = parsed.args.map((arg) => escape2.argument(arg));
         }
         const shellCommand2 = [parsed.command].concat(parsed.args).join(" ");
         parsed.args = ["/d", "/e:on", "/v:off", "/s", "/c", `"${shellCommand2}"`];
@@ -22990,15 +22991,15 @@ var init_is_stream = __esm({
 function i() {
   return this[n].next();
 }
-function o(r) {
-  return this[n].return(r);
+function o(r2) {
+  return this[n].return(r2);
 }
-function h({ preventCancel: r = false } = {}) {
-  const e = this.getReader(), t = new c(
-    e,
-    r
-  ), s = Object.create(u);
-  return s[n] = t, s;
+function h({ preventCancel: r2 = false } = {}) {
+  const e2 = this.getReader(), t2 = new c(
+    e2,
+    r2
+  ), s2 = Object.create(u);
+  return s2[n] = t2, s2;
 }
 var a, c, n, u;
 var init_asyncIterator = __esm({
@@ -23015,16 +23016,16 @@ var init_asyncIterator = __esm({
       #n;
       #r = false;
       #e = void 0;
-      constructor(e, t) {
-        this.#t = e, this.#n = t;
+      constructor(e2, t2) {
+        this.#t = e2, this.#n = t2;
       }
       next() {
-        const e = () => this.#s();
-        return this.#e = this.#e ? this.#e.then(e, e) : e(), this.#e;
+        const e2 = () => this.#s();
+        return this.#e = this.#e ? this.#e.then(e2, e2) : e2(), this.#e;
       }
-      return(e) {
-        const t = () => this.#i(e);
-        return this.#e ? this.#e.then(t, t) : t();
+      return(e2) {
+        const t2 = () => this.#i(e2);
+        return this.#e ? this.#e.then(t2, t2) : t2();
       }
       async #s() {
         if (this.#r)
@@ -23032,30 +23033,30 @@ var init_asyncIterator = __esm({
             done: true,
             value: void 0
           };
-        let e;
+        let e2;
         try {
-          e = await this.#t.read();
-        } catch (t) {
-          throw this.#e = void 0, this.#r = true, this.#t.releaseLock(), t;
+          e2 = await this.#t.read();
+        } catch (t2) {
+          throw this.#e = void 0, this.#r = true, this.#t.releaseLock(), t2;
         }
-        return e.done && (this.#e = void 0, this.#r = true, this.#t.releaseLock()), e;
+        return e2.done && (this.#e = void 0, this.#r = true, this.#t.releaseLock()), e2;
       }
-      async #i(e) {
+      async #i(e2) {
         if (this.#r)
           return {
             done: true,
-            value: e
+            value: e2
           };
         if (this.#r = true, !this.#n) {
-          const t = this.#t.cancel(e);
-          return this.#t.releaseLock(), await t, {
+          const t2 = this.#t.cancel(e2);
+          return this.#t.releaseLock(), await t2, {
             done: true,
-            value: e
+            value: e2
           };
         }
         return this.#t.releaseLock(), {
           done: true,
-          value: e
+          value: e2
         };
       }
     };
@@ -24358,7 +24359,7 @@ var init_stdio_option = __esm({
         throw new TypeError(`Expected \`stdio\` to be of type \`string\` or \`Array\`, got \`${typeof stdio}\``);
       }
       const length = Math.max(stdio.length, STANDARD_STREAMS_ALIASES.length);
-      return Array.from({ length }, (_, fdNumber) => stdio[fdNumber]);
+      return Array.from({ length }, (_2, fdNumber) => stdio[fdNumber]);
     };
     hasAlias = (options) => STANDARD_STREAMS_ALIASES.some((alias) => options[alias] !== void 0);
     addDefaultValue2 = (stdioOption, fdNumber) => {
@@ -26286,14 +26287,14 @@ var init_mjs = __esm({
       }
       removeListener(ev, fn) {
         const list = this.listeners[ev];
-        const i2 = list.indexOf(fn);
-        if (i2 === -1) {
+        const i3 = list.indexOf(fn);
+        if (i3 === -1) {
           return;
         }
-        if (i2 === 0 && list.length === 1) {
+        if (i3 === 0 && list.length === 1) {
           list.length = 0;
         } else {
-          list.splice(i2, 1);
+          list.splice(i3, 1);
         }
       }
       emit(ev, code, signal) {
@@ -26356,16 +26357,16 @@ var init_mjs = __esm({
           this.#sigListeners[sig] = () => {
             const listeners = this.#process.listeners(sig);
             let { count: count3 } = this.#emitter;
-            const p = process10;
-            if (typeof p.__signal_exit_emitter__ === "object" && typeof p.__signal_exit_emitter__.count === "number") {
-              count3 += p.__signal_exit_emitter__.count;
+            const p2 = process10;
+            if (typeof p2.__signal_exit_emitter__ === "object" && typeof p2.__signal_exit_emitter__.count === "number") {
+              count3 += p2.__signal_exit_emitter__.count;
             }
             if (listeners.length === count3) {
               this.unload();
               const ret = this.#emitter.emit("exit", null, sig);
-              const s = sig === "SIGHUP" ? this.#hupSig : sig;
+              const s2 = sig === "SIGHUP" ? this.#hupSig : sig;
               if (!ret)
-                process10.kill(process10.pid, s);
+                process10.kill(process10.pid, s2);
             }
           };
         }
@@ -26400,11 +26401,11 @@ var init_mjs = __esm({
             const fn = this.#sigListeners[sig];
             if (fn)
               this.#process.on(sig, fn);
-          } catch (_) {
+          } catch (_2) {
           }
         }
-        this.#process.emit = (ev, ...a2) => {
-          return this.#processEmit(ev, ...a2);
+        this.#process.emit = (ev, ...a3) => {
+          return this.#processEmit(ev, ...a3);
         };
         this.#process.reallyExit = (code) => {
           return this.#processReallyExit(code);
@@ -26422,7 +26423,7 @@ var init_mjs = __esm({
           }
           try {
             this.#process.removeListener(sig, listener);
-          } catch (_) {
+          } catch (_2) {
           }
         });
         this.#process.emit = this.#originalProcessEmit;
@@ -28227,7 +28228,7 @@ function didYouMean(typo, names) {
   const [nearest] = names.map((name) => ({
     name,
     distance: typed.length > 2 && name.startsWith(typed) ? 1 : leven(typed, name)
-  })).filter(({ name, distance: distance2 }) => distance2 <= Math.max(2, name.length / 3)).sort((a2, b) => a2.distance - b.distance);
+  })).filter(({ name, distance: distance2 }) => distance2 <= Math.max(2, name.length / 3)).sort((a3, b2) => a3.distance - b2.distance);
   return nearest ? ` Did you mean "${nearest.name}"?` : "";
 }
 var init_words = __esm({
@@ -28239,11 +28240,11 @@ var init_words = __esm({
 
 // node_modules/zod/v4/core/util.js
 function getEnumValues(entries) {
-  const numericValues = Object.values(entries).filter((v) => typeof v === "number");
-  const values = Object.entries(entries).filter(([k, _]) => numericValues.indexOf(+k) === -1).map(([_, v]) => v);
+  const numericValues = Object.values(entries).filter((v2) => typeof v2 === "number");
+  const values = Object.entries(entries).filter(([k, _2]) => numericValues.indexOf(+k) === -1).map(([_2, v2]) => v2);
   return values;
 }
-function jsonStringifyReplacer(_, value) {
+function jsonStringifyReplacer(_2, value) {
   if (typeof value === "bigint")
     return value.toString();
   return value;
@@ -28300,8 +28301,8 @@ function optionalKeys(shape) {
 function aborted2(x, startIndex = 0) {
   if (x.aborted === true)
     return true;
-  for (let i2 = startIndex; i2 < x.issues.length; i2++) {
-    if (x.issues[i2]?.continue !== true) {
+  for (let i3 = startIndex; i3 < x.issues.length; i3++) {
+    if (x.issues[i3]?.continue !== true) {
       return true;
     }
   }
@@ -28310,8 +28311,8 @@ function aborted2(x, startIndex = 0) {
 function explicitlyAborted(x, startIndex = 0) {
   if (x.aborted === true)
     return true;
-  for (let i2 = startIndex; i2 < x.issues.length; i2++) {
-    if (x.issues[i2]?.continue === false) {
+  for (let i3 = startIndex; i3 < x.issues.length; i3++) {
+    if (x.issues[i3]?.continue === false) {
       return true;
     }
   }
@@ -28331,10 +28332,10 @@ function unwrapMessage(message) {
 function sizeCaps(defChecks) {
   const caps = [];
   for (const ch of defChecks ?? []) {
-    const d = ch._zod.def;
-    if (!/_(length|size)$|_equals$/.test(d.check))
+    const d2 = ch._zod.def;
+    if (!/_(length|size)$|_equals$/.test(d2.check))
       break;
-    const max = d.maximum ?? d.length ?? d.size;
+    const max = d2.maximum ?? d2.length ?? d2.size;
     if (max >= 0)
       caps.push([max, ch]);
   }
@@ -28342,8 +28343,8 @@ function sizeCaps(defChecks) {
 }
 function attachSchema(issues, start, inst) {
   var _a3;
-  for (let i2 = start; i2 < issues.length; i2++) {
-    (_a3 = issues[i2]).schema ?? (_a3.schema = inst);
+  for (let i3 = start; i3 < issues.length; i3++) {
+    (_a3 = issues[i3]).schema ?? (_a3.schema = inst);
   }
 }
 function finalizeIssue(iss, ctx, config2) {
@@ -28503,12 +28504,12 @@ var init_util = __esm({
 
 // node_modules/zod/v4/core/core.js
 function newError(Definition) {
-  const E = _E;
-  if (E) {
-    const saved = E.stackTraceLimit;
+  const E2 = _E;
+  if (E2) {
+    const saved = E2.stackTraceLimit;
     if (typeof saved === "number") {
       try {
-        E.stackTraceLimit = 0;
+        E2.stackTraceLimit = 0;
       } catch {
         _E = null;
         return new Definition();
@@ -28516,7 +28517,7 @@ function newError(Definition) {
       try {
         return new Definition();
       } finally {
-        E.stackTraceLimit = saved;
+        E2.stackTraceLimit = saved;
       }
     }
   }
@@ -28527,7 +28528,7 @@ function $constructor(name, initializer2, proto, params) {
   const zodProto = {};
   function Internals(def) {
     this.def = def;
-    this.constr = _;
+    this.constr = _2;
     this.traits = /* @__PURE__ */ new Set();
   }
   Internals.prototype = zodProto;
@@ -28558,7 +28559,7 @@ function $constructor(name, initializer2, proto, params) {
         members(target, protoMembers);
       }
     }
-    const proto2 = _.prototype;
+    const proto2 = _2.prototype;
     for (const k in proto2) {
       if (!Object.prototype.hasOwnProperty.call(proto2, k))
         continue;
@@ -28571,7 +28572,7 @@ function $constructor(name, initializer2, proto, params) {
   class Definition extends Parent {
   }
   Object.defineProperty(Definition, "name", { value: name });
-  function _(def) {
+  function _2(def) {
     const inst = params?.Parent ? newError(Definition) : this;
     init(inst, def);
     const deferred = inst._zod.deferred;
@@ -28586,16 +28587,16 @@ function $constructor(name, initializer2, proto, params) {
       pp(inst);
     return inst;
   }
-  Object.defineProperty(_, "init", { value: init });
-  Object.defineProperty(_, Symbol.hasInstance, {
+  Object.defineProperty(_2, "init", { value: init });
+  Object.defineProperty(_2, Symbol.hasInstance, {
     value: (inst) => {
       if (params?.Parent && inst instanceof params.Parent)
         return true;
       return inst?._zod?.traits?.has(name);
     }
   });
-  Object.defineProperty(_, "name", { value: name });
-  return _;
+  Object.defineProperty(_2, "name", { value: name });
+  return _2;
 }
 function config(newConfig) {
   if (newConfig)
@@ -28689,8 +28690,8 @@ function failure(Err, issues, ctx) {
       }
       return error2;
     },
-    set error(e) {
-      error2 = e;
+    set error(e2) {
+      error2 = e2;
       issues = void 0;
       ctx = void 0;
     }
@@ -28710,9 +28711,9 @@ var init_parse = __esm({
           throw new $ZodAsyncError();
         }
         if (result.issues.length) {
-          const e = new (_params?.Err ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config())));
-          captureStackTrace(e, _params?.callee ?? fn);
-          throw e;
+          const e2 = new (_params?.Err ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config())));
+          captureStackTrace(e2, _params?.callee ?? fn);
+          throw e2;
         }
         return result.value;
       };
@@ -28726,9 +28727,9 @@ var init_parse = __esm({
         if (result instanceof Promise)
           result = await result;
         if (result.issues.length) {
-          const e = new (params?.Err ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config())));
-          captureStackTrace(e, params?.callee ?? fn);
-          throw e;
+          const e2 = new (params?.Err ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config())));
+          captureStackTrace(e2, params?.callee ?? fn);
+          throw e2;
         }
         return result.value;
       };
@@ -28902,10 +28903,10 @@ function standardProps(inst) {
     validate: (value) => {
       const ctx = { async: false };
       try {
-        const r = inst._zod.run({ value, issues: [] }, ctx);
-        if (!(r instanceof Promise))
-          return toStandardResult(r, ctx);
-      } catch (_) {
+        const r2 = inst._zod.run({ value, issues: [] }, ctx);
+        if (!(r2 instanceof Promise))
+          return toStandardResult(r2, ctx);
+      } catch (_2) {
       }
       return validateAsync(inst, value);
     },
@@ -28917,13 +28918,13 @@ function capSize(inst, size2) {
   const caps = sizeCaps(inst._zod.def.checks);
   if (!caps.length)
     return;
-  const cap = Math.min(...caps.map((c3) => c3[0]));
+  const cap = Math.min(...caps.map((c4) => c4[0]));
   const parse2 = inst._zod.parse;
   inst._zod.parse = (payload2, ctx) => {
-    const n2 = size2(payload2.value);
-    if (n2 > cap && !ctx?.skipChecks && ctx?.direction !== "backward") {
+    const n3 = size2(payload2.value);
+    if (n3 > cap && !ctx?.skipChecks && ctx?.direction !== "backward") {
       for (const [max, ch] of sizeCaps(inst._zod.def.checks)) {
-        if (n2 > max && ch._zod.def.when(payload2)) {
+        if (n3 > max && ch._zod.def.when(payload2)) {
           const start = payload2.issues.length;
           ch._zod.check(payload2);
           payload2.issues[start].continue = false;
@@ -28997,7 +28998,7 @@ function handleCatchall(proms, input, payload2, ctx, def, inst, abortEarly) {
   const unrecognized = [];
   const keySet = def.keySet;
   const _catchall = def.catchall._zod;
-  const t = _catchall.def.type;
+  const t2 = _catchall.def.type;
   const optin = _catchall.optin;
   const optout = _catchall.optout;
   let seen = 0;
@@ -29010,19 +29011,19 @@ function handleCatchall(proms, input, payload2, ctx, def, inst, abortEarly) {
     if (keySet.has(key))
       continue;
     if (key === "__proto__") {
-      if (t === "never")
+      if (t2 === "never")
         unrecognized.push(key);
       continue;
     }
-    if (t === "never") {
+    if (t2 === "never") {
       unrecognized.push(key);
       continue;
     }
-    const r = _catchall.run({ value: input[key], issues: [] }, ctx);
-    if (r instanceof Promise) {
-      proms.push(r.then((r2) => handlePropertyResult(r2, payload2, key, input, optin, optout)));
+    const r2 = _catchall.run({ value: input[key], issues: [] }, ctx);
+    if (r2 instanceof Promise) {
+      proms.push(r2.then((r3) => handlePropertyResult(r3, payload2, key, input, optin, optout)));
     } else {
-      handlePropertyResult(r, payload2, key, input, optin, optout);
+      handlePropertyResult(r2, payload2, key, input, optin, optout);
     }
   }
   if (unrecognized.length) {
@@ -29113,13 +29114,13 @@ var init_schemas = __esm({
               continue;
             }
             const currLen = payload2.issues.length;
-            const _ = ch._zod.check(payload2);
-            if (_ instanceof Promise && ctx?.async === false) {
+            const _2 = ch._zod.check(payload2);
+            if (_2 instanceof Promise && ctx?.async === false) {
               throw new $ZodAsyncError();
             }
-            if (asyncResult || _ instanceof Promise) {
+            if (asyncResult || _2 instanceof Promise) {
               asyncResult = (asyncResult ?? Promise.resolve()).then(async () => {
-                await _;
+                await _2;
                 const nextLen = payload2.issues.length;
                 if (nextLen === currLen)
                   return;
@@ -29187,15 +29188,15 @@ var init_schemas = __esm({
         own(this, "~standard", value);
       }
     });
-    toStandardResult = (r, ctx) => r.issues.length ? { issues: r.issues.map((iss) => finalizeIssue(iss, ctx, config())) } : { value: r.value };
+    toStandardResult = (r2, ctx) => r2.issues.length ? { issues: r2.issues.map((iss) => finalizeIssue(iss, ctx, config())) } : { value: r2.value };
     $ZodString = /* @__PURE__ */ $constructor("$ZodString", (inst, def) => {
       $ZodType.init(inst, def);
       inst._zod.pattern = def.pattern ?? anyString;
-      inst._zod.parse = (payload2, _) => {
+      inst._zod.parse = (payload2, _2) => {
         if (def.coerce)
           try {
             payload2.value = String(payload2.value);
-          } catch (_2) {
+          } catch (_3) {
           }
         if (typeof payload2.value === "string")
           return payload2;
@@ -29215,7 +29216,7 @@ var init_schemas = __esm({
         if (def.coerce)
           try {
             payload2.value = Number(payload2.value);
-          } catch (_) {
+          } catch (_2) {
           }
         const input = payload2.value;
         if (typeof input === "number" && !Number.isNaN(input) && Number.isFinite(input)) {
@@ -29243,7 +29244,7 @@ var init_schemas = __esm({
         if (def.coerce)
           try {
             payload2.value = Boolean(payload2.value);
-          } catch (_) {
+          } catch (_2) {
           }
         const input = payload2.value;
         if (typeof input === "boolean")
@@ -29288,16 +29289,16 @@ var init_schemas = __esm({
         payload2.value = memo ? memo.alloc(inst, payload2, Array(input.length), ctx) : Array(input.length);
         const proms = [];
         const abortEarly = ctx?.abortEarly;
-        for (let i2 = 0; i2 < input.length; i2++) {
-          const item = input[i2];
+        for (let i3 = 0; i3 < input.length; i3++) {
+          const item = input[i3];
           const result = def.element._zod.run({
             value: item,
             issues: []
           }, ctx);
           if (result instanceof Promise) {
-            proms.push(result.then((result2) => handleArrayResult(result2, payload2, i2)));
+            proms.push(result.then((result2) => handleArrayResult(result2, payload2, i3)));
           } else {
-            handleArrayResult(result, payload2, i2);
+            handleArrayResult(result, payload2, i3);
             if (abortEarly && result.issues.length !== 0 && aborted2(result))
               break;
           }
@@ -29334,8 +29335,8 @@ var init_schemas = __esm({
             if (!Object.prototype.hasOwnProperty.call(propValues, key)) {
               assignProp(propValues, key, /* @__PURE__ */ new Set());
             }
-            for (const v of field.values)
-              propValues[key].add(v);
+            for (const v2 of field.values)
+              propValues[key].add(v2);
             if (field.optin !== void 0)
               propValues[key].add(void 0);
           }
@@ -29375,11 +29376,11 @@ var init_schemas = __esm({
           const el = shape[key];
           const optin = el._zod.optin;
           const optout = el._zod.optout;
-          const r = el._zod.run({ value: input[key], issues: [] }, ctx);
-          if (r instanceof Promise) {
-            proms.push(r.then((r2) => handlePropertyResult(r2, payload2, key, input, optin, optout)));
+          const r2 = el._zod.run({ value: input[key], issues: [] }, ctx);
+          if (r2 instanceof Promise) {
+            proms.push(r2.then((r3) => handlePropertyResult(r3, payload2, key, input, optin, optout)));
           } else {
-            handlePropertyResult(r, payload2, key, input, optin, optout);
+            handlePropertyResult(r2, payload2, key, input, optin, optout);
           }
         }
         if (!catchall) {
@@ -29395,7 +29396,7 @@ var init_schemas = __esm({
       inst._zod.values = valuesSet;
       defineLazyInternal(inst, "pattern", (zod) => {
         const patternValues = getEnumValues(zod.def.entries).filter((k) => propertyKeyTypes.has(typeof k));
-        return new RegExp(patternValues.length ? `^(${patternValues.map((o2) => escapeRegex(o2.toString())).join("|")})$` : "^[^\\s\\S]$");
+        return new RegExp(patternValues.length ? `^(${patternValues.map((o3) => escapeRegex(o3.toString())).join("|")})$` : "^[^\\s\\S]$");
       });
       inst._zod.parse = (payload2, _ctx) => {
         const input = payload2.value;
@@ -29417,7 +29418,7 @@ var init_schemas = __esm({
       inst._zod.values = values;
       defineLazyInternal(inst, "pattern", (zod) => {
         const vals = zod.def.values;
-        return new RegExp(vals.length ? `^(${vals.map((o2) => typeof o2 === "string" ? escapeRegex(o2) : o2 ? escapeRegex(o2.toString()) : String(o2)).join("|")})$` : "^[^\\s\\S]$");
+        return new RegExp(vals.length ? `^(${vals.map((o3) => typeof o3 === "string" ? escapeRegex(o3) : o3 ? escapeRegex(o3.toString()) : String(o3)).join("|")})$` : "^[^\\s\\S]$");
       });
       inst._zod.parse = (payload2, _ctx) => {
         const input = payload2.value;
@@ -29465,8 +29466,8 @@ var init_schemas = __esm({
         return values ? /* @__PURE__ */ new Set([...values, void 0]) : void 0;
       });
       defineLazyInternal(inst, "pattern", (zod) => {
-        const pattern = zod.def.innerType._zod.pattern;
-        return pattern ? new RegExp(`^(${cleanRegex(pattern.source)})?$`) : void 0;
+        const pattern2 = zod.def.innerType._zod.pattern;
+        return pattern2 ? new RegExp(`^(${cleanRegex(pattern2.source)})?$`) : void 0;
       });
       inst._zod.parse = (payload2, ctx) => {
         if (payload2.value === void 0) {
@@ -29485,8 +29486,8 @@ var init_schemas = __esm({
       defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin);
       defineLazyInternal(inst, "optout", (zod) => zod.def.innerType._zod.optout);
       defineLazyInternal(inst, "pattern", (zod) => {
-        const pattern = zod.def.innerType._zod.pattern;
-        return pattern ? new RegExp(`^(${cleanRegex(pattern.source)}|null)$`) : void 0;
+        const pattern2 = zod.def.innerType._zod.pattern;
+        return pattern2 ? new RegExp(`^(${cleanRegex(pattern2.source)}|null)$`) : void 0;
       });
       defineLazyInternal(inst, "values", (zod) => {
         return zod.def.innerType._zod.values ? /* @__PURE__ */ new Set([...zod.def.innerType._zod.values, null]) : void 0;
@@ -29521,16 +29522,16 @@ var init_schemas = __esm({
     $ZodCustom = /* @__PURE__ */ $constructor("$ZodCustom", (inst, def) => {
       $ZodCheck.init(inst, def);
       $ZodType.init(inst, def);
-      inst._zod.parse = (payload2, _) => {
+      inst._zod.parse = (payload2, _2) => {
         return payload2;
       };
       inst._zod.check = (payload2) => {
         const input = payload2.value;
-        const r = def.fn(input);
-        if (r instanceof Promise) {
-          return r.then((r2) => handleRefineResult(r2, payload2, input, inst));
+        const r2 = def.fn(input);
+        if (r2 instanceof Promise) {
+          return r2.then((r3) => handleRefineResult(r3, payload2, input, inst));
         }
-        handleRefineResult(r, payload2, input, inst);
+        handleRefineResult(r2, payload2, input, inst);
         return;
       };
     });
@@ -29583,12 +29584,12 @@ var init_registries = __esm({
         return this;
       }
       get(schema) {
-        const p = schema._zod.parent;
-        if (p) {
-          const pm = { ...this.get(p) ?? {} };
+        const p2 = schema._zod.parent;
+        if (p2) {
+          const pm = { ...this.get(p2) ?? {} };
           delete pm.id;
-          const f = { ...pm, ...this._map.get(schema) };
-          return Object.keys(f).length ? f : void 0;
+          const f2 = { ...pm, ...this._map.get(schema) };
+          return Object.keys(f2).length ? f2 : void 0;
         }
         return this._map.get(schema);
       }
@@ -29766,7 +29767,7 @@ function strictObject(shape, params) {
 }
 // @__NO_SIDE_EFFECTS__
 function _enum(values, params) {
-  const entries = Array.isArray(values) ? Object.fromEntries(values.map((v) => [v, v])) : values;
+  const entries = Array.isArray(values) ? Object.fromEntries(values.map((v2) => [v2, v2])) : values;
   return new ZodMiniEnum({
     type: "enum",
     entries,
@@ -30148,383 +30149,6 @@ var init_fields = __esm({
   }
 });
 
-// src/model/update.ts
-function overwrites({ kind, ref }) {
-  if (kind === "none" || kind === "proposal" || kind === "create") return false;
-  return kind !== "forward" || tagOf(ref) !== void 0;
-}
-var init_update = __esm({
-  "src/model/update.ts"() {
-    "use strict";
-    init_ref_names();
-  }
-});
-
-// src/git/format.ts
-var RecordFormat;
-var init_format = __esm({
-  "src/git/format.ts"() {
-    "use strict";
-    RecordFormat = class {
-      argument;
-      fields;
-      constructor(placeholders) {
-        this.fields = Object.keys(placeholders);
-        this.argument = `--format=${this.fields.map((field) => `${placeholders[field]}%x00`).join("")}`;
-      }
-      /**
-       * Returns a function to call with each NUL-terminated value. Under `--raw -z` a record is followed
-       * by pairs of a line that starts with a colon and a path; those go to `onDiffValue`.
-       */
-      parser(onRecord, onDiffValue) {
-        let record = {};
-        let index = 0;
-        let isPath = false;
-        return (raw) => {
-          const value = index === 0 && !isPath ? raw.replace(/^\n/, "") : raw;
-          if (onDiffValue && index === 0 && (isPath || !/^\w/.test(value))) {
-            if (value !== "") onDiffValue(value);
-            isPath = !isPath && value !== "";
-            return;
-          }
-          const field = this.fields[index];
-          if (field) record[field] = value;
-          index = (index + 1) % this.fields.length;
-          if (index > 0) return;
-          onRecord(record);
-          record = {};
-        };
-      }
-    };
-  }
-});
-
-// src/git/raw-diff.ts
-function rawDiffParser(onChange) {
-  let commit = "";
-  let open2;
-  return (value) => {
-    if (open2 && /[RC]/.test(open2.status) && open2.from === void 0) {
-      open2.from = value;
-    } else if (open2) {
-      onChange(commit, { ...open2, path: value });
-      open2 = void 0;
-    } else if (value.startsWith(":")) {
-      const sides = value.lastIndexOf(":") + 2;
-      const fields = value.slice(sides - 1).split(" ");
-      const entry = (side2) => `${fields[side2] ?? ""} ${fields[sides + side2] ?? ""}`;
-      open2 = { status: fields.at(-1)?.charAt(0) ?? "", before: entry(0), after: entry(sides - 1) };
-    } else {
-      commit = value;
-    }
-  };
-}
-var init_raw_diff = __esm({
-  "src/git/raw-diff.ts"() {
-    "use strict";
-  }
-});
-
-// src/git/commits.ts
-function revList(range, options, command = "rev-list") {
-  const refs = range.notRefs ? ["--not", `--glob=${range.notRefs}`] : [];
-  return {
-    args: [command, ...options, "--stdin", ...refs, "--"],
-    input: [...present(range.from), ...present(range.not ?? []).map((sha) => `^${sha}`)]
-  };
-}
-async function eachCommit(git, range, onCommit, options = ["--date-order"]) {
-  if (present(range.from).length === 0) return;
-  const { args, input } = revList(range, ["--no-commit-header", ...FORMAT, ...options]);
-  const parse2 = COMMIT.parser((record) => {
-    onCommit(toCommit(record));
-  });
-  await git.eachRecord(args, "\0", parse2, { input });
-}
-async function listCommits(git, range, options) {
-  const commits = [];
-  await eachCommit(git, range, (commit) => commits.push(commit), options);
-  return commits;
-}
-async function sampleCommits(git, range) {
-  const limit = ["--date-order", `--max-count=${LARGEST_SAMPLE}`];
-  const commits = await listWithChanges(git, range, limit).catch(
-    () => listCommits(git, range, limit)
-  );
-  return {
-    commits,
-    total: commits.length < LARGEST_SAMPLE ? commits.length : await countCommits(git, range)
-  };
-}
-async function listWithChanges(git, range, options) {
-  const commits = [];
-  if (present(range.from).length === 0) return commits;
-  const parse2 = COMMIT.parser(
-    (record) => commits.push({ ...toCommit(record), changes: [] }),
-    rawDiffParser((_, change) => commits.at(-1)?.changes?.push(change))
-  );
-  const raw = ["--raw", "-z", "--no-abbrev", "--no-color", "--no-show-signature"];
-  const diff = ["--root", "--diff-merges=combined", "--no-renames", "--ignore-submodules=none"];
-  const { args, input } = revList(range, [...options, ...FORMAT, ...raw, ...diff], "log");
-  await git.eachRecord(args, "\0", parse2, { input });
-  return commits;
-}
-function toCommit(record) {
-  return {
-    ...record,
-    committed: Number(record.committed) * 1e3,
-    parents: record.parents.split(" ").filter(Boolean)
-  };
-}
-function readCommits(git, shas) {
-  return listCommits(git, { from: shas }, ["--no-walk=unsorted"]);
-}
-async function countCommits(git, range, options = []) {
-  const { args, input } = revList(range, ["--count", ...options]);
-  return Number(await git.text(args, { input }));
-}
-async function distance(git, sha, other) {
-  if (sha === other) return { ahead: 0, behind: 0 };
-  const counts = await git.text(["rev-list", "--count", "--left-right", `${sha}...${other}`, "--"]);
-  const [ahead = 0, behind = 0] = counts.split("	").map(Number);
-  return { ahead, behind };
-}
-function isBy(commit, email2) {
-  return commit.email.toLowerCase() === email2?.toLowerCase();
-}
-async function readMessages(git, shas) {
-  const messages = /* @__PURE__ */ new Map();
-  if (shas.length === 0) return messages;
-  const options = ["--no-walk", "--no-commit-header", "--encoding=UTF-8", MESSAGE.argument];
-  const { args, input } = revList({ from: shas }, options);
-  const parse2 = MESSAGE.parser(({ sha, message }) => messages.set(sha, message.trimEnd()));
-  await git.eachRecord(args, "\0", parse2, { input });
-  return messages;
-}
-var COMMIT, FORMAT, LARGEST_SAMPLE, MESSAGE;
-var init_commits = __esm({
-  "src/git/commits.ts"() {
-    "use strict";
-    init_collections();
-    init_format();
-    init_raw_diff();
-    COMMIT = new RecordFormat({
-      sha: "%H",
-      tree: "%T",
-      parents: "%P",
-      subject: "%s",
-      author: "%aN",
-      email: "%aE",
-      date: "%aI",
-      committerEmail: "%cE",
-      committed: "%ct"
-    });
-    FORMAT = ["--encoding=UTF-8", COMMIT.argument];
-    LARGEST_SAMPLE = 5e3;
-    MESSAGE = new RecordFormat({ sha: "%H", message: "%B" });
-  }
-});
-
-// src/git/graph.ts
-function idsOf(commits) {
-  return new Set(commits.map(({ sha }) => sha));
-}
-function without(commits, others) {
-  const excluded = idsOf(others);
-  return commits.filter(({ sha }) => !excluded.has(sha));
-}
-function foundationOf(commits) {
-  const inside = idsOf(commits);
-  return unique(commits.flatMap(({ parents }) => parents).filter((sha) => !inside.has(sha)));
-}
-function standOnlyOn(commits, base) {
-  return commits.length > 0 && foundationOf(commits).every((sha) => sha === base);
-}
-var Graph;
-var init_graph = __esm({
-  "src/git/graph.ts"() {
-    "use strict";
-    init_collections();
-    Graph = class {
-      constructor(commits) {
-        this.commits = commits;
-        this.positions = new Map(commits.map(({ sha }, position) => [sha, position]));
-      }
-      commits;
-      positions;
-      get(sha) {
-        return this.commits[this.positions.get(sha) ?? -1];
-      }
-      /** The commits of this graph that the tips reach, in the graph's order. */
-      reachableFrom(tips) {
-        const reached = /* @__PURE__ */ new Set();
-        const pending = present(tips);
-        for (let sha = pending.pop(); sha !== void 0; sha = pending.pop()) {
-          const position = this.positions.get(sha);
-          if (position === void 0 || reached.has(position)) continue;
-          reached.add(position);
-          pending.push(...this.commits[position]?.parents ?? []);
-        }
-        return present([...reached].sort((a2, b) => a2 - b).map((position) => this.commits[position]));
-      }
-    };
-  }
-});
-
-// src/git/merge-bases.ts
-async function mergeBases(git, pairs2) {
-  const bases = [];
-  for (const batch of chunks(pairs2, PAIRS_PER_COMMAND)) {
-    const output = await git.text(["rev-parse", ...batch.map(([a2, b]) => `${a2}...${b}`), "--"]);
-    for (const [, lines = ""] of output.matchAll(/\w+\n\w+\n((?:\^\w+\n)*)/g)) {
-      bases.push(lines.match(/\w+/g) ?? []);
-    }
-  }
-  return bases;
-}
-async function commonAncestor(git, shas) {
-  let level2 = [...shas];
-  while (level2.length > 1) {
-    const bases = await Promise.all(
-      chunks(level2, PAIRS_PER_COMMAND).map(
-        (batch) => git.text(["merge-base", "--octopus", ...batch], { exitCodes: [0, 1] })
-      )
-    );
-    if (bases.includes("")) return void 0;
-    level2 = bases;
-  }
-  return level2[0];
-}
-async function selectTips(git, which2, shas) {
-  const mode = which2 === "merge-base" ? ["--all", "--octopus"] : ["--independent"];
-  return git.lines(["merge-base", ...mode, ...shas], { exitCodes: [0, 1] });
-}
-var PAIRS_PER_COMMAND;
-var init_merge_bases = __esm({
-  "src/git/merge-bases.ts"() {
-    "use strict";
-    init_collections();
-    PAIRS_PER_COMMAND = process.platform === "win32" ? 200 : 2e3;
-  }
-});
-
-// src/git/refspec.ts
-function parseRefspec(text2) {
-  const body = text2.replace(/^[+^]/, "");
-  const colon = body.lastIndexOf(":");
-  return {
-    source: colon < 0 ? body : body.slice(0, colon),
-    destination: colon < 0 ? void 0 : body.slice(colon + 1),
-    negative: text2.startsWith("^")
-  };
-}
-function capture(pattern, ref) {
-  const [prefix = "", suffix] = pattern.split("*");
-  if (suffix === void 0) return pattern === ref ? "" : void 0;
-  const fits = ref.startsWith(prefix) && ref.slice(prefix.length).endsWith(suffix);
-  return fits ? ref.slice(prefix.length, ref.length - suffix.length) : void 0;
-}
-function isExcluded(specs, ref) {
-  return specs.some(({ negative, source }) => negative && capture(source, ref) !== void 0);
-}
-function mapRef(specs, ref) {
-  if (isExcluded(specs, ref)) return void 0;
-  for (const { source, destination, negative } of specs) {
-    const wildcard = capture(source, ref);
-    if (!negative && destination && wildcard !== void 0) {
-      return destination.replace("*", () => wildcard);
-    }
-  }
-  return void 0;
-}
-var init_refspec = __esm({
-  "src/git/refspec.ts"() {
-    "use strict";
-  }
-});
-
-// src/git/remotes.ts
-function remoteNames(config2) {
-  return config2.names("remote", "url");
-}
-function findRemote(config2, nameOrUrl) {
-  const name = remoteNames(config2).includes(nameOrUrl) ? nameOrUrl : nameWithUrl(config2, nameOrUrl);
-  return {
-    name,
-    label: name ?? withoutCredentials(nameOrUrl),
-    url: rewriteUrl(config2, "insteadof", config2.all(`remote.${nameOrUrl}.url`)[0] ?? nameOrUrl),
-    address: nameOrUrl,
-    fetchSpecs: name ? config2.all(`remote.${name}.fetch`).map(parseRefspec) : []
-  };
-}
-function findPushRemote(config2, nameOrUrl, url) {
-  const remote = findRemote(config2, nameOrUrl);
-  const pushUrl = url ?? configuredPushUrl(config2, nameOrUrl) ?? remote.url;
-  return pushUrl === remote.url ? remote : { ...remote, url: pushUrl, address: pushUrl };
-}
-function configuredPushUrl(config2, nameOrUrl) {
-  const [explicit] = config2.all(`remote.${nameOrUrl}.pushurl`);
-  if (explicit) return rewriteUrl(config2, "insteadof", explicit);
-  const [url = nameOrUrl] = config2.all(`remote.${nameOrUrl}.url`);
-  const rewritten = rewriteUrl(config2, "pushinsteadof", url);
-  return rewritten === url ? void 0 : rewritten;
-}
-function nameWithUrl(config2, url) {
-  const comparable = (text2) => comparableUrl(rewriteUrl(config2, "insteadof", text2));
-  return remoteNames(config2).find(
-    (name) => [...config2.all(`remote.${name}.url`), ...config2.all(`remote.${name}.pushurl`)].some(
-      (candidate) => comparable(candidate) === comparable(url)
-    )
-  );
-}
-function rewriteUrl(config2, rule, url) {
-  const [longest] = config2.names("url", rule).flatMap((base) => config2.all(`url.${base}.${rule}`).map((prefix) => ({ base, prefix }))).filter(({ prefix }) => url.startsWith(prefix)).sort((a2, b) => b.prefix.length - a2.prefix.length);
-  return longest ? longest.base + url.slice(longest.prefix.length) : url;
-}
-function trackingRef(remote, ref) {
-  return remote.address === THIS_REPOSITORY ? ref : mapRef(remote.fetchSpecs, ref);
-}
-function trackingPrefix(name) {
-  return `refs/remotes/${name}/`;
-}
-function trackingGlob(name) {
-  return name === void 0 ? "refs/remotes/*" : `${trackingPrefix(name)}*`;
-}
-function describeRef(remote, ref) {
-  const branch = branchOf(ref);
-  if (branch && remote.address === THIS_REPOSITORY) return branch;
-  if (branch && remote.name) return `${remote.name}/${branch}`;
-  const tag = tagOf(ref);
-  return `${branch ?? (tag ? `tag ${tag}` : ref)} on ${remote.label}`;
-}
-function upstreamOf(config2, branch) {
-  if (branch === void 0) return void 0;
-  const remote = config2.get(`branch.${branch}.remote`);
-  const [merge2] = config2.all(`branch.${branch}.merge`);
-  if (!remote || !merge2) return void 0;
-  return {
-    remote: findRemote(config2, remote),
-    ref: merge2.startsWith("refs/") ? merge2 : HEADS + merge2
-  };
-}
-function defaultRemoteName(config2) {
-  const names = remoteNames(config2);
-  return names.length === 1 ? names[0] : names.find((name) => name === "origin");
-}
-function configuredPushRemote(config2, branch) {
-  return config2.get(`branch.${branch ?? ""}.pushremote`) ?? config2.get("remote.pushdefault");
-}
-var THIS_REPOSITORY;
-var init_remotes = __esm({
-  "src/git/remotes.ts"() {
-    "use strict";
-    init_ref_names();
-    init_refspec();
-    init_urls();
-    THIS_REPOSITORY = ".";
-  }
-});
-
 // src/git/objects.ts
 async function lookUpObjects(git, names) {
   if (names.length === 0) return /* @__PURE__ */ new Map();
@@ -30593,867 +30217,120 @@ var init_objects = __esm({
   }
 });
 
-// src/git/reflog.ts
-async function walkReflogs(git, options, refs) {
-  const entries = [];
-  const parse2 = ENTRY.parser(({ selector, sha, message }) => {
-    const [, ref = "", seconds] = /^(.*)@\{(\d+)\}$/s.exec(selector) ?? [];
-    entries.push({ ref, sha, message, time: Number(seconds) * 1e3 });
-  });
-  const walk = ["log", "--walk-reflogs", "--ignore-missing", "--no-show-signature"];
-  const format2 = ["--encoding=UTF-8", "--date=unix", ENTRY.argument];
-  await git.eachRecord([...walk, ...format2, ...options, "--stdin", "--"], "\0", parse2, {
-    input: refs
-  });
-  return entries;
-}
-async function readReflogs(git, refs) {
-  return groupBy(refs.length > 0 ? await walkReflogs(git, [], refs) : [], ({ ref }) => ref);
-}
-async function newestEntry(git, prefix, message) {
-  const search = ["--extended-regexp", `--grep-reflog=${message}`, "--max-count=1"];
-  const [entry] = await walkReflogs(git, [`--glob=${prefix}*`, ...search], []);
-  return entry;
-}
-async function valuesBeforeReflog(git, refs) {
-  const selector = (ref) => `${ref}@{${BEFORE_ALL_ENTRIES}}`;
-  const found = await peelToCommits(git, refs.map(selector));
-  return new Map(refs.map((ref) => [ref, present([found.get(selector(ref))])]));
-}
-var ENTRY, BEFORE_ALL_ENTRIES;
-var init_reflog = __esm({
-  "src/git/reflog.ts"() {
-    "use strict";
-    init_collections();
-    init_format();
-    init_objects();
-    ENTRY = new RecordFormat({ selector: "%gD", sha: "%H", message: "%gs" });
-    BEFORE_ALL_ENTRIES = 1e8;
-  }
-});
-
-// src/state/rescue-points.ts
-function inMainWorktree({ git, commonDir }) {
-  return git.with({ env: { GIT_DIR: commonDir } });
-}
-async function listRescuePoints(repo) {
-  const git = inMainWorktree(repo);
-  const entries = (await readReflogs(git, [RESCUE_REF])).get(RESCUE_REF) ?? [];
-  const ids = entries.filter(({ sha, message }) => message === MESSAGE2 + sha).map(({ sha }) => sha);
-  const points = /* @__PURE__ */ new Map();
-  for (const { subject } of await readCommits(git, ids)) {
-    const { remote, time: time2, tips: tips2 } = JSON.parse(subject);
-    for (const tip of tips2) {
-      const key = `${remote} ${tip.ref} ${tip.sha}`;
-      if (!points.has(key)) points.set(key, { ...tip, remote, time: time2 });
-    }
-  }
-  const tips = unique([...points.values()].map(({ sha }) => sha));
-  const [objects, missing] = await Promise.all([
-    lookUpObjects(git, tips),
-    missingObjects(git, tips)
-  ]);
-  return [...points.values()].filter(({ sha }) => objects.get(sha)).map((point) => missing.includes(point.sha) ? { ...point, incomplete: true } : point);
-}
-var RESCUE_REF, MESSAGE2;
-var init_rescue_points = __esm({
-  "src/state/rescue-points.ts"() {
-    "use strict";
-    init_commits();
-    init_objects();
-    init_reflog();
-    init_collections();
-    RESCUE_REF = "GITPEEK_RESCUE_HEAD";
-    MESSAGE2 = "gitpeek-check rescue point, manifest ";
-  }
-});
-
-// src/lease/detached-head.ts
-function detachedHistory(reflog) {
-  const tips = [];
-  for (const { sha, message } of reflog) {
-    tips.push(sha);
-    const [, from, to] = /^checkout: moving from (\S+) to (.+)$/.exec(message) ?? [];
-    if (from === void 0 || to === void 0) continue;
-    const target = withoutSuffix(to);
-    if (target !== "HEAD") return { tips, branch: target };
-    if (!isObjectId(from)) return { tips, branch: from };
-  }
-  return { tips };
-}
-function withoutSuffix(revision) {
-  const name = revision.replace(/(@\{\d|[~^]).*$/s, "");
-  return name === "" || name === "@" ? "HEAD" : name;
-}
-var init_detached_head = __esm({
-  "src/lease/detached-head.ts"() {
-    "use strict";
-    init_ref_names();
-  }
-});
-
-// src/lease/reflogs.ts
-var Reflogs;
-var init_reflogs = __esm({
-  "src/lease/reflogs.ts"() {
-    "use strict";
-    init_ref_names();
-    init_reflog();
-    init_collections();
-    init_detached_head();
-    Reflogs = class _Reflogs {
-      constructor(logs, values) {
-        this.logs = logs;
-        this.values = values;
-      }
-      logs;
-      values;
-      static async read(repo, refs) {
-        const logs = await readReflogs(repo.git, unique(["HEAD", ...refs]));
-        const detached = refs.includes("HEAD") ? detachedHistory(logs.get("HEAD") ?? []) : void 0;
-        const continued = detached?.branch === void 0 ? [] : [HEADS + detached.branch];
-        const unread = continued.filter((ref) => !logs.has(ref));
-        for (const [ref, entries] of await readReflogs(repo.git, unread)) logs.set(ref, entries);
-        const named = unique([...refs, ...continued]).filter((ref) => ref !== "HEAD");
-        const [earliest, current] = await Promise.all([
-          valuesBeforeReflog(
-            repo.git,
-            named.filter((ref) => logs.has(ref))
-          ),
-          Promise.all(named.map(repo.readRef))
-        ]);
-        const values = new Map(
-          named.map((ref, index) => {
-            const logged = (logs.get(ref) ?? []).map(({ sha }) => sha);
-            return [ref, present([current[index]?.sha, ...logged, ...earliest.get(ref) ?? []])];
-          })
-        );
-        values.set("HEAD", [
-          ...detached?.tips ?? [],
-          ...continued.flatMap((ref) => values.get(ref) ?? [])
-        ]);
-        return new _Reflogs(logs, values);
-      }
-      entries(ref) {
-        return this.logs.get(ref ?? "") ?? [];
-      }
-      /** Every value that a ref is known to have had, the current one first. */
-      tips(ref) {
-        return this.values.get(ref) ?? [];
-      }
-    };
-  }
-});
-
-// src/git/blobs.ts
-async function withBlobs(git, list, work) {
-  const error2 = await git.promisor?.download?.(await absent(git, unique(await list())));
-  if (!error2 || error2.fault === "read-only") return work(git);
-  return work(git.with({ env: NO_LAZY_FETCH })).catch(() => Promise.reject(error2));
-}
-function withChangedBlobs(git, lines, work) {
-  return withBlobs(git, async () => (await changes(git, lines)).flat().flatMap(blobsOf), work);
-}
-function withMergedBlobs(git, pairs2, work) {
-  const list = async () => {
-    const forks = (await mergeBases(git, pairs2)).flatMap(
-      (bases, index) => bases.map((base) => pairs2[index]?.map((side2) => `${side2} ${base}`) ?? [])
-    );
-    const lines = unique(forks.flat());
-    const found = await changes(git, lines);
-    const byLine = new Map(lines.map((line, index) => [line, found[index] ?? []]));
-    return forks.flatMap((sides) => contested(sides.map((line) => byLine.get(line) ?? [])));
-  };
-  return withBlobs(git, list, work);
-}
-function contested(sides) {
-  const clashes = [...groupBy(sides.flat(), ({ path: path6 }) => path6).values()].filter(([ours, theirs]) => theirs && ours?.after !== theirs.after).flat();
-  const deleted = new Set(clashes.filter(({ status }) => status === "D"));
-  const added = sides.filter((side2) => side2.some((change) => deleted.has(change))).flatMap((side2) => side2.filter(({ status }) => status === "A"));
-  return [...clashes, ...added].flatMap(blobsOf);
-}
-async function changes(git, input) {
-  const found = [];
-  if (input.length === 0) return found;
-  const parse2 = rawDiffParser((_, change) => found.at(-1)?.push(change));
-  let isPath = false;
-  const onRecord = (record) => {
-    if (!isPath && isObjectId(record)) found.push([]);
-    isPath = !isPath && record.startsWith(":");
-    parse2(record);
-  };
-  const options = ["-r", "--root", "--always", "--raw", "-z", "--no-renames", "--stdin"];
-  await git.eachRecord(["diff-tree", ...options], "\0", onRecord, { input });
-  return found;
-}
-function blobsOf({ before, after }) {
-  return [before, after].flatMap((entry) => {
-    const [mode, id2 = ""] = entry.split(" ");
-    return mode !== "160000" && unlessZero(id2) ? [id2] : [];
-  });
-}
-async function absent(git, ids) {
-  if (ids.length === 0) return [];
-  const options = ["--objects", "--no-object-names", "--missing=allow-any", "--ignore-missing"];
-  const here = new Set(
-    await git.lines(["rev-list", ...options, "--stdin"], {
-      input: ids,
-      networkTimeoutMs: void 0
-    })
-  );
-  return ids.filter((id2) => !here.has(id2));
-}
-var init_blobs = __esm({
-  "src/git/blobs.ts"() {
-    "use strict";
-    init_collections();
-    init_merge_bases();
-    init_objects();
-    init_raw_diff();
-    init_ref_names();
-  }
-});
-
-// src/git/diff.ts
-async function eachChange(git, commits, onChange) {
-  if (commits.length === 0) return;
-  const args = [...DIFF_TREE, "--raw", "-z", "--no-renames", "--stdin"];
-  await git.eachRecord(args, "\0", rawDiffParser(onChange), { input: commits });
-}
-async function diffTree(git, subject, options, onRecord) {
-  const [operands, input] = "commits" in subject ? [["--stdin"], subject.commits] : [[subject.from, subject.to, "--"]];
-  if (input?.length === 0) return;
-  const args = [...DIFF_TREE, "--find-renames", ...options, ...operands];
-  await withChangedBlobs(
-    git,
-    input ?? [],
-    (git2) => git2.eachRecord(args, options.includes("-z") ? "\0" : "\n", onRecord, {
-      input,
-      config: ["core.quotePath=false", "core.bigFileThreshold=16m"]
-    })
-  );
-}
-async function diffText(git, subject, kind, width = 80) {
-  let lines = [];
-  const texts = /* @__PURE__ */ new Map([["", lines]]);
-  await diffTree(git, subject, [kind === "stat" ? `--stat=${width}` : "--patch"], (line) => {
-    if (isObjectId(line)) texts.set(line, lines = []);
-    else lines.push(line);
-  });
-  return texts;
-}
-var DIFF_TREE;
-var init_diff = __esm({
-  "src/git/diff.ts"() {
-    "use strict";
-    init_blobs();
-    init_raw_diff();
-    init_ref_names();
-    DIFF_TREE = [
-      "diff-tree",
-      "-r",
-      "--root",
-      "--no-ext-diff",
-      "--no-textconv",
-      "--ignore-submodules=none"
-    ];
-  }
-});
-
-// src/git/fingerprints.ts
-async function outlines(git, commits) {
-  const found = /* @__PURE__ */ new Map();
-  let open2;
-  const close = () => {
-    if (!open2) return;
-    const { commit, paths, before, after } = open2;
-    found.set(commit, { paths: digest(paths), before: digest(before), after: digest(after) });
-  };
-  await eachChange(git, commits, (commit, { path: path6, before, after }) => {
-    if (open2?.commit !== commit) {
-      close();
-      const [paths, before2, after2] = [newHash(), newHash(), newHash()];
-      open2 = { commit, paths, before: before2, after: after2 };
-    }
-    open2.paths.update(`${path6}\0`);
-    open2.before.update(`${path6}\0${before}`);
-    open2.after.update(`${path6}\0${after}`);
-  });
-  close();
-  return found;
-}
-function newHash() {
-  return (0, import_node_crypto.createHash)("sha256");
-}
-async function patchDigests(git, commits) {
-  const hasher = new PatchHasher();
-  const patch = ["--patch", "--unified=0", "--full-index", "--no-renames", "--submodule=short"];
-  await withChangedBlobs(
-    git,
-    commits,
-    (git2) => git2.stream([...DIFF_TREE, ...patch, "--stdin"], hasher.write, {
-      input: commits,
-      // Larger files count as binary, and are compared by id without being read.
-      config: ["core.bigFileThreshold=16m"]
-    })
-  );
-  return hasher.finish();
-}
-var import_node_crypto, digest, NEWLINE, CONTENT_MARKS, PatchHasher;
-var init_fingerprints = __esm({
-  "src/git/fingerprints.ts"() {
-    "use strict";
-    import_node_crypto = require("node:crypto");
-    init_blobs();
-    init_diff();
-    init_ref_names();
-    digest = (hash2) => hash2.digest("base64");
-    NEWLINE = 10;
-    CONTENT_MARKS = Buffer.from("+-");
-    PatchHasher = class {
-      hashes = /* @__PURE__ */ new Map();
-      hash;
-      /** The header line being read. Content lines can be of any length, and are never held. */
-      header = "";
-      line = "start";
-      blobIds = "";
-      write = (chunk) => {
-        for (let start = 0; start < chunk.length; ) {
-          const newline = chunk.indexOf(NEWLINE, start);
-          const piece = chunk.subarray(start, newline < 0 ? chunk.length : newline + 1);
-          if (this.line === "start") {
-            this.line = CONTENT_MARKS.includes(piece.readUInt8()) ? "content" : "header";
-          }
-          if (this.line === "content") this.hash?.update(piece);
-          else this.header += piece.toString("latin1");
-          if (newline >= 0) this.endLine();
-          start += piece.length;
-        }
-      };
-      finish() {
-        return new Map([...this.hashes].map(([commit, hash2]) => [commit, digest(hash2)]));
-      }
-      endLine() {
-        const header = this.header.trimEnd();
-        this.header = "";
-        this.line = "start";
-        if (isObjectId(header)) this.hashes.set(header, this.hash = newHash());
-        else if (header.startsWith("index ")) this.blobIds = header;
-        else if (header.startsWith("Binary files ")) this.hash?.update(this.blobIds);
-        else this.hash?.update(header.startsWith("@@") ? "@@" : header);
-      }
-    };
-  }
-});
-
-// src/git/merge-result.ts
-function parseMergeResult(output) {
-  const [tree = "", ...fields] = output.split("\0");
-  if (!isObjectId(tree)) return void 0;
-  const paths = fields.slice(0, fields.indexOf(""));
-  const kinds = /* @__PURE__ */ new Map();
-  const unlisted = [];
-  const listed = new Set(paths);
-  for (let at = paths.length + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
-    const named = fields.slice(at + 1, at + 1 + Number(fields[at]));
-    const kind = /^CONFLICT \((.+?)\)/.exec(fields[at + named.length + 2] ?? "")?.[1];
-    if (kind === void 0) continue;
-    for (const path6 of named) {
-      if ((kinds.get(path6) ?? "content") === "content") kinds.set(path6, kind);
-    }
-    if (!named.some((path6) => listed.has(path6))) unlisted.push({ path: named[0] ?? "", kind });
-  }
+// src/git/refspec.ts
+function parseRefspec(text2) {
+  const body = text2.replace(/^[+^]/, "");
+  const colon = body.lastIndexOf(":");
   return {
-    tree,
-    conflicts: [
-      ...paths.map((path6) => ({ path: path6, kind: kinds.get(path6) ?? "content" })),
-      ...unlisted
-    ]
+    source: colon < 0 ? body : body.slice(0, colon),
+    destination: colon < 0 ? void 0 : body.slice(colon + 1),
+    negative: text2.startsWith("^")
   };
 }
-var init_merge_result = __esm({
-  "src/git/merge-result.ts"() {
+function capture(pattern2, ref) {
+  const [prefix = "", suffix] = pattern2.split("*");
+  if (suffix === void 0) return pattern2 === ref ? "" : void 0;
+  const fits = ref.startsWith(prefix) && ref.slice(prefix.length).endsWith(suffix);
+  return fits ? ref.slice(prefix.length, ref.length - suffix.length) : void 0;
+}
+function isExcluded(specs, ref) {
+  return specs.some(({ negative, source }) => negative && capture(source, ref) !== void 0);
+}
+function mapRef(specs, ref) {
+  if (isExcluded(specs, ref)) return void 0;
+  for (const { source, destination, negative } of specs) {
+    const wildcard = capture(source, ref);
+    if (!negative && destination && wildcard !== void 0) {
+      return destination.replace("*", () => wildcard);
+    }
+  }
+  return void 0;
+}
+var init_refspec = __esm({
+  "src/git/refspec.ts"() {
     "use strict";
-    init_ref_names();
   }
 });
 
-// src/git/merge.ts
-async function trialMerges(git, config2, pairs2) {
-  const options = ["--name-only", "--no-messages", "--allow-unrelated-histories"];
-  const output = await withMergedBlobs(
-    git,
-    pairs2,
-    (git2) => git2.text(["merge-tree", "--stdin", ...options], {
-      input: pairs2.map((pair) => pair.join(" ")),
-      // A driver such as `ours`, or renormalising, would hide one side's change in a clean result.
-      config: [
-        ...config2.names("merge", "driver").map((name) => `merge.${name}.driver=exit 1`),
-        "merge.renormalize=false"
-      ]
-    })
-  );
-  return output.split("\0\0").slice(0, -1).map((result) => {
-    const [status, tree = ""] = result.split("\0");
-    return { clean: status === "1", tree };
-  });
+// src/git/remotes.ts
+function remoteNames(config2) {
+  return config2.names("remote", "url");
 }
-async function mergeTree(git, ours, theirs) {
-  const output = [];
-  const args = ["merge-tree", "--write-tree", "--name-only", "-z", ours, theirs];
-  const exitCode = await withMergedBlobs(
-    git,
-    [[ours, theirs]],
-    (git2) => git2.stream(args, (chunk) => output.push(chunk), { exitCodes: [0, 1] })
-  );
-  const result = parseMergeResult(Buffer.concat(output).toString());
-  if (result && exitCode === 0 === (result.conflicts.length === 0)) return result;
-  throw new GitError("merge-tree", "it gave no result");
-}
-var init_merge = __esm({
-  "src/git/merge.ts"() {
-    "use strict";
-    init_blobs();
-    init_errors2();
-    init_merge_result();
-  }
-});
-
-// src/git/content.ts
-function batched(ask) {
-  const loader = new import_dataloader2.default(ask, {
-    cacheKeyFn: (key) => JSON.stringify(key)
-  });
-  return (key) => loader.load(key);
-}
-function batchedById(ask) {
-  return batched(async (shas) => {
-    const found = await ask(shas);
-    return shas.map((sha) => found.get(sha));
-  });
-}
-var import_dataloader2, Content;
-var init_content = __esm({
-  "src/git/content.ts"() {
-    "use strict";
-    import_dataloader2 = __toESM(require_dataloader());
-    init_commits();
-    init_fingerprints();
-    init_merge();
-    init_merge_bases();
-    Content = class {
-      outline;
-      patch;
-      mergeBases;
-      merge;
-      standIn;
-      commit;
-      constructor(scratch, config2) {
-        const { git } = scratch;
-        this.outline = batchedById((shas) => outlines(git, shas));
-        this.patch = batchedById((shas) => patchDigests(git, shas));
-        this.mergeBases = batched((pairs2) => mergeBases(git, pairs2));
-        this.merge = batched((pairs2) => trialMerges(git, config2, pairs2));
-        this.standIn = batched((commits) => scratch.writeCommits(commits));
-        this.commit = batchedById(
-          async (shas) => new Map((await readCommits(git, shas)).map((commit) => [commit.sha, commit]))
-        );
-      }
-      async treeOf(sha) {
-        const commit = await this.commit(sha);
-        if (!commit) throw new Error(`commit ${sha} is missing`);
-        return commit.tree;
-      }
-      /** Merges any number of commits. After a conflict the tree holds its markers. */
-      async mergeAll([first = "", second, ...rest]) {
-        if (second === void 0) return { clean: true, tree: await this.treeOf(first) };
-        const merged = await this.merge([first, second]);
-        if (rest.length === 0) return merged;
-        const soFar = await this.standIn({ tree: merged.tree, parents: [first, second] });
-        const { clean, tree } = await this.mergeAll([soFar, ...rest]);
-        return { clean: clean && merged.clean, tree };
-      }
-      /**
-       * Cherry-picks everything from `foundation` up to `tip` onto a tree. Git 2.39 cannot be told a
-       * merge base, so the tree goes into a stand-in whose parents make it find the right one.
-       */
-      async replay(tip, foundation, tree) {
-        const result = await this.merge([await this.standIn({ tree, parents: foundation }), tip]);
-        if (!result.clean) return "conflicts";
-        return result.tree === tree ? "no-op" : "changes";
-      }
-    };
-  }
-});
-
-// src/git/scratch.ts
-async function withScratch(repo, work) {
-  const directory = (0, import_node_fs11.mkdtempSync)((0, import_node_path12.join)((0, import_node_os4.tmpdir)(), "gitpeek-"));
-  try {
-    (0, import_node_fs11.mkdirSync)((0, import_node_path12.join)(directory, "info"));
-    (0, import_node_fs11.writeFileSync)((0, import_node_path12.join)(directory, "info", "alternates"), `${repo.objectsDir}
-`);
-    const git = repo.git.with({
-      env: { GIT_OBJECT_DIRECTORY: directory },
-      config: ["core.fsync=none", "gc.auto=0", "maintenance.auto=false"]
-    });
-    let written = 0;
-    const writeCommits = (commits) => {
-      const input = commits.map(({ tree, parents }) => {
-        const path6 = (0, import_node_path12.join)(directory, `commit-${written++}`);
-        (0, import_node_fs11.writeFileSync)(path6, commitText(tree, parents, "stand-in\n"));
-        return path6;
-      });
-      return git.lines(["hash-object", "-w", "-t", "commit", "--no-filters", "--stdin-paths"], {
-        input
-      });
-    };
-    return await work({ git, directory, writeCommits });
-  } finally {
-    (0, import_node_fs11.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
-  }
-}
-var import_node_fs11, import_node_os4, import_node_path12;
-var init_scratch = __esm({
-  "src/git/scratch.ts"() {
-    "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_os4 = require("node:os");
-    import_node_path12 = require("node:path");
-    init_objects();
-  }
-});
-
-// src/git/twins.ts
-async function findTwins(content, changes2, candidates) {
-  if (changes2.length === 0 || candidates.length === 0) return /* @__PURE__ */ new Map();
-  const [wanted, offered] = await Promise.all([
-    outlineAll(content, changes2),
-    outlineAll(content, candidates)
-  ]);
-  const byFiles = pairUp(wanted, offered, ({ outline }) => outline.before + outline.after);
-  const byPatch = await pairByPatch(content, byFiles.unpaired, byFiles.unused);
-  const confirmed = await rejectAsync(byPatch, (pair) => isElsewhereInFile(content, pair));
-  return new Map(
-    [...byFiles.pairs, ...confirmed].map(([{ change }, twin]) => [change, twin.change])
-  );
-}
-async function withoutTwins(content, changes2, candidates) {
-  const twins = await findTwins(content, changes2, candidates);
-  return changes2.filter((change) => !twins.has(change));
-}
-async function outlineAll(content, changes2) {
-  const outlined = changes2.map(async (change) => {
-    const outline = await content.outline(change.sha);
-    return outline && { change, outline };
-  });
-  return present(await Promise.all(outlined));
-}
-function pairUp(wanted, offered, keyOf2) {
-  const stock = groupBy(offered, keyOf2);
-  const pairs2 = [];
-  const unpaired = [];
-  for (const item of wanted.toReversed()) {
-    const key = keyOf2(item);
-    const twin = key === void 0 ? void 0 : stock.get(key)?.pop();
-    if (twin) pairs2.push([item, twin]);
-    else unpaired.push(item);
-  }
-  const used = new Set(pairs2.map(([, twin]) => twin));
-  return { pairs: pairs2, unpaired: unpaired.reverse(), unused: offered.filter((item) => !used.has(item)) };
-}
-async function pairByPatch(content, wanted, offered) {
-  const sharingPaths = (items, others) => {
-    const paths = new Set(others.map(({ outline }) => outline.paths));
-    return items.filter(({ outline }) => paths.has(outline.paths));
+function findRemote(config2, nameOrUrl) {
+  const name = remoteNames(config2).includes(nameOrUrl) ? nameOrUrl : nameWithUrl(config2, nameOrUrl);
+  return {
+    name,
+    label: name ?? withoutCredentials(nameOrUrl),
+    url: rewriteUrl(config2, "insteadof", config2.all(`remote.${nameOrUrl}.url`)[0] ?? nameOrUrl),
+    address: nameOrUrl,
+    fetchSpecs: name ? config2.all(`remote.${name}.fetch`).map(parseRefspec) : []
   };
-  const [left, right] = [sharingPaths(wanted, offered), sharingPaths(offered, wanted)];
-  const patches = new Map(
-    await Promise.all(
-      [...left, ...right].map(
-        async ({ change: { sha } }) => [sha, await content.patch(sha)]
-      )
+}
+function findPushRemote(config2, nameOrUrl, url) {
+  const remote = findRemote(config2, nameOrUrl);
+  const pushUrl = url ?? configuredPushUrl(config2, nameOrUrl) ?? remote.url;
+  return pushUrl === remote.url ? remote : { ...remote, url: pushUrl, address: pushUrl };
+}
+function configuredPushUrl(config2, nameOrUrl) {
+  const [explicit] = config2.all(`remote.${nameOrUrl}.pushurl`);
+  if (explicit) return rewriteUrl(config2, "insteadof", explicit);
+  const [url = nameOrUrl] = config2.all(`remote.${nameOrUrl}.url`);
+  const rewritten = rewriteUrl(config2, "pushinsteadof", url);
+  return rewritten === url ? void 0 : rewritten;
+}
+function nameWithUrl(config2, url) {
+  const comparable = (text2) => comparableUrl(rewriteUrl(config2, "insteadof", text2));
+  return remoteNames(config2).find(
+    (name) => [...config2.all(`remote.${name}.url`), ...config2.all(`remote.${name}.pushurl`)].some(
+      (candidate) => comparable(candidate) === comparable(url)
     )
   );
-  return pairUp(left, right, ({ change }) => patches.get(change.sha)).pairs;
 }
-async function isElsewhereInFile(content, [original, twin]) {
-  if (original.outline.before === twin.outline.before) return true;
-  const { sha, parents } = original.change;
-  return await content.replay(sha, parents, twin.change.tree) === "changes";
+function rewriteUrl(config2, rule, url) {
+  const [longest] = config2.names("url", rule).flatMap((base) => config2.all(`url.${base}.${rule}`).map((prefix) => ({ base, prefix }))).filter(({ prefix }) => url.startsWith(prefix)).sort((a3, b2) => b2.prefix.length - a3.prefix.length);
+  return longest ? longest.base + url.slice(longest.prefix.length) : url;
 }
-var init_twins = __esm({
-  "src/git/twins.ts"() {
-    "use strict";
-    init_collections();
-  }
-});
-
-// src/lease/lost.ts
-var lost_exports = {};
-__export(lost_exports, {
-  findLost: () => findLost
-});
-async function findLost(repo, questions) {
-  const open2 = questions.filter(({ commits }) => commits.length > 0);
-  if (open2.length === 0) return questions.map(() => []);
-  const oldTips = unique(open2.map(({ oldTip }) => oldTip));
-  const history = new Graph(
-    await listCommits(repo.git, {
-      from: unique([...oldTips, ...open2.flatMap(({ sources }) => sources)]),
-      not: [await commonAncestor(repo.git, oldTips)]
-    })
-  );
-  return withScratch(repo, (scratch) => {
-    const content = new Content(scratch, repo.config);
-    return Promise.all(
-      questions.map((question) => new Inquiry(content, history, question).lostCommits())
-    );
-  });
+function trackingRef(remote, ref) {
+  return remote.address === THIS_REPOSITORY ? ref : mapRef(remote.fetchSpecs, ref);
 }
-var Inquiry;
-var init_lost = __esm({
-  "src/lease/lost.ts"() {
-    "use strict";
-    init_commits();
-    init_content();
-    init_graph();
-    init_merge_bases();
-    init_scratch();
-    init_twins();
-    init_collections();
-    Inquiry = class {
-      constructor(content, history, question) {
-        this.content = content;
-        this.history = history;
-        this.question = question;
-        this.kept = foundationOf(question.dropped);
-      }
-      content;
-      history;
-      question;
-      /** What the dropped commits were built on. */
-      kept;
-      async lostCommits() {
-        const { commits, sources } = this.question;
-        const withWork = await rejectAsync(commits, (commit) => this.isEmptyHanded(commit));
-        if (withWork.length === 0) return [];
-        const uncopied = await withoutTwins(this.content, withWork, this.newSinceOldTip(sources));
-        if (uncopied.length === 0) return [];
-        const { dropped, newTip, base } = this.question;
-        const squashed = await Promise.all([
-          this.isSquashedIntoBase(dropped[0]),
-          this.isSquashedIntoRewrite(uncopied)
-        ]);
-        if (squashed.includes(true)) return [];
-        const lost = await rejectAsync(uncopied, async ({ sha, parents }) => {
-          if (parents.length > 1 || newTip === void 0) return false;
-          return await this.isContainedIn([newTip], sha, parents) || base !== void 0 && this.isContainedIn([newTip, base], sha, parents);
-        });
-        const [newest2] = lost;
-        return await this.isSquashedIntoBase(newest2) ? without(lost, new Graph(dropped).reachableFrom([newest2?.sha])) : lost;
-      }
-      /** An empty commit, or a merge that re-merging its parents reproduces. */
-      async isEmptyHanded({ sha, parents, tree }) {
-        if (parents.length < 2) return await this.content.outline(sha) === void 0;
-        const remerged = await this.content.mergeAll(parents);
-        return remerged.clean && remerged.tree === tree;
-      }
-      /** Whether the base has all that the branch held at this commit. */
-      async isSquashedIntoBase(tip) {
-        const { base } = this.question;
-        if (base === void 0 || tip === void 0) return false;
-        const whole2 = await this.squash(tip.sha, await this.content.mergeBases([base, tip.sha]));
-        if (!whole2) return false;
-        const baseTree = await this.content.treeOf(base);
-        const [merged, lastCommit] = await Promise.all([
-          this.content.merge([base, tip.sha]),
-          // A revert made after the squash leaves less content, all of which the base has.
-          this.content.replay(tip.sha, tip.parents, baseTree)
-        ]);
-        if (merged.clean && merged.tree === baseTree && lastCommit !== "changes") return true;
-        return this.hasTwin(whole2, [base]);
-      }
-      async isSquashedIntoRewrite(commits) {
-        const { oldTip, newTip, sources, lastShared } = this.question;
-        const foundation = foundationOf(this.withDescendants(commits));
-        const whole2 = await this.squash(oldTip, foundation);
-        if (!whole2) return false;
-        const rewritten = this.newSinceOldTip(present([lastShared])).length > 0 ? lastShared : void 0;
-        const found = await Promise.all([
-          this.isContainedIn(present([newTip]), oldTip, foundation),
-          this.isContainedIn(present([rewritten]), oldTip, foundation),
-          this.hasTwin(whole2, sources)
-        ]);
-        return found.includes(true);
-      }
-      /** Whether replaying a span of commits on the merged targets would change nothing. */
-      async isContainedIn(targets, tip, foundation) {
-        if (targets.length === 0) return false;
-        const { tree } = await this.content.mergeAll([...targets, ...this.kept]);
-        return await this.content.replay(tip, foundation, tree) === "no-op";
-      }
-      /** The change from a foundation to a tip, as one commit. Work that cancels out has none. */
-      async squash(tip, foundation) {
-        if (foundation.length === 0) return void 0;
-        const { content } = this;
-        const [start, tree] = await Promise.all([content.mergeAll(foundation), content.treeOf(tip)]);
-        if (start.tree === tree) return void 0;
-        const parents = [await content.standIn({ tree: start.tree, parents: foundation })];
-        return { sha: await content.standIn({ tree, parents }), tree, parents };
-      }
-      async hasTwin(change, tips) {
-        return (await withoutTwins(this.content, [change], this.newSinceOldTip(tips))).length === 0;
-      }
-      newSinceOldTip(tips) {
-        return without(
-          this.history.reachableFrom(tips),
-          this.history.reachableFrom([this.question.oldTip])
-        );
-      }
-      withDescendants(commits) {
-        const span = idsOf(commits);
-        for (const { sha, parents } of this.question.dropped.toReversed()) {
-          if (parents.some((parent) => span.has(parent))) span.add(sha);
-        }
-        return this.question.dropped.filter(({ sha }) => span.has(sha));
-      }
-    };
-  }
-});
-
-// src/lease/vanished.ts
-function pushedTips(trackingReflog) {
-  return trackingReflog.filter(({ message }) => message === "update by push").map(({ sha }) => sha);
+function trackingPrefix(name) {
+  return `refs/remotes/${name}/`;
 }
-async function vanishedCommits(repo, { remote, ref }, localTip, remoteTip) {
-  const tracking = trackingRef(remote, ref);
-  if (tracking === void 0 || localTip === remoteTip) return [];
-  const pushed = pushedTips((await readReflogs(repo.git, [tracking])).get(tracking) ?? []);
-  if (pushed.length === 0 || pushed[0] === remoteTip) return [];
-  const graph = new Graph(
-    await listCommits(repo.git, { from: [localTip, ...pushed], not: [remoteTip] })
-  );
-  const wasPushed = idsOf(graph.reachableFrom(pushed));
-  const commits = graph.reachableFrom([localTip]).filter(({ sha }) => wasPushed.has(sha));
-  const oldTip = commits[0]?.sha;
-  if (oldTip === void 0) return [];
-  const { findLost: findLost2 } = await Promise.resolve().then(() => (init_lost(), lost_exports));
-  const [lost = []] = await findLost2(repo, [
-    { commits, dropped: commits, oldTip, newTip: remoteTip, sources: [remoteTip] }
-  ]);
-  return lost;
+function trackingGlob(name) {
+  return name === void 0 ? "refs/remotes/*" : `${trackingPrefix(name)}*`;
 }
-var init_vanished = __esm({
-  "src/lease/vanished.ts"() {
-    "use strict";
-    init_commits();
-    init_graph();
-    init_reflog();
-    init_remotes();
-  }
-});
-
-// src/lease/memory.ts
-async function recall(repo, rewrites) {
-  const sources = await Promise.all(rewrites.map((update) => sourceOf(repo, update)));
-  const standIns = rewrites.map(
-    (update, index) => sources[index] ? [] : followersOf(repo, update)
-  );
-  const trackingRefs = rewrites.map(({ remote, ref }) => trackingRef(remote, ref));
-  const [reflogs, email2, allBranches] = await Promise.all([
-    Reflogs.read(repo, present([...sources, ...standIns.flat(), ...trackingRefs])),
-    readUserEmail(repo.git),
-    rewrites.some(({ ref }) => tagOf(ref)) ? listRefs(repo.git, [HEADS]) : []
-  ]);
-  const followers = await thatHoldNewTip(repo, reflogs, rewrites, standIns);
-  const heldByAny = new Set(allBranches.map(({ sha }) => sha));
-  const memories = rewrites.map((update, index) => {
-    const source = sources[index];
-    const refs = source ? [source] : followers[index] ?? [];
-    const held = tagOf(update.ref) ? heldByAny : new Set(refs.flatMap((ref) => reflogs.tips(ref)));
-    const tracking = reflogs.entries(trackingRefs[index]);
-    const lastShared = tracking.find(({ sha }) => held.has(sha))?.sha;
-    return { branch: branchOf(source ?? ""), held, pushed: pushedTips(tracking), lastShared };
-  });
-  const byUpdate = new Map(rewrites.map((update, index) => [update, memories[index]]));
-  const made = reflogs.entries("HEAD").filter(({ message }) => MAKES_COMMIT.test(message));
+function describeRef(remote, ref) {
+  const branch = branchOf(ref);
+  if (branch && remote.address === THIS_REPOSITORY) return branch;
+  if (branch && remote.name) return `${remote.name}/${branch}`;
+  const tag = tagOf(ref);
+  return `${branch ?? (tag ? `tag ${tag}` : ref)} on ${remote.label}`;
+}
+function upstreamOf(config2, branch) {
+  if (branch === void 0) return void 0;
+  const remote = config2.get(`branch.${branch}.remote`);
+  const [merge2] = config2.all(`branch.${branch}.merge`);
+  if (!remote || !merge2) return void 0;
   return {
-    of: (update) => byUpdate.get(update) ?? NOTHING,
-    made: new Set(made.map(({ sha }) => sha)),
-    email: email2
+    remote: findRemote(config2, remote),
+    ref: merge2.startsWith("refs/") ? merge2 : HEADS + merge2
   };
 }
-async function sourceOf({ git }, { source }) {
-  if (source === void 0) return void 0;
-  const name = withoutSuffix(source);
-  const ref = name.startsWith("refs/") ? name : await fullRefName(git, name);
-  return ref === void 0 || /^(refs\/(remotes|tags)\/|\w+_HEAD$)/.test(ref) ? void 0 : ref;
+function defaultRemoteName(config2) {
+  const names = remoteNames(config2);
+  return names.length === 1 ? names[0] : names.find((name) => name === "origin");
 }
-function followersOf({ config: config2 }, { remote, ref }) {
-  if (tagOf(ref)) return [];
-  const tracking = config2.names("branch", "merge").filter((branch) => {
-    if (config2.get(`branch.${branch}.merge`) !== ref) return false;
-    return upstreamOf(config2, branch)?.remote.label === remote.label;
-  });
-  return unique([...tracking.map((branch) => HEADS + branch), ref]);
+function configuredPushRemote(config2, branch) {
+  return config2.get(`branch.${branch ?? ""}.pushremote`) ?? config2.get("remote.pushdefault");
 }
-async function thatHoldNewTip(repo, reflogs, rewrites, candidates) {
-  const pairs2 = rewrites.flatMap(({ newTip }, index) => {
-    const currentTips = present((candidates[index] ?? []).map((ref) => reflogs.tips(ref)[0]));
-    return newTip === void 0 ? [] : currentTips.map((tip) => [newTip, tip]);
-  });
-  const [bases, rescuePoints] = await Promise.all([
-    mergeBases(repo.git, pairs2),
-    pairs2.length > 0 ? listRescuePoints(repo) : []
-  ]);
-  const contained = new Set(
-    pairs2.filter(([newTip], index) => bases[index]?.includes(newTip)).map(String)
-  );
-  return rewrites.map(({ ref, newTip }, index) => {
-    const restores = rescuePoints.some((point) => point.ref === ref && point.sha === newTip);
-    return (candidates[index] ?? []).filter((branch) => {
-      if (newTip === void 0 || restores) return true;
-      const tips = reflogs.tips(branch);
-      return tips.includes(newTip) || contained.has(String([newTip, tips[0]]));
-    });
-  });
-}
-var NOTHING, NO_MEMORIES, MAKES_COMMIT;
-var init_memory = __esm({
-  "src/lease/memory.ts"() {
+var THIS_REPOSITORY;
+var init_remotes = __esm({
+  "src/git/remotes.ts"() {
     "use strict";
-    init_config();
-    init_merge_bases();
     init_ref_names();
-    init_refs();
-    init_remotes();
-    init_rescue_points();
-    init_collections();
-    init_detached_head();
-    init_reflogs();
-    init_vanished();
-    NOTHING = { held: /* @__PURE__ */ new Set(), pushed: [] };
-    NO_MEMORIES = { of: () => NOTHING, made: /* @__PURE__ */ new Set() };
-    MAKES_COMMIT = /^(commit|cherry-pick|revert|am|merge|pull|rebase)\b(?!.*(\((start|finish|abort|reset)\)|[Ff]ast-forward))/;
-  }
-});
-
-// src/facts/context.ts
-function defineFact(ask) {
-  const answers2 = /* @__PURE__ */ new WeakMap();
-  return (context) => {
-    const answer = answers2.get(context) ?? ask(context);
-    answers2.set(context, answer);
-    return answer;
-  };
-}
-function asksRemote({ event, network }) {
-  return event.name === "manual" && !network.options.offline;
-}
-var init_context = __esm({
-  "src/facts/context.ts"() {
-    "use strict";
+    init_refspec();
+    init_urls();
+    THIS_REPOSITORY = ".";
   }
 });
 
@@ -31493,26 +30370,398 @@ var init_remote_branch = __esm({
   }
 });
 
-// src/facts/base.ts
-function homeRemote({ repo: { config: config2 }, event }) {
-  const tracked = event.branch && config2.get(`branch.${event.branch}.remote`);
-  const name = (tracked === THIS_REPOSITORY ? void 0 : tracked) ?? event.push?.remote.name ?? defaultRemoteName(config2);
-  return findRemote(config2, name ?? event.push?.remote.address ?? THIS_REPOSITORY);
-}
-async function statedName({ repo, policy }, home) {
-  if (policy.base.value !== void 0) {
-    return policy.base.value.replace(/^refs\/(heads|remotes)\//, "");
+// src/git/format.ts
+var RecordFormat;
+var init_format = __esm({
+  "src/git/format.ts"() {
+    "use strict";
+    RecordFormat = class {
+      argument;
+      fields;
+      constructor(placeholders) {
+        this.fields = Object.keys(placeholders);
+        this.argument = `--format=${this.fields.map((field) => `${placeholders[field]}%x00`).join("")}`;
+      }
+      /**
+       * Returns a function to call with each NUL-terminated value. Under `--raw -z` a record is followed
+       * by pairs of a line that starts with a colon and a path; those go to `onDiffValue`.
+       */
+      parser(onRecord, onDiffValue) {
+        let record = {};
+        let index = 0;
+        let isPath = false;
+        return (raw) => {
+          const value = index === 0 && !isPath ? raw.replace(/^\n/, "") : raw;
+          if (onDiffValue && index === 0 && (isPath || !/^\w/.test(value))) {
+            if (value !== "") onDiffValue(value);
+            isPath = !isPath && value !== "";
+            return;
+          }
+          const field = this.fields[index];
+          if (field) record[field] = value;
+          index = (index + 1) % this.fields.length;
+          if (index > 0) return;
+          onRecord(record);
+          record = {};
+        };
+      }
+    };
   }
-  if (home.name === void 0) return void 0;
-  const prefix = trackingPrefix(home.name);
-  return (await repo.readRef(`${prefix}HEAD`))?.target?.slice(prefix.length);
+});
+
+// src/git/reflog.ts
+async function walkReflogs(git, options, refs) {
+  const entries = [];
+  const parse2 = ENTRY.parser(({ selector, sha, message }) => {
+    const [, ref = "", seconds] = /^(.*)@\{(\d+)\}$/s.exec(selector) ?? [];
+    entries.push({ ref, sha, message, time: Number(seconds) * 1e3 });
+  });
+  const walk2 = ["log", "--walk-reflogs", "--ignore-missing", "--no-show-signature"];
+  const format2 = ["--encoding=UTF-8", "--date=unix", ENTRY.argument];
+  await git.eachRecord([...walk2, ...format2, ...options, "--stdin", "--"], "\0", parse2, {
+    input: refs
+  });
+  return entries;
 }
-async function guessedName(repo, remote) {
-  const names = unique(present([...USUAL_NAMES, repo.config.get("init.defaultbranch")]));
-  const tips = await Promise.all(
-    names.map((name) => lastKnownTip(repo, { remote, ref: HEADS + name }))
+async function readReflogs(git, refs) {
+  return groupBy(refs.length > 0 ? await walkReflogs(git, [], refs) : [], ({ ref }) => ref);
+}
+async function newestEntry(git, prefix, message) {
+  const search = ["--extended-regexp", `--grep-reflog=${message}`, "--max-count=1"];
+  const [entry] = await walkReflogs(git, [`--glob=${prefix}*`, ...search], []);
+  return entry;
+}
+async function valuesBeforeReflog(git, refs) {
+  const selector = (ref) => `${ref}@{${BEFORE_ALL_ENTRIES}}`;
+  const found = await peelToCommits(git, refs.map(selector));
+  return new Map(refs.map((ref) => [ref, present([found.get(selector(ref))])]));
+}
+var ENTRY, BEFORE_ALL_ENTRIES;
+var init_reflog = __esm({
+  "src/git/reflog.ts"() {
+    "use strict";
+    init_collections();
+    init_format();
+    init_objects();
+    ENTRY = new RecordFormat({ selector: "%gD", sha: "%H", message: "%gs" });
+    BEFORE_ALL_ENTRIES = 1e8;
+  }
+});
+
+// src/model/update.ts
+function overwrites({ kind, ref }) {
+  if (kind === "none" || kind === "proposal" || kind === "create") return false;
+  return kind !== "forward" || tagOf(ref) !== void 0;
+}
+function onlyRemovesName({ ref, after }) {
+  return after === void 0 || tagOf(ref) !== void 0;
+}
+var init_update = __esm({
+  "src/model/update.ts"() {
+    "use strict";
+    init_ref_names();
+  }
+});
+
+// src/git/graph.ts
+function idsOf(commits) {
+  return new Set(commits.map(({ sha }) => sha));
+}
+function without(commits, others) {
+  const excluded = idsOf(others);
+  return commits.filter(({ sha }) => !excluded.has(sha));
+}
+function foundationOf(commits) {
+  const inside = idsOf(commits);
+  return unique(commits.flatMap(({ parents }) => parents).filter((sha) => !inside.has(sha)));
+}
+function standOnlyOn(commits, base) {
+  return commits.length > 0 && foundationOf(commits).every((sha) => sha === base);
+}
+var Graph;
+var init_graph = __esm({
+  "src/git/graph.ts"() {
+    "use strict";
+    init_collections();
+    Graph = class {
+      constructor(commits) {
+        this.commits = commits;
+        this.positions = new Map(commits.map(({ sha }, position) => [sha, position]));
+      }
+      commits;
+      positions;
+      get(sha) {
+        return this.commits[this.positions.get(sha) ?? -1];
+      }
+      /** The commits of this graph that the tips reach, in the graph's order. */
+      reachableFrom(tips) {
+        const reached = /* @__PURE__ */ new Set();
+        const pending = present(tips);
+        for (let sha = pending.pop(); sha !== void 0; sha = pending.pop()) {
+          const position = this.positions.get(sha);
+          if (position === void 0 || reached.has(position)) continue;
+          reached.add(position);
+          pending.push(...this.commits[position]?.parents ?? []);
+        }
+        return present([...reached].sort((a3, b2) => a3 - b2).map((position) => this.commits[position]));
+      }
+      /** The commits of this graph that `tips` reach and `others` do not. */
+      between(tips, others) {
+        const commits = this.reachableFrom(tips);
+        return commits.length === 0 ? [] : without(commits, this.reachableFrom(others));
+      }
+      /** These commits, and all in this graph that are built on them. */
+      builtOn(shas) {
+        const built = new Set(shas);
+        for (const { sha, parents } of this.commits.toReversed()) {
+          if (parents.some((parent) => built.has(parent))) built.add(sha);
+        }
+        return built;
+      }
+      /** The tips that none of the others is known to descend from. */
+      independent(tips) {
+        if (tips.length < 2) return [...tips];
+        const ancestors = new Set(this.reachableFrom(tips).flatMap(({ parents }) => parents));
+        return unique(tips).filter((sha) => !ancestors.has(sha));
+      }
+    };
+  }
+});
+
+// src/git/raw-diff.ts
+function rawDiffParser(onChange) {
+  let commit = "";
+  let open2;
+  return (value) => {
+    if (open2 && /[RC]/.test(open2.status) && open2.from === void 0) {
+      open2.from = value;
+    } else if (open2) {
+      onChange(commit, { ...open2, path: value });
+      open2 = void 0;
+    } else if (value.startsWith(":")) {
+      const sides = value.lastIndexOf(":") + 2;
+      const fields = value.slice(sides - 1).split(" ");
+      const entry = (side2) => `${fields[side2] ?? ""} ${fields[sides + side2] ?? ""}`;
+      open2 = { status: fields.at(-1)?.charAt(0) ?? "", before: entry(0), after: entry(sides - 1) };
+    } else {
+      commit = value;
+    }
+  };
+}
+var init_raw_diff = __esm({
+  "src/git/raw-diff.ts"() {
+    "use strict";
+  }
+});
+
+// src/git/commits.ts
+function revList(range, options, command = "rev-list") {
+  const refs = range.notRefs ? ["--not", `--glob=${range.notRefs}`] : [];
+  return {
+    args: [command, ...options, "--stdin", ...refs, "--"],
+    input: [...present(range.from), ...present(range.not ?? []).map((sha) => `^${sha}`)]
+  };
+}
+async function eachCommit(git, range, onCommit, options = ["--date-order"]) {
+  if (present(range.from).length === 0) return;
+  const { args, input } = revList(range, ["--no-commit-header", ...FORMAT, ...options]);
+  const parse2 = COMMIT.parser((record) => {
+    onCommit(toCommit(record));
+  });
+  await git.eachRecord(args, "\0", parse2, { input });
+}
+async function listCommits(git, range, options) {
+  const commits = [];
+  await eachCommit(git, range, (commit) => commits.push(commit), options);
+  return commits;
+}
+async function sampleCommits(git, range) {
+  const limit = ["--date-order", `--max-count=${LARGEST_SAMPLE}`];
+  const commits = await listWithChanges(git, range, limit).catch(
+    () => listCommits(git, range, limit)
   );
-  return names.find((_, index) => tips[index]);
+  return {
+    commits,
+    total: commits.length < LARGEST_SAMPLE ? commits.length : await countCommits(git, range)
+  };
+}
+async function listWithChanges(git, range, options) {
+  const commits = [];
+  if (present(range.from).length === 0) return commits;
+  const parse2 = COMMIT.parser(
+    (record) => commits.push({ ...toCommit(record), changes: [] }),
+    rawDiffParser((_2, change) => commits.at(-1)?.changes?.push(change))
+  );
+  const raw = ["--raw", "-z", "--no-abbrev", "--no-color", "--no-show-signature"];
+  const diff = ["--root", "--diff-merges=combined", "--no-renames", "--ignore-submodules=none"];
+  const { args, input } = revList(range, [...options, ...FORMAT, ...raw, ...diff], "log");
+  await git.eachRecord(args, "\0", parse2, { input });
+  return commits;
+}
+function toCommit(record) {
+  return {
+    ...record,
+    committed: Number(record.committed) * 1e3,
+    parents: record.parents.split(" ").filter(Boolean)
+  };
+}
+function readCommits(git, shas) {
+  return listCommits(git, { from: shas }, ["--no-walk=unsorted"]);
+}
+async function countCommits(git, range, options = []) {
+  const { args, input } = revList(range, ["--count", ...options]);
+  return Number(await git.text(args, { input }));
+}
+async function distance(git, sha, other) {
+  if (sha === other) return { ahead: 0, behind: 0 };
+  const counts = await git.text(["rev-list", "--count", "--left-right", `${sha}...${other}`, "--"]);
+  const [ahead = 0, behind2 = 0] = counts.split("	").map(Number);
+  return { ahead, behind: behind2 };
+}
+function isBy(commit, email2) {
+  return commit.email.toLowerCase() === email2?.toLowerCase();
+}
+async function readMessages(git, shas) {
+  const messages = /* @__PURE__ */ new Map();
+  if (shas.length === 0) return messages;
+  const options = ["--no-walk", "--no-commit-header", "--encoding=UTF-8", MESSAGE.argument];
+  const { args, input } = revList({ from: shas }, options);
+  const parse2 = MESSAGE.parser(({ sha, message }) => messages.set(sha, message.trimEnd()));
+  await git.eachRecord(args, "\0", parse2, { input });
+  return messages;
+}
+var COMMIT, FORMAT, LARGEST_SAMPLE, MESSAGE;
+var init_commits = __esm({
+  "src/git/commits.ts"() {
+    "use strict";
+    init_collections();
+    init_format();
+    init_raw_diff();
+    COMMIT = new RecordFormat({
+      sha: "%H",
+      tree: "%T",
+      parents: "%P",
+      subject: "%s",
+      author: "%aN",
+      email: "%aE",
+      date: "%aI",
+      committerEmail: "%cE",
+      committed: "%ct"
+    });
+    FORMAT = ["--encoding=UTF-8", COMMIT.argument];
+    LARGEST_SAMPLE = 5e3;
+    MESSAGE = new RecordFormat({ sha: "%H", message: "%B" });
+  }
+});
+
+// src/lease/identity.ts
+function identityOf({ email: email2, date: date2, subject }) {
+  return JSON.stringify([email2.toLowerCase(), Date.parse(date2), subject]);
+}
+function namesakeIn(commits) {
+  const identities = new Set(commits.map(identityOf));
+  return (commit) => identities.has(identityOf(commit));
+}
+async function ownAddress({ git }) {
+  const identity3 = await git.text(["var", "GIT_AUTHOR_IDENT"], { exitCodes: [0, 128] });
+  const [contact] = /^.*<.+>/.exec(identity3) ?? [];
+  if (contact === void 0) return void 0;
+  const mapped = await git.text(["check-mailmap", "--stdin"], { input: [contact] });
+  return /<(.+)>/.exec(mapped)?.[1]?.toLowerCase();
+}
+var init_identity = __esm({
+  "src/lease/identity.ts"() {
+    "use strict";
+  }
+});
+
+// src/lease/pusher.ts
+function isServerMade({ committerEmail }) {
+  const host = /\/\/([^/:]+)/.exec(process.env.GITHUB_SERVER_URL ?? "")?.[1];
+  return ["github.com", ...present([host])].some(
+    (name) => committerEmail.toLowerCase() === `noreply@${name.toLowerCase()}`
+  );
+}
+async function pushersOwn({ git }, pusher, { update, survey: survey2, lost, added }) {
+  const recent = await listCommits(git, { from: [update.newTip] }, [
+    "--first-parent",
+    "--max-count=100"
+  ]);
+  const onBranch = recent.filter(({ sha }, index) => index === 0 || survey2?.scene.graph.get(sha));
+  const byHand = onBranch.find((commit) => !isServerMade(commit));
+  const requested = onBranch.filter(({ sha }) => survey2?.scene.graph.get(sha)).at(-1);
+  const addresses = new Set(
+    present([...pusher?.emails ?? [], byHand?.committerEmail ?? requested?.email]).map(
+      (email2) => email2.toLowerCase()
+    )
+  );
+  const login = pusher?.login.toLowerCase();
+  const isKnown = ({ author, email: email2 }) => addresses.has(email2.toLowerCase()) || [author.toLowerCase(), mailbox(email2)].includes(login ?? "\0");
+  const names = new Set([...recent, ...lost].filter(isKnown).map(({ author }) => author));
+  const wasEdited = namesakeIn(added);
+  return lost.filter((commit) => isKnown(commit) || names.has(commit.author) || wasEdited(commit));
+}
+function mailbox(email2) {
+  return email2.toLowerCase().replace(/^\d+\+|@.*/g, "");
+}
+var init_pusher = __esm({
+  "src/lease/pusher.ts"() {
+    "use strict";
+    init_commits();
+    init_collections();
+    init_identity();
+  }
+});
+
+// src/facts/context.ts
+function defineFact(ask) {
+  const answers2 = /* @__PURE__ */ new WeakMap();
+  return (context) => {
+    const answer = answers2.get(context) ?? ask(context);
+    answers2.set(context, answer);
+    return answer;
+  };
+}
+function asksRemote({ event, network }) {
+  return event.name === "manual" && !network.options.offline;
+}
+var init_context = __esm({
+  "src/facts/context.ts"() {
+    "use strict";
+  }
+});
+
+// src/facts/base.ts
+function isMainline(ref) {
+  return MAINLINES.includes(branchOf(ref) ?? "");
+}
+function homeRemote(context) {
+  const { repo, event } = context;
+  return findRemote(
+    repo.config,
+    homeName(context) ?? event.push?.remote.name ?? event.push?.remote.address ?? THIS_REPOSITORY
+  );
+}
+function homeName({ repo: { config: config2 }, event }) {
+  const tracked = event.branch && config2.get(`branch.${event.branch}.remote`);
+  return (tracked === THIS_REPOSITORY ? void 0 : tracked) ?? defaultRemoteName(config2);
+}
+function projectRemote(context) {
+  const { config: config2 } = context.repo;
+  const name = remoteNames(config2).find((known) => known === "upstream") ?? defaultRemoteName(config2) ?? homeName(context);
+  return name === void 0 ? void 0 : findRemote(config2, name);
+}
+function statedName({ policy }) {
+  return policy.base.value?.replace(/^refs\/(heads|remotes)\//, "");
+}
+async function rememberedName(repo, remote) {
+  const names = unique(present([...USUAL_NAMES, repo.config.get("init.defaultbranch")]));
+  const prefix = trackingPrefix(remote.name ?? "");
+  const [head, tips] = await Promise.all([
+    remote.name === void 0 ? void 0 : repo.readRef(`${prefix}HEAD`),
+    Promise.all(names.map((name) => lastKnownTip(repo, { remote, ref: HEADS + name })))
+  ]);
+  return head?.target?.slice(prefix.length) ?? names.find((_2, index) => tips[index]);
 }
 function locate({ config: config2 }, home, name) {
   const remotes = remoteNames(config2);
@@ -31523,7 +30772,7 @@ function locate({ config: config2 }, home, name) {
   const followed = remotes.find((remote) => remote === config2.get(`branch.${name}.remote`));
   return { remote: followed ? findRemote(config2, followed) : home, ref: HEADS + name };
 }
-var USUAL_NAMES, baseBranch, fetchedBase, liveBase;
+var USUAL_NAMES, MAINLINES, baseBranch, fetchedBase, liveBase;
 var init_base2 = __esm({
   "src/facts/base.ts"() {
     "use strict";
@@ -31533,6 +30782,7 @@ var init_base2 = __esm({
     init_context();
     init_remote_branch();
     USUAL_NAMES = ["main", "master", "trunk"];
+    MAINLINES = [...USUAL_NAMES, "develop", "development", "dev"];
     baseBranch = defineFact(
       (context) => asksRemote(context) ? liveBase(context) : fetchedBase(context)
     );
@@ -31544,11 +30794,7 @@ var init_base2 = __esm({
         homeRemote(context),
         usual === void 0 ? void 0 : findRemote(repo.config, usual)
       ])) {
-        const [stated, guessed] = await Promise.all([
-          statedName(context, home),
-          guessedName(repo, home)
-        ]);
-        const name = stated ?? guessed;
+        const name = statedName(context) ?? await rememberedName(repo, home);
         if (name !== void 0) return asLastFetched(repo, locate(repo, home, name));
       }
       return void 0;
@@ -31558,11 +30804,49 @@ var init_base2 = __esm({
       if (event.base) return event.base;
       const home = homeRemote(context);
       const canAsk = home.address !== THIS_REPOSITORY;
-      const name = await statedName(context, home) ?? (canAsk ? await network.defaultBranch(home.address) : void 0) ?? await guessedName(repo, home);
+      const name = statedName(context) ?? // origin/HEAD dates from the clone, and the default branch may have been renamed since.
+      (canAsk ? await network.defaultBranch(home.address) : void 0) ?? await rememberedName(repo, home);
       if (name === void 0) return void 0;
       const target = locate(repo, home, name);
       return asItIsNow(context, target, context.mayFetch(target.ref));
     });
+  }
+});
+
+// src/git/merge-bases.ts
+async function mergeBases(git, pairs2) {
+  const bases = [];
+  for (const batch of chunks(pairs2, PAIRS_PER_COMMAND)) {
+    const output = await git.text(["rev-parse", ...batch.map(([a3, b2]) => `${a3}...${b2}`), "--"]);
+    for (const [, lines = ""] of output.matchAll(/\w+\n\w+\n((?:\^\w+\n)*)/g)) {
+      bases.push(lines.match(/\w+/g) ?? []);
+    }
+  }
+  return bases;
+}
+async function commonAncestor(git, shas) {
+  let level2 = [...shas];
+  while (level2.length > 1) {
+    const bases = await Promise.all(
+      chunks(level2, PAIRS_PER_COMMAND).map(
+        (batch) => git.text(["merge-base", "--octopus", ...batch], { exitCodes: [0, 1] })
+      )
+    );
+    if (bases.includes("")) return void 0;
+    level2 = bases;
+  }
+  return level2[0];
+}
+async function selectTips(git, which2, shas) {
+  const mode = which2 === "merge-base" ? ["--all", "--octopus"] : ["--independent"];
+  return git.lines(["merge-base", ...mode, ...shas], { exitCodes: [0, 1] });
+}
+var PAIRS_PER_COMMAND;
+var init_merge_bases = __esm({
+  "src/git/merge-bases.ts"() {
+    "use strict";
+    init_collections();
+    PAIRS_PER_COMMAND = process.platform === "win32" ? 200 : 2e3;
   }
 });
 
@@ -31750,150 +31034,1758 @@ var init_updates = __esm({
 
 // src/lease/keepers.ts
 async function knownKeepers(context) {
-  return keepers(await updates(context), await baseBranch(context));
+  const [base, ...lists] = await Promise.all([
+    baseBranch(context),
+    ...homes(context).map((remote) => fetchedMainlines(context, remote))
+  ]);
+  return afterPush(await updates(context), base, lists.flat(), 0);
 }
-async function liveKeepers(context) {
-  return keepers(await updates(context), await liveBase(context));
+async function liveKeepers(context, sought) {
+  const { git } = context.repo;
+  const [pushed, base, ...lists] = await Promise.all([
+    updates(context),
+    liveBase(context),
+    ...homes(context).map((remote) => listed(context, remote, sought.length > 0))
+  ]);
+  const live = lists.flat().filter((keeper) => !pushed.some((update) => moves(update, keeper)));
+  const absent2 = async (keepers) => {
+    const missing2 = new Set(await missingObjects(git, unique(keepers.map(({ sha }) => sha))));
+    return keepers.filter(({ sha }) => missing2.has(sha));
+  };
+  const missing = await absent2(live);
+  const wanted = groupBy(
+    await worthDownloading(context, missing, sought),
+    ({ remote }) => remote.address
+  );
+  for (const [address, keepers] of wanted) {
+    await context.network.fetchObjects(address, unique(keepers.map(({ sha }) => sha)));
+  }
+  const unknown2 = new Set(wanted.size > 0 ? await absent2(missing) : missing);
+  const here = live.filter((keeper) => !unknown2.has(keeper));
+  const commits = await peelToCommits(git, unique(here.map(({ sha }) => sha)));
+  const others = here.flatMap((keeper) => {
+    const sha = commits.get(keeper.sha);
+    return sha === void 0 ? [] : [{ ...keeper, sha }];
+  });
+  return afterPush(pushed, base, others, [...unknown2].filter(({ ref }) => !tagOf(ref)).length);
 }
-function keepers(all, baseBranch2) {
+function afterPush(all, base, live, unsearched) {
   const pushed = all.filter(({ kind }) => kind !== "proposal");
-  const ofBase = pushed.find(({ ref }) => ref === baseBranch2?.ref);
-  const base = ofBase ? ofBase.newTip : baseBranch2?.sha;
+  const ofBase = pushed.find(({ ref }) => ref === base?.ref);
+  const newValues = pushed.flatMap(
+    ({ remote, ref, newTip, kind }) => newTip === void 0 ? [] : [{ remote, ref, sha: newTip, isNew: kind === "create" }]
+  );
   return {
-    base,
-    baseRef: baseBranch2?.ref,
-    tips: unique(present([base, ...pushed.map(({ newTip }) => newTip)]))
+    baseRef: base?.ref,
+    base: ofBase ? ofBase.newTip : base?.sha,
+    others: [...live, ...newValues],
+    unsearched
   };
 }
-function onlyRemovesName({ ref, after }) {
-  return after === void 0 || tagOf(ref) !== void 0;
+function moves({ remote, ref, before, kind }, keeper) {
+  if (kind === "proposal" || ref !== keeper.ref) return false;
+  return remote.label === keeper.remote.label || before === keeper.sha;
 }
-async function otherBranches({
-  repo,
-  network,
-  event: { push: push2 }
-}) {
-  if (!push2) return [];
-  const { remote, requests } = push2;
-  const touched = new Set(requests.map(({ ref }) => ref));
-  const { value: branches = [] } = await network.tips(remote.address);
-  const staying = [...branches].filter(([ref]) => !touched.has(ref));
-  const tips = unique(staying.map(([, sha]) => sha));
-  const missing = new Set(await missingObjects(repo.git, tips));
-  const wanted = staying.filter(
-    ([ref, sha]) => missing.has(sha) && !repo.shallow && trackingRef(remote, ref)
+function homes(context) {
+  const [pushed, project] = [context.event.push?.remote, projectRemote(context)];
+  return present([pushed, project?.label === pushed?.label ? void 0 : project]);
+}
+async function fetchedMainlines({ repo, event }, remote) {
+  const pushed = new Set(event.push?.requests.map(({ ref }) => ref));
+  const refs = MAINLINES.map((name) => HEADS + name).filter((ref) => !pushed.has(ref));
+  const tips = await Promise.all(refs.map((ref) => lastKnownTip(repo, { remote, ref })));
+  return refs.flatMap((ref, index) => tips[index] ? [{ remote, ref, sha: tips[index] }] : []);
+}
+async function listed(context, remote, all) {
+  const { network } = context;
+  const [{ value: branches }, tags] = await Promise.all([
+    network.tips(remote.address),
+    all ? network.tips(remote.address, "tags") : void 0
+  ]);
+  if (!branches) return fetchedMainlines(context, remote);
+  const refs = new Map(
+    [...branches, ...tags?.value ?? []].map(([ref, sha]) => [ref.replace(/\^\{\}$/, ""), sha])
   );
-  if (wanted.length > 0) {
-    await network.fetchObjects(remote.address, unique(wanted.map(([, sha]) => sha)));
-  }
-  return present([...(await lookUpObjects(repo.git, tips)).values()]);
+  const moved = new Set(context.event.push?.requests.map(({ ref }) => ref));
+  return [...refs].filter(
+    ([ref]) => (all || isMainline(ref) || isSetAside(ref)) && !(tagOf(ref) && moved.has(ref))
+  ).map(([ref, sha]) => ({ remote, ref, sha }));
 }
+function isSetAside(ref) {
+  return ref.startsWith(SET_ASIDE);
+}
+async function worthDownloading({ repo }, missing, sought) {
+  if (repo.shallow) return [];
+  const [tags, branches] = partition(missing, ({ ref }) => tagOf(ref) !== void 0);
+  const fewTags = tags.length > MOST_DOWNLOADS ? [] : tags;
+  if (branches.length <= MOST_DOWNLOADS) return [...branches, ...fewTags];
+  const sample = [...sought.slice(0, MOST_DOWNLOADS), ...sought.slice(-MOST_DOWNLOADS)];
+  const filters = sample.map(({ sha }) => `--contains=${sha}`);
+  const holding = new Set(
+    sample.length === 0 ? [] : await repo.git.lines(["for-each-ref", "--format=%(refname)", ...filters, "refs/remotes"])
+  );
+  const merges = sought.filter(({ parents }) => parents.length > 1);
+  const words = new Set(merges.flatMap(({ subject }) => subject.split(/[\s']+/)));
+  const likely = [
+    ...branches.filter(({ ref }) => isMainline(ref)),
+    ...branches.filter(
+      ({ remote, ref }) => words.has(shortRef(ref)) || words.has(`${remote.label}/${shortRef(ref)}`)
+    ),
+    ...branches.filter(({ remote, ref }) => holding.has(trackingRef(remote, ref) ?? ""))
+  ];
+  return [...unique(likely).slice(0, MOST_DOWNLOADS), ...fewTags];
+}
+var MOST_DOWNLOADS, SET_ASIDE;
 var init_keepers = __esm({
   "src/lease/keepers.ts"() {
     "use strict";
     init_base2();
+    init_remote_branch();
     init_updates();
     init_objects();
     init_ref_names();
     init_remotes();
-    init_update();
+    init_collections();
+    MOST_DOWNLOADS = 20;
+    SET_ASIDE = `${HEADS}rescued/`;
+  }
+});
+
+// src/lease/head-log.ts
+function madeCommits(reflog) {
+  const making = reflog.filter(({ message }) => MAKES_COMMIT.test(message));
+  return new Map(making.map(({ sha, message }) => [sha, message.split(":")[0] ?? ""]));
+}
+function tipsByBranch(reflog) {
+  const tips = /* @__PURE__ */ new Map();
+  let branch;
+  let stint = [];
+  let rebasing = false;
+  const leave = (name, next) => {
+    if (name !== void 0) tips.set(name, stint.reverse().concat(tips.get(name) ?? []));
+    [branch, stint, rebasing] = [next, [], false];
+  };
+  for (const { sha, message } of withoutAbortedRebases(reflog).toReversed()) {
+    const [, from, to] = CHECKOUT.exec(message) ?? RENAME.exec(message) ?? [];
+    const [, step, rebased] = REBASE_STEP.exec(message) ?? [];
+    if (from !== void 0 && to !== void 0) leave(isObjectId(from) ? void 0 : from, to);
+    else if (rebased !== void 0 && rebased !== (branch ?? rebased)) leave(branch, rebased);
+    if (step !== void 0) rebasing = step === "start";
+    if (!rebasing) stint.push(sha);
+  }
+  return tips;
+}
+function detachedStint(reflog) {
+  const tips = [];
+  for (const { sha, message, time: time2 } of withoutAbortedRebases(reflog)) {
+    tips.push(sha);
+    const [, from, to] = CHECKOUT.exec(message) ?? [];
+    if (from === void 0 || to === void 0) continue;
+    const target = withoutSuffix(to);
+    if (target !== "HEAD") return { tips, origin: { branch: target, time: time2 } };
+    if (!isObjectId(from)) return { tips, origin: { branch: from, time: time2 } };
+  }
+  return { tips };
+}
+function withoutSuffix(revision) {
+  const name = revision.replace(/(@\{\d|[~^]).*$/s, "");
+  return name === "" || name === "@" ? "HEAD" : name;
+}
+function withoutAbortedRebases(reflog) {
+  let aborted3 = false;
+  return reflog.filter(({ message }) => {
+    const step = REBASE_STEP.exec(message)?.[1];
+    const isInside = aborted3;
+    if (step !== void 0) aborted3 = step === "abort";
+    return !isInside;
+  });
+}
+var CHECKOUT, RENAME, REBASE_STEP, MAKES_COMMIT;
+var init_head_log = __esm({
+  "src/lease/head-log.ts"() {
+    "use strict";
+    init_ref_names();
+    CHECKOUT = /^checkout: moving from (\S+) to (.+)$/;
+    RENAME = /^Branch: renamed refs\/heads\/(\S+) to refs\/heads\/(\S+)$/;
+    REBASE_STEP = /^(?:rebase|pull)\b.*? \((start|finish|abort)\): (?:returning to refs\/heads\/(\S+))?/;
+    MAKES_COMMIT = /^(commit|cherry-pick|revert|am|merge|pull|rebase|reword|split|fixup|drop|replay)\b(?![^:]*(\((start|finish|abort|reset)\)|--abort|: [Ff]ast-forward( \(.*)?$))/;
+  }
+});
+
+// src/lease/reflogs.ts
+async function pastValues(repo, refs) {
+  const names = unique(refs);
+  const [logs, current] = await Promise.all([
+    readReflogs(repo.git, names),
+    Promise.all(names.map(repo.readRef))
+  ]);
+  const earliest = await valuesBeforeReflog(repo.git, [...logs.keys()]);
+  const unlogged = (sha, neighbour) => sha === void 0 || sha === neighbour?.sha ? [] : [{ sha, time: 0, message: "" }];
+  return new Map(
+    names.map((ref, index) => {
+      const log = logs.get(ref) ?? [];
+      return [
+        ref,
+        [
+          ...unlogged(current[index]?.sha, log[0]),
+          ...log,
+          ...unlogged(earliest.get(ref)?.[0], log.at(-1))
+        ]
+      ];
+    })
+  );
+}
+function isPush({ message }) {
+  return message === "update by push";
+}
+function wholeSince(values) {
+  const oldest = values.findLast(({ time: time2 }) => time2 > 0);
+  if (!oldest) return Infinity;
+  return /^(branch: Created|clone:|commit \(initial\))/.test(oldest.message) ? 0 : oldest.time;
+}
+var init_reflogs = __esm({
+  "src/lease/reflogs.ts"() {
+    "use strict";
+    init_reflog();
     init_collections();
   }
 });
 
-// src/lease/verify.ts
-async function verifyLeases(context, rewrites, memories) {
-  const surveys = await settle(context, rewrites, memories);
-  const aboutOthers = surveys.map((result) => aboutOthersCommits(result, memories));
-  const [unseen, discarded] = await Promise.all([
-    findLost(
-      context.repo,
-      surveys.map((result) => aboutUnseenCommits(result, memories))
-    ),
-    // Only a warning depends on this, so a failure here is no reason to refuse.
-    findLost(context.repo, aboutOthers).catch(() => aboutOthers.map(({ commits }) => [...commits]))
-  ]);
-  return surveys.map(({ update, dropped }, index) => ({
-    update,
-    unseen: unseen[index] ?? [],
-    discarded: discarded[index] ?? [],
-    cutOff: context.repo.shallow && dropped.some(({ parents }) => parents.length === 0)
-  }));
+// src/state/rescue-points.ts
+function inMainWorktree({ git, commonDir }) {
+  return git.with({ env: { GIT_DIR: commonDir } });
 }
-async function settle(context, rewrites, memories) {
-  const known = await knownKeepers(context);
-  const local = await survey(context, rewrites, known, memories);
-  const mayAsk = rewrites.every(({ ref }) => context.mayFetch(ref));
-  if (!mayAsk || local.every((result) => needsNoRemote(result, memories))) return local;
-  const live = await liveKeepers(context);
-  const surveys = live.base === known.base ? local : await survey(context, rewrites, live, memories);
-  const open2 = surveys.filter(({ update, unseen }) => unseen.length > 0 && onlyRemovesName(update));
-  if (open2.length === 0) return surveys;
-  const wider = { ...live, others: await otherBranches(context) };
-  const again = await survey(
-    context,
-    open2.map(({ update }) => update),
-    wider,
-    memories
-  );
-  return [...surveys.filter((result) => !open2.includes(result)), ...again];
-}
-function needsNoRemote({ update, keepers: keepers2, dropped, unseen }, memories) {
-  if (unseen.length > 0) return false;
-  if (dropped.length === 0) {
-    return update.kind === "forward" || memories.of(update).held.has(update.oldTip ?? "");
+async function listRescuePoints(repo) {
+  const git = inMainWorktree(repo);
+  const entries = (await readReflogs(git, [RESCUE_REF])).get(RESCUE_REF) ?? [];
+  const ids = entries.filter(({ sha, message }) => message === MESSAGE2 + sha).map(({ sha }) => sha);
+  const points = /* @__PURE__ */ new Map();
+  for (const { subject } of await readCommits(git, ids)) {
+    const { remote, time: time2, tips: tips2 } = JSON.parse(subject);
+    for (const tip of tips2) {
+      const key = `${remote} ${tip.ref} ${tip.sha}`;
+      if (!points.has(key)) points.set(key, { ...tip, remote, time: time2 });
+    }
   }
-  const mayBeMerged = update.kind === "delete" || keepers2.base === void 0;
-  return !mayBeMerged || dropped.every((commit) => isBy(commit, memories.email));
-}
-async function survey(context, rewrites, keepers2, memories) {
-  const remembered = unique(rewrites.map((update) => memories.of(update).held)).flatMap((held) => [
-    ...held
+  const tips = unique([...points.values()].map(({ sha }) => sha));
+  const [objects, missing] = await Promise.all([
+    lookUpObjects(git, tips),
+    missingObjects(git, tips)
   ]);
-  const pushedTips2 = rewrites.flatMap((update) => memories.of(update).pushed);
-  const from = unique([...rewrites.map(({ oldTip }) => oldTip), ...remembered, ...pushedTips2]);
-  const graph = new Graph(
-    await listCommits(context.repo.git, {
-      from,
-      not: [...keepers2.tips, ...keepers2.others ?? []]
+  return [...points.values()].filter(({ sha }) => objects.get(sha)).map((point) => missing.includes(point.sha) ? { ...point, incomplete: true } : point);
+}
+var RESCUE_REF, MESSAGE2;
+var init_rescue_points = __esm({
+  "src/state/rescue-points.ts"() {
+    "use strict";
+    init_commits();
+    init_objects();
+    init_reflog();
+    init_collections();
+    RESCUE_REF = "GITPEEK_RESCUE_HEAD";
+    MESSAGE2 = "gitpeek-check rescue point, manifest ";
+  }
+});
+
+// src/lease/sources.ts
+async function sourceOf({ git }, { source }) {
+  const name = source && withoutSuffix(source);
+  if (name === void 0 || isObjectId(name)) return void 0;
+  const ref = name.startsWith("refs/") ? name : await fullRefName(git, name);
+  return ref === void 0 || /^(refs\/(remotes|tags)\/|\w+_HEAD$)/.test(ref) ? void 0 : ref;
+}
+function follows({ config: config2 }, branch, { remote, ref }) {
+  if (branch === branchOf(ref)) return true;
+  if (config2.get(`branch.${branch}.merge`) !== ref) return false;
+  return upstreamOf(config2, branch)?.remote.label === remote.label;
+}
+function followersOf(repo, target) {
+  const branches = repo.config.names("branch", "merge").filter((name) => follows(repo, name, target));
+  return unique([...branches.map((branch) => HEADS + branch), target.ref]);
+}
+async function followersBehind(repo, followers) {
+  const pairs2 = [...followers].flatMap(
+    ([{ newTip }, pasts]) => pasts.flatMap(([tip]) => newTip && tip ? [[newTip, tip]] : [])
+  );
+  const [bases, rescuePoints] = await Promise.all([
+    mergeBases(repo.git, pairs2),
+    pairs2.length > 0 ? listRescuePoints(repo) : []
+  ]);
+  const contained = new Set(
+    pairs2.filter(([newTip], index) => bases[index]?.includes(newTip)).map(String)
+  );
+  const isBehind = ({ ref, newTip }, tips) => newTip === void 0 || tips.includes(newTip) || contained.has(String([newTip, tips[0]])) || rescuePoints.some((point) => point.ref === ref && point.sha === newTip);
+  return new Map(
+    [...followers].map(([update, pasts]) => [
+      update,
+      pasts.filter((tips) => isBehind(update, tips)).flat()
+    ])
+  );
+}
+var init_sources = __esm({
+  "src/lease/sources.ts"() {
+    "use strict";
+    init_merge_bases();
+    init_ref_names();
+    init_refs();
+    init_remotes();
+    init_rescue_points();
+    init_collections();
+    init_head_log();
+  }
+});
+
+// src/lease/memory.ts
+function serverMemory() {
+  return { follows: true, held: [], since: 0, values: [], made: /* @__PURE__ */ new Map(), isServer: true };
+}
+function pushedTips({ values }) {
+  return values.filter(isPush).map(({ sha }) => sha);
+}
+async function recall(repo, updates2) {
+  const [sources, headLogs, branches] = await Promise.all([
+    Promise.all(updates2.map((update) => sourceOf(repo, update))),
+    readReflogs(repo.git, ["HEAD"]),
+    updates2.some(({ ref }) => tagOf(ref)) ? listRefs(repo.git, [HEADS]) : []
+  ]);
+  const headLog = headLogs.get("HEAD") ?? [];
+  const [made, byBranch, detached] = [
+    madeCommits(headLog),
+    tipsByBranch(headLog),
+    detachedStint(headLog)
+  ];
+  const continued = detached.origin && HEADS + detached.origin.branch;
+  const localRefs = updates2.map((update, index) => {
+    const source = sources[index];
+    if (tagOf(update.ref)) return [];
+    if (source === void 0) return followersOf(repo, update);
+    return present([source === "HEAD" ? continued : source]);
+  });
+  const trackingRefs = updates2.map(({ remote, ref }) => trackingRef(remote, ref));
+  const past = await pastValues(repo, [...localRefs.flat(), ...present(trackingRefs)]);
+  const pastOf = (ref) => past.get(ref ?? "") ?? [];
+  const tipsOf2 = (ref) => pastOf(ref).map(({ sha }) => sha).concat(byBranch.get(branchOf(ref) ?? "") ?? []);
+  const heldDetached = pastOf(continued).filter(({ time: time2 }) => time2 <= (detached.origin?.time ?? 0)).map(({ sha }) => sha);
+  const heldByAny = branches.map(({ sha }) => sha);
+  const heldByFollowers = await followersBehind(
+    repo,
+    new Map(
+      updates2.map((update, index) => [
+        update,
+        sources[index] ? [] : (localRefs[index] ?? []).map(tipsOf2)
+      ])
+    )
+  );
+  const heldFor = (update, source) => {
+    if (tagOf(update.ref)) return heldByAny;
+    if (source === void 0) return heldByFollowers.get(update) ?? [];
+    return source === "HEAD" ? [...detached.tips, ...heldDetached] : tipsOf2(source);
+  };
+  return new Map(
+    updates2.map((update, index) => {
+      const source = sources[index];
+      const branch = branchOf(source ?? "");
+      const memory = {
+        source: source === "HEAD" ? source : branch,
+        follows: branch !== void 0 && follows(repo, branch, update),
+        held: heldFor(update, source),
+        since: branch === void 0 ? 0 : wholeSince(pastOf(source)),
+        values: pastOf(trackingRefs[index]),
+        made
+      };
+      return [update, memory];
     })
   );
-  return rewrites.map((update) => {
-    const dropped = graph.reachableFrom([update.oldTip]);
-    if (dropped.length === 0) return { update, keepers: keepers2, dropped, unseen: [] };
-    const { held, pushed } = memories.of(update);
-    const pushedFromHere = idsOf(graph.reachableFrom(pushed));
-    const isOwn = (commit) => isBy(commit, memories.email) && (pushedFromHere.has(commit.sha) || memories.made.has(commit.sha));
-    const unseen = without(dropped, graph.reachableFrom([...held])).filter(
-      (commit) => !isOwn(commit)
+}
+var init_memory = __esm({
+  "src/lease/memory.ts"() {
+    "use strict";
+    init_ref_names();
+    init_reflog();
+    init_refs();
+    init_remotes();
+    init_collections();
+    init_head_log();
+    init_reflogs();
+    init_sources();
+  }
+});
+
+// src/lease/shallow.ts
+async function hiddenAncestors({ repo: { git }, network }, address, tips) {
+  const ends = await listCommits(git, { from: tips }, ["--max-parents=0"]);
+  if (ends.length === 0) return [];
+  const lines = await git.lines(["cat-file", "--batch"], { input: ends.map(({ sha }) => sha) });
+  const headers = lines.join("\n").matchAll(/ commit \d+\ntree \w+\n((?:parent \w+\n)*)/g);
+  const parents = unique([...headers].flatMap(([, list = ""]) => list.match(/\w{40,}/g) ?? []));
+  const missing = await missingObjects(git, parents);
+  if (missing.length === 0) return parents;
+  const { failure: failure2 } = await network.fetchObjects(address, missing);
+  return failure2 === void 0 ? parents : [];
+}
+var init_shallow = __esm({
+  "src/lease/shallow.ts"() {
+    "use strict";
+    init_commits();
+    init_objects();
+    init_collections();
+  }
+});
+
+// node_modules/std-env/dist/index.mjs
+var dist_exports = {};
+__export(dist_exports, {
+  agent: () => R,
+  agentInfo: () => o2,
+  detectAgent: () => e,
+  detectProvider: () => C,
+  env: () => E,
+  hasTTY: () => N,
+  hasWindow: () => S,
+  isAgent: () => i2,
+  isBun: () => g,
+  isCI: () => L,
+  isColorSupported: () => u2,
+  isDebug: () => s,
+  isDeno: () => Y,
+  isDevelopment: () => c3,
+  isEdgeLight: () => m,
+  isFastly: () => p,
+  isLinux: () => a2,
+  isMacOS: () => B,
+  isMinimal: () => l,
+  isNetlify: () => b,
+  isNode: () => f,
+  isNub: () => M,
+  isProduction: () => P,
+  isTest: () => r,
+  isWindows: () => U,
+  isWorkerd: () => v,
+  nodeENV: () => O,
+  nodeMajorVersion: () => G,
+  nodeVersion: () => d,
+  platform: () => t,
+  process: () => I,
+  provider: () => T,
+  providerInfo: () => D,
+  runtime: () => F,
+  runtimeInfo: () => H
+});
+function _(O2, n3, _2) {
+  return () => {
+    if (_2?.noTTY && I.stdout?.isTTY) return false;
+    const e2 = E[O2];
+    return !!e2 && n3.test(e2);
+  };
+}
+function e() {
+  const I2 = E.AI_AGENT;
+  if (I2) {
+    const E2 = I2.toLowerCase();
+    return { name: "github_copilot_vscode_agent" === E2 || "github_copilot_cloud_agent" === E2 ? "copilot" : E2 };
+  }
+  for (const [I3, O2] of n2) for (const n3 of O2) if ("string" == typeof n3 ? E[n3] : n3()) return { name: I3 };
+  return {};
+}
+function C() {
+  for (const I2 of A) {
+    const O2 = I2[1] || I2[0];
+    if (E[O2]) return { name: I2[0].toLowerCase(), ...I2[2] };
+  }
+  return "/bin/jsh" === E.SHELL && I.versions?.webcontainer ? { name: "stackblitz", ci: false } : { name: "", ci: false };
+}
+var E, I, O, n2, o2, R, i2, A, D, T, t, L, N, S, s, r, P, c3, l, U, a2, B, u2, d, G, f, M, g, Y, p, b, m, v, V, H, F;
+var init_dist = __esm({
+  "node_modules/std-env/dist/index.mjs"() {
+    E = globalThis.process?.env || /* @__PURE__ */ Object.create(null);
+    I = globalThis.process || { env: E };
+    O = void 0 !== I && I.env && I.env.NODE_ENV || void 0;
+    n2 = [["claude", ["CLAUDECODE", "CLAUDE_CODE"]], ["replit", ["REPL_ID"]], ["gemini", ["GEMINI_CLI"]], ["codex", ["CODEX_SANDBOX", "CODEX_THREAD_ID"]], ["opencode", ["OPENCODE"]], ["pi", [/* @__PURE__ */ _("PATH", /\.pi[\\/]agent/)]], ["auggie", ["AUGMENT_AGENT"]], ["goose", ["GOOSE_PROVIDER"]], ["junie", ["JUNIE_DATA", "JUNIE_SHIM_PATH"]], ["copilot", ["COPILOT_AGENT", "COPILOT_CLI"]], ["devin", [/* @__PURE__ */ _("EDITOR", /devin/)]], ["cursor", ["CURSOR_AGENT"]], ["kiro", [/* @__PURE__ */ _("TERM_PROGRAM", /kiro/, { noTTY: true })]]];
+    o2 = /* @__PURE__ */ e();
+    R = /* @__PURE__ */ (() => o2.name)();
+    i2 = /* @__PURE__ */ (() => !!o2.name)();
+    A = [["APPVEYOR"], ["AWS_AMPLIFY", "AWS_APP_ID", { ci: true }], ["AZURE_PIPELINES", "SYSTEM_TEAMFOUNDATIONCOLLECTIONURI"], ["AZURE_STATIC", "INPUT_AZURE_STATIC_WEB_APPS_API_TOKEN"], ["APPCIRCLE", "AC_APPCIRCLE"], ["BAMBOO", "bamboo_planKey"], ["BITBUCKET", "BITBUCKET_COMMIT"], ["BITRISE", "BITRISE_IO"], ["BUDDY", "BUDDY_WORKSPACE_ID"], ["BUILDKITE"], ["CIRCLE", "CIRCLECI"], ["CIRRUS", "CIRRUS_CI"], ["CLOUDFLARE_PAGES", "CF_PAGES", { ci: true }], ["CLOUDFLARE_WORKERS", "WORKERS_CI", { ci: true }], ["GOOGLE_CLOUDRUN", "K_SERVICE"], ["GOOGLE_CLOUDRUN_JOB", "CLOUD_RUN_JOB"], ["CODEBUILD", "CODEBUILD_BUILD_ARN"], ["CODEFRESH", "CF_BUILD_ID"], ["DRONE"], ["DRONE", "DRONE_BUILD_EVENT"], ["DSARI"], ["GITHUB_ACTIONS"], ["GITLAB", "GITLAB_CI"], ["GITLAB", "CI_MERGE_REQUEST_ID"], ["GOCD", "GO_PIPELINE_LABEL"], ["LAYERCI"], ["JENKINS", "JENKINS_URL"], ["HUDSON", "HUDSON_URL"], ["MAGNUM"], ["NETLIFY"], ["NETLIFY", "NETLIFY_LOCAL", { ci: false }], ["NEVERCODE"], ["RENDER"], ["SAIL", "SAILCI"], ["SEMAPHORE"], ["SCREWDRIVER"], ["SHIPPABLE"], ["SOLANO", "TDDIUM"], ["STRIDER"], ["TEAMCITY", "TEAMCITY_VERSION"], ["TRAVIS"], ["VERCEL", "NOW_BUILDER"], ["VERCEL", "VERCEL", { ci: false }], ["VERCEL", "VERCEL_ENV", { ci: false }], ["APPCENTER", "APPCENTER_BUILD_ID"], ["CODESANDBOX", "CODESANDBOX_SSE", { ci: false }], ["CODESANDBOX", "CODESANDBOX_HOST", { ci: false }], ["STACKBLITZ"], ["STORMKIT"], ["CLEAVR"], ["ZEABUR"], ["CODESPHERE", "CODESPHERE_APP_ID", { ci: true }], ["RAILWAY", "RAILWAY_PROJECT_ID"], ["RAILWAY", "RAILWAY_SERVICE_ID"], ["DENO-DEPLOY", "DENO_DEPLOY"], ["DENO-DEPLOY", "DENO_DEPLOYMENT_ID"], ["FIREBASE_APP_HOSTING", "FIREBASE_APP_HOSTING", { ci: true }], ["EDGEONE_PAGES", "EO_PAGES_CI", { ci: true }]];
+    D = /* @__PURE__ */ C();
+    T = /* @__PURE__ */ (() => D.name)();
+    t = I.platform || "";
+    L = /* @__PURE__ */ (() => !!E.CI || false !== D.ci)();
+    N = !!I.stdout?.isTTY;
+    S = "undefined" != typeof window;
+    s = !!E.DEBUG;
+    r = "test" === O || !!E.TEST;
+    P = "production" === O || "production" === E.MODE;
+    c3 = "dev" === O || "development" === O || "development" === E.MODE;
+    l = /* @__PURE__ */ (() => !!E.MINIMAL || L || r || !N)();
+    U = /^win/i.test(t);
+    a2 = /^linux/i.test(t);
+    B = /^darwin/i.test(t);
+    u2 = /* @__PURE__ */ (() => !E.NO_COLOR && (!!E.FORCE_COLOR || (N || U) && "dumb" !== E.TERM || L))();
+    d = (I.versions?.node || "").replace(/^v/, "") || null;
+    G = Number(d?.split(".")[0]) || null;
+    f = !!I?.versions?.node;
+    M = !!I?.versions?.nub;
+    g = "Bun" in globalThis;
+    Y = "Deno" in globalThis;
+    p = "fastly" in globalThis;
+    b = "Netlify" in globalThis;
+    m = "EdgeRuntime" in globalThis;
+    v = "Cloudflare-Workers" === globalThis.navigator?.userAgent;
+    V = [[b, "netlify"], [m, "edge-light"], [v, "workerd"], [p, "fastly"], [Y, "deno"], [g, "bun"], [f, "node"]];
+    H = (function() {
+      const E2 = V.find((E3) => E3[0]);
+      if (E2) return { name: E2[1] };
+    })();
+    F = H?.name || "";
+  }
+});
+
+// src/support/actor.ts
+async function actor() {
+  const { isAgent, isCI } = await Promise.resolve().then(() => (init_dist(), dist_exports));
+  if (isAgent) return "agent";
+  return isCI && !/^(false|0)$/i.test(process.env.CI ?? "") ? "ci" : "person";
+}
+var init_actor = __esm({
+  "src/support/actor.ts"() {
+    "use strict";
+  }
+});
+
+// src/lease/elsewhere.ts
+async function keepersOf(repo, graph, { others, baseRef }, standings) {
+  const holders = standings.map(({ unseen, visited, update }) => {
+    if (unseen.length + visited.length === 0) return [];
+    const above = graph.builtOn(idsOf([...unseen, ...visited]));
+    return others.filter(
+      ({ sha, ref, remote }) => above.has(sha) && !(ref === update.ref && remote === update.remote)
+    ).sort((a3, b2) => Number(isMainline(b2.ref)) - Number(isMainline(a3.ref))).slice(0, MOST_HOLDERS);
+  });
+  const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
+  const past = await pastValues(repo, present(holders.flat().map(trackingOf)));
+  const onceAt = (keeper, sha) => past.get(trackingOf(keeper) ?? "")?.some((value) => value.sha === sha) ?? false;
+  return standings.map((standing2, index) => {
+    const { update, memory } = standing2;
+    const candidates = holders[index] ?? [];
+    if (candidates.length === 0 || onlyRemovesName(update)) return candidates;
+    const own2 = ownCommits(graph, standing2, others);
+    const isVersion = namesakeIn(standing2.removed);
+    const grewOut = (keeper) => {
+      if (update.ref === baseRef || isMainline(update.ref)) return keeper.ref !== update.ref;
+      const reached = idsOf(graph.reachableFrom([keeper.sha]));
+      const fork = own2.find(({ sha }) => reached.has(sha));
+      if (!fork || isMainline(keeper.ref)) return false;
+      const hasOurTip = fork.sha === (standing2.shared ?? own2[0]?.sha) || isVersion(fork);
+      return hasOurTip || !(memory.isServer ?? onceAt(keeper, fork.sha));
+    };
+    return candidates.filter(
+      (keeper) => keeper.isNew === true || isSetAside(keeper.ref) || !grewOut(keeper)
     );
-    return { update, keepers: keepers2, dropped, unseen };
   });
 }
-function aboutUnseenCommits(result, memories) {
-  const { held, lastShared } = memories.of(result.update);
-  const sources = result.unseen.length > 0 ? [...result.keepers.tips, ...held] : [];
-  return { ...sidesOf(result), commits: result.unseen, sources, lastShared };
+function ownCommits(graph, { update, memory, shared, had }, others) {
+  const mainlines = others.filter(({ ref }) => isMainline(ref) && ref !== update.ref).map(({ sha }) => sha);
+  const ours = graph.reachableFrom(shared === void 0 && memory.follows ? [...had] : [shared]);
+  return graph.between([update.oldTip], mainlines).filter(namesakeIn(ours));
 }
-function aboutOthersCommits(result, { email: email2 }) {
-  const { update, keepers: keepers2, dropped, unseen } = result;
-  const seen = tagOf(update.ref) ? [] : without(dropped, unseen);
-  const commits = seen.filter((commit) => !isBy(commit, email2));
-  return { ...sidesOf(result), commits, sources: present([update.newTip, keepers2.base]) };
+var MOST_HOLDERS;
+var init_elsewhere = __esm({
+  "src/lease/elsewhere.ts"() {
+    "use strict";
+    init_base2();
+    init_graph();
+    init_remotes();
+    init_update();
+    init_collections();
+    init_identity();
+    init_keepers();
+    init_reflogs();
+    MOST_HOLDERS = 200;
+  }
+});
+
+// src/lease/filter-repo.ts
+async function filteredCommits({
+  git,
+  commonDir
+}) {
+  const text2 = readIfPossible((0, import_node_path13.join)(commonDir, "filter-repo", "commit-map")) ?? "";
+  const lines = [...text2.matchAll(/^([0-9a-f]{40,64}) ([0-9a-f]{40,64})\r?$/gm)];
+  const pairs2 = lines.map(([, old = "", result = ""]) => [old, unlessZero(result)]);
+  const here = await lookUpObjects(git, present(pairs2.map(([, result]) => result)));
+  return new Map(pairs2.filter(([, result]) => result === void 0 || here.get(result)));
 }
-function sidesOf({ update, keepers: keepers2, dropped }) {
-  const { ref, oldTip = "", newTip } = update;
-  return { dropped, oldTip, newTip, base: ref === keepers2.baseRef ? void 0 : keepers2.base };
+var import_node_path13;
+var init_filter_repo = __esm({
+  "src/lease/filter-repo.ts"() {
+    "use strict";
+    import_node_path13 = require("node:path");
+    init_objects();
+    init_ref_names();
+    init_collections();
+    init_files();
+  }
+});
+
+// src/lease/standing.ts
+function standingOf(scene, update, memory) {
+  const { graph, address } = scene;
+  const { oldTip, newTip } = update;
+  const held = idsOf(graph.reachableFrom([newTip, ...memory.held]));
+  const pushed = idsOf(graph.reachableFrom(pushedTips(memory)));
+  const isOwn = ownership(scene, update, memory, { held, pushed });
+  const known = graph.reachableFrom([oldTip, ...memory.values.map(({ sha }) => sha)]);
+  const had = /* @__PURE__ */ new Set([...held, ...idsOf(known.filter(isOwn))]);
+  const dropped = graph.between([oldTip], [newTip]);
+  const [seen, unseen] = partition(dropped, ({ sha }) => had.has(sha));
+  const isVisited = (commit) => !isOwn(commit) && !pushed.has(commit.sha) && !(memory.made.has(commit.sha) && isBy(commit, address));
+  const shared = rewoundFrom(graph, update, memory, had) ?? lastHad(graph, update, memory, had) ?? originalOf(scene, unseen, update, memory);
+  return {
+    update,
+    memory,
+    shared,
+    dropped,
+    unseen,
+    visited: tagOf(update.ref) ? [] : seen.filter(isVisited),
+    removed: graph.between([shared], [oldTip]),
+    had
+  };
 }
-var init_verify = __esm({
-  "src/lease/verify.ts"() {
+function ownership({ graph, address, isBot, filtered }, { ref, newTip }, { made }, { held, pushed }) {
+  const wasFiltered = (sha) => {
+    const result = filtered.get(sha);
+    return filtered.has(sha) && (result === void 0 || held.has(result) || !graph.get(result));
+  };
+  return (commit) => {
+    const { sha, committerEmail } = commit;
+    if (pushed.has(sha) && (made.has(sha) || newTip === void 0)) return true;
+    if (tagOf(ref) && made.has(sha)) return true;
+    if (isBot && isBy(commit, address) && committerEmail.toLowerCase() === address) return true;
+    return wasFiltered(sha);
+  };
+}
+function lastHad(graph, { oldTip }, memory, had) {
+  const values = [oldTip, ...memory.values.map(({ sha }) => sha)];
+  return values.find((sha) => sha !== void 0 && (had.has(sha) || !graph.get(sha)));
+}
+function rewoundFrom(graph, { oldTip = "" }, { follows: follows2, values, held }, had) {
+  const earlier = values.find(
+    (value) => isPush(value) || value.sha !== oldTip && had.has(value.sha)
+  )?.sha;
+  if (!follows2 || earlier === void 0 || earlier === oldTip) return void 0;
+  const wentBackToo = held.includes(oldTip) && held.indexOf(oldTip) < held.indexOf(earlier);
+  const isRewind = foundationOf(graph.between([earlier], [oldTip])).includes(oldTip);
+  return isRewind && had.has(earlier) && !wentBackToo ? earlier : void 0;
+}
+function originalOf({ graph, address }, unseen, { oldTip, newTip }, memory) {
+  if (memory.isServer || memory.since > 0) return void 0;
+  const ours = graph.between([newTip, ...memory.held], [oldTip]);
+  const isRewritten = namesakeIn(unseen);
+  return ours.find((commit) => isRewritten(commit) && !isCopy(commit, memory, address))?.sha;
+}
+function isCopy(commit, { made }, address) {
+  const how = made.get(commit.sha);
+  return how !== void 0 && !(/^commit( \(initial\))?$/.test(how) && isBy(commit, address));
+}
+var init_standing = __esm({
+  "src/lease/standing.ts"() {
     "use strict";
     init_commits();
     init_graph();
     init_ref_names();
     init_collections();
+    init_identity();
+    init_memory();
+    init_reflogs();
+  }
+});
+
+// src/lease/survey.ts
+async function survey(repo, memories, keepers, kept = []) {
+  if (memories.size === 0) return [];
+  const filtered = await filteredCommits(repo);
+  const [commits, address, who] = await Promise.all([
+    walk(
+      repo,
+      memories,
+      keepers.base,
+      [...keepers.others.map(({ sha }) => sha), ...filtered.values()],
+      kept
+    ),
+    ownAddress(repo),
+    actor()
+  ]);
+  const graph = new Graph(commits);
+  const isBot = who === "ci" && ![...memories.values()].some(({ isServer }) => isServer);
+  const scene = { graph, address, isBot, filtered };
+  const standings = [...memories].map(([update, memory]) => standingOf(scene, update, memory));
+  const refs = await keepersOf(repo, graph, keepers, standings);
+  return standings.map((standing2, index) => settle(scene, keepers, standing2, refs[index] ?? []));
+}
+async function walk({ git }, memories, base, others, kept) {
+  const ends = [...memories.keys()].flatMap(({ oldTip, newTip }) => [oldTip, newTip]);
+  const remembered = [...memories.values()].flatMap(({ values }) => values.map(({ sha }) => sha));
+  const held = unique([...memories.values()].map((memory) => memory.held)).flat();
+  const floor = base ?? (ends.includes(void 0) ? void 0 : await commonAncestor(git, unique(present(ends))));
+  return listCommits(git, {
+    from: unique([...ends, ...remembered, ...held, ...others]),
+    not: [floor, ...kept]
+  });
+}
+function settle(scene, keepers, standing2, refs) {
+  const { graph } = scene;
+  const { update, memory, shared, dropped, unseen, visited, removed, had } = standing2;
+  const { oldTip = "", newTip, kind } = update;
+  const kept = idsOf(graph.reachableFrom(refs.map(({ sha }) => sha)));
+  const isKept = ({ sha }) => kept.has(sha);
+  const unkept = (commits) => commits.filter((commit) => !isKept(commit));
+  const isOwnTip = had.has(oldTip) || kind === "forward" || memory.held.includes(oldTip);
+  const isAlias2 = kept.has(oldTip) && !had.has(oldTip);
+  return {
+    ...standing2,
+    scene,
+    keepers,
+    dropped: unkept(dropped),
+    unseen: unkept(unseen),
+    visited: unkept(visited),
+    removed: isAlias2 ? [] : removed,
+    hadTip: isOwnTip && unseen.length + removed.length === 0,
+    rewroteHere: dropped.length > unseen.length || graph.between([shared], [newTip]).length > 0,
+    isRelated: shared !== void 0 || ownCommits(graph, standing2, keepers.others).length > 0,
+    elsewhere: { commits: [...unseen, ...visited].filter(isKept), refs }
+  };
+}
+var init_survey = __esm({
+  "src/lease/survey.ts"() {
+    "use strict";
+    init_commits();
+    init_graph();
+    init_merge_bases();
+    init_actor();
+    init_collections();
+    init_elsewhere();
+    init_filter_repo();
+    init_identity();
+    init_standing();
+  }
+});
+
+// src/lease/verdict.ts
+function harmless(update, survey2) {
+  return { update, survey: survey2, lost: [], undone: [], edited: [], reworked: [], leftOut: [], added: [] };
+}
+function destroys({ lost, undone }) {
+  return lost.length + undone.length > 0;
+}
+function leftOutOfOthers({ leftOut: leftOut3, survey: survey2 }) {
+  return leftOut3.filter((commit) => !isBy(commit, survey2?.scene.address));
+}
+function isMerelyBehind({ survey: survey2 }) {
+  if (!survey2 || survey2.update.kind === "forward") return false;
+  return survey2.isRelated && !survey2.rewroteHere && survey2.removed.length === 0;
+}
+function canRebase({ update, survey: survey2 }, added) {
+  const isOwn = ({ sha }) => update.ref === survey2?.keepers.baseRef || survey2?.scene.graph.get(sha) !== void 0;
+  return added.every((commit) => commit.parents.length < 2 && isOwn(commit));
+}
+function cannotTell({ survey: survey2, lost }) {
+  if (!survey2) return false;
+  const { scene, memory } = survey2;
+  if (memory.since === 0 || scene.filtered.size > 0) return false;
+  const [fetched] = memory.values;
+  const newer = scene.graph.builtOn(fetched ? [fetched.sha] : []);
+  newer.delete(fetched?.sha ?? "");
+  return lost.some(({ sha, committed }) => committed <= memory.since && !newer.has(sha));
+}
+function isCutOff({ survey: survey2 }) {
+  return survey2?.dropped.some(({ parents }) => parents.length === 0) ?? false;
+}
+var init_verdict = __esm({
+  "src/lease/verdict.ts"() {
+    "use strict";
+    init_commits();
+  }
+});
+
+// src/git/blobs.ts
+async function withBlobs(git, list, work) {
+  const error2 = await git.promisor?.download?.(await absent(git, unique(await list())));
+  if (!error2 || error2.fault === "read-only") return work(git);
+  return work(git.with({ env: NO_LAZY_FETCH })).catch(() => Promise.reject(error2));
+}
+function withChangedBlobs(git, lines, work) {
+  return withBlobs(git, async () => (await changes(git, lines)).flat().flatMap(blobsOf), work);
+}
+function withMergedBlobs(git, pairs2, work) {
+  const list = async () => {
+    const forks = (await mergeBases(git, pairs2)).flatMap(
+      (bases, index) => bases.map((base) => pairs2[index]?.map((side2) => `${side2} ${base}`) ?? [])
+    );
+    const lines = unique(forks.flat());
+    const found = await changes(git, lines);
+    const byLine = new Map(lines.map((line, index) => [line, found[index] ?? []]));
+    return forks.flatMap((sides) => contested(sides.map((line) => byLine.get(line) ?? [])));
+  };
+  return withBlobs(git, list, work);
+}
+function contested(sides) {
+  const clashes = [...groupBy(sides.flat(), ({ path: path6 }) => path6).values()].filter(([ours, theirs]) => theirs && ours?.after !== theirs.after).flat();
+  const deleted = new Set(clashes.filter(({ status }) => status === "D"));
+  const added = sides.filter((side2) => side2.some((change) => deleted.has(change))).flatMap((side2) => side2.filter(({ status }) => status === "A"));
+  return [...clashes, ...added].flatMap(blobsOf);
+}
+async function changes(git, input) {
+  const found = [];
+  if (input.length === 0) return found;
+  const parse2 = rawDiffParser((_2, change) => found.at(-1)?.push(change));
+  let isPath = false;
+  const onRecord = (record) => {
+    if (!isPath && isObjectId(record)) found.push([]);
+    isPath = !isPath && record.startsWith(":");
+    parse2(record);
+  };
+  const options = ["-r", "--root", "--always", "--raw", "-z", "--no-renames", "--stdin"];
+  await git.eachRecord(["diff-tree", ...options], "\0", onRecord, { input });
+  return found;
+}
+function blobsOf({ before, after }) {
+  return [before, after].flatMap((entry) => {
+    const [mode, id2 = ""] = entry.split(" ");
+    return mode !== "160000" && unlessZero(id2) ? [id2] : [];
+  });
+}
+async function absent(git, ids) {
+  if (ids.length === 0) return [];
+  const options = ["--objects", "--no-object-names", "--missing=allow-any", "--ignore-missing"];
+  const here = new Set(
+    await git.lines(["rev-list", ...options, "--stdin"], {
+      input: ids,
+      networkTimeoutMs: void 0
+    })
+  );
+  return ids.filter((id2) => !here.has(id2));
+}
+var init_blobs = __esm({
+  "src/git/blobs.ts"() {
+    "use strict";
+    init_collections();
+    init_merge_bases();
+    init_objects();
+    init_raw_diff();
+    init_ref_names();
+  }
+});
+
+// src/git/diff.ts
+async function eachChange(git, commits, onChange) {
+  if (commits.length === 0) return;
+  const args = [...DIFF_TREE, "--raw", "-z", "--no-renames", "--stdin"];
+  await git.eachRecord(args, "\0", rawDiffParser(onChange), { input: commits });
+}
+async function diffTree(git, subject, options, onRecord) {
+  const [operands, input] = "commits" in subject ? [["--stdin"], subject.commits] : [[subject.from, subject.to, "--"]];
+  if (input?.length === 0) return;
+  const args = [...DIFF_TREE, "--find-renames", ...options, ...operands];
+  await withChangedBlobs(
+    git,
+    input ?? [],
+    (git2) => git2.eachRecord(args, options.includes("-z") ? "\0" : "\n", onRecord, {
+      input,
+      config: ["core.quotePath=false", "core.bigFileThreshold=16m"]
+    })
+  );
+}
+async function diffText(git, subject, kind, width = 80) {
+  let lines = [];
+  const texts = /* @__PURE__ */ new Map([["", lines]]);
+  await diffTree(git, subject, [kind === "stat" ? `--stat=${width}` : "--patch"], (line) => {
+    if (isObjectId(line)) texts.set(line, lines = []);
+    else lines.push(line);
+  });
+  return texts;
+}
+var DIFF_TREE;
+var init_diff = __esm({
+  "src/git/diff.ts"() {
+    "use strict";
+    init_blobs();
+    init_raw_diff();
+    init_ref_names();
+    DIFF_TREE = [
+      "diff-tree",
+      "-r",
+      "--root",
+      "--no-ext-diff",
+      "--no-textconv",
+      "--ignore-submodules=none"
+    ];
+  }
+});
+
+// src/git/fingerprints.ts
+async function outlines(git, commits) {
+  const found = /* @__PURE__ */ new Map();
+  let open2;
+  const close = () => {
+    if (!open2) return;
+    const { commit, paths, before, after } = open2;
+    found.set(commit, { paths: digest(paths), before: digest(before), after: digest(after) });
+  };
+  await eachChange(git, commits, (commit, { path: path6, before, after }) => {
+    if (open2?.commit !== commit) {
+      close();
+      const [paths, before2, after2] = [newHash(), newHash(), newHash()];
+      open2 = { commit, paths, before: before2, after: after2 };
+    }
+    open2.paths.update(`${path6}\0`);
+    open2.before.update(`${path6}\0${before}`);
+    open2.after.update(`${path6}\0${after}`);
+  });
+  close();
+  return found;
+}
+function newHash() {
+  return (0, import_node_crypto.createHash)("sha256");
+}
+async function patchDigests(git, commits) {
+  const hasher = new PatchHasher();
+  const patch = ["--patch", "--unified=0", "--full-index", "--no-renames", "--submodule=short"];
+  await withChangedBlobs(
+    git,
+    commits,
+    (git2) => git2.stream([...DIFF_TREE, ...patch, "--stdin"], hasher.write, {
+      input: commits,
+      // Larger files count as binary, and are compared by id without being read.
+      config: ["core.bigFileThreshold=16m"]
+    })
+  );
+  return hasher.finish();
+}
+var import_node_crypto, digest, NEWLINE, CONTENT_MARKS, PatchHasher;
+var init_fingerprints = __esm({
+  "src/git/fingerprints.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    init_blobs();
+    init_diff();
+    init_ref_names();
+    digest = (hash2) => hash2.digest("base64");
+    NEWLINE = 10;
+    CONTENT_MARKS = Buffer.from("+-");
+    PatchHasher = class {
+      hashes = /* @__PURE__ */ new Map();
+      hash;
+      /** The header line being read. Content lines can be of any length, and are never held. */
+      header = "";
+      line = "start";
+      blobIds = "";
+      write = (chunk) => {
+        for (let start = 0; start < chunk.length; ) {
+          const newline = chunk.indexOf(NEWLINE, start);
+          const piece = chunk.subarray(start, newline < 0 ? chunk.length : newline + 1);
+          if (this.line === "start") {
+            this.line = CONTENT_MARKS.includes(piece.readUInt8()) ? "content" : "header";
+          }
+          if (this.line === "content") this.hash?.update(piece);
+          else this.header += piece.toString("latin1");
+          if (newline >= 0) this.endLine();
+          start += piece.length;
+        }
+      };
+      finish() {
+        return new Map([...this.hashes].map(([commit, hash2]) => [commit, digest(hash2)]));
+      }
+      endLine() {
+        const header = this.header.trimEnd();
+        this.header = "";
+        this.line = "start";
+        if (isObjectId(header)) this.hashes.set(header, this.hash = newHash());
+        else if (header.startsWith("index ")) this.blobIds = header;
+        else if (header.startsWith("Binary files ")) this.hash?.update(this.blobIds);
+        else this.hash?.update(header.startsWith("@@") ? "@@" : header);
+      }
+    };
+  }
+});
+
+// src/git/merge-result.ts
+function parseMergeResult(output) {
+  const [tree = "", ...fields] = output.split("\0");
+  if (!isObjectId(tree)) return void 0;
+  const paths = fields.slice(0, fields.indexOf(""));
+  const kinds = /* @__PURE__ */ new Map();
+  const unlisted = [];
+  const listed2 = new Set(paths);
+  for (let at = paths.length + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
+    const named = fields.slice(at + 1, at + 1 + Number(fields[at]));
+    const kind = /^CONFLICT \((.+?)\)/.exec(fields[at + named.length + 2] ?? "")?.[1];
+    if (kind === void 0) continue;
+    for (const path6 of named) {
+      if ((kinds.get(path6) ?? "content") === "content") kinds.set(path6, kind);
+    }
+    if (!named.some((path6) => listed2.has(path6))) unlisted.push({ path: named[0] ?? "", kind });
+  }
+  return {
+    tree,
+    conflicts: [
+      ...paths.map((path6) => ({ path: path6, kind: kinds.get(path6) ?? "content" })),
+      ...unlisted
+    ]
+  };
+}
+var init_merge_result = __esm({
+  "src/git/merge-result.ts"() {
+    "use strict";
+    init_ref_names();
+  }
+});
+
+// src/git/merge.ts
+async function trialMerges(git, config2, pairs2) {
+  const options = ["--name-only", "--no-messages", "--allow-unrelated-histories"];
+  const output = await withMergedBlobs(
+    git,
+    pairs2,
+    (git2) => git2.text(["merge-tree", "--stdin", ...options], {
+      input: pairs2.map((pair) => pair.join(" ")),
+      // A driver such as `ours`, or renormalising, would hide one side's change in a clean result.
+      config: [
+        ...config2.names("merge", "driver").map((name) => `merge.${name}.driver=exit 1`),
+        "merge.renormalize=false"
+      ]
+    })
+  );
+  return output.split("\0\0").slice(0, -1).map((result) => {
+    const [status, tree = ""] = result.split("\0");
+    return { clean: status === "1", tree };
+  });
+}
+async function mergeTree(git, ours, theirs) {
+  const output = [];
+  const args = ["merge-tree", "--write-tree", "--name-only", "-z", ours, theirs];
+  const exitCode = await withMergedBlobs(
+    git,
+    [[ours, theirs]],
+    (git2) => git2.stream(args, (chunk) => output.push(chunk), { exitCodes: [0, 1] })
+  );
+  const result = parseMergeResult(Buffer.concat(output).toString());
+  if (result && exitCode === 0 === (result.conflicts.length === 0)) return result;
+  throw new GitError("merge-tree", "it gave no result");
+}
+var init_merge = __esm({
+  "src/git/merge.ts"() {
+    "use strict";
+    init_blobs();
+    init_errors2();
+    init_merge_result();
+  }
+});
+
+// src/git/content.ts
+function batched(ask) {
+  const loader = new import_dataloader2.default(ask, {
+    cacheKeyFn: (key) => JSON.stringify(key)
+  });
+  return (key) => loader.load(key);
+}
+function batchedById(ask) {
+  return batched(async (shas) => {
+    const found = await ask(shas);
+    return shas.map((sha) => found.get(sha));
+  });
+}
+var import_dataloader2, Content;
+var init_content = __esm({
+  "src/git/content.ts"() {
+    "use strict";
+    import_dataloader2 = __toESM(require_dataloader());
+    init_commits();
+    init_diff();
+    init_fingerprints();
+    init_merge();
+    init_merge_bases();
+    Content = class {
+      outline;
+      /** What a commit does to each file. Merges and empty commits do nothing. */
+      files;
+      patch;
+      mergeBases;
+      merge;
+      standIn;
+      commit;
+      constructor(scratch, config2) {
+        const { git } = scratch;
+        this.outline = batchedById((shas) => outlines(git, shas));
+        this.files = batched(async (shas) => {
+          const files = new Map(shas.map((sha) => [sha, []]));
+          await eachChange(git, shas, (sha, change) => files.get(sha)?.push(change));
+          return [...files.values()];
+        });
+        this.patch = batchedById((shas) => patchDigests(git, shas));
+        this.mergeBases = batched((pairs2) => mergeBases(git, pairs2));
+        this.merge = batched((pairs2) => trialMerges(git, config2, pairs2));
+        this.standIn = batched((commits) => scratch.writeCommits(commits));
+        this.commit = batchedById(
+          async (shas) => new Map((await readCommits(git, shas)).map((commit) => [commit.sha, commit]))
+        );
+      }
+      async treeOf(sha) {
+        const commit = await this.commit(sha);
+        if (!commit) throw new Error(`commit ${sha} is missing`);
+        return commit.tree;
+      }
+      /** Merges any number of commits. After a conflict the tree holds its markers. */
+      async mergeAll([first = "", second, ...rest]) {
+        if (second === void 0) return { clean: true, tree: await this.treeOf(first) };
+        const merged = await this.merge([first, second]);
+        if (rest.length === 0) return merged;
+        const soFar = await this.standIn({ tree: merged.tree, parents: [first, second] });
+        const { clean, tree } = await this.mergeAll([soFar, ...rest]);
+        return { clean: clean && merged.clean, tree };
+      }
+      /**
+       * Cherry-picks everything from `foundation` up to `tip` onto a tree. Git 2.39 cannot be told a
+       * merge base, so the tree goes into a stand-in whose parents make it find the right one.
+       */
+      async replay(tip, foundation, tree) {
+        const result = await this.merge([await this.standIn({ tree, parents: foundation }), tip]);
+        if (!result.clean) return "conflicts";
+        return result.tree === tree ? "no-op" : "changes";
+      }
+    };
+  }
+});
+
+// src/git/scratch.ts
+async function withScratch(repo, work) {
+  const directory = (0, import_node_fs12.mkdtempSync)((0, import_node_path14.join)((0, import_node_os4.tmpdir)(), "gitpeek-"));
+  try {
+    (0, import_node_fs12.mkdirSync)((0, import_node_path14.join)(directory, "info"));
+    (0, import_node_fs12.writeFileSync)((0, import_node_path14.join)(directory, "info", "alternates"), `${repo.objectsDir}
+`);
+    const git = repo.git.with({
+      env: { GIT_OBJECT_DIRECTORY: directory },
+      config: ["core.fsync=none", "gc.auto=0", "maintenance.auto=false"]
+    });
+    let written = 0;
+    const writeCommits = (commits) => {
+      const input = commits.map(({ tree, parents }) => {
+        const path6 = (0, import_node_path14.join)(directory, `commit-${written++}`);
+        (0, import_node_fs12.writeFileSync)(path6, commitText(tree, parents, "stand-in\n"));
+        return path6;
+      });
+      return git.lines(["hash-object", "-w", "-t", "commit", "--no-filters", "--stdin-paths"], {
+        input
+      });
+    };
+    return await work({ git, directory, writeCommits });
+  } finally {
+    (0, import_node_fs12.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+var import_node_fs12, import_node_os4, import_node_path14;
+var init_scratch = __esm({
+  "src/git/scratch.ts"() {
+    "use strict";
+    import_node_fs12 = require("node:fs");
+    import_node_os4 = require("node:os");
+    import_node_path14 = require("node:path");
+    init_objects();
+  }
+});
+
+// src/lease/changes.ts
+var Changes;
+var init_changes = __esm({
+  "src/lease/changes.ts"() {
+    "use strict";
+    Changes = class {
+      constructor(content, history) {
+        this.content = content;
+        this.history = history;
+      }
+      content;
+      history;
+      /** What merging the commits comes to. After a conflict the tree holds its markers. */
+      combine(commits) {
+        return this.content.mergeAll(this.history.independent(commits));
+      }
+      /** What a commit does. For a merge, that is all that merging its parents again would not do. */
+      async of(commit) {
+        const { sha, parents, tree } = commit;
+        if (parents.length < 2) return (await this.content.files(sha)).length > 0 ? commit : void 0;
+        const remerged = await this.content.mergeAll(parents);
+        return remerged.clean && remerged.tree === tree ? void 0 : this.betweenTrees(remerged.tree, tree);
+      }
+      /** The net change from some commits, merged, to others. Undefined if there is none. */
+      async between(from, to) {
+        const [before, after] = await Promise.all([this.combine(from), this.combine(to)]);
+        return before.clean && before.tree === after.tree ? void 0 : this.betweenTrees(before.tree, after.tree);
+      }
+      async reversed({ tree, parents: [parent] }) {
+        return parent === void 0 ? void 0 : this.betweenTrees(tree, await this.content.treeOf(parent));
+      }
+      async paths({ sha }) {
+        return (await this.content.files(sha)).map(({ path: path6 }) => path6);
+      }
+      async betweenTrees(from, tree) {
+        const parents = [await this.content.standIn({ tree: from, parents: [] })];
+        return { sha: await this.content.standIn({ tree, parents }), tree, parents };
+      }
+    };
+  }
+});
+
+// src/git/twins.ts
+async function findTwins(content, changes2, candidates) {
+  if (changes2.length === 0 || candidates.length === 0) return /* @__PURE__ */ new Map();
+  const [wanted, offered] = await Promise.all([
+    outlineAll(content, changes2),
+    outlineAll(content, candidates)
+  ]);
+  const byFiles = pairUp(wanted, offered, ({ outline }) => outline.before + outline.after);
+  const byPatch = await pairByPatch(content, byFiles.unpaired, byFiles.unused);
+  const confirmed = await rejectAsync(byPatch, (pair) => isElsewhereInFile(content, pair));
+  return new Map(
+    [...byFiles.pairs, ...confirmed].map(([{ change }, twin]) => [change, twin.change])
+  );
+}
+async function outlineAll(content, changes2) {
+  const outlined = changes2.map(async (change) => {
+    const outline = await content.outline(change.sha);
+    return outline && { change, outline };
+  });
+  return present(await Promise.all(outlined));
+}
+function pairUp(wanted, offered, keyOf2) {
+  const stock = groupBy(offered, keyOf2);
+  const pairs2 = [];
+  const unpaired = [];
+  for (const item of wanted.toReversed()) {
+    const key = keyOf2(item);
+    const twin = key === void 0 ? void 0 : stock.get(key)?.pop();
+    if (twin) pairs2.push([item, twin]);
+    else unpaired.push(item);
+  }
+  const used = new Set(pairs2.map(([, twin]) => twin));
+  return { pairs: pairs2, unpaired: unpaired.reverse(), unused: offered.filter((item) => !used.has(item)) };
+}
+async function pairByPatch(content, wanted, offered) {
+  const sharingPaths = (items, others) => {
+    const paths = new Set(others.map(({ outline }) => outline.paths));
+    return items.filter(({ outline }) => paths.has(outline.paths));
+  };
+  const [left, right] = [sharingPaths(wanted, offered), sharingPaths(offered, wanted)];
+  const patches = new Map(
+    await Promise.all(
+      [...left, ...right].map(
+        async ({ change: { sha } }) => [sha, await content.patch(sha)]
+      )
+    )
+  );
+  return pairUp(left, right, ({ change }) => patches.get(change.sha)).pairs;
+}
+async function isElsewhereInFile(content, [original, twin]) {
+  if (original.outline.before === twin.outline.before) return true;
+  const { sha, parents } = original.change;
+  return await content.replay(sha, parents, twin.change.tree) === "changes";
+}
+var init_twins = __esm({
+  "src/git/twins.ts"() {
+    "use strict";
+    init_collections();
+  }
+});
+
+// src/lease/copies.ts
+var MOST_TRIALS, MOST_TRIALS_EACH, Copies;
+var init_copies = __esm({
+  "src/lease/copies.ts"() {
+    "use strict";
+    init_twins();
+    init_collections();
+    MOST_TRIALS = 400;
+    MOST_TRIALS_EACH = 10;
+    Copies = class {
+      constructor(changes2, refuge) {
+        this.changes = changes2;
+        this.refuge = refuge;
+      }
+      changes;
+      refuge;
+      /** Those of the changes that survive in no form. `confirm` may veto a tree that seems to have one. */
+      async missing(wanted, confirm = () => Promise.resolve(true)) {
+        const twins = await findTwins(this.changes.content, wanted, this.refuge.carriers);
+        const isIn = async (change, commit) => {
+          const tree = await this.treeWith(change, commit);
+          return tree !== void 0 && confirm(change, tree);
+        };
+        const notAtTip = await rejectAsync(
+          wanted.filter((change) => !twins.has(change)),
+          async (change) => (await Promise.all(this.refuge.tips.map((tip) => isIn(change, tip)))).includes(true)
+        );
+        const effort = Math.min(MOST_TRIALS_EACH, Math.floor(MOST_TRIALS / notAtTip.length));
+        return rejectAsync(notAtTip, async (change) => {
+          const carriers = effort > 0 ? (await this.touching(change)).slice(0, effort) : [];
+          const broughtIn = carriers.map(async ({ sha, parents: [parent] }) => {
+            if (!await isIn(change, sha)) return false;
+            return parent === void 0 || await this.treeWith(change, parent) === void 0;
+          });
+          return (await Promise.all(broughtIn)).includes(true);
+        });
+      }
+      async isAtTip(change) {
+        const trees = await Promise.all(this.refuge.tips.map((tip) => this.treeWith(change, tip)));
+        return trees.some(Boolean);
+      }
+      /** The carriers that touch a change's files, those that touch the most of them first. */
+      async touching(change) {
+        const { changes: changes2 } = this;
+        const { carriers } = this.refuge;
+        this.touched ??= Promise.all(carriers.map((carrier) => changes2.paths(carrier)));
+        const [own2, theirs] = await Promise.all([changes2.paths(change), this.touched]);
+        const paths = new Set(own2);
+        return carriers.map((carrier, index) => ({
+          carrier,
+          shared: theirs[index]?.filter((path6) => paths.has(path6)).length ?? 0
+        })).filter(({ shared }) => shared > 0).sort((a3, b2) => b2.shared - a3.shared).map(({ carrier }) => carrier);
+      }
+      touched;
+      /** The commit's tree, if it has the change. */
+      async treeWith(change, commit) {
+        const { content } = this.changes;
+        const merged = await this.changes.combine([commit, ...this.refuge.ground]);
+        if (await content.replay(change.sha, change.parents, merged.tree) !== "no-op")
+          return void 0;
+        return merged.clean || (await content.files(change.sha)).length > 0 ? merged.tree : void 0;
+      }
+    };
+  }
+});
+
+// src/lease/inquiry.ts
+var MOST_SPANS, Inquiry;
+var init_inquiry = __esm({
+  "src/lease/inquiry.ts"() {
+    "use strict";
+    init_graph();
+    init_collections();
+    MOST_SPANS = 50;
+    Inquiry = class {
+      /** `dropped` is all that leaves the ref, newest first. */
+      constructor(changes2, copies, dropped, isDeletion) {
+        this.changes = changes2;
+        this.copies = copies;
+        this.dropped = dropped;
+        this.isDeletion = isDeletion;
+        this.graph = new Graph(dropped);
+      }
+      changes;
+      copies;
+      dropped;
+      isDeletion;
+      graph;
+      /** The commits whose work survives nowhere. An empty commit or a clean merge has none to lose. */
+      async lostAmong(commits) {
+        const work = await this.workOf(commits);
+        const missing = new Set(await this.copies.missing([...work.values()]));
+        const open2 = [...work].filter(([, change]) => missing.has(change)).map(([commit]) => commit);
+        if (open2.length === 0) return [];
+        const spans = [
+          ...this.spansOver(open2),
+          ...this.isDeletion ? this.spansOver(this.dropped) : []
+        ];
+        const sums = await Promise.all(
+          spans.map(async (span) => {
+            const start = foundationOf(span.commits);
+            if (span.commits.length < 2 || start.length === 0) return void 0;
+            const sum = await this.changes.between(start, [span.tip.sha]);
+            return sum && { ...sum, span };
+          })
+        );
+        const surviving = await this.surviving(present(sums));
+        return without(
+          open2,
+          surviving.flatMap(({ span }) => span.commits)
+        );
+      }
+      /** The change of each commit that has one. */
+      async workOf(commits) {
+        const changes2 = await Promise.all(commits.map((commit) => this.changes.of(commit)));
+        return new Map(
+          commits.flatMap((commit, index) => changes2[index] ? [[commit, changes2[index]]] : [])
+        );
+      }
+      /** For each of the newest tips, the commits from the oldest of these up to it. */
+      spansOver(commits) {
+        const above = this.graph.builtOn(idsOf(commits));
+        const isAbove = ({ sha }) => above.has(sha);
+        return this.dropped.filter(isAbove).slice(0, MOST_SPANS).map((tip) => ({ tip, commits: this.graph.reachableFrom([tip.sha]).filter(isAbove) }));
+      }
+      /** Sums overlap, so one commit may answer for several. */
+      async surviving(sums) {
+        const hasLastCommit = async ({ span }, tree) => {
+          if (!this.isDeletion || span?.tip.parents.length !== 1) return true;
+          return await this.changes.content.replay(span.tip.sha, span.tip.parents, tree) !== "changes";
+        };
+        const missing = new Set(await this.copies.missing(sums, hasLastCommit));
+        return sums.filter((sum) => !missing.has(sum));
+      }
+    };
+  }
+});
+
+// src/lease/left-out.ts
+async function leftOut(git, inquiry, { visited, had }) {
+  const { changes: changes2, copies } = inquiry;
+  const hasVersion = namesakeIn(copies.refuge.carriers);
+  const candidates = await rejectAsync(
+    visited.filter((commit) => !hasVersion(commit)),
+    async ({ parents }) => parents.length > 1 && !(await changes2.content.mergeAll(parents)).clean
+  );
+  const lost = await inquiry.lostAmong(candidates);
+  const touching = await Promise.all(lost.map((commit) => copies.touching(commit)));
+  const ours = unique(touching.flat()).filter(({ sha }) => had.has(sha));
+  if (ours.length === 0) return lost;
+  const patches = await diffText(
+    git,
+    { commits: [...lost, ...ours].map(({ sha }) => sha) },
+    "patch"
+  );
+  const partsOf = ({ sha }) => parts(patches.get(sha) ?? []);
+  const surviving = new Set(ours.flatMap(partsOf));
+  return without(
+    lost,
+    lost.filter((commit) => partsOf(commit).some((part) => surviving.has(part)))
+  );
+}
+function parts(patch) {
+  let file = "";
+  return patch.flatMap((line) => {
+    if (line.startsWith("diff ")) file = line;
+    const isTelling = /^[-+](?!(--|\+\+) ).*[\p{L}\p{N}]{2}/u.test(line) || line.startsWith("new file ");
+    return isTelling ? [`${file}
+${line.replace(/\s+/g, "")}`] : [];
+  });
+}
+var init_left_out = __esm({
+  "src/lease/left-out.ts"() {
+    "use strict";
+    init_diff();
+    init_graph();
+    init_collections();
+    init_identity();
+  }
+});
+
+// src/state/store.ts
+function statePath(repo, ...names) {
+  return (0, import_node_path15.join)(repo.commonDir, "gitpeek", ...names);
+}
+function readState(path6) {
+  try {
+    const state = JSON.parse(readIfPossible(path6) ?? "");
+    return state.version === 1 ? state : {};
+  } catch {
+    return {};
+  }
+}
+function writeState(path6, state) {
+  writeAtomically(path6, `${JSON.stringify({ version: 1, ...state })}
+`);
+}
+var import_node_path15;
+var init_store = __esm({
+  "src/state/store.ts"() {
+    "use strict";
+    import_node_path15 = require("node:path");
+    init_files();
+  }
+});
+
+// src/state/picks.ts
+function pickTime(repo, sha) {
+  const { time: time2 } = readState(statePath(repo, "picked", sha));
+  return typeof time2 === "number" ? time2 : void 0;
+}
+var KEPT_MS2;
+var init_picks = __esm({
+  "src/state/picks.ts"() {
+    "use strict";
+    init_store();
+    KEPT_MS2 = 30 * 864e5;
+  }
+});
+
+// src/lease/edited.ts
+async function editedAmong(repo, { changes: changes2, copies }, survey2, commits) {
+  if (commits.length === 0) return [];
+  const { graph } = survey2.scene;
+  const pushed = groupBy(
+    copies.refuge.carriers.filter(({ sha }) => survey2.had.has(sha)),
+    identityOf
+  );
+  const versions = groupBy(graph.commits, identityOf);
+  return rejectAsync(commits, async (commit) => {
+    const [copy] = pushed.get(identityOf(commit)) ?? [];
+    if (!copy || commit.parents.length > 1) return true;
+    if (copy.committed >= (pickTime(repo, commit.sha) ?? Infinity)) return false;
+    if (!wasCopiedFrom(commit, versions.get(identityOf(commit)) ?? [], survey2)) return true;
+    const [theirs, ours] = await Promise.all([changes2.paths(commit), changes2.paths(copy)]);
+    return theirs.some((path6) => !ours.includes(path6));
+  });
+}
+function wasCopiedFrom(commit, versions, survey2) {
+  const { scene, memory, had } = survey2;
+  const published = idsOf(scene.graph.reachableFrom(memory.values.map(({ sha }) => sha)));
+  const ours = versions.filter(({ sha }) => had.has(sha));
+  if (ours.some((own2) => published.has(own2.sha) || !isCopy(own2, memory, scene.address)))
+    return false;
+  const copied = Math.min(...ours.map(({ committed }) => committed));
+  if (copied < commit.committed) return false;
+  const hasOtherVersion = versions.some(({ sha }) => sha !== commit.sha && published.has(sha));
+  if (!hasOtherVersion) return true;
+  const above = scene.graph.builtOn([commit.sha]);
+  return memory.values.some(({ sha, time: time2 }) => above.has(sha) && time2 < copied);
+}
+function summedUpIn(commits, { update, scene, had }) {
+  const summed = new Set(
+    commits.filter(({ sha }) => had.has(sha)).map(({ subject }) => /^Take in the changes of .* up to (\w+)$/.exec(subject)?.[1])
+  );
+  const tips = scene.graph.reachableFrom([update.oldTip]).flatMap(({ sha, parents }) => [sha, ...parents]);
+  return [update.oldTip ?? "", ...tips].find((sha) => summed.has(shortId(sha)));
+}
+var init_edited = __esm({
+  "src/lease/edited.ts"() {
+    "use strict";
+    init_graph();
+    init_picks();
+    init_collections();
+    init_words();
+    init_identity();
+    init_standing();
+  }
+});
+
+// src/lease/their-work.ts
+async function theirWork(repo, inquiry, survey2) {
+  const { graph } = survey2.scene;
+  const summed = summedUpIn(inquiry.copies.refuge.carriers, survey2);
+  const unseen = without(survey2.unseen, graph.reachableFrom([summed]));
+  const removed = summed === void 0 ? survey2.removed : [];
+  const rebased = await findTwins(inquiry.changes.content, unseen, removed);
+  const gone2 = await inquiry.workOf(without(removed, [...rebased.values()]));
+  const version3 = gone2.size > 0 ? await survivingVersion(inquiry, survey2) : void 0;
+  const reworked = version3 ? [] : [...gone2.keys()];
+  const missing = await inquiry.lostAmong(without(unseen, [...rebased.keys(), ...version3 ?? []]));
+  const edited = await editedAmong(repo, inquiry, survey2, missing);
+  const lost = without(missing, edited);
+  if (onlyRemovesName(survey2.update)) return { lost, edited, reworked, undone: [] };
+  const stillThere = await rejectAsync(reworked, async (commit) => {
+    const removal = await inquiry.changes.reversed(gone2.get(commit) ?? commit);
+    return removal !== void 0 && inquiry.copies.isAtTip(removal);
+  });
+  const purged = version3 ? await purgedAmong(inquiry, survey2, [...gone2.keys()]) : [];
+  return { lost, edited, reworked, undone: [...stillThere, ...purged] };
+}
+async function survivingVersion(inquiry, survey2) {
+  const { shared = "", unseen, removed, update } = survey2;
+  const ours = foundationOf(removed);
+  const sumUpTo = async (span) => {
+    const below = unseen.length > 0 ? foundationOf(span?.commits ?? unseen) : [update.oldTip ?? ""];
+    const sum = await inquiry.changes.between(
+      [shared, ...below],
+      [...present([span?.tip.sha]), ...below, ...ours]
+    );
+    return { sum, commits: span?.commits ?? [] };
+  };
+  const versions = await Promise.all([...inquiry.spansOver(unseen), void 0].map(sumUpTo));
+  const surviving = new Set(await inquiry.surviving(present(versions.map(({ sum }) => sum))));
+  return versions.find(({ sum }) => sum === void 0 || surviving.has(sum))?.commits;
+}
+async function purgedAmong({ changes: changes2 }, { scene: { graph }, update, unseen, removed }, gone2) {
+  const pushed = idsOf(graph.reachableFrom([update.newTip]));
+  const filesOf = (commits) => Promise.all(commits.map(({ sha }) => changes2.content.files(sha)));
+  const [ours, theirs] = await Promise.all([filesOf(removed), filesOf(unseen)]);
+  const remaining = new Set(theirs.flat().map(({ path: path6 }) => path6));
+  const deleted = new Set(
+    ours.flat().filter(({ status }) => status === "D").map(({ path: path6 }) => path6)
+  );
+  const isPurged = ({ status, path: path6 }) => status === "A" && deleted.has(path6) && !remaining.has(path6);
+  return removed.filter(
+    (commit, index) => gone2.includes(commit) && pushed.has(commit.sha) && ours[index]?.some(isPurged)
+  );
+}
+var init_their_work = __esm({
+  "src/lease/their-work.ts"() {
+    "use strict";
+    init_graph();
+    init_twins();
+    init_update();
+    init_collections();
+    init_edited();
+  }
+});
+
+// src/lease/weigh.ts
+var weigh_exports = {};
+__export(weigh_exports, {
+  historyAround: () => historyAround,
+  landmarksOf: () => landmarksOf,
+  weigh: () => weigh
+});
+async function weigh(repo, surveys) {
+  const history = await historyAround(repo, surveys.flatMap(landmarksOf));
+  return withScratch(repo, (scratch) => {
+    const changes2 = new Changes(new Content(scratch, repo.config), history);
+    const verdicts2 = surveys.map(async (survey2) => {
+      const { update, dropped } = survey2;
+      const copies = new Copies(changes2, refugeOf(history, survey2));
+      const inquiry = new Inquiry(changes2, copies, dropped, onlyRemovesName(update));
+      const [work, left] = await Promise.all([
+        theirWork(repo, inquiry, survey2),
+        leftOut(scratch.git, inquiry, survey2)
+      ]);
+      const added = history.between([update.newTip], [update.oldTip]);
+      return { update, survey: survey2, ...work, leftOut: left, added };
+    });
+    return Promise.all(verdicts2);
+  });
+}
+async function historyAround({ git }, commits) {
+  const from = unique(commits);
+  const floor = await commonAncestor(git, from);
+  const options = ["--date-order", `--max-count=${LONGEST_HISTORY}`];
+  return new Graph(await listCommits(git, { from, not: [floor] }, options));
+}
+function landmarksOf(survey2) {
+  const { update, shared, dropped, removed } = survey2;
+  const ends = present([update.oldTip, update.newTip, shared]);
+  return [...ends, ...homesOf(survey2), ...foundationOf(dropped), ...foundationOf(removed)];
+}
+function homesOf({ update, keepers }) {
+  const mainlines = keepers.others.filter(({ ref }) => isMainline(ref)).map(({ sha }) => sha);
+  return unique(
+    present([update.newTip, ...onlyRemovesName(update) ? [keepers.base, ...mainlines] : []])
+  );
+}
+function refugeOf(history, survey2) {
+  const { update, keepers, scene, dropped } = survey2;
+  const tips = homesOf(survey2);
+  const onTips = history.between(tips, [update.oldTip]);
+  const others = onlyRemovesName(update) ? keepers.others.map(({ sha }) => sha) : [];
+  const all = [...onTips, ...without(scene.graph.between(others, [update.oldTip]), onTips)];
+  const remoteness = ({ sha, committed }) => survey2.had.has(sha) ? 0 : Math.abs(committed - (dropped[0]?.committed ?? committed));
+  const carriers = all.toSorted((a3, b2) => remoteness(a3) - remoteness(b2)).slice(0, MOST_CARRIERS);
+  return { tips, carriers, ground: foundationOf(dropped) };
+}
+var LONGEST_HISTORY, MOST_CARRIERS;
+var init_weigh = __esm({
+  "src/lease/weigh.ts"() {
+    "use strict";
+    init_base2();
+    init_commits();
+    init_content();
+    init_graph();
+    init_merge_bases();
+    init_scratch();
+    init_update();
+    init_collections();
+    init_changes();
+    init_copies();
+    init_inquiry();
+    init_left_out();
+    init_their_work();
+    LONGEST_HISTORY = 3e4;
+    MOST_CARRIERS = 3e3;
+  }
+});
+
+// src/lease/verify.ts
+async function verdictOn(context, update) {
+  return (await verdicts(context)).load(update);
+}
+async function verdictOnOwnRewrite(context, update) {
+  const memories = await memoriesOf(context, [update]);
+  const [standing2] = await survey(context.repo, memories, await knownKeepers(context));
+  if (!standing2) return harmless(update);
+  if (!standing2.rewroteHere) return void 0;
+  return asksRemote(context) ? verdictOn(context, update) : (await judge(context.repo, [standing2]))[0];
+}
+async function memoriesOf({ repo, event }, updates2) {
+  if (event.name === "ci") return new Map(updates2.map((update) => [update, serverMemory()]));
+  const isOwnLastPush = ([
+    { oldTip = "" },
+    {
+      values: [last],
+      held
+    }
+  ]) => last?.sha === oldTip && isPush(last) && held.includes(oldTip);
+  return new Map([...await recall(repo, updates2)].filter((entry) => !isOwnLastPush(entry)));
+}
+async function verify(context, memories) {
+  if (memories.size === 0) return /* @__PURE__ */ new Map();
+  const { repo } = context;
+  const mayAsk = ({ ref }) => context.mayFetch(ref);
+  const surveys = await survey(repo, memories, await knownKeepers(context));
+  const [local, remote] = partition(surveys, ({ hadTip, update }) => hadTip || !mayAsk(update));
+  const first = await judge(repo, local);
+  const doubtful = first.filter(
+    (verdict) => mayAsk(verdict.update) && leftOutOfOthers(verdict).length > 0
+  );
+  const open2 = [...remote, ...doubtful.flatMap((verdict) => verdict.survey ?? [])];
+  const second = open2.length > 0 ? await judge(repo, await surveyLive(context, open2)) : [];
+  return new Map([...first, ...second].map((verdict) => [verdict.update, verdict]));
+}
+async function surveyLive(context, known) {
+  const { repo } = context;
+  const memories = new Map(known.map(({ update, memory }) => [update, memory]));
+  const keepers = await liveKeepers(context, known.flatMap(keepableAnywhere));
+  const surveys = await survey(repo, memories, keepers);
+  const cutOff = surveys.find(
+    ({ unseen }) => repo.shallow && unseen.some(({ parents }) => parents.length === 0)
+  );
+  if (!cutOff) return surveys;
+  const hidden2 = await hiddenAncestors(context, cutOff.update.remote.address, [keepers.base]);
+  return hidden2.length > 0 ? survey(repo, memories, keepers, hidden2) : surveys;
+}
+function keepableAnywhere({ update, scene, keepers, shared, unseen, visited }) {
+  if (onlyRemovesName(update)) return [...unseen, ...visited];
+  if (update.ref === keepers.baseRef) return [];
+  const isOwn = shared !== void 0 && scene.graph.get(shared) !== void 0;
+  const onTop = new Graph(unseen).builtOn(isOwn ? [shared] : []);
+  return [...unseen.filter(({ sha }) => !onTop.has(sha)), ...visited];
+}
+async function judge(repo, surveys) {
+  const [open2, clear] = partition(
+    surveys,
+    ({ unseen, visited, removed }) => unseen.length + visited.length + removed.length > 0
+  );
+  const weighed = open2.length > 0 ? await (await Promise.resolve().then(() => (init_weigh(), weigh_exports))).weigh(repo, open2) : [];
+  return [...clear.map((settled) => harmless(settled.update, settled)), ...weighed];
+}
+var import_dataloader3, verdicts;
+var init_verify = __esm({
+  "src/lease/verify.ts"() {
+    "use strict";
+    import_dataloader3 = __toESM(require_dataloader());
+    init_context();
+    init_graph();
+    init_update();
+    init_collections();
     init_keepers();
-    init_lost();
+    init_memory();
+    init_reflogs();
+    init_shallow();
+    init_survey();
+    init_verdict();
+    verdicts = defineFact(
+      (context) => Promise.resolve(
+        new import_dataloader3.default(async (updates2) => {
+          const found = await verify(context, await memoriesOf(context, updates2));
+          return updates2.map((update) => found.get(update) ?? harmless(update));
+        })
+      )
+    );
   }
 });
 
@@ -31912,42 +32804,27 @@ async function pullArguments(repo, { remote, ref }) {
   const ambiguous = /^[-+]/.test(branch) || await repo.readRef(TAGS + branch) !== void 0;
   return [withoutCredentials(remote.address), ambiguous ? ref : branch];
 }
-async function keepHint({ repo }, update, branch) {
-  const { oldTip, newTip, ref } = update;
-  const label = "keep them";
-  if (branchOf(ref) === void 0 || branch === void 0 || newTip === void 0) {
-    const sha = oldTip ?? "";
-    return {
-      label,
-      steps: [["git", "branch", `rescued/${shortRef(ref)}-${shortId(sha)}`, commandId(sha)]]
-    };
-  }
-  const [checkedOut, source, vanished] = await Promise.all([
-    currentBranch(repo),
-    pullArguments(repo, update),
-    oldTip === void 0 ? [] : vanishedCommits(repo, update, newTip, oldTip)
-  ]);
-  const pull = [
-    "git",
-    "pull",
-    ...vanished.length > 0 ? ["--no-rebase", "--ff"] : ["--rebase"],
-    ...source
-  ];
-  return { label, steps: checkedOut === branch ? [pull] : [["git", "switch", branch], pull] };
-}
 function allowHint({ before = "", kind }, label) {
   const id2 = kind === "unknown" ? before : commandId(before);
-  return { label, steps: [[SELF, "allow", id2]], thenPush: true };
+  return { label, steps: [[SELF, "allow", id2]], thenPush: true, overrides: true };
+}
+function branchHint({ remote, ref, after = "" }) {
+  const target = `${commandId(after)}:${HEADS}${shortRef(ref)}-${shortId(after)}`;
+  return { label: "use a branch", steps: [["git", "push", remote.label, target]] };
 }
 function restoreHint({
   remote,
   ref,
   sha,
-  replacement = ""
+  replacement = "",
+  incomplete: incomplete2
 }) {
   return {
     label: "restore",
-    steps: [["git", "push", `--force-with-lease=${ref}:${replacement}`, remote, `${sha}:${ref}`]]
+    steps: [
+      ...incomplete2 ? [["git", "fetch", remote, sha]] : [],
+      ["git", "push", `--force-with-lease=${ref}:${replacement}`, remote, `${sha}:${ref}`]
+    ]
   };
 }
 function restoreFromServer({ remote, ref, before, after, kind }) {
@@ -31962,10 +32839,26 @@ var init_hints = __esm({
   "src/advice/hints.ts"() {
     "use strict";
     init_ref_names();
-    init_refs();
     init_urls();
-    init_vanished();
     init_hint();
+    init_words();
+  }
+});
+
+// src/advice/words.ts
+function neverHad(commits) {
+  return `${count2(commits.length, "commit")} that ${commits.length === 1 ? "was" : "were"} never on your branch`;
+}
+function pronoun(commits) {
+  return commits.length === 1 ? "it" : "them";
+}
+function authorsOf(commits) {
+  return someOf(unique(commits.map(({ author }) => author)));
+}
+var init_words2 = __esm({
+  "src/advice/words.ts"() {
+    "use strict";
+    init_collections();
     init_words();
   }
 });
@@ -31973,33 +32866,21 @@ var init_hints = __esm({
 // src/advice/after-push.ts
 var after_push_exports = {};
 __export(after_push_exports, {
-  judgeAfterPush: () => judgeAfterPush
+  describeAfterPush: () => describeAfterPush
 });
-async function judgeAfterPush(context, updates2) {
-  const verdicts = await verifyLeases(
-    context,
-    updates2.filter(({ oldTip }) => oldTip !== void 0),
-    NO_MEMORIES
-  );
-  const described = await Promise.all(verdicts.map((verdict) => describeLoss(context, verdict)));
+async function describeAfterPush(context, updates2) {
+  const known = updates2.filter(({ oldTip }) => oldTip !== void 0);
+  const described = await Promise.all(known.map((update) => describeLoss(context, update)));
   return [...updates2.filter(({ kind }) => kind === "unknown").map(unknownTip), ...described.flat()];
 }
-async function describeLoss({ repo, event }, { update, unseen }) {
-  if (unseen.length === 0) return [];
-  const { ref, label, oldTip, newTip } = update;
-  const [[tip], added] = await Promise.all([
-    readCommits(repo.git, [newTip]),
-    listCommits(repo.git, { from: [newTip], not: [oldTip] })
-  ]);
-  const identity3 = ({ email: email2, date: date2, subject }) => JSON.stringify([email2, date2, subject]);
-  const edited = new Set(added.map(identity3));
-  const replaced = unseen.filter(
-    (commit) => isByPusher(commit, event.pusher) || isBy(commit, tip?.committerEmail) || edited.has(identity3(commit))
-  );
-  const destroyed = without(unseen, replaced);
+async function describeLoss(context, update) {
+  const verdict = await verdictOn(context, update);
+  if (verdict.lost.length === 0) return [];
+  const { ref, label, newTip } = update;
+  const replaced = await pushersOwn(context.repo, context.event.pusher, verdict);
+  const destroyed = without(verdict.lost, replaced);
   const action = newTip === void 0 ? `deleting ${label}` : `the force push to ${label}`;
   const hints = restoreFromServer(update);
-  const authors = someOf(unique(destroyed.map(({ author }) => author)));
   const observations = [
     {
       ref,
@@ -32010,20 +32891,12 @@ async function describeLoss({ repo, event }, { update, unseen }) {
     },
     {
       ref,
-      message: `${action} destroyed ${count2(destroyed.length, "commit")} by ${authors}`,
+      message: `${action} destroyed ${count2(destroyed.length, "commit")} by ${authorsOf(destroyed)}`,
       commits: destroyed,
       hints
     }
   ];
   return observations.filter(({ commits = [] }) => commits.length > 0);
-}
-function isByPusher(commit, pusher) {
-  if (!pusher) return false;
-  const [, privateLogin] = /^(?:\d+\+)?(.+)@users\.noreply\./.exec(commit.email) ?? [];
-  const isLogin = [commit.author, privateLogin].some(
-    (name) => name?.toLowerCase() === pusher.login.toLowerCase()
-  );
-  return isLogin || pusher.emails.some((known) => isBy(commit, known));
 }
 function unknownTip({ ref, label, before = "", failure: failure2 = "" }) {
   return {
@@ -32035,45 +32908,20 @@ function unknownTip({ ref, label, before = "", failure: failure2 = "" }) {
 var init_after_push = __esm({
   "src/advice/after-push.ts"() {
     "use strict";
-    init_commits();
     init_graph();
-    init_memory();
+    init_pusher();
     init_verify();
-    init_collections();
     init_words();
     init_hints();
-  }
-});
-
-// src/state/store.ts
-function statePath(repo, ...names) {
-  return (0, import_node_path13.join)(repo.commonDir, "gitpeek", ...names);
-}
-function readState(path6) {
-  try {
-    const state = JSON.parse(readIfPossible(path6) ?? "");
-    return state.version === 1 ? state : {};
-  } catch {
-    return {};
-  }
-}
-function writeState(path6, state) {
-  writeAtomically(path6, `${JSON.stringify({ version: 1, ...state })}
-`);
-}
-var import_node_path13;
-var init_store = __esm({
-  "src/state/store.ts"() {
-    "use strict";
-    import_node_path13 = require("node:path");
-    init_files();
+    init_words2();
   }
 });
 
 // src/state/approvals.ts
-function isApproved(repo, sha) {
-  const { expires } = readState(statePath(repo, "allowed", sha));
-  return typeof expires === "number" && Date.now() < expires;
+function readApproval(repo, sha) {
+  const { expires, uses } = readState(statePath(repo, "allowed", sha));
+  if (typeof expires !== "number" || Date.now() >= expires) return void 0;
+  return { expires, uses: Array.isArray(uses) ? uses : [] };
 }
 var init_approvals = __esm({
   "src/state/approvals.ts"() {
@@ -32082,55 +32930,279 @@ var init_approvals = __esm({
   }
 });
 
+// src/lease/approvals.ts
+async function approvedAmong(repo, updates2) {
+  const uses = await usesBy(repo, updates2);
+  const approved = [...uses].filter(
+    ([{ before = "" }, next]) => readApproval(repo, before)?.uses.every(
+      (use) => !isOfSameRef(use, next) || use.pushes === next.pushes
+    )
+  );
+  return new Set(approved.map(([update]) => update));
+}
+async function usesBy(repo, updates2) {
+  const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
+  const using = updates2.filter(({ before }) => before !== void 0 && readApproval(repo, before));
+  const logs = await readReflogs(repo.git, present(using.map(trackingOf)));
+  return new Map(
+    using.map((update) => {
+      const pushes = logs.get(trackingOf(update) ?? "")?.filter(isPush).length ?? 0;
+      return [update, { remote: update.remote.label, ref: update.ref, pushes }];
+    })
+  );
+}
+function isOfSameRef(use, other) {
+  return use.remote === other.remote && use.ref === other.ref;
+}
+var init_approvals2 = __esm({
+  "src/lease/approvals.ts"() {
+    "use strict";
+    init_reflog();
+    init_remotes();
+    init_approvals();
+    init_collections();
+    init_reflogs();
+  }
+});
+
+// src/facts/upstream.ts
+function usualRemote(config2, branch) {
+  return configuredPushRemote(config2, branch) ?? upstreamOf(config2, branch)?.remote.name ?? defaultRemoteName(config2);
+}
+async function countUnpushed(context, theirs, ahead) {
+  const { config: config2, git } = context.repo;
+  const { branch, localTip, sha } = theirs;
+  const fork = configuredPushRemote(config2, branch);
+  if (fork === void 0 || fork === theirs.remote.name) return ahead;
+  const destination = await standing(context, {
+    remote: findPushRemote(config2, fork),
+    ref: HEADS + branch
+  });
+  return countCommits(git, { from: [localTip], not: [sha, destination.sha] });
+}
+function standing(context, target) {
+  return asksRemote(context) ? asItIsNow(context, target, context.mayFetch(target.ref)) : asLastFetched(context.repo, target);
+}
+var upstream;
+var init_upstream = __esm({
+  "src/facts/upstream.ts"() {
+    "use strict";
+    init_commits();
+    init_ref_names();
+    init_remotes();
+    init_context();
+    init_remote_branch();
+    upstream = defineFact(async (context) => {
+      const { repo, event } = context;
+      const target = upstreamOf(repo.config, event.branch);
+      if (!target || event.branch === void 0) return void 0;
+      const [local, remoteBranch] = await Promise.all([
+        repo.readRef(HEADS + event.branch),
+        standing(context, target)
+      ]);
+      if (!local) return void 0;
+      const mayHaveNews = asksRemote(context) || !local.hasAllOfUpstream;
+      return { ...remoteBranch, branch: event.branch, localTip: local.sha, mayHaveNews };
+    });
+  }
+});
+
+// src/advice/keep-hints.ts
+async function keepHints(repo, verdict, them) {
+  const { update, survey: survey2 } = verdict;
+  const label = `keep ${them}`;
+  const source = survey2?.memory.source;
+  if (source === void 0 || !isSameWork(repo, verdict, source)) {
+    const hasOwnBranch = update.after !== void 0 && branchOf(update.ref) !== void 0;
+    return [setAside(update, label), ...hasOwnBranch ? [ownBranch(verdict, source)] : []];
+  }
+  const isCheckedOut = source === (await currentBranch(repo) ?? "HEAD");
+  if (isMerelyBehind(verdict) && isCheckedOut && canRebase(verdict, verdict.added)) {
+    return [
+      { label, steps: [["git", "pull", "--rebase", ...await pullArguments(repo, update)]] }
+    ];
+  }
+  return [{ label, steps: [keepCommand(repo, source, update, isCheckedOut)] }];
+}
+function keepCommand({ config: config2 }, branch, { remote, ref }, isCheckedOut) {
+  return [
+    SELF,
+    "keep",
+    ...isCheckedOut ? [] : [branch],
+    ...remote.label === usualRemote(config2, branch) ? [] : [`--remote=${withoutCredentials(remote.address)}`],
+    ...ref === HEADS + branch ? [] : [`--from=${shortRef(ref)}`]
+  ];
+}
+function isSameWork({ config: config2 }, { update, survey: survey2 }, source) {
+  const name = branchOf(update.ref);
+  if (name === void 0 || !survey2) return false;
+  const upstream2 = upstreamOf(config2, source)?.ref;
+  const { memory, isRelated, removed } = survey2;
+  if (DEPLOY_BRANCH.test(name) && (!memory.follows || removed.length > 0)) return false;
+  if (memory.follows) return isRelated || upstream2 === update.ref;
+  return isRelated && upstream2 !== HEADS + source;
+}
+function setAside({ remote, ref, oldTip = "" }, label) {
+  const target = `${SET_ASIDE}${shortRef(ref)}-${shortId(oldTip)}`;
+  return {
+    label: `${label} on a new branch`,
+    steps: [["git", "push", remote.label, `${commandId(oldTip)}:${target}`]],
+    thenPush: true
+  };
+}
+function ownBranch({ update }, source) {
+  const hasOwnName = source !== void 0 && source !== "HEAD" && HEADS + source !== update.ref;
+  const steps = hasOwnName ? [["git", "push", update.remote.label, HEADS + source]] : branchHint(update).steps;
+  return { label: "or push to a branch of your own", steps };
+}
+var DEPLOY_BRANCH;
+var init_keep_hints = __esm({
+  "src/advice/keep-hints.ts"() {
+    "use strict";
+    init_upstream();
+    init_ref_names();
+    init_refs();
+    init_remotes();
+    init_urls();
+    init_keepers();
+    init_verdict();
+    init_hint();
+    init_words();
+    init_hints();
+    DEPLOY_BRANCH = /^(staging|stage|deploy|preview|prod|production|qa|uat|demo|sandbox|gh-pages)($|\/)/;
+  }
+});
+
+// src/advice/behind.ts
+async function behind(repo, verdict) {
+  const { update, survey: survey2, lost } = verdict;
+  const source = survey2?.memory.source;
+  if (!survey2 || source === void 0 || cannotTell(verdict)) return void 0;
+  if (!isMerelyBehind(verdict) || !isSameWork(repo, verdict, source)) return void 0;
+  const commits = lost.length > 0 ? lost : survey2.dropped;
+  if (commits.length === 0) return void 0;
+  return {
+    ref: update.ref,
+    message: `${update.label} has ${neverHad(commits)}: fetch first`,
+    commits,
+    hints: await keepHints(repo, verdict, pronoun(commits)),
+    covers: ["commits-to-push", "stale-fetch", "force-push-lease"]
+  };
+}
+var init_behind = __esm({
+  "src/advice/behind.ts"() {
+    "use strict";
+    init_verdict();
+    init_keep_hints();
+    init_words2();
+  }
+});
+
 // src/advice/before-push.ts
 var before_push_exports = {};
 __export(before_push_exports, {
-  judgeBeforePush: () => judgeBeforePush
+  describeBeforePush: () => describeBeforePush
 });
-async function judgeBeforePush(context, updates2) {
-  const approved = new Set(updates2.filter(({ before = "" }) => isApproved(context.repo, before)));
+async function describeBeforePush(context, updates2, leftOutLevel) {
+  const approved = await approvedAmong(context.repo, updates2);
   const open2 = updates2.filter((update) => !approved.has(update));
+  const [unknown2, known] = partition(open2, ({ kind }) => kind === "unknown");
+  const described = known.filter(({ oldTip }) => oldTip !== void 0).map(async (update) => {
+    const verdict = await verdictOn(context, update);
+    return [
+      ...await leftOut2(context, verdict, leftOutLevel),
+      ...destroys(verdict) ? [await refusal(context, verdict)] : survivals(verdict)
+    ];
+  });
   return [
     ...[...approved].map(approval),
-    ...open2.filter(({ kind }) => kind === "unknown").map((update) => unknownTip2(update)),
-    ...await verify(
-      context,
-      open2.filter(({ oldTip }) => oldTip !== void 0)
-    )
+    ...unknown2.map(unknownTip2),
+    ...(await Promise.all(described)).flat()
   ];
 }
-async function verify(context, rewrites) {
-  if (rewrites.length === 0) return [];
-  const memories = await recall(context.repo, rewrites);
-  const verdicts = await verifyLeases(context, rewrites, memories);
-  const refusals = verdicts.filter(({ unseen }) => unseen.length > 0).map((verdict) => refusal(context, verdict, memories.of(verdict.update)));
-  return [
-    ...verdicts.filter(({ discarded }) => discarded.length > 0).map(discard),
-    ...await Promise.all(refusals)
-  ];
-}
-async function refusal(context, { update, unseen, cutOff }, { branch }) {
-  const [was, them] = unseen.length === 1 ? ["was", "it"] : ["were", "them"];
+async function refusal({ repo }, verdict) {
+  const { update, survey: survey2, lost, undone } = verdict;
+  const { ref, label } = update;
   const action = update.kind === "delete" ? "deleting" : "overwriting";
-  const found = `${update.label} has ${count2(unseen.length, "commit")} that ${was} never on your branch`;
-  const keep = await keepHint(context, update, branch);
-  const hints = [{ ...keep, label: `keep ${them}` }, allowHint(update, `discard ${them}`)];
-  if (!cutOff) {
-    const object2 = unseen.length === 1 ? "that commit" : "them";
+  const them = lost.length === 0 ? "their version" : pronoun(lost);
+  const discard = allowHint(update, `discard ${them}`);
+  if (cannotTell(verdict)) {
+    const log = [
+      "git",
+      "log",
+      "--stat",
+      `${commandId(update.newTip ?? "")}..${commandId(update.oldTip ?? "")}`
+    ];
     return {
-      ref: update.ref,
-      message: `${found}; ${action} it destroys ${object2}`,
-      commits: unseen,
-      hints
+      ref,
+      message: `${action} ${label} destroys ${count2(lost.length, "commit")}; your branch has no reflog that far back, so this cannot tell whether you ever had ${them}`,
+      commits: lost,
+      hints: [{ label: `look at ${them}`, steps: [log] }, discard]
     };
   }
-  const deepen = ["git", "fetch", "--unshallow", update.remote.label];
+  const hints = [...await keepHints(repo, verdict, them), discard];
+  if (lost.length === 0) {
+    const message = `${label} was rewritten, and that version was never on your branch; this push brings back what was taken out of ${count2(undone.length, "commit")}`;
+    return { ref, message, commits: undone, hints };
+  }
+  if (repo.shallow && isCutOff(verdict)) {
+    const deepen = ["git", "fetch", "--unshallow", update.remote.label];
+    return {
+      ref,
+      message: `${label} has ${neverHad(lost)}; this clone is too shallow to tell what ${action} it destroys`,
+      commits: lost,
+      hints: [{ label: "find out", steps: [deepen], thenPush: true }, ...hints]
+    };
+  }
+  const plain = await behind(repo, verdict);
+  if (plain) return { ...plain, hints: [...plain.hints ?? [], discard] };
+  const { unsearched = 0 } = survey2?.keepers ?? {};
+  const caveat = unsearched > 0 ? ` (not searched: ${count2(unsearched, "branch", "branches")} that you have not fetched)` : "";
+  const object2 = lost.length === 1 ? "that commit" : "them";
   return {
-    ref: update.ref,
-    message: `${found}; this clone is too shallow to tell what ${action} it destroys`,
-    commits: unseen,
-    hints: [{ label: "find out", steps: [deepen], thenPush: true }, ...hints]
+    ref,
+    message: `${label} has ${neverHad(lost)}; ${action} it destroys ${object2}${caveat}`,
+    commits: lost,
+    hints
   };
+}
+async function leftOut2({ repo, event }, verdict, level2) {
+  const { update } = verdict;
+  const others = leftOutOfOthers(verdict);
+  const [refused, warned] = level2 === "error" ? [others, without(verdict.leftOut, others)] : [[], verdict.leftOut];
+  const describe3 = (commits) => ({
+    ref: update.ref,
+    message: `${update.label} loses ${count2(commits.length, "commit")} by ${authorsOf(commits)} that you had and left out`,
+    commits
+  });
+  const observations = [];
+  if (warned.length > 0) {
+    const isOver = event.name === "pre-push" && refused.length === 0 && !destroys(verdict);
+    const hints = isOver ? [{ label: "if that was a mistake", steps: [[SELF, "rescue"]] }] : [];
+    observations.push({ ...describe3(warned), atMost: "warn", hints });
+  }
+  if (refused.length > 0) {
+    const them = pronoun(refused);
+    const hints = [...await keepHints(repo, verdict, them), allowHint(update, `discard ${them}`)];
+    observations.push({ ...describe3(refused), hints });
+  }
+  return observations;
+}
+function survivals({ update: { ref, label }, survey: survey2, edited }) {
+  const { commits = [], refs = [] } = survey2?.elsewhere ?? {};
+  const homes2 = someOf(unique(refs.map((keeper) => describeRef(keeper.remote, keeper.ref))));
+  const [leave, stay] = commits.length === 1 ? ["leaves", "stays"] : ["leave", "stay"];
+  const observations = [
+    {
+      message: `${count2(commits.length, "commit")} ${leave} ${label} and ${stay} on ${homes2}`,
+      commits
+    },
+    {
+      message: `${label} gets your edited version of ${count2(edited.length, "commit")} by ${authorsOf(edited)}`,
+      commits: edited
+    }
+  ];
+  return observations.filter((observation) => observation.commits?.length).map((observation) => ({ ...observation, ref, atMost: "info" }));
 }
 function unknownTip2(update) {
   const { label, before = "", failure: failure2 = "", remote, ref } = update;
@@ -32147,28 +33219,25 @@ function unknownTip2(update) {
     ]
   };
 }
-function discard({ update, discarded }) {
-  const authors = someOf(unique(discarded.map(({ author }) => author)));
-  return {
-    ref: update.ref,
-    atMost: "warn",
-    message: `${update.label} loses ${count2(discarded.length, "commit")} by ${authors} that you had and left out`,
-    commits: discarded
-  };
-}
 function approval({ ref, label, before = "" }) {
   return { ref, atMost: "info", message: `${label}: you allowed overwriting ${shortId(before)}` };
 }
 var init_before_push = __esm({
   "src/advice/before-push.ts"() {
     "use strict";
+    init_graph();
+    init_remotes();
     init_urls();
-    init_memory();
+    init_approvals2();
+    init_verdict();
     init_verify();
-    init_approvals();
+    init_hint();
     init_collections();
     init_words();
+    init_behind();
     init_hints();
+    init_keep_hints();
+    init_words2();
   }
 });
 
@@ -32535,7 +33604,7 @@ var require_scan = __commonJS({
       const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
       const slashes = [];
       const tokens = [];
-      const parts = [];
+      const parts2 = [];
       let str = input;
       let index = -1;
       let start = 0;
@@ -32787,9 +33856,9 @@ var require_scan = __commonJS({
       if (opts.parts === true || opts.tokens === true) {
         let prevIndex;
         for (let idx = 0; idx < slashes.length; idx++) {
-          const n3 = prevIndex !== void 0 ? prevIndex + 1 : start;
-          const i2 = slashes[idx];
-          const value2 = input.slice(n3, i2);
+          const n4 = prevIndex !== void 0 ? prevIndex + 1 : start;
+          const i3 = slashes[idx];
+          const value2 = input.slice(n4, i3);
           if (opts.tokens) {
             if (idx === 0 && start !== 0) {
               tokens[idx].isPrefix = true;
@@ -32800,21 +33869,21 @@ var require_scan = __commonJS({
             depth(tokens[idx]);
             state.maxDepth += tokens[idx].depth;
           }
-          if (i2 >= start) {
-            parts.push(value2);
-            prevIndex = i2;
+          if (i3 >= start) {
+            parts2.push(value2);
+            prevIndex = i3;
           }
         }
-        const n2 = prevIndex !== void 0 ? prevIndex + 1 : start;
-        const value = input.slice(n2);
-        parts.push(value);
+        const n3 = prevIndex !== void 0 ? prevIndex + 1 : start;
+        const value = input.slice(n3);
+        parts2.push(value);
         if (opts.tokens && prevIndex && prevIndex + 1 < input.length) {
           tokens[tokens.length - 1].value = value;
           depth(tokens[tokens.length - 1]);
           state.maxDepth += tokens[tokens.length - 1].depth;
         }
         state.slashes = slashes;
-        state.parts = parts;
+        state.parts = parts2;
       }
       return state;
     };
@@ -32844,7 +33913,7 @@ var require_parse3 = __commonJS({
       try {
         new RegExp(value);
       } catch (ex) {
-        return args.map((v) => utils.escapeRegex(v)).join("..");
+        return args.map((v2) => utils.escapeRegex(v2)).join("..");
       }
       return value;
     };
@@ -32852,7 +33921,7 @@ var require_parse3 = __commonJS({
       return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
     };
     var splitTopLevel = (input) => {
-      const parts = [];
+      const parts2 = [];
       let bracket = 0;
       let paren = 0;
       let quote = 0;
@@ -32885,7 +33954,7 @@ var require_parse3 = __commonJS({
             } else if (ch === ")" && paren > 0) {
               paren--;
             } else if (ch === "|" && paren === 0) {
-              parts.push(value);
+              parts2.push(value);
               value = "";
               continue;
             }
@@ -32893,8 +33962,8 @@ var require_parse3 = __commonJS({
         }
         value += ch;
       }
-      parts.push(value);
-      return parts;
+      parts2.push(value);
+      return parts2;
     };
     var isPlainBranch = (branch) => {
       let escaped = false;
@@ -32930,31 +33999,31 @@ var require_parse3 = __commonJS({
     };
     var hasRepeatedCharPrefixOverlap = (branches) => {
       const values = branches.map(normalizeSimpleBranch).filter(Boolean);
-      for (let i2 = 0; i2 < values.length; i2++) {
-        for (let j = i2 + 1; j < values.length; j++) {
-          const a2 = values[i2];
-          const b = values[j];
-          const char = a2[0];
-          if (!char || a2 !== char.repeat(a2.length) || b !== char.repeat(b.length)) {
+      for (let i3 = 0; i3 < values.length; i3++) {
+        for (let j = i3 + 1; j < values.length; j++) {
+          const a3 = values[i3];
+          const b2 = values[j];
+          const char = a3[0];
+          if (!char || a3 !== char.repeat(a3.length) || b2 !== char.repeat(b2.length)) {
             continue;
           }
-          if (a2 === b || a2.startsWith(b) || b.startsWith(a2)) {
+          if (a3 === b2 || a3.startsWith(b2) || b2.startsWith(a3)) {
             return true;
           }
         }
       }
       return false;
     };
-    var parseRepeatedExtglob = (pattern, requireEnd = true) => {
-      if (pattern[0] !== "+" && pattern[0] !== "*" || pattern[1] !== "(") {
+    var parseRepeatedExtglob = (pattern2, requireEnd = true) => {
+      if (pattern2[0] !== "+" && pattern2[0] !== "*" || pattern2[1] !== "(") {
         return;
       }
       let bracket = 0;
       let paren = 0;
       let quote = 0;
       let escaped = false;
-      for (let i2 = 1; i2 < pattern.length; i2++) {
-        const ch = pattern[i2];
+      for (let i3 = 1; i3 < pattern2.length; i3++) {
+        const ch = pattern2[i3];
         if (escaped === true) {
           escaped = false;
           continue;
@@ -32988,13 +34057,13 @@ var require_parse3 = __commonJS({
         if (ch === ")") {
           paren--;
           if (paren === 0) {
-            if (requireEnd === true && i2 !== pattern.length - 1) {
+            if (requireEnd === true && i3 !== pattern2.length - 1) {
               return;
             }
             return {
-              type: pattern[0],
-              body: pattern.slice(2, i2),
-              end: i2
+              type: pattern2[0],
+              body: pattern2.slice(2, i3),
+              end: i3
             };
           }
         }
@@ -33004,11 +34073,11 @@ var require_parse3 = __commonJS({
       const source = chars.length === 1 ? utils.escapeRegex(chars[0]) : `[${chars.map((ch) => utils.escapeRegex(ch)).join("")}]`;
       return `${source}*`;
     };
-    var getStarExtglobSequenceChars = (pattern) => {
+    var getStarExtglobSequenceChars = (pattern2) => {
       let index = 0;
       const chars = [];
-      while (index < pattern.length) {
-        const match = parseRepeatedExtglob(pattern.slice(index), false);
+      while (index < pattern2.length) {
+        const match = parseRepeatedExtglob(pattern2.slice(index), false);
         if (!match || match.type !== "*") {
           return;
         }
@@ -33028,9 +34097,9 @@ var require_parse3 = __commonJS({
       }
       return chars;
     };
-    var repeatedExtglobRecursion = (pattern) => {
+    var repeatedExtglobRecursion = (pattern2) => {
       let depth = 0;
-      let value = pattern.trim();
+      let value = pattern2.trim();
       let match = parseRepeatedExtglob(value);
       while (match) {
         depth++;
@@ -33142,7 +34211,7 @@ var require_parse3 = __commonJS({
       let prev = bos;
       let value;
       const eos = () => state.index === len - 1;
-      const peek = state.peek = (n2 = 1) => input[state.index + n2];
+      const peek = state.peek = (n3 = 1) => input[state.index + n3];
       const advance = state.advance = () => input[++state.index] || "";
       const remaining = () => input.slice(state.index + 1);
       const consume = (value2 = "", num = 0) => {
@@ -33223,10 +34292,10 @@ var require_parse3 = __commonJS({
           open2.type = "text";
           open2.value = literal2;
           open2.output = safeOutput || utils.escapeRegex(literal2);
-          for (let i2 = token.tokensIndex + 1; i2 < tokens.length; i2++) {
-            tokens[i2].value = "";
-            tokens[i2].output = "";
-            delete tokens[i2].suffix;
+          for (let i3 = token.tokensIndex + 1; i3 < tokens.length; i3++) {
+            tokens[i3].value = "";
+            tokens[i3].output = "";
+            delete tokens[i3].suffix;
           }
           state.output = token.output + open2.output;
           state.backtrack = true;
@@ -33257,10 +34326,10 @@ var require_parse3 = __commonJS({
       };
       if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
         let backslashes = false;
-        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc2, chars, first, rest, index) => {
+        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m2, esc2, chars, first, rest, index) => {
           if (first === "\\") {
             backslashes = true;
-            return m;
+            return m2;
           }
           if (first === "?") {
             if (esc2) {
@@ -33280,14 +34349,14 @@ var require_parse3 = __commonJS({
             }
             return star;
           }
-          return esc2 ? m : `\\${m}`;
+          return esc2 ? m2 : `\\${m2}`;
         });
         if (backslashes === true) {
           if (opts.unescape === true) {
             output = output.replace(/\\/g, "");
           } else {
-            output = output.replace(/\\+/g, (m) => {
-              return m.length % 2 === 0 ? "\\\\" : m ? "\\" : "";
+            output = output.replace(/\\+/g, (m2) => {
+              return m2.length % 2 === 0 ? "\\\\" : m2 ? "\\" : "";
             });
           }
         }
@@ -33469,13 +34538,13 @@ var require_parse3 = __commonJS({
           if (brace.dots === true) {
             const arr = tokens.slice();
             const range = [];
-            for (let i2 = arr.length - 1; i2 >= 0; i2--) {
+            for (let i3 = arr.length - 1; i3 >= 0; i3--) {
               tokens.pop();
-              if (arr[i2].type === "brace") {
+              if (arr[i3].type === "brace") {
                 break;
               }
-              if (arr[i2].type !== "dots") {
-                range.unshift(arr[i2].value);
+              if (arr[i3].type !== "dots") {
+                range.unshift(arr[i3].value);
               }
             }
             output = expandRange(range, opts);
@@ -33487,8 +34556,8 @@ var require_parse3 = __commonJS({
             brace.value = brace.output = "\\{";
             value = output = "\\}";
             state.output = out;
-            for (const t of toks) {
-              state.output += t.output || t.value;
+            for (const t2 of toks) {
+              state.output += t2.output || t2.value;
             }
           }
           push2({ type: "brace", value, output });
@@ -33864,17 +34933,17 @@ var require_picomatch = __commonJS({
       }
       const opts = options || {};
       const posix2 = opts.windows;
-      const regex = isState ? picomatch2.compileRe(glob, options) : picomatch2.makeRe(glob, options, false, true);
-      const state = regex.state;
-      delete regex.state;
+      const regex2 = isState ? picomatch2.compileRe(glob, options) : picomatch2.makeRe(glob, options, false, true);
+      const state = regex2.state;
+      delete regex2.state;
       let isIgnored = () => false;
       if (opts.ignore) {
         const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
         isIgnored = picomatch2(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch2.test(input, regex, options, { glob, posix: posix2 });
-        const result = { glob, state, regex, posix: posix2, input, output, match, isMatch };
+        const { isMatch, match, output } = picomatch2.test(input, regex2, options, { glob, posix: posix2 });
+        const result = { glob, state, regex: regex2, posix: posix2, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -33899,7 +34968,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch2.test = (input, regex, options, { glob, posix: posix2 } = {}) => {
+    picomatch2.test = (input, regex2, options, { glob, posix: posix2 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -33916,21 +34985,21 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch2.matchBase(input, regex, options, posix2);
+          match = picomatch2.matchBase(input, regex2, options, posix2);
         } else {
-          match = regex.exec(output);
+          match = regex2.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
     picomatch2.matchBase = (input, glob, options, posix2 = options && options.windows) => {
-      const regex = glob instanceof RegExp ? glob : picomatch2.makeRe(glob, options);
-      return regex.test(utils.basename(input, { windows: posix2 }));
+      const regex2 = glob instanceof RegExp ? glob : picomatch2.makeRe(glob, options);
+      return regex2.test(utils.basename(input, { windows: posix2 }));
     };
     picomatch2.isMatch = (str, patterns, options) => picomatch2(patterns, options)(str);
-    picomatch2.parse = (pattern, options) => {
-      if (Array.isArray(pattern)) return pattern.map((p) => picomatch2.parse(p, options));
-      return parse2(pattern, { ...options, fastpaths: false });
+    picomatch2.parse = (pattern2, options) => {
+      if (Array.isArray(pattern2)) return pattern2.map((p2) => picomatch2.parse(p2, options));
+      return parse2(pattern2, { ...options, fastpaths: false });
     };
     picomatch2.scan = (input, options) => scan(input, options);
     picomatch2.compileRe = (state, options, returnOutput = false, returnState = false) => {
@@ -33944,11 +35013,11 @@ var require_picomatch = __commonJS({
       if (state && state.negated === true) {
         source = `^(?!${source}).*$`;
       }
-      const regex = picomatch2.toRegex(source, options);
+      const regex2 = picomatch2.toRegex(source, options);
       if (returnState === true) {
-        regex.state = state;
+        regex2.state = state;
       }
-      return regex;
+      return regex2;
     };
     picomatch2.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
       if (!input || typeof input !== "string") {
@@ -34004,6 +35073,63 @@ var init_time_limit = __esm({
   }
 });
 
+// src/advice/protected.ts
+var protected_exports = {};
+__export(protected_exports, {
+  protectedAfterPush: () => protectedAfterPush,
+  protectedBeforePush: () => protectedBeforePush
+});
+async function protectedBeforePush(context, update) {
+  const { ref, label, after, oldTip } = update;
+  const hints = [branchHint(update)];
+  if (!overwrites(update)) {
+    return {
+      ref,
+      message: `${label} is protected: only merges made on the server may move it`,
+      hints
+    };
+  }
+  if (after === void 0) return { ref, message: `${label} is protected and may not be deleted` };
+  if (tagOf(ref)) return { ref, message: `${label} is protected and may not be moved` };
+  const message = `${label} is protected, and this is not a fast-forward`;
+  const plain = oldTip && await behind(context.repo, await verdictOn(context, update));
+  return plain ? { ...plain, message: `${message}: fetch first` } : { ref, message, hints };
+}
+async function protectedAfterPush({ repo }, update) {
+  const { ref, label, after, newTip } = update;
+  if (overwrites(update)) {
+    const action = after === void 0 ? "deleted" : tagOf(ref) ? "moved" : "rewritten";
+    return [
+      {
+        ref,
+        message: `${label} is protected, and was ${action}`,
+        hints: restoreFromServer(update)
+      }
+    ];
+  }
+  const [tip] = await readCommits(repo.git, [newTip]);
+  if (tip && isServerMade(tip)) return [];
+  return [
+    {
+      ref,
+      atMost: "warn",
+      message: `${label} takes no direct pushes, and its new tip was not committed by the server`
+    }
+  ];
+}
+var init_protected = __esm({
+  "src/advice/protected.ts"() {
+    "use strict";
+    init_commits();
+    init_ref_names();
+    init_pusher();
+    init_verify();
+    init_update();
+    init_behind();
+    init_hints();
+  }
+});
+
 // src/git/files.ts
 async function findInCommit(git, commit, paths) {
   const entries = [];
@@ -34038,12 +35164,12 @@ async function withAttributesOf(repo, scratch, commit) {
       files.push(entry);
     }
   });
-  const workTree = (0, import_node_path15.join)(scratch.directory, "work-tree");
-  (0, import_node_fs12.mkdirSync)(workTree, { recursive: true });
+  const workTree = (0, import_node_path17.join)(scratch.directory, "work-tree");
+  (0, import_node_fs13.mkdirSync)(workTree, { recursive: true });
   const checkOut = async (git) => {
     for (const { id: id2, path: path6 } of files) {
-      (0, import_node_fs12.mkdirSync)((0, import_node_path15.dirname)((0, import_node_path15.join)(workTree, path6)), { recursive: true });
-      (0, import_node_fs12.writeFileSync)((0, import_node_path15.join)(workTree, path6), await readBlob(git, id2));
+      (0, import_node_fs13.mkdirSync)((0, import_node_path17.dirname)((0, import_node_path17.join)(workTree, path6)), { recursive: true });
+      (0, import_node_fs13.writeFileSync)((0, import_node_path17.join)(workTree, path6), await readBlob(git, id2));
     }
   };
   await withBlobs(scratch.git, () => files.map(({ id: id2 }) => id2), checkOut);
@@ -34052,16 +35178,16 @@ async function withAttributesOf(repo, scratch, commit) {
     env: {
       GIT_DIR: repo.gitDir,
       GIT_WORK_TREE: workTree,
-      GIT_INDEX_FILE: (0, import_node_path15.join)(scratch.directory, "no-index")
+      GIT_INDEX_FILE: (0, import_node_path17.join)(scratch.directory, "no-index")
     }
   });
 }
-var import_node_fs12, import_node_path15;
+var import_node_fs13, import_node_path17;
 var init_attributes = __esm({
   "src/git/attributes.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path15 = require("node:path");
+    import_node_fs13 = require("node:fs");
+    import_node_path17 = require("node:path");
     init_blobs();
     init_files2();
   }
@@ -34096,6 +35222,108 @@ var init_merge2 = __esm({
     init_attributes();
     init_merge();
     init_objects();
+  }
+});
+
+// src/lease/vanished.ts
+async function vanishedCommits(repo, { remote, ref }, localTip, remoteTip) {
+  const tracking = trackingRef(remote, ref) ?? "";
+  const pushed = pushedTips({
+    values: (await readReflogs(repo.git, [tracking])).get(tracking) ?? []
+  });
+  if (pushed.length === 0 || pushed[0] === remoteTip) return [];
+  const graph = new Graph(
+    await listCommits(repo.git, { from: [localTip, ...pushed], not: [remoteTip] })
+  );
+  const wasPushed = idsOf(graph.reachableFrom(pushed));
+  const commits = graph.reachableFrom([localTip]).filter(({ sha }) => wasPushed.has(sha));
+  if (commits.length === 0) return [];
+  const ground = foundationOf(commits);
+  const history = await historyAround(repo, [localTip, remoteTip, ...ground]);
+  return withScratch(repo, (scratch) => {
+    const changes2 = new Changes(new Content(scratch, repo.config), history);
+    const carriers = history.between([remoteTip], [localTip]);
+    const copies = new Copies(changes2, { tips: [remoteTip], carriers, ground });
+    return new Inquiry(changes2, copies, commits, false).lostAmong(commits);
+  });
+}
+var init_vanished = __esm({
+  "src/lease/vanished.ts"() {
+    "use strict";
+    init_commits();
+    init_content();
+    init_graph();
+    init_reflog();
+    init_remotes();
+    init_scratch();
+    init_changes();
+    init_copies();
+    init_inquiry();
+    init_memory();
+    init_weigh();
+  }
+});
+
+// src/advice/upstream.ts
+var upstream_exports = {};
+__export(upstream_exports, {
+  describeOwnRewrite: () => describeOwnRewrite,
+  describeVanished: () => describeVanished
+});
+async function describeVanished({ repo }, theirs, tip) {
+  const commits = await vanishedCommits(repo, theirs, theirs.localTip, tip);
+  if (commits.length === 0) return [];
+  const them = pronoun(commits);
+  const label = `if by mistake, put ${them} back`;
+  const merge2 = ["git", "pull", "--no-rebase", "--ff", ...await pullArguments(repo, theirs)];
+  const isRewind = (await distance(repo.git, theirs.localTip, tip)).behind === 0;
+  return [
+    {
+      ref: theirs.ref,
+      message: `${theirs.label} was rewritten and lost ${count2(commits.length, "commit")} that you pushed; \`git pull --rebase\` would drop ${them} here too`,
+      commits,
+      hints: [
+        isRewind ? allowHint({ before: tip, kind: "forward" }, label) : { label, steps: [merge2] },
+        { label: "if on purpose, follow", steps: [keepCommand(repo, theirs.branch, theirs, true)] }
+      ]
+    }
+  ];
+}
+async function describeOwnRewrite(context, { remote, ref, label, branch, localTip }, tip, age) {
+  const ends = { before: tip, oldTip: tip, after: localTip, newTip: localTip };
+  const update = {
+    remote,
+    ref,
+    label,
+    source: HEADS + branch,
+    kind: "sideways",
+    isBehind: false,
+    ...ends
+  };
+  const verdict = await verdictOnOwnRewrite(context, update);
+  if (!verdict) return void 0;
+  const commits = [...verdict.lost, ...verdict.undone, ...leftOutOfOthers(verdict)];
+  const outcome = commits.length === 0 ? "would lose nothing" : "would lose work";
+  return {
+    ref,
+    message: `you rewrote ${branch}; a force push to ${label} ${outcome} (${age})`,
+    commits: unique(commits),
+    hints: destroys(verdict) ? [{ label: "keep it", steps: [keepCommand(context.repo, branch, update, true)] }] : []
+  };
+}
+var init_upstream2 = __esm({
+  "src/advice/upstream.ts"() {
+    "use strict";
+    init_commits();
+    init_ref_names();
+    init_vanished();
+    init_verdict();
+    init_verify();
+    init_collections();
+    init_words();
+    init_hints();
+    init_keep_hints();
+    init_words2();
   }
 });
 
@@ -34147,7 +35375,7 @@ var init_interdiff = __esm({
 });
 
 // src/rewrite/own-commits.ts
-async function ownCommits(repo, move) {
+async function ownCommits2(repo, move) {
   const { git } = repo;
   const { oldTip, newTip, branch } = move;
   const base = move.base?.ref === branch?.ref ? void 0 : move.base;
@@ -34307,7 +35535,7 @@ async function findSuccessors(git, olds, news) {
     placed = successors.size;
     for (const old of open2()) {
       const tally = tallyOf(old.sha);
-      const [best] = neighbours(old).map((work) => ({ work, shared: tally.overlap(tallyOf(work.sha)) })).sort((a2, b) => b.shared - a2.shared);
+      const [best] = neighbours(old).map((work) => ({ work, shared: tally.overlap(tallyOf(work.sha)) })).sort((a3, b2) => b2.shared - a3.shared);
       if (best?.shared && best.shared * 2 >= tally.overlap(net)) assign(old, best.work);
     }
   }
@@ -34409,7 +35637,7 @@ __export(rewrite_exports, {
   rewriteOf: () => rewriteOf
 });
 async function compareVersions(repo, move) {
-  const sides = await ownCommits(repo, move);
+  const sides = await ownCommits2(repo, move);
   return withScratch(repo, async (scratch) => {
     const content = new Content(scratch, repo.config);
     const { pairs: pairs2, landed } = await pairCommits(scratch.git, content, sides);
@@ -34495,8 +35723,8 @@ async function findUnpushed(context, pointers) {
   );
 }
 async function inspect3(repo, path6, pointers) {
-  const cwd = repo.root && (0, import_node_path18.join)(repo.root, path6);
-  if (!cwd || !(0, import_node_fs15.existsSync)((0, import_node_path18.join)(cwd, ".git"))) return void 0;
+  const cwd = repo.root && (0, import_node_path20.join)(repo.root, path6);
+  if (!cwd || !(0, import_node_fs16.existsSync)((0, import_node_path20.join)(cwd, ".git"))) return void 0;
   const env = {
     GIT_DIR: ".git",
     GIT_WORK_TREE: void 0,
@@ -34527,16 +35755,16 @@ function pushesSubmodules({ repo: { config: config2 }, event }) {
 }
 function pushCommandLine(pid) {
   const words = readIfPossible(`/proc/${pid}/cmdline`)?.split("\0") ?? [];
-  if ((0, import_node_path18.basename)(words[0] ?? "") === "git" && words.includes("push")) return words;
+  if ((0, import_node_path20.basename)(words[0] ?? "") === "git" && words.includes("push")) return words;
   const [, parent] = /^PPid:\s*([1-9]\d*)/m.exec(readIfPossible(`/proc/${pid}/status`) ?? "") ?? [];
   return parent === void 0 ? [] : pushCommandLine(Number(parent));
 }
-var import_node_fs15, import_node_path18;
+var import_node_fs16, import_node_path20;
 var init_submodules = __esm({
   "src/facts/submodules.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_fs16 = require("node:fs");
+    import_node_path20 = require("node:path");
     init_commits();
     init_config();
     init_graph();
@@ -34544,6 +35772,92 @@ var init_submodules = __esm({
     init_remotes();
     init_collections();
     init_files();
+  }
+});
+
+// src/engine/skip.ts
+function skippedIds() {
+  return (process.env.GITPEEK_SKIP ?? "").split(/[\s,]+/).filter(Boolean);
+}
+var init_skip = __esm({
+  "src/engine/skip.ts"() {
+    "use strict";
+  }
+});
+
+// src/engine/ways-through.ts
+var ways_through_exports = {};
+__export(ways_through_exports, {
+  withWaysThrough: () => withWaysThrough
+});
+async function withWaysThrough({ event }, pushed, report, failing) {
+  const refusing = event.name === "pre-push" ? failing : [];
+  if (await actor() === "agent") {
+    const findings2 = report.findings.map((finding) => ({
+      ...finding,
+      hints: finding.hints.filter(({ overrides }) => !overrides)
+    }));
+    return {
+      ...report,
+      findings: findings2,
+      notes: [...report.notes, ...refusing.length > 0 ? [FOR_AGENTS] : []]
+    };
+  }
+  const hintsOf = ({ check, undecided, hints }) => check === LEASE && undecided ? pushed.filter(overwrites).map((update) => allowHint(update, "overwrite it")) : hints;
+  const ids = unique(
+    refusing.flatMap(hintsOf).filter(isApproval).flatMap(({ steps }) => steps[0]?.slice(2) ?? [])
+  );
+  const stuck = refusing.filter((finding) => !finding.covers && !hintsOf(finding).some(isApproval));
+  const skip = skipHint(pushed, stuck);
+  const complete = (finding) => {
+    const approval2 = hintsOf(finding).find(isApproval);
+    return [
+      ...hintsOf(finding).filter((hint) => !isApproval(hint)),
+      ...approval2 ? [{ ...approval2, steps: [[SELF, "allow", ...ids]] }] : [],
+      ...stuck.includes(finding) ? [skip] : []
+    ];
+  };
+  const findings = report.findings.map(
+    (finding) => refusing.includes(finding) ? { ...finding, hints: complete(finding) } : finding
+  );
+  return { ...report, findings };
+}
+function isApproval({ steps: [step] }) {
+  return step?.[0] === SELF && step[1] === "allow";
+}
+function skipHint(pushed, findings) {
+  const variable = `GITPEEK_SKIP=${unique([...skippedIds(), ...findings.map(({ check }) => check)]).join(",")}`;
+  const [first] = pushed;
+  if (!first || pushed.length > MOST_REFS2) {
+    return {
+      label: "skip the check, by putting this before your push",
+      steps: [[variable]],
+      overrides: true
+    };
+  }
+  const leases = pushed.filter(overwrites).map(({ ref, before = "" }) => `--force-with-lease=${ref}:${before}`);
+  const refspecs = pushed.map(
+    ({ source = "", ref }) => source === ref ? ref : `${source}:${ref}`
+  );
+  return {
+    label: "push anyway",
+    steps: [[variable, "git", "push", ...leases, first.remote.label, ...refspecs]],
+    overrides: true
+  };
+}
+var LEASE, MOST_REFS2, FOR_AGENTS;
+var init_ways_through = __esm({
+  "src/engine/ways-through.ts"() {
+    "use strict";
+    init_hints();
+    init_hint();
+    init_update();
+    init_actor();
+    init_collections();
+    init_skip();
+    LEASE = "force-push-lease";
+    MOST_REFS2 = 20;
+    FOR_AGENTS = 'You are running as a coding agent. If no "keep" command below applies, or it does not succeed, stop and ask the person that you work for. Do not get around this refusal.';
   }
 });
 
@@ -34693,15 +36007,15 @@ var require_visit = __commonJS({
       if (typeof ctrl !== "symbol") {
         if (identity3.isCollection(node)) {
           path6 = Object.freeze(path6.concat(node));
-          for (let i2 = 0; i2 < node.items.length; ++i2) {
-            const ci = visit_(i2, node.items[i2], visitor, path6);
+          for (let i3 = 0; i3 < node.items.length; ++i3) {
+            const ci = visit_(i3, node.items[i3], visitor, path6);
             if (typeof ci === "number")
-              i2 = ci - 1;
+              i3 = ci - 1;
             else if (ci === BREAK)
               return BREAK;
             else if (ci === REMOVE) {
-              node.items.splice(i2, 1);
-              i2 -= 1;
+              node.items.splice(i3, 1);
+              i3 -= 1;
             }
           }
         } else if (identity3.isPair(node)) {
@@ -34741,15 +36055,15 @@ var require_visit = __commonJS({
       if (typeof ctrl !== "symbol") {
         if (identity3.isCollection(node)) {
           path6 = Object.freeze(path6.concat(node));
-          for (let i2 = 0; i2 < node.items.length; ++i2) {
-            const ci = await visitAsync_(i2, node.items[i2], visitor, path6);
+          for (let i3 = 0; i3 < node.items.length; ++i3) {
+            const ci = await visitAsync_(i3, node.items[i3], visitor, path6);
             if (typeof ci === "number")
-              i2 = ci - 1;
+              i3 = ci - 1;
             else if (ci === BREAK)
               return BREAK;
             else if (ci === REMOVE) {
-              node.items.splice(i2, 1);
-              i2 -= 1;
+              node.items.splice(i3, 1);
+              i3 -= 1;
             }
           }
         } else if (identity3.isPair(node)) {
@@ -34880,26 +36194,26 @@ var require_directives = __commonJS({
           this.tags = Object.assign({}, _Directives.defaultTags);
           this.atNextDocument = false;
         }
-        const parts = line.trim().split(/[ \t]+/);
-        const name = parts.shift();
+        const parts2 = line.trim().split(/[ \t]+/);
+        const name = parts2.shift();
         switch (name) {
           case "%TAG": {
-            if (parts.length !== 2) {
+            if (parts2.length !== 2) {
               onError(0, "%TAG directive should contain exactly two parts");
-              if (parts.length < 2)
+              if (parts2.length < 2)
                 return false;
             }
-            const [handle, prefix] = parts;
+            const [handle, prefix] = parts2;
             this.tags[handle] = prefix;
             return true;
           }
           case "%YAML": {
             this.yaml.explicit = true;
-            if (parts.length !== 1) {
+            if (parts2.length !== 1) {
               onError(0, "%YAML directive should contain exactly one part");
               return false;
             }
-            const [version3] = parts;
+            const [version3] = parts2;
             if (version3 === "1.1" || version3 === "1.2") {
               this.yaml.version = version3;
               return true;
@@ -35018,8 +36332,8 @@ var require_anchors = __commonJS({
       return anchors;
     }
     function findNewAnchor(prefix, exclude) {
-      for (let i2 = 1; true; ++i2) {
-        const name = `${prefix}${i2}`;
+      for (let i3 = 1; true; ++i3) {
+        const name = `${prefix}${i3}`;
         if (!exclude.has(name))
           return name;
       }
@@ -35070,13 +36384,13 @@ var require_applyReviver = __commonJS({
     function applyReviver(reviver, obj, key, val) {
       if (val && typeof val === "object") {
         if (Array.isArray(val)) {
-          for (let i2 = 0, len = val.length; i2 < len; ++i2) {
-            const v0 = val[i2];
-            const v1 = applyReviver(reviver, val, String(i2), v0);
+          for (let i3 = 0, len = val.length; i3 < len; ++i3) {
+            const v0 = val[i3];
+            const v1 = applyReviver(reviver, val, String(i3), v0);
             if (v1 === void 0)
-              delete val[i2];
+              delete val[i3];
             else if (v1 !== v0)
-              val[i2] = v1;
+              val[i3] = v1;
           }
         } else if (val instanceof Map) {
           for (const k of Array.from(val.keys())) {
@@ -35120,7 +36434,7 @@ var require_toJS = __commonJS({
     var identity3 = require_identity();
     function toJS(value, arg, ctx) {
       if (Array.isArray(value))
-        return value.map((v, i2) => toJS(v, String(i2), ctx));
+        return value.map((v2, i3) => toJS(v2, String(i3), ctx));
       if (value && typeof value.toJSON === "function") {
         if (!ctx || !identity3.hasAnchor(value))
           return value.toJSON(arg, ctx);
@@ -35286,9 +36600,9 @@ var require_Alias = __commonJS({
       } else if (identity3.isCollection(node)) {
         let count3 = 0;
         for (const item of node.items) {
-          const c3 = getAliasCount(doc, item, anchors2);
-          if (c3 > count3)
-            count3 = c3;
+          const c4 = getAliasCount(doc, item, anchors2);
+          if (c4 > count3)
+            count3 = c4;
         }
         return count3;
       } else if (identity3.isPair(node)) {
@@ -35342,13 +36656,13 @@ var require_createNode = __commonJS({
     var defaultTagPrefix = "tag:yaml.org,2002:";
     function findTagObject(value, tagName, tags) {
       if (tagName) {
-        const match = tags.filter((t) => t.tag === tagName);
-        const tagObj = match.find((t) => !t.format) ?? match[0];
+        const match = tags.filter((t2) => t2.tag === tagName);
+        const tagObj = match.find((t2) => !t2.format) ?? match[0];
         if (!tagObj)
           throw new Error(`Tag ${tagName} not found`);
         return tagObj;
       }
-      return tags.find((t) => t.identify?.(value) && !t.format);
+      return tags.find((t2) => t2.identify?.(value) && !t2.format);
     }
     function createNode(value, tagName, ctx) {
       if (identity3.isDocument(value))
@@ -35415,18 +36729,18 @@ var require_Collection = __commonJS({
     var identity3 = require_identity();
     var Node = require_Node();
     function collectionFromPath(schema, path6, value) {
-      let v = value;
-      for (let i2 = path6.length - 1; i2 >= 0; --i2) {
-        const k = path6[i2];
+      let v2 = value;
+      for (let i3 = path6.length - 1; i3 >= 0; --i3) {
+        const k = path6[i3];
         if (typeof k === "number" && Number.isInteger(k) && k >= 0) {
-          const a2 = [];
-          a2[k] = v;
-          v = a2;
+          const a3 = [];
+          a3[k] = v2;
+          v2 = a3;
         } else {
-          v = /* @__PURE__ */ new Map([[k, v]]);
+          v2 = /* @__PURE__ */ new Map([[k, v2]]);
         }
       }
-      return createNode.createNode(v, void 0, {
+      return createNode.createNode(v2, void 0, {
         aliasDuplicateObjects: false,
         keepUndefined: false,
         onAnchor: () => {
@@ -35511,8 +36825,8 @@ var require_Collection = __commonJS({
         return this.items.every((node) => {
           if (!identity3.isPair(node))
             return false;
-          const n2 = node.value;
-          return n2 == null || allowScalar && identity3.isScalar(n2) && n2.value == null && !n2.commentBefore && !n2.comment && !n2.tag;
+          const n3 = node.value;
+          return n3 == null || allowScalar && identity3.isScalar(n3) && n3.value == null && !n3.commentBefore && !n3.comment && !n3.tag;
         });
       }
       /**
@@ -35594,44 +36908,44 @@ var require_foldFlowLines = __commonJS({
       let split = void 0;
       let prev = void 0;
       let overflow = false;
-      let i2 = -1;
+      let i3 = -1;
       let escStart = -1;
       let escEnd = -1;
       if (mode === FOLD_BLOCK) {
-        i2 = consumeMoreIndentedLines(text2, i2, indent.length);
-        if (i2 !== -1)
-          end = i2 + endStep;
+        i3 = consumeMoreIndentedLines(text2, i3, indent.length);
+        if (i3 !== -1)
+          end = i3 + endStep;
       }
-      for (let ch; ch = text2[i2 += 1]; ) {
+      for (let ch; ch = text2[i3 += 1]; ) {
         if (mode === FOLD_QUOTED && ch === "\\") {
-          escStart = i2;
-          switch (text2[i2 + 1]) {
+          escStart = i3;
+          switch (text2[i3 + 1]) {
             case "x":
-              i2 += 3;
+              i3 += 3;
               break;
             case "u":
-              i2 += 5;
+              i3 += 5;
               break;
             case "U":
-              i2 += 9;
+              i3 += 9;
               break;
             default:
-              i2 += 1;
+              i3 += 1;
           }
-          escEnd = i2;
+          escEnd = i3;
         }
         if (ch === "\n") {
           if (mode === FOLD_BLOCK)
-            i2 = consumeMoreIndentedLines(text2, i2, indent.length);
-          end = i2 + indent.length + endStep;
+            i3 = consumeMoreIndentedLines(text2, i3, indent.length);
+          end = i3 + indent.length + endStep;
           split = void 0;
         } else {
           if (ch === " " && prev && prev !== " " && prev !== "\n" && prev !== "	") {
-            const next = text2[i2 + 1];
+            const next = text2[i3 + 1];
             if (next && next !== " " && next !== "\n" && next !== "	")
-              split = i2;
+              split = i3;
           }
-          if (i2 >= end) {
+          if (i3 >= end) {
             if (split) {
               folds.push(split);
               end = split + endStep;
@@ -35639,10 +36953,10 @@ var require_foldFlowLines = __commonJS({
             } else if (mode === FOLD_QUOTED) {
               while (prev === " " || prev === "	") {
                 prev = ch;
-                ch = text2[i2 += 1];
+                ch = text2[i3 += 1];
                 overflow = true;
               }
-              const j = i2 > escEnd + 1 ? i2 - 2 : escStart - 1;
+              const j = i3 > escEnd + 1 ? i3 - 2 : escStart - 1;
               if (escapedFolds[j])
                 return text2;
               folds.push(j);
@@ -35663,9 +36977,9 @@ var require_foldFlowLines = __commonJS({
       if (onFold)
         onFold();
       let res = text2.slice(0, folds[0]);
-      for (let i3 = 0; i3 < folds.length; ++i3) {
-        const fold = folds[i3];
-        const end2 = folds[i3 + 1] || text2.length;
+      for (let i4 = 0; i4 < folds.length; ++i4) {
+        const fold = folds[i4];
+        const end2 = folds[i4 + 1] || text2.length;
         if (fold === 0)
           res = `
 ${indent}${text2.slice(0, end2)}`;
@@ -35678,19 +36992,19 @@ ${indent}${text2.slice(fold + 1, end2)}`;
       }
       return res;
     }
-    function consumeMoreIndentedLines(text2, i2, indent) {
-      let end = i2;
-      let start = i2 + 1;
+    function consumeMoreIndentedLines(text2, i3, indent) {
+      let end = i3;
+      let start = i3 + 1;
       let ch = text2[start];
       while (ch === " " || ch === "	") {
-        if (i2 < start + indent) {
-          ch = text2[++i2];
+        if (i3 < start + indent) {
+          ch = text2[++i3];
         } else {
           do {
-            ch = text2[++i2];
+            ch = text2[++i3];
           } while (ch && ch !== "\n");
-          end = i2;
-          start = i2 + 1;
+          end = i3;
+          start = i3 + 1;
           ch = text2[start];
         }
       }
@@ -35722,11 +37036,11 @@ var require_stringifyString = __commonJS({
       const strLen = str.length;
       if (strLen <= limit)
         return false;
-      for (let i2 = 0, start = 0; i2 < strLen; ++i2) {
-        if (str[i2] === "\n") {
-          if (i2 - start > limit)
+      for (let i3 = 0, start = 0; i3 < strLen; ++i3) {
+        if (str[i3] === "\n") {
+          if (i3 - start > limit)
             return true;
-          start = i2 + 1;
+          start = i3 + 1;
           if (strLen - start <= limit)
             return false;
         }
@@ -35742,19 +37056,19 @@ var require_stringifyString = __commonJS({
       const indent = ctx.indent || (containsDocumentMarker(value) ? "  " : "");
       let str = "";
       let start = 0;
-      for (let i2 = 0, ch = json2[i2]; ch; ch = json2[++i2]) {
-        if (ch === " " && json2[i2 + 1] === "\\" && json2[i2 + 2] === "n") {
-          str += json2.slice(start, i2) + "\\ ";
-          i2 += 1;
-          start = i2;
+      for (let i3 = 0, ch = json2[i3]; ch; ch = json2[++i3]) {
+        if (ch === " " && json2[i3 + 1] === "\\" && json2[i3 + 2] === "n") {
+          str += json2.slice(start, i3) + "\\ ";
+          i3 += 1;
+          start = i3;
           ch = "\\";
         }
         if (ch === "\\")
-          switch (json2[i2 + 1]) {
+          switch (json2[i3 + 1]) {
             case "u":
               {
-                str += json2.slice(start, i2);
-                const code = json2.substr(i2 + 2, 4);
+                str += json2.slice(start, i3);
+                const code = json2.substr(i3 + 2, 4);
                 switch (code) {
                   case "0000":
                     str += "\\0";
@@ -35784,30 +37098,30 @@ var require_stringifyString = __commonJS({
                     if (code.substr(0, 2) === "00")
                       str += "\\x" + code.substr(2);
                     else
-                      str += json2.substr(i2, 6);
+                      str += json2.substr(i3, 6);
                 }
-                i2 += 5;
-                start = i2 + 1;
+                i3 += 5;
+                start = i3 + 1;
               }
               break;
             case "n":
-              if (implicitKey || json2[i2 + 2] === '"' || json2.length < minMultiLineLength) {
-                i2 += 1;
+              if (implicitKey || json2[i3 + 2] === '"' || json2.length < minMultiLineLength) {
+                i3 += 1;
               } else {
-                str += json2.slice(start, i2) + "\n\n";
-                while (json2[i2 + 2] === "\\" && json2[i2 + 3] === "n" && json2[i2 + 4] !== '"') {
+                str += json2.slice(start, i3) + "\n\n";
+                while (json2[i3 + 2] === "\\" && json2[i3 + 3] === "n" && json2[i3 + 4] !== '"') {
                   str += "\n";
-                  i2 += 2;
+                  i3 += 2;
                 }
                 str += indent;
-                if (json2[i2 + 2] === " ")
+                if (json2[i3 + 2] === " ")
                   str += "\\";
-                i2 += 1;
-                start = i2 + 1;
+                i3 += 1;
+                start = i3 + 1;
               }
               break;
             default:
-              i2 += 1;
+              i3 += 1;
           }
       }
       str = start ? str + json2.slice(start) : json2;
@@ -35975,10 +37289,10 @@ ${indent}`);
       let res = _stringify(type);
       if (res === null) {
         const { defaultKeyType, defaultStringType } = ctx.options;
-        const t = implicitKey && defaultKeyType || defaultStringType;
-        res = _stringify(t);
+        const t2 = implicitKey && defaultKeyType || defaultStringType;
+        res = _stringify(t2);
         if (res === null)
-          throw new Error(`Unsupported default string type ${t}`);
+          throw new Error(`Unsupported default string type ${t2}`);
       }
       return res;
     }
@@ -36038,24 +37352,24 @@ var require_stringify = __commonJS({
     }
     function getTagObject(tags, item) {
       if (item.tag) {
-        const match = tags.filter((t) => t.tag === item.tag);
+        const match = tags.filter((t2) => t2.tag === item.tag);
         if (match.length > 0)
-          return match.find((t) => t.format === item.format) ?? match[0];
+          return match.find((t2) => t2.format === item.format) ?? match[0];
       }
       let tagObj = void 0;
       let obj;
       if (identity3.isScalar(item)) {
         obj = item.value;
-        let match = tags.filter((t) => t.identify?.(obj));
+        let match = tags.filter((t2) => t2.identify?.(obj));
         if (match.length > 1) {
-          const testMatch = match.filter((t) => t.test);
+          const testMatch = match.filter((t2) => t2.test);
           if (testMatch.length > 0)
             match = testMatch;
         }
-        tagObj = match.find((t) => t.format === item.format) ?? match.find((t) => !t.format);
+        tagObj = match.find((t2) => t2.format === item.format) ?? match.find((t2) => !t2.format);
       } else {
         obj = item;
-        tagObj = tags.find((t) => t.nodeClass && obj instanceof t.nodeClass);
+        tagObj = tags.find((t2) => t2.nodeClass && obj instanceof t2.nodeClass);
       }
       if (!tagObj) {
         const name = obj?.constructor?.name ?? (obj === null ? "null" : typeof obj);
@@ -36094,7 +37408,7 @@ var require_stringify = __commonJS({
         }
       }
       let tagObj = void 0;
-      const node = identity3.isNode(item) ? item : ctx.doc.createNode(item, { onTagObj: (o2) => tagObj = o2 });
+      const node = identity3.isNode(item) ? item : ctx.doc.createNode(item, { onTagObj: (o3) => tagObj = o3 });
       tagObj ?? (tagObj = getTagObject(ctx.doc.schema.tags, node));
       const props = stringifyProps(node, tagObj, ctx);
       if (props.length > 0)
@@ -36399,8 +37713,8 @@ var require_Pair = __commonJS({
     var identity3 = require_identity();
     function createPair(key, value, ctx) {
       const k = createNode.createNode(key, void 0, ctx);
-      const v = createNode.createNode(value, void 0, ctx);
-      return new Pair(k, v);
+      const v2 = createNode.createNode(value, void 0, ctx);
+      return new Pair(k, v2);
     }
     var Pair = class _Pair {
       constructor(key, value = null) {
@@ -36416,7 +37730,7 @@ var require_Pair = __commonJS({
           value = value.clone(schema);
         return new _Pair(key, value);
       }
-      toJSON(_, ctx) {
+      toJSON(_2, ctx) {
         const pair = ctx?.mapAsMap ? /* @__PURE__ */ new Map() : {};
         return addPairToJSMap.addPairToJSMap(ctx, pair, this);
       }
@@ -36446,8 +37760,8 @@ var require_stringifyCollection = __commonJS({
       const itemCtx = Object.assign({}, ctx, { indent: itemIndent, type: null });
       let chompKeep = false;
       const lines = [];
-      for (let i2 = 0; i2 < items.length; ++i2) {
-        const item = items[i2];
+      for (let i3 = 0; i3 < items.length; ++i3) {
+        const item = items[i3];
         let comment2 = null;
         if (identity3.isNode(item)) {
           if (!chompKeep && item.spaceBefore)
@@ -36476,8 +37790,8 @@ var require_stringifyCollection = __commonJS({
         str = flowChars.start + flowChars.end;
       } else {
         str = lines[0];
-        for (let i2 = 1; i2 < lines.length; ++i2) {
-          const line = lines[i2];
+        for (let i3 = 1; i3 < lines.length; ++i3) {
+          const line = lines[i3];
           str += line ? `
 ${indent}${line}` : "\n";
         }
@@ -36501,8 +37815,8 @@ ${indent}${line}` : "\n";
       let reqNewline = false;
       let linesAtValue = 0;
       const lines = [];
-      for (let i2 = 0; i2 < items.length; ++i2) {
-        const item = items[i2];
+      for (let i3 = 0; i3 < items.length; ++i3) {
+        const item = items[i3];
         let comment = null;
         if (identity3.isNode(item)) {
           if (item.spaceBefore)
@@ -36533,7 +37847,7 @@ ${indent}${line}` : "\n";
           reqNewline = true;
         let str = stringify.stringify(item, itemCtx, () => comment = null);
         reqNewline || (reqNewline = lines.length > linesAtValue || str.includes("\n"));
-        if (i2 < items.length - 1) {
+        if (i3 < items.length - 1) {
           str += ",";
         } else if (ctx.options.trailingComma) {
           if (ctx.options.lineWidth > 0) {
@@ -36661,11 +37975,11 @@ var require_YAMLMap = __commonJS({
           else
             prev.value = _pair.value;
         } else if (sortEntries) {
-          const i2 = this.items.findIndex((item) => sortEntries(_pair, item) < 0);
-          if (i2 === -1)
+          const i3 = this.items.findIndex((item) => sortEntries(_pair, item) < 0);
+          if (i3 === -1)
             this.items.push(_pair);
           else
-            this.items.splice(i2, 0, _pair);
+            this.items.splice(i3, 0, _pair);
         } else {
           this.items.push(_pair);
         }
@@ -36693,7 +38007,7 @@ var require_YAMLMap = __commonJS({
        * @param {Class} Type - If set, forces the returned collection type
        * @returns Instance of Type, Map, or Object
        */
-      toJSON(_, ctx, Type) {
+      toJSON(_2, ctx, Type) {
         const map = Type ? new Type() : ctx?.mapAsMap ? /* @__PURE__ */ new Map() : {};
         if (ctx?.onCreate)
           ctx.onCreate(map);
@@ -36816,13 +38130,13 @@ var require_YAMLSeq = __commonJS({
         else
           this.items[idx] = value;
       }
-      toJSON(_, ctx) {
+      toJSON(_2, ctx) {
         const seq = [];
         if (ctx?.onCreate)
           ctx.onCreate(seq);
-        let i2 = 0;
+        let i3 = 0;
         for (const item of this.items)
-          seq.push(toJS.toJS(item, String(i2++), ctx));
+          seq.push(toJS.toJS(item, String(i3++), ctx));
         return seq;
       }
       toString(ctx, onComment, onChompKeep) {
@@ -36840,10 +38154,10 @@ var require_YAMLSeq = __commonJS({
         const { replacer } = ctx;
         const seq = new this(schema);
         if (obj && Symbol.iterator in Object(obj)) {
-          let i2 = 0;
+          let i3 = 0;
           for (let it of obj) {
             if (typeof replacer === "function") {
-              const key = obj instanceof Set ? it : String(i2++);
+              const key = obj instanceof Set ? it : String(i3++);
               it = replacer.call(obj, key, it);
             }
             seq.items.push(createNode.createNode(it, void 0, ctx));
@@ -36955,18 +38269,18 @@ var require_stringifyNumber = __commonJS({
       const num = typeof value === "number" ? value : Number(value);
       if (!isFinite(num))
         return isNaN(num) ? ".nan" : num < 0 ? "-.inf" : ".inf";
-      let n2 = Object.is(value, -0) ? "-0" : JSON.stringify(value);
-      if (!format2 && minFractionDigits && (!tag || tag === "tag:yaml.org,2002:float") && /^-?\d/.test(n2) && !n2.includes("e")) {
-        let i2 = n2.indexOf(".");
-        if (i2 < 0) {
-          i2 = n2.length;
-          n2 += ".";
+      let n3 = Object.is(value, -0) ? "-0" : JSON.stringify(value);
+      if (!format2 && minFractionDigits && (!tag || tag === "tag:yaml.org,2002:float") && /^-?\d/.test(n3) && !n3.includes("e")) {
+        let i3 = n3.indexOf(".");
+        if (i3 < 0) {
+          i3 = n3.length;
+          n3 += ".";
         }
-        let d = minFractionDigits - (n2.length - i2 - 1);
-        while (d-- > 0)
-          n2 += "0";
+        let d2 = minFractionDigits - (n3.length - i3 - 1);
+        while (d2-- > 0)
+          n3 += "0";
       }
-      return n2;
+      return n3;
     }
     exports2.stringifyNumber = stringifyNumber;
   }
@@ -37184,8 +38498,8 @@ var require_binary = __commonJS({
         } else if (typeof atob === "function") {
           const str = atob(src.replace(/[\n\r]/g, ""));
           const buffer = new Uint8Array(str.length);
-          for (let i2 = 0; i2 < str.length; ++i2)
-            buffer[i2] = str.charCodeAt(i2);
+          for (let i3 = 0; i3 < str.length; ++i3)
+            buffer[i3] = str.charCodeAt(i3);
           return buffer;
         } else {
           onError("This environment does not support reading binary tags; either Buffer or atob is required");
@@ -37200,20 +38514,20 @@ var require_binary = __commonJS({
         if (typeof node_buffer.Buffer === "function") {
           str = buf instanceof node_buffer.Buffer ? buf.toString("base64") : node_buffer.Buffer.from(buf.buffer).toString("base64");
         } else if (typeof btoa === "function") {
-          let s = "";
-          for (let i2 = 0; i2 < buf.length; ++i2)
-            s += String.fromCharCode(buf[i2]);
-          str = btoa(s);
+          let s2 = "";
+          for (let i3 = 0; i3 < buf.length; ++i3)
+            s2 += String.fromCharCode(buf[i3]);
+          str = btoa(s2);
         } else {
           throw new Error("This environment does not support writing binary tags; either Buffer or btoa is required");
         }
         type ?? (type = Scalar.Scalar.BLOCK_LITERAL);
         if (type !== Scalar.Scalar.QUOTE_DOUBLE) {
           const lineWidth = Math.max(ctx.options.lineWidth - ctx.indent.length, ctx.options.minContentWidth);
-          const n2 = Math.ceil(str.length / lineWidth);
-          const lines = new Array(n2);
-          for (let i2 = 0, o2 = 0; i2 < n2; ++i2, o2 += lineWidth) {
-            lines[i2] = str.substr(o2, lineWidth);
+          const n3 = Math.ceil(str.length / lineWidth);
+          const lines = new Array(n3);
+          for (let i3 = 0, o3 = 0; i3 < n3; ++i3, o3 += lineWidth) {
+            lines[i3] = str.substr(o3, lineWidth);
           }
           str = lines.join(type === Scalar.Scalar.BLOCK_LITERAL ? "\n" : " ");
         }
@@ -37234,8 +38548,8 @@ var require_pairs = __commonJS({
     var YAMLSeq = require_YAMLSeq();
     function resolvePairs(seq, onError) {
       if (identity3.isSeq(seq)) {
-        for (let i2 = 0; i2 < seq.items.length; ++i2) {
-          let item = seq.items[i2];
+        for (let i3 = 0; i3 < seq.items.length; ++i3) {
+          let item = seq.items[i3];
           if (identity3.isPair(item))
             continue;
           else if (identity3.isMap(item)) {
@@ -37252,7 +38566,7 @@ ${cn.comment}` : item.comment;
             }
             item = pair;
           }
-          seq.items[i2] = identity3.isPair(item) ? item : new Pair.Pair(item);
+          seq.items[i3] = identity3.isPair(item) ? item : new Pair.Pair(item);
         }
       } else
         onError("Expected a sequence for this tag");
@@ -37262,11 +38576,11 @@ ${cn.comment}` : item.comment;
       const { replacer } = ctx;
       const pairs3 = new YAMLSeq.YAMLSeq(schema);
       pairs3.tag = "tag:yaml.org,2002:pairs";
-      let i2 = 0;
+      let i3 = 0;
       if (iterable && Symbol.iterator in Object(iterable))
         for (let it of iterable) {
           if (typeof replacer === "function")
-            it = replacer.call(iterable, String(i2++), it);
+            it = replacer.call(iterable, String(i3++), it);
           let key, value;
           if (Array.isArray(it)) {
             if (it.length === 2) {
@@ -37325,9 +38639,9 @@ var require_omap = __commonJS({
        * If `ctx` is given, the return type is actually `Map<unknown, unknown>`,
        * but TypeScript won't allow widening the signature of a child method.
        */
-      toJSON(_, ctx) {
+      toJSON(_2, ctx) {
         if (!ctx)
-          return super.toJSON(_);
+          return super.toJSON(_2);
         const map = /* @__PURE__ */ new Map();
         if (ctx?.onCreate)
           ctx.onCreate(map);
@@ -37447,9 +38761,9 @@ var require_float2 = __commonJS({
         const node = new Scalar.Scalar(parseFloat(str.replace(/_/g, "")));
         const dot = str.indexOf(".");
         if (dot !== -1) {
-          const f = str.substring(dot + 1).replace(/_/g, "");
-          if (f[f.length - 1] === "0")
-            node.minFractionDigits = f.length;
+          const f2 = str.substring(dot + 1).replace(/_/g, "");
+          if (f2[f2.length - 1] === "0")
+            node.minFractionDigits = f2.length;
         }
         return node;
       },
@@ -37484,11 +38798,11 @@ var require_int2 = __commonJS({
             str = `0x${str}`;
             break;
         }
-        const n3 = BigInt(str);
-        return sign === "-" ? BigInt(-1) * n3 : n3;
+        const n4 = BigInt(str);
+        return sign === "-" ? BigInt(-1) * n4 : n4;
       }
-      const n2 = parseInt(str, radix);
-      return sign === "-" ? -1 * n2 : n2;
+      const n3 = parseInt(str, radix);
+      return sign === "-" ? -1 * n3 : n3;
     }
     function intStringify(node, radix, prefix) {
       const { value } = node;
@@ -37582,8 +38896,8 @@ var require_set = __commonJS({
           this.items.push(new Pair.Pair(key));
         }
       }
-      toJSON(_, ctx) {
-        return super.toJSON(_, ctx, Set);
+      toJSON(_2, ctx) {
+        return super.toJSON(_2, ctx, Set);
       }
       toString(ctx, onComment, onChompKeep) {
         if (!ctx)
@@ -37636,16 +38950,16 @@ var require_timestamp = __commonJS({
     var stringifyNumber = require_stringifyNumber();
     function parseSexagesimal(str, asBigInt) {
       const sign = str[0];
-      const parts = sign === "-" || sign === "+" ? str.substring(1) : str;
-      const num = (n2) => asBigInt ? BigInt(n2) : Number(n2);
-      const res = parts.replace(/_/g, "").split(":").reduce((res2, p) => res2 * num(60) + num(p), num(0));
+      const parts2 = sign === "-" || sign === "+" ? str.substring(1) : str;
+      const num = (n3) => asBigInt ? BigInt(n3) : Number(n3);
+      const res = parts2.replace(/_/g, "").split(":").reduce((res2, p2) => res2 * num(60) + num(p2), num(0));
       return sign === "-" ? num(-1) * res : res;
     }
     function stringifySexagesimal(node) {
       let { value } = node;
-      let num = (n2) => n2;
+      let num = (n3) => n3;
       if (typeof value === "bigint")
-        num = (n2) => BigInt(n2);
+        num = (n3) => BigInt(n3);
       else if (isNaN(value) || !isFinite(value))
         return stringifyNumber.stringifyNumber(node);
       let sign = "";
@@ -37654,18 +38968,18 @@ var require_timestamp = __commonJS({
         value *= num(-1);
       }
       const _60 = num(60);
-      const parts = [value % _60];
+      const parts2 = [value % _60];
       if (value < 60) {
-        parts.unshift(0);
+        parts2.unshift(0);
       } else {
-        value = (value - parts[0]) / _60;
-        parts.unshift(value % _60);
+        value = (value - parts2[0]) / _60;
+        parts2.unshift(value % _60);
         if (value >= 60) {
-          value = (value - parts[0]) / _60;
-          parts.unshift(value);
+          value = (value - parts2[0]) / _60;
+          parts2.unshift(value);
         }
       }
-      return sign + parts.map((n2) => String(n2).padStart(2, "0")).join(":").replace(/000000\d*$/, "");
+      return sign + parts2.map((n3) => String(n3).padStart(2, "0")).join(":").replace(/000000\d*$/, "");
     }
     var intTime = {
       identify: (value) => typeof value === "bigint" || Number.isInteger(value),
@@ -37702,10 +39016,10 @@ var require_timestamp = __commonJS({
         let date2 = Date.UTC(year, month - 1, day, hour || 0, minute || 0, second || 0, millisec);
         const tz = match[8];
         if (tz && tz !== "Z") {
-          let d = parseSexagesimal(tz, false);
-          if (Math.abs(d) < 30)
-            d *= 60;
-          date2 -= 6e4 * d;
+          let d2 = parseSexagesimal(tz, false);
+          if (Math.abs(d2) < 30)
+            d2 *= 60;
+          date2 -= 6e4 * d2;
         }
         return new Date(date2);
       },
@@ -37864,7 +39178,7 @@ var require_Schema = __commonJS({
     var seq = require_seq();
     var string3 = require_string();
     var tags = require_tags();
-    var sortMapEntriesByKey = (a2, b) => a2.key < b.key ? -1 : a2.key > b.key ? 1 : 0;
+    var sortMapEntriesByKey = (a3, b2) => a3.key < b2.key ? -1 : a3.key > b2.key ? 1 : 0;
     var Schema = class _Schema {
       constructor({ compat, customTags, merge: merge2, resolveKnownTags, schema, sortMapEntries, toStringDefaults }) {
         this.compat = Array.isArray(compat) ? tags.getTags(compat, "compat") : compat ? tags.getTags(null, compat) : null;
@@ -38072,7 +39386,7 @@ var require_Document = __commonJS({
           value = replacer.call({ "": value }, "", value);
           _replacer = replacer;
         } else if (Array.isArray(replacer)) {
-          const keyToStr = (v) => typeof v === "number" || v instanceof String || v instanceof Number;
+          const keyToStr = (v2) => typeof v2 === "number" || v2 instanceof String || v2 instanceof Number;
           const asStr = replacer.filter(keyToStr).map(String);
           if (asStr.length > 0)
             replacer = replacer.concat(asStr);
@@ -38108,8 +39422,8 @@ var require_Document = __commonJS({
        */
       createPair(key, value, options = {}) {
         const k = this.createNode(key, null, options);
-        const v = this.createNode(value, null, options);
-        return new Pair.Pair(k, v);
+        const v2 = this.createNode(value, null, options);
+        return new Pair.Pair(k, v2);
       }
       /**
        * Removes a value from the document.
@@ -38261,8 +39575,8 @@ var require_Document = __commonJS({
         if (this.errors.length > 0)
           throw new Error("Document with errors cannot be stringified");
         if ("indent" in options && (!Number.isInteger(options.indent) || Number(options.indent) <= 0)) {
-          const s = JSON.stringify(options.indent);
-          throw new Error(`"indent" option must be a positive integer, not ${s}`);
+          const s2 = JSON.stringify(options.indent);
+          throw new Error(`"indent" option must be a positive integer, not ${s2}`);
         }
         return stringifyDocument.stringifyDocument(this, options);
       }
@@ -38544,7 +39858,7 @@ var require_util_map_includes = __commonJS({
       const { uniqueKeys } = ctx.options;
       if (uniqueKeys === false)
         return false;
-      const isEqual = typeof uniqueKeys === "function" ? uniqueKeys : (a2, b) => a2 === b || identity3.isScalar(a2) && identity3.isScalar(b) && a2.value === b.value;
+      const isEqual = typeof uniqueKeys === "function" ? uniqueKeys : (a3, b2) => a3 === b2 || identity3.isScalar(a3) && identity3.isScalar(b2) && a3.value === b2.value;
       return items.some((pair) => isEqual(pair.key, search));
     }
     exports2.mapIncludes = mapIncludes;
@@ -38779,8 +40093,8 @@ var require_resolve_flow_collection = __commonJS({
       if (ctx.atKey)
         ctx.atKey = false;
       let offset = fc.offset + fc.start.source.length;
-      for (let i2 = 0; i2 < fc.items.length; ++i2) {
-        const collItem = fc.items[i2];
+      for (let i3 = 0; i3 < fc.items.length; ++i3) {
+        const collItem = fc.items[i3];
         const { start, key, sep: sep2, value } = collItem;
         const props = resolveProps.resolveProps(start, {
           flow: fcName,
@@ -38793,9 +40107,9 @@ var require_resolve_flow_collection = __commonJS({
         });
         if (!props.found) {
           if (!props.anchor && !props.tag && !sep2 && !value) {
-            if (i2 === 0 && props.comma)
+            if (i3 === 0 && props.comma)
               onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
-            else if (i2 < fc.items.length - 1)
+            else if (i3 < fc.items.length - 1)
               onError(props.start, "UNEXPECTED_TOKEN", `Unexpected empty item in ${fcName}`);
             if (props.comment) {
               if (coll.comment)
@@ -38814,7 +40128,7 @@ var require_resolve_flow_collection = __commonJS({
               "Implicit keys of flow sequence pairs need to be on a single line"
             );
         }
-        if (i2 === 0) {
+        if (i3 === 0) {
           if (props.comma)
             onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
         } else {
@@ -38984,7 +40298,7 @@ var require_compose_collection = __commonJS({
       if (!tagToken || !tagName || tagName === "!" || tagName === YAMLMap.YAMLMap.tagName && expType === "map" || tagName === YAMLSeq.YAMLSeq.tagName && expType === "seq") {
         return resolveCollection(CN, ctx, token, onError, tagName);
       }
-      let tag = ctx.schema.tags.find((t) => t.tag === tagName && t.collection === expType);
+      let tag = ctx.schema.tags.find((t2) => t2.tag === tagName && t2.collection === expType);
       if (!tag) {
         const kt = ctx.schema.knownTags[tagName];
         if (kt?.collection === expType) {
@@ -39025,10 +40339,10 @@ var require_resolve_block_scalar = __commonJS({
       const type = header.mode === ">" ? Scalar.Scalar.BLOCK_FOLDED : Scalar.Scalar.BLOCK_LITERAL;
       const lines = scalar.source ? splitLines(scalar.source) : [];
       let chompStart = lines.length;
-      for (let i2 = lines.length - 1; i2 >= 0; --i2) {
-        const content = lines[i2][1];
+      for (let i3 = lines.length - 1; i3 >= 0; --i3) {
+        const content = lines[i3][1];
         if (content === "" || content === "\r")
-          chompStart = i2;
+          chompStart = i3;
         else
           break;
       }
@@ -39042,8 +40356,8 @@ var require_resolve_block_scalar = __commonJS({
       let trimIndent = scalar.indent + header.indent;
       let offset = scalar.offset + header.length;
       let contentStart = 0;
-      for (let i2 = 0; i2 < chompStart; ++i2) {
-        const [indent, content] = lines[i2];
+      for (let i3 = 0; i3 < chompStart; ++i3) {
+        const [indent, content] = lines[i3];
         if (content === "" || content === "\r") {
           if (header.indent === 0 && indent.length > trimIndent)
             trimIndent = indent.length;
@@ -39054,7 +40368,7 @@ var require_resolve_block_scalar = __commonJS({
           }
           if (header.indent === 0)
             trimIndent = indent.length;
-          contentStart = i2;
+          contentStart = i3;
           if (trimIndent === 0 && !ctx.atRoot) {
             const message = "Block scalar values in collections must be indented";
             onError(offset, "BAD_INDENT", message);
@@ -39063,17 +40377,17 @@ var require_resolve_block_scalar = __commonJS({
         }
         offset += indent.length + content.length + 1;
       }
-      for (let i2 = lines.length - 1; i2 >= chompStart; --i2) {
-        if (lines[i2][0].length > trimIndent)
-          chompStart = i2 + 1;
+      for (let i3 = lines.length - 1; i3 >= chompStart; --i3) {
+        if (lines[i3][0].length > trimIndent)
+          chompStart = i3 + 1;
       }
       let value = "";
       let sep2 = "";
       let prevMoreIndented = false;
-      for (let i2 = 0; i2 < contentStart; ++i2)
-        value += lines[i2][0].slice(trimIndent) + "\n";
-      for (let i2 = contentStart; i2 < chompStart; ++i2) {
-        let [indent, content] = lines[i2];
+      for (let i3 = 0; i3 < contentStart; ++i3)
+        value += lines[i3][0].slice(trimIndent) + "\n";
+      for (let i3 = contentStart; i3 < chompStart; ++i3) {
+        let [indent, content] = lines[i3];
         offset += indent.length + content.length + 1;
         const crlf = content[content.length - 1] === "\r";
         if (crlf)
@@ -39110,8 +40424,8 @@ var require_resolve_block_scalar = __commonJS({
         case "-":
           break;
         case "+":
-          for (let i2 = chompStart; i2 < lines.length; ++i2)
-            value += "\n" + lines[i2][0].slice(trimIndent);
+          for (let i3 = chompStart; i3 < lines.length; ++i3)
+            value += "\n" + lines[i3][0].slice(trimIndent);
           if (value[value.length - 1] !== "\n")
             value += "\n";
           break;
@@ -39131,16 +40445,16 @@ var require_resolve_block_scalar = __commonJS({
       let indent = 0;
       let chomp = "";
       let error2 = -1;
-      for (let i2 = 1; i2 < source.length; ++i2) {
-        const ch = source[i2];
+      for (let i3 = 1; i3 < source.length; ++i3) {
+        const ch = source[i3];
         if (!chomp && (ch === "-" || ch === "+"))
           chomp = ch;
         else {
-          const n2 = Number(ch);
-          if (!indent && n2)
-            indent = n2;
+          const n3 = Number(ch);
+          if (!indent && n3)
+            indent = n3;
           else if (error2 === -1)
-            error2 = offset + i2;
+            error2 = offset + i3;
         }
       }
       if (error2 !== -1)
@@ -39148,8 +40462,8 @@ var require_resolve_block_scalar = __commonJS({
       let hasSpace = false;
       let comment = "";
       let length = source.length;
-      for (let i2 = 1; i2 < props.length; ++i2) {
-        const token = props[i2];
+      for (let i3 = 1; i3 < props.length; ++i3) {
+        const token = props[i3];
         switch (token.type) {
           case "space":
             hasSpace = true;
@@ -39184,11 +40498,11 @@ var require_resolve_block_scalar = __commonJS({
     function splitLines(source) {
       const split = source.split(/\n( *)/);
       const first = split[0];
-      const m = first.match(/^( *)/);
-      const line0 = m?.[1] ? [m[1], first.slice(m[1].length)] : ["", first];
+      const m2 = first.match(/^( *)/);
+      const line0 = m2?.[1] ? [m2[1], first.slice(m2[1].length)] : ["", first];
       const lines = [line0];
-      for (let i2 = 1; i2 < split.length; i2 += 2)
-        lines.push([split[i2], split[i2 + 1]]);
+      for (let i3 = 1; i3 < split.length; i3 += 2)
+        lines.push([split[i3], split[i3 + 1]]);
       return lines;
     }
     exports2.resolveBlockScalar = resolveBlockScalar;
@@ -39307,43 +40621,43 @@ var require_resolve_flow_scalar = __commonJS({
     }
     function doubleQuotedValue(source, onError) {
       let res = "";
-      for (let i2 = 1; i2 < source.length - 1; ++i2) {
-        const ch = source[i2];
-        if (ch === "\r" && source[i2 + 1] === "\n")
+      for (let i3 = 1; i3 < source.length - 1; ++i3) {
+        const ch = source[i3];
+        if (ch === "\r" && source[i3 + 1] === "\n")
           continue;
         if (ch === "\n") {
-          const { fold, offset } = foldNewline(source, i2);
+          const { fold, offset } = foldNewline(source, i3);
           res += fold;
-          i2 = offset;
+          i3 = offset;
         } else if (ch === "\\") {
-          let next = source[++i2];
+          let next = source[++i3];
           const cc = escapeCodes[next];
           if (cc)
             res += cc;
           else if (next === "\n") {
-            next = source[i2 + 1];
+            next = source[i3 + 1];
             while (next === " " || next === "	")
-              next = source[++i2 + 1];
-          } else if (next === "\r" && source[i2 + 1] === "\n") {
-            next = source[++i2 + 1];
+              next = source[++i3 + 1];
+          } else if (next === "\r" && source[i3 + 1] === "\n") {
+            next = source[++i3 + 1];
             while (next === " " || next === "	")
-              next = source[++i2 + 1];
+              next = source[++i3 + 1];
           } else if (next === "x" || next === "u" || next === "U") {
             const length = next === "x" ? 2 : next === "u" ? 4 : 8;
-            res += parseCharCode(source, i2 + 1, length, onError);
-            i2 += length;
+            res += parseCharCode(source, i3 + 1, length, onError);
+            i3 += length;
           } else {
-            const raw = source.substr(i2 - 1, 2);
-            onError(i2 - 1, "BAD_DQ_ESCAPE", `Invalid escape sequence ${raw}`);
+            const raw = source.substr(i3 - 1, 2);
+            onError(i3 - 1, "BAD_DQ_ESCAPE", `Invalid escape sequence ${raw}`);
             res += raw;
           }
         } else if (ch === " " || ch === "	") {
-          const wsStart = i2;
-          let next = source[i2 + 1];
+          const wsStart = i3;
+          let next = source[i3 + 1];
           while (next === " " || next === "	")
-            next = source[++i2 + 1];
-          if (next !== "\n" && !(next === "\r" && source[i2 + 2] === "\n"))
-            res += i2 > wsStart ? source.slice(wsStart, i2 + 1) : ch;
+            next = source[++i3 + 1];
+          if (next !== "\n" && !(next === "\r" && source[i3 + 2] === "\n"))
+            res += i3 > wsStart ? source.slice(wsStart, i3 + 1) : ch;
         } else {
           res += ch;
         }
@@ -39504,8 +40818,8 @@ var require_util_empty_scalar_position = __commonJS({
     function emptyScalarPosition(offset, before, pos) {
       if (before) {
         pos ?? (pos = before.length);
-        for (let i2 = pos - 1; i2 >= 0; --i2) {
-          let st = before[i2];
+        for (let i3 = pos - 1; i3 >= 0; --i3) {
+          let st = before[i3];
           switch (st.type) {
             case "space":
             case "comment":
@@ -39513,10 +40827,10 @@ var require_util_empty_scalar_position = __commonJS({
               offset -= st.source.length;
               continue;
           }
-          st = before[++i2];
+          st = before[++i3];
           while (st?.type === "space") {
             offset += st.source.length;
-            st = before[++i2];
+            st = before[++i3];
           }
           break;
         }
@@ -39699,8 +41013,8 @@ var require_composer = __commonJS({
       let comment = "";
       let atComment = false;
       let afterEmptyLine = false;
-      for (let i2 = 0; i2 < prelude.length; ++i2) {
-        const source = prelude[i2];
+      for (let i3 = 0; i3 < prelude.length; ++i3) {
+        const source = prelude[i3];
         switch (source[0]) {
           case "#":
             comment += (comment === "" ? "" : afterEmptyLine ? "\n\n" : "\n") + (source.substring(1) || " ");
@@ -39708,8 +41022,8 @@ var require_composer = __commonJS({
             afterEmptyLine = false;
             break;
           case "%":
-            if (prelude[i2 + 1]?.[0] !== "#")
-              i2 += 1;
+            if (prelude[i3 + 1]?.[0] !== "#")
+              i3 += 1;
             atComment = false;
             break;
           default:
@@ -39760,10 +41074,10 @@ ${cb}` : comment;
           }
         }
         if (afterDoc) {
-          for (let i2 = 0; i2 < this.errors.length; ++i2)
-            doc.errors.push(this.errors[i2]);
-          for (let i2 = 0; i2 < this.warnings.length; ++i2)
-            doc.warnings.push(this.warnings[i2]);
+          for (let i3 = 0; i3 < this.errors.length; ++i3)
+            doc.errors.push(this.errors[i3]);
+          for (let i3 = 0; i3 < this.warnings.length; ++i3)
+            doc.warnings.push(this.warnings[i3]);
         } else {
           doc.errors = this.errors;
           doc.warnings = this.warnings;
@@ -40171,15 +41485,15 @@ var require_cst_visit = __commonJS({
       for (const field of ["key", "value"]) {
         const token = item[field];
         if (token && "items" in token) {
-          for (let i2 = 0; i2 < token.items.length; ++i2) {
-            const ci = _visit(Object.freeze(path6.concat([[field, i2]])), token.items[i2], visitor);
+          for (let i3 = 0; i3 < token.items.length; ++i3) {
+            const ci = _visit(Object.freeze(path6.concat([[field, i3]])), token.items[i3], visitor);
             if (typeof ci === "number")
-              i2 = ci - 1;
+              i3 = ci - 1;
             else if (ci === BREAK)
               return BREAK;
             else if (ci === REMOVE) {
-              token.items.splice(i2, 1);
-              i2 -= 1;
+              token.items.splice(i3, 1);
+              i3 -= 1;
             }
           }
           if (typeof ctrl === "function" && field === "key")
@@ -40349,18 +41663,18 @@ var require_lexer = __commonJS({
           next = yield* this.parseNext(next);
       }
       atLineEnd() {
-        let i2 = this.pos;
-        let ch = this.buffer[i2];
+        let i3 = this.pos;
+        let ch = this.buffer[i3];
         while (ch === " " || ch === "	")
-          ch = this.buffer[++i2];
+          ch = this.buffer[++i3];
         if (!ch || ch === "#" || ch === "\n")
           return true;
         if (ch === "\r")
-          return this.buffer[i2 + 1] === "\n";
+          return this.buffer[i3 + 1] === "\n";
         return false;
       }
-      charAt(n2) {
-        return this.buffer[this.pos + n2];
+      charAt(n3) {
+        return this.buffer[this.pos + n3];
       }
       continueScalar(offset) {
         let ch = this.buffer[offset];
@@ -40394,8 +41708,8 @@ var require_lexer = __commonJS({
           end -= 1;
         return this.buffer.substring(this.pos, end);
       }
-      hasChars(n2) {
-        return this.pos + n2 <= this.buffer.length;
+      hasChars(n3) {
+        return this.pos + n3 <= this.buffer.length;
       }
       setNext(state) {
         this.buffer = this.buffer.substring(this.pos);
@@ -40404,8 +41718,8 @@ var require_lexer = __commonJS({
         this.next = state;
         return null;
       }
-      peek(n2) {
-        return this.buffer.substr(this.pos, n2);
+      peek(n3) {
+        return this.buffer.substr(this.pos, n3);
       }
       *parseNext(next) {
         switch (next) {
@@ -40454,8 +41768,8 @@ var require_lexer = __commonJS({
             else
               break;
           }
-          const n2 = (yield* this.pushCount(dirEnd)) + (yield* this.pushSpaces(true));
-          yield* this.pushCount(line.length - n2);
+          const n3 = (yield* this.pushCount(dirEnd)) + (yield* this.pushSpaces(true));
+          yield* this.pushCount(line.length - n3);
           this.pushNewline();
           return "stream";
         }
@@ -40475,12 +41789,12 @@ var require_lexer = __commonJS({
         if (ch === "-" || ch === ".") {
           if (!this.atEnd && !this.hasChars(4))
             return this.setNext("line-start");
-          const s = this.peek(3);
-          if ((s === "---" || s === "...") && isEmpty(this.charAt(3))) {
+          const s2 = this.peek(3);
+          if ((s2 === "---" || s2 === "...") && isEmpty(this.charAt(3))) {
             yield* this.pushCount(3);
             this.indentValue = 0;
             this.indentNext = 0;
-            return s === "---" ? "doc" : "stream";
+            return s2 === "---" ? "doc" : "stream";
           }
         }
         this.indentValue = yield* this.pushSpaces(false);
@@ -40493,9 +41807,9 @@ var require_lexer = __commonJS({
         if (!ch1 && !this.atEnd)
           return this.setNext("block-start");
         if ((ch0 === "-" || ch0 === "?" || ch0 === ":") && isEmpty(ch1)) {
-          const n2 = (yield* this.pushCount(1)) + (yield* this.pushSpaces(true));
+          const n3 = (yield* this.pushCount(1)) + (yield* this.pushSpaces(true));
           this.indentNext = this.indentValue + 1;
-          this.indentValue += n2;
+          this.indentValue += n3;
           return "block-start";
         }
         return "doc";
@@ -40505,10 +41819,10 @@ var require_lexer = __commonJS({
         const line = this.getLine();
         if (line === null)
           return this.setNext("doc");
-        let n2 = yield* this.pushIndicators();
-        switch (line[n2]) {
+        let n3 = yield* this.pushIndicators();
+        switch (line[n3]) {
           case "#":
-            yield* this.pushCount(line.length - n2);
+            yield* this.pushCount(line.length - n3);
           // fallthrough
           case void 0:
             yield* this.pushNewline();
@@ -40531,9 +41845,9 @@ var require_lexer = __commonJS({
             return yield* this.parseQuotedScalar();
           case "|":
           case ">":
-            n2 += yield* this.parseBlockScalarHeader();
-            n2 += yield* this.pushSpaces(true);
-            yield* this.pushCount(line.length - n2);
+            n3 += yield* this.parseBlockScalarHeader();
+            n3 += yield* this.pushSpaces(true);
+            yield* this.pushCount(line.length - n3);
             yield* this.pushNewline();
             return yield* this.parseBlockScalar();
           default:
@@ -40564,18 +41878,18 @@ var require_lexer = __commonJS({
             return yield* this.parseLineStart();
           }
         }
-        let n2 = 0;
-        while (line[n2] === ",") {
-          n2 += yield* this.pushCount(1);
-          n2 += yield* this.pushSpaces(true);
+        let n3 = 0;
+        while (line[n3] === ",") {
+          n3 += yield* this.pushCount(1);
+          n3 += yield* this.pushSpaces(true);
           this.flowKey = false;
         }
-        n2 += yield* this.pushIndicators();
-        switch (line[n2]) {
+        n3 += yield* this.pushIndicators();
+        switch (line[n3]) {
           case void 0:
             return "flow";
           case "#":
-            yield* this.pushCount(line.length - n2);
+            yield* this.pushCount(line.length - n3);
             return "flow";
           case "{":
           case "[":
@@ -40619,10 +41933,10 @@ var require_lexer = __commonJS({
             end = this.buffer.indexOf("'", end + 2);
         } else {
           while (end !== -1) {
-            let n2 = 0;
-            while (this.buffer[end - 1 - n2] === "\\")
-              n2 += 1;
-            if (n2 % 2 === 0)
+            let n3 = 0;
+            while (this.buffer[end - 1 - n3] === "\\")
+              n3 += 1;
+            if (n3 % 2 === 0)
               break;
             end = this.buffer.indexOf('"', end + 1);
           }
@@ -40651,9 +41965,9 @@ var require_lexer = __commonJS({
       *parseBlockScalarHeader() {
         this.blockScalarIndent = -1;
         this.blockScalarKeep = false;
-        let i2 = this.pos;
+        let i3 = this.pos;
         while (true) {
-          const ch = this.buffer[++i2];
+          const ch = this.buffer[++i3];
           if (ch === "+")
             this.blockScalarKeep = true;
           else if (ch > "0" && ch <= "9")
@@ -40667,17 +41981,17 @@ var require_lexer = __commonJS({
         let nl = this.pos - 1;
         let indent = 0;
         let ch;
-        loop: for (let i3 = this.pos; ch = this.buffer[i3]; ++i3) {
+        loop: for (let i4 = this.pos; ch = this.buffer[i4]; ++i4) {
           switch (ch) {
             case " ":
               indent += 1;
               break;
             case "\n":
-              nl = i3;
+              nl = i4;
               indent = 0;
               break;
             case "\r": {
-              const next = this.buffer[i3 + 1];
+              const next = this.buffer[i4 + 1];
               if (!next && !this.atEnd)
                 return this.setNext("block-scalar");
               if (next === "\n")
@@ -40708,25 +42022,25 @@ var require_lexer = __commonJS({
             nl = this.buffer.length;
           }
         }
-        let i2 = nl + 1;
-        ch = this.buffer[i2];
+        let i3 = nl + 1;
+        ch = this.buffer[i3];
         while (ch === " ")
-          ch = this.buffer[++i2];
+          ch = this.buffer[++i3];
         if (ch === "	") {
           while (ch === "	" || ch === " " || ch === "\r" || ch === "\n")
-            ch = this.buffer[++i2];
-          nl = i2 - 1;
+            ch = this.buffer[++i3];
+          nl = i3 - 1;
         } else if (!this.blockScalarKeep) {
           do {
-            let i3 = nl - 1;
-            let ch2 = this.buffer[i3];
+            let i4 = nl - 1;
+            let ch2 = this.buffer[i4];
             if (ch2 === "\r")
-              ch2 = this.buffer[--i3];
-            const lastChar = i3;
+              ch2 = this.buffer[--i4];
+            const lastChar = i4;
             while (ch2 === " ")
-              ch2 = this.buffer[--i3];
-            if (ch2 === "\n" && i3 >= this.pos && i3 + 1 + indent > lastChar)
-              nl = i3;
+              ch2 = this.buffer[--i4];
+            if (ch2 === "\n" && i4 >= this.pos && i4 + 1 + indent > lastChar)
+              nl = i4;
             else
               break;
           } while (true);
@@ -40738,36 +42052,36 @@ var require_lexer = __commonJS({
       *parsePlainScalar() {
         const inFlow = this.flowLevel > 0;
         let end = this.pos - 1;
-        let i2 = this.pos - 1;
+        let i3 = this.pos - 1;
         let ch;
-        while (ch = this.buffer[++i2]) {
+        while (ch = this.buffer[++i3]) {
           if (ch === ":") {
-            const next = this.buffer[i2 + 1];
+            const next = this.buffer[i3 + 1];
             if (isEmpty(next) || inFlow && flowIndicatorChars.has(next))
               break;
-            end = i2;
+            end = i3;
           } else if (isEmpty(ch)) {
-            let next = this.buffer[i2 + 1];
+            let next = this.buffer[i3 + 1];
             if (ch === "\r") {
               if (next === "\n") {
-                i2 += 1;
+                i3 += 1;
                 ch = "\n";
-                next = this.buffer[i2 + 1];
+                next = this.buffer[i3 + 1];
               } else
-                end = i2;
+                end = i3;
             }
             if (next === "#" || inFlow && flowIndicatorChars.has(next))
               break;
             if (ch === "\n") {
-              const cs = this.continueScalar(i2 + 1);
+              const cs = this.continueScalar(i3 + 1);
               if (cs === -1)
                 break;
-              i2 = Math.max(i2, cs - 2);
+              i3 = Math.max(i3, cs - 2);
             }
           } else {
             if (inFlow && flowIndicatorChars.has(ch))
               break;
-            end = i2;
+            end = i3;
           }
         }
         if (!ch && !this.atEnd)
@@ -40776,35 +42090,35 @@ var require_lexer = __commonJS({
         yield* this.pushToIndex(end + 1, true);
         return inFlow ? "flow" : "doc";
       }
-      *pushCount(n2) {
-        if (n2 > 0) {
-          yield this.buffer.substr(this.pos, n2);
-          this.pos += n2;
-          return n2;
+      *pushCount(n3) {
+        if (n3 > 0) {
+          yield this.buffer.substr(this.pos, n3);
+          this.pos += n3;
+          return n3;
         }
         return 0;
       }
-      *pushToIndex(i2, allowEmpty) {
-        const s = this.buffer.slice(this.pos, i2);
-        if (s) {
-          yield s;
-          this.pos += s.length;
-          return s.length;
+      *pushToIndex(i3, allowEmpty) {
+        const s2 = this.buffer.slice(this.pos, i3);
+        if (s2) {
+          yield s2;
+          this.pos += s2.length;
+          return s2.length;
         } else if (allowEmpty)
           yield "";
         return 0;
       }
       *pushIndicators() {
-        let n2 = 0;
+        let n3 = 0;
         loop: while (true) {
           switch (this.charAt(0)) {
             case "!":
-              n2 += yield* this.pushTag();
-              n2 += yield* this.pushSpaces(true);
+              n3 += yield* this.pushTag();
+              n3 += yield* this.pushSpaces(true);
               continue loop;
             case "&":
-              n2 += yield* this.pushUntil(isNotAnchorChar);
-              n2 += yield* this.pushSpaces(true);
+              n3 += yield* this.pushUntil(isNotAnchorChar);
+              n3 += yield* this.pushSpaces(true);
               continue loop;
             case "-":
             // this is an error
@@ -40818,35 +42132,35 @@ var require_lexer = __commonJS({
                   this.indentNext = this.indentValue + 1;
                 else if (this.flowKey)
                   this.flowKey = false;
-                n2 += yield* this.pushCount(1);
-                n2 += yield* this.pushSpaces(true);
+                n3 += yield* this.pushCount(1);
+                n3 += yield* this.pushSpaces(true);
                 continue loop;
               }
             }
           }
           break loop;
         }
-        return n2;
+        return n3;
       }
       *pushTag() {
         if (this.charAt(1) === "<") {
-          let i2 = this.pos + 2;
-          let ch = this.buffer[i2];
+          let i3 = this.pos + 2;
+          let ch = this.buffer[i3];
           while (!isEmpty(ch) && ch !== ">")
-            ch = this.buffer[++i2];
-          return yield* this.pushToIndex(ch === ">" ? i2 + 1 : i2, false);
+            ch = this.buffer[++i3];
+          return yield* this.pushToIndex(ch === ">" ? i3 + 1 : i3, false);
         } else {
-          let i2 = this.pos + 1;
-          let ch = this.buffer[i2];
+          let i3 = this.pos + 1;
+          let ch = this.buffer[i3];
           while (ch) {
             if (tagChars.has(ch))
-              ch = this.buffer[++i2];
-            else if (ch === "%" && hexDigits.has(this.buffer[i2 + 1]) && hexDigits.has(this.buffer[i2 + 2])) {
-              ch = this.buffer[i2 += 3];
+              ch = this.buffer[++i3];
+            else if (ch === "%" && hexDigits.has(this.buffer[i3 + 1]) && hexDigits.has(this.buffer[i3 + 2])) {
+              ch = this.buffer[i3 += 3];
             } else
               break;
           }
-          return yield* this.pushToIndex(i2, false);
+          return yield* this.pushToIndex(i3, false);
         }
       }
       *pushNewline() {
@@ -40859,24 +42173,24 @@ var require_lexer = __commonJS({
           return 0;
       }
       *pushSpaces(allowTabs) {
-        let i2 = this.pos - 1;
+        let i3 = this.pos - 1;
         let ch;
         do {
-          ch = this.buffer[++i2];
+          ch = this.buffer[++i3];
         } while (ch === " " || allowTabs && ch === "	");
-        const n2 = i2 - this.pos;
-        if (n2 > 0) {
-          yield this.buffer.substr(this.pos, n2);
-          this.pos = i2;
+        const n3 = i3 - this.pos;
+        if (n3 > 0) {
+          yield this.buffer.substr(this.pos, n3);
+          this.pos = i3;
         }
-        return n2;
+        return n3;
       }
       *pushUntil(test) {
-        let i2 = this.pos;
-        let ch = this.buffer[i2];
+        let i3 = this.pos;
+        let ch = this.buffer[i3];
         while (!test(ch))
-          ch = this.buffer[++i2];
-        return yield* this.pushToIndex(i2, false);
+          ch = this.buffer[++i3];
+        return yield* this.pushToIndex(i3, false);
       }
     };
     exports2.Lexer = Lexer;
@@ -40922,20 +42236,20 @@ var require_parser = __commonJS({
     var cst = require_cst();
     var lexer = require_lexer();
     function includesToken(list, type) {
-      for (let i2 = 0; i2 < list.length; ++i2)
-        if (list[i2].type === type)
+      for (let i3 = 0; i3 < list.length; ++i3)
+        if (list[i3].type === type)
           return true;
       return false;
     }
     function findNonEmptyIndex(list) {
-      for (let i2 = 0; i2 < list.length; ++i2) {
-        switch (list[i2].type) {
+      for (let i3 = 0; i3 < list.length; ++i3) {
+        switch (list[i3].type) {
           case "space":
           case "comment":
           case "newline":
             break;
           default:
-            return i2;
+            return i3;
         }
       }
       return -1;
@@ -40970,9 +42284,9 @@ var require_parser = __commonJS({
     function getFirstKeyStartProps(prev) {
       if (prev.length === 0)
         return [];
-      let i2 = prev.length;
-      loop: while (--i2 >= 0) {
-        switch (prev[i2].type) {
+      let i3 = prev.length;
+      loop: while (--i3 >= 0) {
+        switch (prev[i3].type) {
           case "doc-start":
           case "explicit-key-ind":
           case "map-value-ind":
@@ -40981,16 +42295,16 @@ var require_parser = __commonJS({
             break loop;
         }
       }
-      while (prev[++i2]?.type === "space") {
+      while (prev[++i3]?.type === "space") {
       }
-      return prev.splice(i2, prev.length);
+      return prev.splice(i3, prev.length);
     }
     function arrayPushArray(target, source) {
       if (source.length < 1e5)
         Array.prototype.push.apply(target, source);
       else
-        for (let i2 = 0; i2 < source.length; ++i2)
-          target.push(source[i2]);
+        for (let i3 = 0; i3 < source.length; ++i3)
+          target.push(source[i3]);
     }
     function fixFlowSeqItems(fc) {
       if (fc.start.type === "flow-seq-start") {
@@ -41144,8 +42458,8 @@ var require_parser = __commonJS({
         }
         yield* this.pop();
       }
-      peek(n2) {
-        return this.stack[this.stack.length - n2];
+      peek(n3) {
+        return this.stack[this.stack.length - n3];
       }
       *pop(error2) {
         const token = error2 ?? this.stack.pop();
@@ -41376,11 +42690,11 @@ var require_parser = __commonJS({
           let start = [];
           if (atNextItem && it.sep && !it.value) {
             const nl = [];
-            for (let i2 = 0; i2 < it.sep.length; ++i2) {
-              const st = it.sep[i2];
+            for (let i3 = 0; i3 < it.sep.length; ++i3) {
+              const st = it.sep[i3];
               switch (st.type) {
                 case "newline":
-                  nl.push(i2);
+                  nl.push(i3);
                   break;
                 case "space":
                   break;
@@ -41974,13 +43288,13 @@ var init_yaml_file = __esm({
         }
         if (problem) throw this.errorAt(problem.pos[0], explainSyntax(problem));
         (0, import_yaml.visit)(this.document, {
-          Map: (_, map) => {
+          Map: (_2, map) => {
             this.rejectRepeatedKeys(map);
           },
-          Scalar: (_, scalar) => {
+          Scalar: (_2, scalar) => {
             this.keepAsTyped(scalar);
           },
-          Alias: (_, alias) => {
+          Alias: (_2, alias) => {
             if (alias.resolve(this.document)) return;
             throw this.errorAt(
               alias.range?.[0],
@@ -42112,10 +43426,10 @@ var init_parse3 = __esm({
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({
   "node_modules/picocolors/picocolors.js"(exports2, module2) {
-    var p = process || {};
-    var argv = p.argv || [];
-    var env = p.env || {};
-    var isColorSupported = !(!!env.NO_COLOR || argv.includes("--no-color")) && (!!env.FORCE_COLOR || argv.includes("--color") || p.platform === "win32" || (p.stdout || {}).isTTY && env.TERM !== "dumb" || !!env.CI);
+    var p2 = process || {};
+    var argv = p2.argv || [];
+    var env = p2.env || {};
+    var isColorSupported = !(!!env.NO_COLOR || argv.includes("--no-color")) && (!!env.FORCE_COLOR || argv.includes("--color") || p2.platform === "win32" || (p2.stdout || {}).isTTY && env.TERM !== "dumb" || !!env.CI);
     var formatter = (open2, close, replace = open2) => (input) => {
       let string3 = "" + input, index = string3.indexOf(close, open2.length);
       return ~index ? open2 + replaceClose(string3, close, replace, index) + close : open2 + string3 + close;
@@ -42130,50 +43444,50 @@ var require_picocolors = __commonJS({
       return result + string3.substring(cursor);
     };
     var createColors = (enabled = isColorSupported) => {
-      let f = enabled ? formatter : () => String;
+      let f2 = enabled ? formatter : () => String;
       return {
         isColorSupported: enabled,
-        reset: f("\x1B[0m", "\x1B[0m"),
-        bold: f("\x1B[1m", "\x1B[22m", "\x1B[22m\x1B[1m"),
-        dim: f("\x1B[2m", "\x1B[22m", "\x1B[22m\x1B[2m"),
-        italic: f("\x1B[3m", "\x1B[23m"),
-        underline: f("\x1B[4m", "\x1B[24m"),
-        inverse: f("\x1B[7m", "\x1B[27m"),
-        hidden: f("\x1B[8m", "\x1B[28m"),
-        strikethrough: f("\x1B[9m", "\x1B[29m"),
-        black: f("\x1B[30m", "\x1B[39m"),
-        red: f("\x1B[31m", "\x1B[39m"),
-        green: f("\x1B[32m", "\x1B[39m"),
-        yellow: f("\x1B[33m", "\x1B[39m"),
-        blue: f("\x1B[34m", "\x1B[39m"),
-        magenta: f("\x1B[35m", "\x1B[39m"),
-        cyan: f("\x1B[36m", "\x1B[39m"),
-        white: f("\x1B[37m", "\x1B[39m"),
-        gray: f("\x1B[90m", "\x1B[39m"),
-        bgBlack: f("\x1B[40m", "\x1B[49m"),
-        bgRed: f("\x1B[41m", "\x1B[49m"),
-        bgGreen: f("\x1B[42m", "\x1B[49m"),
-        bgYellow: f("\x1B[43m", "\x1B[49m"),
-        bgBlue: f("\x1B[44m", "\x1B[49m"),
-        bgMagenta: f("\x1B[45m", "\x1B[49m"),
-        bgCyan: f("\x1B[46m", "\x1B[49m"),
-        bgWhite: f("\x1B[47m", "\x1B[49m"),
-        blackBright: f("\x1B[90m", "\x1B[39m"),
-        redBright: f("\x1B[91m", "\x1B[39m"),
-        greenBright: f("\x1B[92m", "\x1B[39m"),
-        yellowBright: f("\x1B[93m", "\x1B[39m"),
-        blueBright: f("\x1B[94m", "\x1B[39m"),
-        magentaBright: f("\x1B[95m", "\x1B[39m"),
-        cyanBright: f("\x1B[96m", "\x1B[39m"),
-        whiteBright: f("\x1B[97m", "\x1B[39m"),
-        bgBlackBright: f("\x1B[100m", "\x1B[49m"),
-        bgRedBright: f("\x1B[101m", "\x1B[49m"),
-        bgGreenBright: f("\x1B[102m", "\x1B[49m"),
-        bgYellowBright: f("\x1B[103m", "\x1B[49m"),
-        bgBlueBright: f("\x1B[104m", "\x1B[49m"),
-        bgMagentaBright: f("\x1B[105m", "\x1B[49m"),
-        bgCyanBright: f("\x1B[106m", "\x1B[49m"),
-        bgWhiteBright: f("\x1B[107m", "\x1B[49m")
+        reset: f2("\x1B[0m", "\x1B[0m"),
+        bold: f2("\x1B[1m", "\x1B[22m", "\x1B[22m\x1B[1m"),
+        dim: f2("\x1B[2m", "\x1B[22m", "\x1B[22m\x1B[2m"),
+        italic: f2("\x1B[3m", "\x1B[23m"),
+        underline: f2("\x1B[4m", "\x1B[24m"),
+        inverse: f2("\x1B[7m", "\x1B[27m"),
+        hidden: f2("\x1B[8m", "\x1B[28m"),
+        strikethrough: f2("\x1B[9m", "\x1B[29m"),
+        black: f2("\x1B[30m", "\x1B[39m"),
+        red: f2("\x1B[31m", "\x1B[39m"),
+        green: f2("\x1B[32m", "\x1B[39m"),
+        yellow: f2("\x1B[33m", "\x1B[39m"),
+        blue: f2("\x1B[34m", "\x1B[39m"),
+        magenta: f2("\x1B[35m", "\x1B[39m"),
+        cyan: f2("\x1B[36m", "\x1B[39m"),
+        white: f2("\x1B[37m", "\x1B[39m"),
+        gray: f2("\x1B[90m", "\x1B[39m"),
+        bgBlack: f2("\x1B[40m", "\x1B[49m"),
+        bgRed: f2("\x1B[41m", "\x1B[49m"),
+        bgGreen: f2("\x1B[42m", "\x1B[49m"),
+        bgYellow: f2("\x1B[43m", "\x1B[49m"),
+        bgBlue: f2("\x1B[44m", "\x1B[49m"),
+        bgMagenta: f2("\x1B[45m", "\x1B[49m"),
+        bgCyan: f2("\x1B[46m", "\x1B[49m"),
+        bgWhite: f2("\x1B[47m", "\x1B[49m"),
+        blackBright: f2("\x1B[90m", "\x1B[39m"),
+        redBright: f2("\x1B[91m", "\x1B[39m"),
+        greenBright: f2("\x1B[92m", "\x1B[39m"),
+        yellowBright: f2("\x1B[93m", "\x1B[39m"),
+        blueBright: f2("\x1B[94m", "\x1B[39m"),
+        magentaBright: f2("\x1B[95m", "\x1B[39m"),
+        cyanBright: f2("\x1B[96m", "\x1B[39m"),
+        whiteBright: f2("\x1B[97m", "\x1B[39m"),
+        bgBlackBright: f2("\x1B[100m", "\x1B[49m"),
+        bgRedBright: f2("\x1B[101m", "\x1B[49m"),
+        bgGreenBright: f2("\x1B[102m", "\x1B[49m"),
+        bgYellowBright: f2("\x1B[103m", "\x1B[49m"),
+        bgBlueBright: f2("\x1B[104m", "\x1B[49m"),
+        bgMagentaBright: f2("\x1B[105m", "\x1B[49m"),
+        bgCyanBright: f2("\x1B[106m", "\x1B[49m"),
+        bgWhiteBright: f2("\x1B[107m", "\x1B[49m")
       };
     };
     module2.exports = createColors();
@@ -42181,10 +43495,286 @@ var require_picocolors = __commonJS({
   }
 });
 
+// node_modules/string-width/node_modules/ansi-regex/index.js
+function ansiRegex({ onlyFirst = false } = {}) {
+  return new RegExp(pattern, onlyFirst ? void 0 : "g");
+}
+var ST, stringControls, osc, controlString, linuxPalette, csi, escape, pattern;
+var init_ansi_regex = __esm({
+  "node_modules/string-width/node_modules/ansi-regex/index.js"() {
+    ST = String.raw`(?:\u001B\u005C|\u009C)`;
+    stringControls = String.raw`\u0018\u001A\u001B\u0080-\u009F`;
+    osc = String.raw`(?:\u001B\]|\u009D)[^\u0007${stringControls}]*(?:\u0007|${ST})`;
+    controlString = String.raw`(?:\u001B[PX^_k]|[\u0090\u0098\u009E\u009F])[^${stringControls}]*${ST}`;
+    linuxPalette = String.raw`\u001B\](?:P[\dA-Fa-f]{7}|R)(?:\u0007|${ST})?`;
+    csi = String.raw`(?:\u001B\[|\u009B)[\u0030-\u003F]*[\u0020-\u002F]*[\u0040-\u007E]`;
+    escape = String.raw`\u001B(?:[\u0020-\u002F]+[\u0030-\u007E]|[\dA-PR-TZcf-oq-uy=><~|}])`;
+    pattern = `${linuxPalette}|${osc}|${controlString}|${csi}|${escape}`;
+  }
+});
+
+// node_modules/string-width/node_modules/strip-ansi/index.js
+function stripAnsi(string3) {
+  if (typeof string3 !== "string") {
+    throw new TypeError(`Expected a \`string\`, got \`${typeof string3}\``);
+  }
+  if (!string3.includes("\x1B") && !string3.includes("\x9B")) {
+    return string3;
+  }
+  return string3.replace(regex, "");
+}
+var regex;
+var init_strip_ansi = __esm({
+  "node_modules/string-width/node_modules/strip-ansi/index.js"() {
+    init_ansi_regex();
+    regex = ansiRegex();
+  }
+});
+
+// node_modules/get-east-asian-width/lookup-data.js
+var ambiguousMinimalCodePoint, ambiguousMaximumCodePoint, ambiguousRanges, fullwidthMinimalCodePoint, fullwidthMaximumCodePoint, fullwidthRanges, wideMinimalCodePoint, wideMaximumCodePoint, wideRanges;
+var init_lookup_data = __esm({
+  "node_modules/get-east-asian-width/lookup-data.js"() {
+    ambiguousMinimalCodePoint = 161;
+    ambiguousMaximumCodePoint = 1114109;
+    ambiguousRanges = [161, 161, 164, 164, 167, 168, 170, 170, 173, 174, 176, 180, 182, 186, 188, 191, 198, 198, 208, 208, 215, 216, 222, 225, 230, 230, 232, 234, 236, 237, 240, 240, 242, 243, 247, 250, 252, 252, 254, 254, 257, 257, 273, 273, 275, 275, 283, 283, 294, 295, 299, 299, 305, 307, 312, 312, 319, 322, 324, 324, 328, 331, 333, 333, 338, 339, 358, 359, 363, 363, 462, 462, 464, 464, 466, 466, 468, 468, 470, 470, 472, 472, 474, 474, 476, 476, 593, 593, 609, 609, 708, 708, 711, 711, 713, 715, 717, 717, 720, 720, 728, 731, 733, 733, 735, 735, 768, 879, 913, 929, 931, 937, 945, 961, 963, 969, 1025, 1025, 1040, 1103, 1105, 1105, 8208, 8208, 8211, 8214, 8216, 8217, 8220, 8221, 8224, 8226, 8228, 8231, 8240, 8240, 8242, 8243, 8245, 8245, 8251, 8251, 8254, 8254, 8308, 8308, 8319, 8319, 8321, 8324, 8364, 8364, 8451, 8451, 8453, 8453, 8457, 8457, 8467, 8467, 8470, 8470, 8481, 8482, 8486, 8486, 8491, 8491, 8531, 8532, 8539, 8542, 8544, 8555, 8560, 8569, 8585, 8585, 8592, 8601, 8632, 8633, 8658, 8658, 8660, 8660, 8679, 8679, 8704, 8704, 8706, 8707, 8711, 8712, 8715, 8715, 8719, 8719, 8721, 8721, 8725, 8725, 8730, 8730, 8733, 8736, 8739, 8739, 8741, 8741, 8743, 8748, 8750, 8750, 8756, 8759, 8764, 8765, 8776, 8776, 8780, 8780, 8786, 8786, 8800, 8801, 8804, 8807, 8810, 8811, 8814, 8815, 8834, 8835, 8838, 8839, 8853, 8853, 8857, 8857, 8869, 8869, 8895, 8895, 8978, 8978, 9312, 9449, 9451, 9547, 9552, 9587, 9600, 9615, 9618, 9621, 9632, 9633, 9635, 9641, 9650, 9651, 9654, 9655, 9660, 9661, 9664, 9665, 9670, 9672, 9675, 9675, 9678, 9681, 9698, 9701, 9711, 9711, 9733, 9734, 9737, 9737, 9742, 9743, 9756, 9756, 9758, 9758, 9792, 9792, 9794, 9794, 9824, 9825, 9827, 9829, 9831, 9834, 9836, 9837, 9839, 9839, 9886, 9887, 9919, 9919, 9926, 9933, 9935, 9939, 9941, 9953, 9955, 9955, 9960, 9961, 9963, 9969, 9972, 9972, 9974, 9977, 9979, 9980, 9982, 9983, 10045, 10045, 10102, 10111, 11094, 11097, 12872, 12879, 57344, 63743, 65024, 65039, 65533, 65533, 127232, 127242, 127248, 127277, 127280, 127337, 127344, 127373, 127375, 127376, 127387, 127404, 917760, 917999, 983040, 1048573, 1048576, 1114109];
+    fullwidthMinimalCodePoint = 12288;
+    fullwidthMaximumCodePoint = 65510;
+    fullwidthRanges = [12288, 12288, 65281, 65376, 65504, 65510];
+    wideMinimalCodePoint = 4352;
+    wideMaximumCodePoint = 262141;
+    wideRanges = [4352, 4447, 8986, 8987, 9001, 9002, 9193, 9196, 9200, 9200, 9203, 9203, 9725, 9726, 9748, 9749, 9776, 9783, 9800, 9811, 9855, 9855, 9866, 9871, 9875, 9875, 9889, 9889, 9898, 9899, 9917, 9918, 9924, 9925, 9934, 9934, 9940, 9940, 9962, 9962, 9970, 9971, 9973, 9973, 9978, 9978, 9981, 9981, 9989, 9989, 9994, 9995, 10024, 10024, 10060, 10060, 10062, 10062, 10067, 10069, 10071, 10071, 10133, 10135, 10160, 10160, 10175, 10175, 11035, 11036, 11088, 11088, 11093, 11093, 11904, 11929, 11931, 12019, 12032, 12245, 12272, 12287, 12289, 12350, 12353, 12438, 12441, 12543, 12549, 12591, 12593, 12686, 12688, 12773, 12783, 12830, 12832, 12871, 12880, 42124, 42128, 42182, 43360, 43388, 44032, 55203, 63744, 64255, 65040, 65049, 65072, 65106, 65108, 65126, 65128, 65131, 94176, 94180, 94192, 94198, 94208, 101594, 101631, 101664, 101760, 101874, 101888, 102801, 102816, 102866, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110888, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110952, 110960, 111355, 119552, 119638, 119648, 119670, 126980, 126980, 127183, 127183, 127374, 127374, 127377, 127386, 127406, 127406, 127488, 127490, 127504, 127547, 127552, 127560, 127568, 127569, 127584, 127589, 127744, 127776, 127789, 127797, 127799, 127868, 127870, 127891, 127904, 127946, 127951, 127955, 127968, 127984, 127988, 127988, 127992, 128062, 128064, 128064, 128066, 128252, 128255, 128317, 128331, 128334, 128336, 128359, 128378, 128378, 128405, 128406, 128420, 128420, 128507, 128591, 128640, 128709, 128716, 128716, 128720, 128722, 128725, 128729, 128732, 128735, 128747, 128748, 128756, 128764, 128986, 128986, 128992, 129003, 129008, 129008, 129292, 129338, 129340, 129349, 129351, 129535, 129648, 129660, 129664, 129734, 129736, 129736, 129740, 129757, 129759, 129771, 129775, 129786, 131072, 196605, 196608, 262141];
+  }
+});
+
+// node_modules/get-east-asian-width/utilities.js
+var isInRange;
+var init_utilities = __esm({
+  "node_modules/get-east-asian-width/utilities.js"() {
+    isInRange = (ranges, codePoint) => {
+      let low = 0;
+      let high = Math.floor(ranges.length / 2) - 1;
+      while (low <= high) {
+        const mid = Math.floor((low + high) / 2);
+        const i3 = mid * 2;
+        if (codePoint < ranges[i3]) {
+          high = mid - 1;
+        } else if (codePoint > ranges[i3 + 1]) {
+          low = mid + 1;
+        } else {
+          return true;
+        }
+      }
+      return false;
+    };
+  }
+});
+
+// node_modules/get-east-asian-width/lookup.js
+function findWideFastPathRange(ranges) {
+  let fastPathStart = ranges[0];
+  let fastPathEnd = ranges[1];
+  for (let index = 0; index < ranges.length; index += 2) {
+    const start = ranges[index];
+    const end = ranges[index + 1];
+    if (commonCjkCodePoint >= start && commonCjkCodePoint <= end) {
+      return [start, end];
+    }
+    if (end - start > fastPathEnd - fastPathStart) {
+      fastPathStart = start;
+      fastPathEnd = end;
+    }
+  }
+  return [fastPathStart, fastPathEnd];
+}
+var commonCjkCodePoint, wideFastPathStart, wideFastPathEnd, isAmbiguous, isFullwidth, isWide;
+var init_lookup = __esm({
+  "node_modules/get-east-asian-width/lookup.js"() {
+    init_lookup_data();
+    init_utilities();
+    commonCjkCodePoint = 19968;
+    [wideFastPathStart, wideFastPathEnd] = /* @__PURE__ */ findWideFastPathRange(wideRanges);
+    isAmbiguous = (codePoint) => {
+      if (codePoint < ambiguousMinimalCodePoint || codePoint > ambiguousMaximumCodePoint) {
+        return false;
+      }
+      return isInRange(ambiguousRanges, codePoint);
+    };
+    isFullwidth = (codePoint) => {
+      if (codePoint < fullwidthMinimalCodePoint || codePoint > fullwidthMaximumCodePoint) {
+        return false;
+      }
+      return isInRange(fullwidthRanges, codePoint);
+    };
+    isWide = (codePoint) => {
+      if (codePoint >= wideFastPathStart && codePoint <= wideFastPathEnd) {
+        return true;
+      }
+      if (codePoint < wideMinimalCodePoint || codePoint > wideMaximumCodePoint) {
+        return false;
+      }
+      return isInRange(wideRanges, codePoint);
+    };
+  }
+});
+
+// node_modules/get-east-asian-width/index.js
+function validate3(codePoint) {
+  if (!Number.isSafeInteger(codePoint)) {
+    throw new TypeError(`Expected a code point, got \`${typeof codePoint}\`.`);
+  }
+}
+function eastAsianWidth(codePoint, { ambiguousAsWide = false } = {}) {
+  validate3(codePoint);
+  if (isFullwidth(codePoint) || isWide(codePoint) || ambiguousAsWide && isAmbiguous(codePoint)) {
+    return 2;
+  }
+  return 1;
+}
+var init_get_east_asian_width = __esm({
+  "node_modules/get-east-asian-width/index.js"() {
+    init_lookup();
+  }
+});
+
+// node_modules/string-width/index.js
+var string_width_exports = {};
+__export(string_width_exports, {
+  default: () => stringWidth
+});
+function isDoubleWidthNonRgiEmojiSequence(segment) {
+  if (segment.length > 50) {
+    return false;
+  }
+  if (unqualifiedKeycapRegex.test(segment)) {
+    return true;
+  }
+  if (segment.includes("\u200D")) {
+    const pictographics = segment.match(extendedPictographicRegex);
+    return pictographics !== null && pictographics.length >= 2;
+  }
+  return false;
+}
+function baseVisible(segment) {
+  const index = segment.search(visibleCharacterRegex);
+  return index === -1 ? void 0 : segment.slice(index);
+}
+function isHangulLeadingJamo(codePoint) {
+  return codePoint >= 4352 && codePoint <= 4447 || codePoint >= 43360 && codePoint <= 43388;
+}
+function isHangulVowelJamo(codePoint) {
+  return codePoint >= 4448 && codePoint <= 4519 || codePoint >= 55216 && codePoint <= 55238;
+}
+function isHangulTrailingJamo(codePoint) {
+  return codePoint >= 4520 && codePoint <= 4607 || codePoint >= 55243 && codePoint <= 55291;
+}
+function isHangulJamo(codePoint) {
+  return isHangulLeadingJamo(codePoint) || isHangulVowelJamo(codePoint) || isHangulTrailingJamo(codePoint);
+}
+function hangulClusterWidth(visibleSegment, eastAsianWidthOptions) {
+  const codePoints = [];
+  for (const character of visibleSegment) {
+    if (!visibleCharacterRegex.test(character)) {
+      continue;
+    }
+    codePoints.push(character.codePointAt(0));
+  }
+  if (codePoints.length === 0) {
+    return void 0;
+  }
+  let width = 0;
+  for (let index = 0; index < codePoints.length; index++) {
+    const codePoint = codePoints[index];
+    if (!isHangulJamo(codePoint)) {
+      if (width === 0) {
+        return void 0;
+      }
+      for (let remaining = index; remaining < codePoints.length; remaining++) {
+        width += eastAsianWidth(codePoints[remaining], eastAsianWidthOptions);
+      }
+      return width;
+    }
+    if (isHangulLeadingJamo(codePoint) && isHangulVowelJamo(codePoints[index + 1])) {
+      width += 2;
+      index += isHangulTrailingJamo(codePoints[index + 2]) ? 2 : 1;
+      continue;
+    }
+    width += eastAsianWidth(codePoint, eastAsianWidthOptions);
+  }
+  return width;
+}
+function trailingWidth(visibleSegment, eastAsianWidthOptions) {
+  let extra = 0;
+  let first = true;
+  for (const character of visibleSegment) {
+    if (first) {
+      first = false;
+      continue;
+    }
+    if (spacingMarkRegex.test(character) || character >= "\uFF00" && character <= "\uFFEF") {
+      extra += eastAsianWidth(character.codePointAt(0), eastAsianWidthOptions);
+    }
+  }
+  return extra;
+}
+function stringWidth(input, options = {}) {
+  if (typeof input !== "string" || input.length === 0) {
+    return 0;
+  }
+  const {
+    ambiguousIsNarrow = true,
+    countAnsiEscapeCodes = false
+  } = options;
+  let string3 = input;
+  if (!countAnsiEscapeCodes && (string3.includes("\x1B") || string3.includes("\x9B"))) {
+    string3 = stripAnsi(string3);
+  }
+  if (string3.length === 0) {
+    return 0;
+  }
+  if (/^[\u0020-\u007E]*$/.test(string3)) {
+    return string3.length;
+  }
+  let width = 0;
+  const eastAsianWidthOptions = { ambiguousAsWide: !ambiguousIsNarrow };
+  for (const { segment } of segmenter.segment(string3)) {
+    const visibleSegment = baseVisible(segment);
+    if (visibleSegment === void 0) {
+      continue;
+    }
+    if (rgiEmojiRegex.test(segment) || isDoubleWidthNonRgiEmojiSequence(segment)) {
+      width += 2;
+      continue;
+    }
+    const hangulWidth = hangulClusterWidth(visibleSegment, eastAsianWidthOptions);
+    if (hangulWidth !== void 0) {
+      width += hangulWidth;
+      continue;
+    }
+    const codePoint = visibleSegment.codePointAt(0);
+    width += eastAsianWidth(codePoint, eastAsianWidthOptions);
+    width += trailingWidth(visibleSegment, eastAsianWidthOptions);
+  }
+  return width;
+}
+var segmenter, visibleCharacterRegex, spacingMarkRegex, rgiEmojiRegex, unqualifiedKeycapRegex, extendedPictographicRegex;
+var init_string_width = __esm({
+  "node_modules/string-width/index.js"() {
+    init_strip_ansi();
+    init_get_east_asian_width();
+    segmenter = new Intl.Segmenter();
+    visibleCharacterRegex = new RegExp("[^\\p{Default_Ignorable_Code_Point}\\p{Control}\\p{Format}\\p{Nonspacing_Mark}\\p{Enclosing_Mark}\\p{Surrogate}]", "v");
+    spacingMarkRegex = new RegExp("\\p{Spacing_Mark}", "v");
+    rgiEmojiRegex = new RegExp("^\\p{RGI_Emoji}$", "v");
+    unqualifiedKeycapRegex = /^[\d#*]\u20E3$/;
+    extendedPictographicRegex = new RegExp("\\p{Extended_Pictographic}", "gu");
+  }
+});
+
 // src/action/main.ts
-var import_node_fs19 = require("node:fs");
+var import_node_fs20 = require("node:fs");
 var import_node_os5 = require("node:os");
-var import_node_path20 = require("node:path");
+var import_node_path22 = require("node:path");
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
@@ -42250,11 +43840,11 @@ var Command = class {
     return cmdStr;
   }
 };
-function escapeData(s) {
-  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
+function escapeData(s2) {
+  return toCommandValue(s2).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
 }
-function escapeProperty(s) {
-  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
+function escapeProperty(s2) {
+  return toCommandValue(s2).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
 }
 
 // node_modules/@actions/core/lib/file-command.js
@@ -42346,25 +43936,25 @@ var HttpResponseRetryCodes = [
 // node_modules/@actions/core/lib/summary.js
 var import_os = require("os");
 var import_fs = require("fs");
-var __awaiter = function(thisArg, _arguments, P, generator) {
+var __awaiter = function(thisArg, _arguments, P2, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve3) {
+    return value instanceof P2 ? value : new P2(function(resolve3) {
       resolve3(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve3, reject) {
+  return new (P2 || (P2 = Promise))(function(resolve3, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
-      } catch (e) {
-        reject(e);
+      } catch (e2) {
+        reject(e2);
       }
     }
     function rejected(value) {
       try {
         step(generator["throw"](value));
-      } catch (e) {
-        reject(e);
+      } catch (e2) {
+        reject(e2);
       }
     }
     function step(result) {
@@ -42971,7 +44561,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path10.join)(HOME, ".cache");
-  return (0, import_node_path10.isAbsolute)(folder) ? (0, import_node_path10.join)(folder, "gitpeek-check", `${"2f5564614a08189c"}-${name}`) : void 0;
+  return (0, import_node_path10.isAbsolute)(folder) ? (0, import_node_path10.join)(folder, "gitpeek-check", `${"a784ec87ec970603"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -43112,10 +44702,56 @@ function requireVariable(name) {
   return value;
 }
 
-// src/checks/force-push-lease.ts
+// src/advice/tags.ts
 init_ref_names();
-init_update();
 init_words();
+function changedTags(updates2) {
+  const tags = updates2.filter(({ ref }) => tagOf(ref));
+  const [first] = tags;
+  if (!first) return [];
+  const names = someOf(tags.map(({ ref }) => tagOf(ref) ?? ref));
+  const deletions = tags.filter(({ after }) => after === void 0).length;
+  const action = deletions === 0 ? "moving" : deletions === tags.length ? "deleting" : "moving or deleting";
+  const what = tags.length === 1 ? "tag" : "tags";
+  const message = `${action} the published ${what} ${names}; clones that have the old ${what} will keep ${tags.length === 1 ? "it" : "them"}`;
+  return [{ ref: tags.length === 1 ? first.ref : void 0, atMost: "warn", message }];
+}
+
+// src/lease/forced.ts
+var import_node_fs11 = require("node:fs");
+var import_node_path12 = require("node:path");
+init_remote_branch();
+init_reflog();
+init_remotes();
+init_collections();
+init_files();
+async function possiblyForced(repo, targets, tipOf) {
+  const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
+  const logs = await reflogTexts(repo, present(targets.map(trackingOf)));
+  return rejectAsync(targets, async (target) => {
+    const known = await lastKnownTip(repo, target);
+    if (known !== tipOf(target)) return known === void 0;
+    const log = logs.get(trackingOf(target) ?? "") ?? "";
+    return log.lastIndexOf("forced-update") <= log.lastIndexOf("update by push");
+  });
+}
+async function reflogTexts({ git, commonDir }, refs) {
+  if (!(0, import_node_fs11.existsSync)((0, import_node_path12.join)(commonDir, "reftable"))) {
+    return new Map(
+      refs.map((ref) => [ref, readIfPossible((0, import_node_path12.join)(commonDir, "logs", ref), "latin1")])
+    );
+  }
+  const logs = await readReflogs(git, refs);
+  return new Map(
+    refs.map((ref) => [
+      ref,
+      logs.get(ref)?.map(({ message }) => message).reverse().join("\n")
+    ])
+  );
+}
+
+// src/checks/force-push-lease.ts
+init_update();
 
 // src/model/event.ts
 function isProposal({ push: push2 }) {
@@ -43148,27 +44784,30 @@ var forcePushLease = defineCheck({
       kind: "flag",
       default: true,
       description: "Download the remote's commits when the verdict depends on them. No ref is moved."
+    },
+    "left-out": {
+      kind: "warnOrError",
+      default: "warn",
+      description: "The level for dropping someone else's commit that your branch had, and that you never pushed."
     }
   },
   async run(context, subject) {
-    const { updates: updates2, atMost } = asForcedPush(context, subject.updates.filter(overwrites));
+    const forward = subject.updates.filter(
+      (update) => update.kind === "forward" && !overwrites(update)
+    );
+    const suspect = await possiblyForced(context.repo, forward, ({ before }) => before);
+    const { updates: updates2, atMost } = asForcedPush(context, [
+      ...subject.updates.filter(overwrites),
+      ...suspect
+    ]);
     if (updates2.length === 0) return [];
-    const judge = context.event.name === "ci" ? (await Promise.resolve().then(() => (init_after_push(), after_push_exports))).judgeAfterPush : (await Promise.resolve().then(() => (init_before_push(), before_push_exports))).judgeBeforePush;
-    const observations = [...changedTags(updates2), ...await judge(context, updates2)];
-    return observations.map((observation) => ({ atMost, ...observation }));
+    const observations = context.event.name === "ci" ? await (await Promise.resolve().then(() => (init_after_push(), after_push_exports))).describeAfterPush(context, updates2) : await (await Promise.resolve().then(() => (init_before_push(), before_push_exports))).describeBeforePush(context, updates2, subject.settings["left-out"]);
+    return [...changedTags(updates2), ...observations].map((observation) => ({
+      atMost,
+      ...observation
+    }));
   }
 });
-function changedTags(updates2) {
-  const tags = updates2.filter(({ ref }) => tagOf(ref));
-  const [first] = tags;
-  if (!first) return [];
-  const names = someOf(tags.map(({ ref }) => tagOf(ref) ?? ref));
-  const deletions = tags.filter(({ after }) => after === void 0).length;
-  const action = deletions === 0 ? "moving" : deletions === tags.length ? "deleting" : "moving or deleting";
-  const what = tags.length === 1 ? "tag" : "tags";
-  const message = `${action} the published ${what} ${names}; clones that have the old ${what} will keep ${tags.length === 1 ? "it" : "them"}`;
-  return [{ ref: tags.length === 1 ? first.ref : void 0, atMost: "warn", message }];
-}
 
 // src/engine/context.ts
 init_ref_names();
@@ -43178,7 +44817,7 @@ function createContext(session, event) {
 }
 
 // src/facts/merged-branch.ts
-var import_node_path14 = require("node:path");
+var import_node_path16 = require("node:path");
 init_commits();
 init_graph();
 init_ref_names();
@@ -43221,7 +44860,7 @@ function isOnMainline(graph, base, tip) {
   return sha === tip;
 }
 function wasCommittedOn({ commonDir }, branch, sha) {
-  const reflog = readIfPossible((0, import_node_path14.join)(commonDir, "logs", HEADS + branch)) ?? "";
+  const reflog = readIfPossible((0, import_node_path16.join)(commonDir, "logs", HEADS + branch)) ?? "";
   return new RegExp(`^\\w+ ${sha} .*\\t(commit|cherry-pick|revert|am)\\b`, "m").test(reflog);
 }
 function changedPaths(commits) {
@@ -43240,11 +44879,11 @@ var import_posix = __toESM(require_posix());
 init_time_limit();
 function selectNames(globs2, names) {
   const patterns = globs2.map((glob) => glob.replace(/^(!?)refs\/(heads|tags)\//, "$1"));
-  if (names.length === 0 || patterns.every((pattern) => /^[\w./-]+$/.test(pattern))) {
+  if (names.length === 0 || patterns.every((pattern2) => /^[\w./-]+$/.test(pattern2))) {
     return new Set(names.filter((name) => patterns.includes(name)));
   }
-  const included = patterns.filter((pattern) => !pattern.startsWith("!"));
-  const ignore = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
+  const included = patterns.filter((pattern2) => !pattern2.startsWith("!"));
+  const ignore = patterns.filter((pattern2) => pattern2.startsWith("!")).map((pattern2) => pattern2.slice(1));
   return withTimeLimit(`matching ${globs2.join(", ")}`, () => {
     const matches = (0, import_posix.default)(included.length > 0 ? included : "**", { ignore, dot: true });
     return new Set(names.filter((name) => matches(name)));
@@ -43254,14 +44893,48 @@ function selectNames(globs2, names) {
 // src/checks/already-merged.ts
 init_words();
 
-// src/checks/protected-refs.ts
-init_hints();
-init_base2();
-init_commits();
+// src/facts/protection.ts
 init_ref_names();
+init_remotes();
 init_update();
 init_collections();
-init_words();
+init_base2();
+init_remote_branch();
+async function onlyProtected(context, updates2, { branches, tags }) {
+  if (updates2.length === 0) return [];
+  const named = (globs2, nameOf, prefix) => [...selectNames(globs2, present(updates2.map(({ ref }) => nameOf(ref))))].map(
+    (name) => prefix + name
+  );
+  const refs = /* @__PURE__ */ new Set([
+    ...named(tags, tagOf, TAGS),
+    ...branches ? named(branches, branchOf, HEADS) : await protectedByDefault(context, updates2)
+  ]);
+  return updates2.filter(({ ref }) => refs.has(ref));
+}
+async function protectedByDefault(context, updates2) {
+  const base = await confirmedBase(context, updates2.filter(overwrites));
+  return isElsewhere(context, base) ? [] : present([base?.ref, `${HEADS}main`, `${HEADS}master`]);
+}
+async function confirmedBase(context, rewrites) {
+  const base = await baseBranch(context);
+  const doubtful = await rejectAsync(
+    rewrites.filter(
+      ({ ref }) => branchOf(ref) && !/\/(main|master)$/.test(ref) && context.mayFetch(ref)
+    ),
+    async (update) => update.ref !== base?.ref && update.before === await lastKnownTip(context.repo, update)
+  );
+  return doubtful.length > 0 ? liveBase(context) : base;
+}
+function isElsewhere(context, base) {
+  const { config: config2 } = context.repo;
+  const pushed = context.event.push?.remote.name;
+  const own2 = present([projectRemote(context)?.name, defaultRemoteName(config2), base?.remote.name]);
+  return pushed !== void 0 && own2.length > 0 && !own2.includes(pushed);
+}
+
+// src/checks/protected-refs.ts
+init_update();
+init_collections();
 var protectedRefs = defineCheck({
   id: "protected-refs",
   summary: "A protected branch or tag is rewritten or deleted.",
@@ -43271,7 +44944,7 @@ var protectedRefs = defineCheck({
     branches: {
       kind: "globs",
       default: void 0,
-      description: "The protected branches. Unless set: the base branch, `main` and `master`."
+      description: "The protected branches. Unless set: the base branch, `main` and `master`, on the project's own remote."
     },
     tags: { kind: "globs", default: [], description: "The protected tags." },
     "direct-push": {
@@ -43281,86 +44954,26 @@ var protectedRefs = defineCheck({
     }
   },
   async run(context, { updates: updates2, settings }) {
-    const moves = updates2.filter(
+    const moves2 = updates2.filter(
       (update) => overwrites(update) || update.kind === "forward" && !settings["direct-push"]
     );
-    const guarded = await onlyProtected(context, moves, settings);
+    const guarded = await onlyProtected(context, moves2, settings);
+    if (guarded.length === 0) return [];
+    const { protectedAfterPush: protectedAfterPush2, protectedBeforePush: protectedBeforePush2 } = await Promise.resolve().then(() => (init_protected(), protected_exports));
     if (context.event.name === "ci") {
-      return (await Promise.all(guarded.map((update) => afterTheFact(context, update)))).flat();
+      return (await Promise.all(guarded.map((update) => protectedAfterPush2(context, update)))).flat();
     }
-    const forced = asForcedPush(context, guarded.filter(overwrites));
-    const rewrites = forced.updates.map(async (update) => ({
-      ...await rewrite(context, update),
-      atMost: forced.atMost
-    }));
-    return [
-      ...await Promise.all(rewrites),
-      ...guarded.filter((update) => !overwrites(update)).map(directPush)
-    ];
+    const [rewrites, direct] = partition(guarded, overwrites);
+    const forced = asForcedPush(context, rewrites);
+    return Promise.all([
+      ...forced.updates.map(async (update) => ({
+        ...await protectedBeforePush2(context, update),
+        atMost: forced.atMost
+      })),
+      ...direct.map((update) => protectedBeforePush2(context, update))
+    ]);
   }
 });
-async function onlyProtected(context, targets, protection) {
-  if (targets.length === 0) return [];
-  const branchGlobs = protection.branches ?? ["main", "master"];
-  const base = protection.branches ? void 0 : await baseBranch(context);
-  const branches = selectNames(branchGlobs, present(targets.map(({ ref }) => branchOf(ref))));
-  const tags = selectNames(protection.tags, present(targets.map(({ ref }) => tagOf(ref))));
-  return targets.filter(
-    ({ ref }) => ref === base?.ref || branches.has(branchOf(ref) ?? "") || tags.has(tagOf(ref) ?? "")
-  );
-}
-async function rewrite(context, update) {
-  const { ref, label, after, source } = update;
-  if (after === void 0) return { ref, message: `${label} is protected and may not be deleted` };
-  if (tagOf(ref)) return { ref, message: `${label} is protected and may not be moved` };
-  const branch = branchOf(source ?? "");
-  const catchUp = branch === void 0 ? [] : [{ ...await keepHint(context, update, branch), label: "catch up" }];
-  return {
-    ref,
-    message: `${label} is protected, and this is not a fast-forward`,
-    hints: [...catchUp, branchHint(update)]
-  };
-}
-var SERVER_COMMITTER = "noreply@";
-async function afterTheFact({ repo }, update) {
-  const { ref, label, after, newTip } = update;
-  if (overwrites(update)) {
-    const action = after === void 0 ? "deleted" : tagOf(ref) ? "moved" : "rewritten";
-    return [
-      {
-        ref,
-        message: `${label} is protected, and was ${action}`,
-        hints: restoreFromServer(update)
-      }
-    ];
-  }
-  const [tip] = await readCommits(repo.git, [newTip]);
-  if (tip?.committerEmail.startsWith(SERVER_COMMITTER)) return [];
-  return [
-    {
-      ref,
-      atMost: "warn",
-      message: `${label} takes no direct pushes, and its new tip was not committed by the server`
-    }
-  ];
-}
-function directPush(update) {
-  const message = `${update.label} is protected: only merges made on the server may move it`;
-  return { ref: update.ref, message, hints: [branchHint(update)] };
-}
-function branchHint({ remote, ref, after = "" }) {
-  return {
-    label: "use a branch",
-    steps: [
-      [
-        "git",
-        "push",
-        remote.label,
-        `${commandId(after)}:refs/heads/${shortRef(ref)}-${shortId(after)}`
-      ]
-    ]
-  };
-}
 
 // src/checks/already-merged.ts
 var MOST_BRANCHES = 5;
@@ -43454,18 +45067,18 @@ var againstBase = defineFact(async (context) => {
   };
 });
 var mergeIntoBase = defineFact(async (context) => {
-  const standing = await againstBase(context);
-  if (!standing) return void 0;
+  const standing2 = await againstBase(context);
+  if (!standing2) return void 0;
   const { repo } = context;
   return withScratch(
     repo,
-    (scratch) => mergeOutcome(repo, scratch, [standing.base, standing.head], standing)
+    (scratch) => mergeOutcome(repo, scratch, [standing2.base, standing2.head], standing2)
   );
 });
 async function proposedRange(context, { oldTip, newTip }) {
-  const standing = await againstBase(context);
-  if (standing?.obstacle === "shallow") throw new UserError(OBSTACLES.shallow);
-  return { from: [newTip], not: [oldTip, standing?.base.sha] };
+  const standing2 = await againstBase(context);
+  if (standing2?.obstacle === "shallow") throw new UserError(OBSTACLES.shallow);
+  return { from: [newTip], not: [oldTip, standing2?.base.sha] };
 }
 
 // src/checks/behind-base.ts
@@ -43484,24 +45097,24 @@ var behindBase = defineCheck({
   },
   async run(context, subject) {
     if (!concernsMerge(context, subject)) return [];
-    const standing = await againstBase(context);
-    if (!standing || standing.obstacle === "unrelated") return [];
-    const { base, behind, obstacle } = standing;
+    const standing2 = await againstBase(context);
+    if (!standing2 || standing2.obstacle === "unrelated") return [];
+    const { base, behind: behind2, obstacle } = standing2;
     if (obstacle) {
       return [{ message: `the distance from ${base.label} is unknown: ${OBSTACLES[obstacle]}` }];
     }
     const most = subject.settings["max-commits"];
-    return behind > most ? [
+    return behind2 > most ? [
       {
-        message: `the branch is ${count2(behind, "commit")} behind ${base.label}; the policy allows ${most}`
+        message: `the branch is ${count2(behind2, "commit")} behind ${base.label}; the policy allows ${most}`
       }
     ] : [];
   }
 });
 
 // src/facts/last-fetch.ts
-var import_node_fs13 = require("node:fs");
-var import_node_path16 = require("node:path");
+var import_node_fs14 = require("node:fs");
+var import_node_path18 = require("node:path");
 
 // src/git/fetch-head.ts
 init_urls();
@@ -43563,7 +45176,7 @@ function fetchUrl({ config: config2 }, { name, url }) {
   return comparableUrl(name === void 0 ? url : findRemote(config2, name).url);
 }
 function newest(contacts) {
-  return present(contacts).filter(({ time: time2 }) => time2 < Date.now() + CLOCK_SKEW_MS).sort((a2, b) => b.time - a2.time)[0];
+  return present(contacts).filter(({ time: time2 }) => time2 < Date.now() + CLOCK_SKEW_MS).sort((a3, b2) => b2.time - a3.time)[0];
 }
 async function firstPush({ git }, name) {
   const refs = await listRefs(git, [trackingPrefix(name)]);
@@ -43571,13 +45184,13 @@ async function firstPush({ git }, name) {
     git,
     refs.map((ref) => ref.name)
   );
-  const [first] = [...reflogs.values()].flat().filter(({ message }) => message === "update by push").sort((a2, b) => a2.time - b.time);
+  const [first] = [...reflogs.values()].flat().filter(({ message }) => message === "update by push").sort((a3, b2) => a3.time - b2.time);
   return first && { time: first.time, isFirstPush: true };
 }
 function fetchHeadTimes({ commonDir }, url) {
-  const worktrees = (0, import_node_path16.join)(commonDir, "worktrees");
-  const linked = (0, import_node_fs13.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs13.readdirSync)(worktrees) : [];
-  return [commonDir, ...linked.map((id2) => (0, import_node_path16.join)(worktrees, id2))].map((gitDir) => (0, import_node_path16.join)(gitDir, "FETCH_HEAD")).filter((path6) => fetchedUrls(readIfPossible(path6) ?? "").has(url)).map((path6) => Math.floor((0, import_node_fs13.statSync)(path6).mtimeMs));
+  const worktrees = (0, import_node_path18.join)(commonDir, "worktrees");
+  const linked = (0, import_node_fs14.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs14.readdirSync)(worktrees) : [];
+  return [commonDir, ...linked.map((id2) => (0, import_node_path18.join)(worktrees, id2))].map((gitDir) => (0, import_node_path18.join)(gitDir, "FETCH_HEAD")).filter((path6) => fetchedUrls(readIfPossible(path6) ?? "").has(url)).map((path6) => Math.floor((0, import_node_fs14.statSync)(path6).mtimeMs));
 }
 async function reflogTimes(repo, name, url) {
   const entry = await newestEntry(repo.git, trackingPrefix(name), "^(fetch|pull|clone)");
@@ -43587,25 +45200,8 @@ async function reflogTimes(repo, name, url) {
   return clonedFrom && comparableUrl(clonedFrom) === url ? [entries.at(-1)?.time] : [];
 }
 
-// src/facts/upstream.ts
-init_ref_names();
-init_remotes();
-init_context();
-init_remote_branch();
-var upstream = defineFact(async (context) => {
-  const { repo, event } = context;
-  const target = upstreamOf(repo.config, event.branch);
-  if (!target || event.branch === void 0) return void 0;
-  const [local, remoteBranch] = await Promise.all([
-    repo.readRef(HEADS + event.branch),
-    asksRemote(context) ? asItIsNow(context, target, context.mayFetch(target.ref)) : asLastFetched(repo, target)
-  ]);
-  if (!local) return void 0;
-  const mayHaveNews = asksRemote(context) || !local.hasAllOfUpstream;
-  return { ...remoteBranch, branch: event.branch, localTip: local.sha, mayHaveNews };
-});
-
 // src/checks/commits-to-merge.ts
+init_upstream();
 init_commits();
 init_words();
 var commitsToMerge = defineCheck({
@@ -43621,18 +45217,23 @@ var commitsToMerge = defineCheck({
     const theirs = await upstream(context);
     if (theirs?.sha === void 0 || !theirs.mayHaveNews) return [];
     const { branch, localTip, sha, label, ref } = theirs;
-    const { ahead, behind } = await distance(repo.git, localTip, sha);
-    if (behind === 0) return [];
-    const [commits, age] = await Promise.all([
+    const { ahead, behind: behind2 } = await distance(repo.git, localTip, sha);
+    if (behind2 === 0) return [];
+    const age = theirs.live ? "as of now" : await describeLastFetch(repo, theirs.remote);
+    if (ahead > 0) {
+      const rewrite = await (await Promise.resolve().then(() => (init_upstream2(), upstream_exports))).describeOwnRewrite(context, theirs, sha, age);
+      if (rewrite) return [rewrite];
+    }
+    const [commits, unpushed] = await Promise.all([
       listCommits(repo.git, { from: [sha], not: [localTip] }, [
         "--date-order",
         `--max-count=${settings.show}`
       ]),
-      theirs.live ? "as of now" : describeLastFetch(repo, theirs.remote)
+      ahead > 0 ? countUnpushed(context, theirs, ahead) : 0
     ]);
-    const message = ahead === 0 ? `${branch} is ${count2(behind, "commit")} behind ${label} (${age})` : `${branch} has diverged from ${label}: ${count2(behind, "commit")} to merge, ${ahead} to push (${age})`;
+    const message = ahead === 0 ? `${branch} is ${count2(behind2, "commit")} behind ${label} (${age})` : `${branch} has diverged from ${label}: ${count2(behind2, "commit")} to merge, ${unpushed} to push (${age})`;
     const hints = ahead === 0 ? [{ label: "update", steps: [["git", "pull", "--ff-only"]] }] : [];
-    return [{ ref, message, commits, omitted: behind - commits.length, hints }];
+    return [{ ref, message, commits, omitted: behind2 - commits.length, hints }];
   }
 });
 
@@ -43659,8 +45260,8 @@ async function shipments(context, updates2) {
   return Promise.all(
     groups.map(async (group, index) => {
       const [first] = group;
-      const listed = isTag(first) ? [...branches, ...groups.slice(0, index).flat()] : [];
-      const sample = await unpublishedIn(context, tipsOf(group), tipsOf(listed));
+      const listed2 = isTag(first) ? [...branches, ...groups.slice(0, index).flat()] : [];
+      const sample = await unpublishedIn(context, tipsOf(group), tipsOf(listed2));
       const isOneBranch = group.length === 1 && !isTag(first);
       const published = isOneBranch ? await countPublished(context, first, sample) : 0;
       return { ...sample, updates: group, published };
@@ -43759,11 +45360,11 @@ async function summarize(context, shipment, show) {
   const line = (start2) => [start2, ...describeContents(shipment)].join(", ");
   if (more.length > 0)
     return { message: line(`${remote.label}: ${describeRefs(shipment.updates)}`) };
-  const rewrite2 = await rewriteIn(context, update);
-  const hasDiverged = update.kind === "sideways" && context.event.name === "manual" && !(rewrite2 && sharesWork(rewrite2));
+  const rewrite = await rewriteIn(context, update);
+  const hasDiverged = update.kind === "sideways" && context.event.name === "manual" && !(rewrite && sharesWork(rewrite));
   const start = `${label}: ${hasDiverged && branchOf(ref) ? "diverged" : describeKind(update)}`;
-  if (!rewrite2 || hasDiverged) return { ref, message: line(start) };
-  return { ref, message: `${start}, ${describeRewrite(rewrite2)}`, rewrite: { ...rewrite2, show } };
+  if (!rewrite || hasDiverged) return { ref, message: line(start) };
+  return { ref, message: `${start}, ${describeRewrite(rewrite)}`, rewrite: { ...rewrite, show } };
 }
 async function rewriteIn(context, update) {
   if (!overwrites(update)) return void 0;
@@ -43820,13 +45421,13 @@ async function newCommits(context, updates2) {
 }
 
 // src/git/blob-sizes.ts
-var import_node_fs14 = require("node:fs");
-var import_node_path17 = require("node:path");
+var import_node_fs15 = require("node:fs");
+var import_node_path19 = require("node:path");
 init_local_only();
 var BEST_COMPRESSION = 1032;
 async function sizesOver({ git, objectsDir }, ids, limit) {
   const doubtful = ids.filter((id2) => {
-    const loose = (0, import_node_fs14.statSync)((0, import_node_path17.join)(objectsDir, id2.slice(0, 2), id2.slice(2)), {
+    const loose = (0, import_node_fs15.statSync)((0, import_node_path19.join)(objectsDir, id2.slice(0, 2), id2.slice(2)), {
       throwIfNoEntry: false
     });
     return !loose || loose.size * BEST_COMPRESSION > limit;
@@ -43873,7 +45474,7 @@ var largeFiles = defineCheck({
   async run(context, { updates: updates2, settings }) {
     const byId = groupBy(await writtenFiles(context, updates2, "file"), ({ id: id2 }) => id2);
     const sizes = await sizesOver(context.repo, [...byId.keys()], parseSize(settings["max-size"]));
-    const large = [...sizes].sort(([, a2], [, b]) => b - a2).flatMap(([id2, size2]) => (byId.get(id2) ?? []).slice(0, 1).map((file) => ({ ...file, size: size2 })));
+    const large = [...sizes].sort(([, a3], [, b2]) => b2 - a3).flatMap(([id2, size2]) => (byId.get(id2) ?? []).slice(0, 1).map((file) => ({ ...file, size: size2 })));
     if (large.length === 0) return [];
     const files = large.map(
       ({ path: path6, size: size2, commit }) => `${path6} (${formatSize(size2)}, in ${shortId(commit.sha)})`
@@ -43899,9 +45500,9 @@ var mergeConflicts = defineCheck({
   options: {},
   async run(context, subject) {
     if (!concernsMerge(context, subject)) return [];
-    const [standing, merge2] = await Promise.all([againstBase(context), mergeIntoBase(context)]);
-    if (!standing || !merge2) return [];
-    const { base, head, obstacle } = standing;
+    const [standing2, merge2] = await Promise.all([againstBase(context), mergeIntoBase(context)]);
+    if (!standing2 || !merge2) return [];
+    const { base, head, obstacle } = standing2;
     if (merge2.result === "unknown" && obstacle) {
       return [
         {
@@ -44066,7 +45667,7 @@ var unfinishedCommits = defineCheck({
     }
   },
   async run(context, { updates: updates2, settings }) {
-    const patterns = settings.patterns.map((pattern) => new RegExp(pattern, "i"));
+    const patterns = settings.patterns.map((pattern2) => new RegExp(pattern2, "i"));
     const moved = updates2.filter(
       ({ ref, kind, newTip }) => branchOf(ref) && newTip && (isProposal(context.event) ? kind === "proposal" : kind !== "none")
     );
@@ -44090,7 +45691,7 @@ var BATCH = 5e3;
 async function findUnfinished(context, update, patterns) {
   const search = (commits) => withTimeLimit(
     "matching `patterns`",
-    () => commits.filter(({ subject }) => patterns.some((pattern) => pattern.test(subject)))
+    () => commits.filter(({ subject }) => patterns.some((pattern2) => pattern2.test(subject)))
   );
   const known = (await unpublished(context)).graph.reachableFrom([update.newTip]);
   if (!update.proposed && standOnlyOn(known, update.oldTip)) return search(known);
@@ -44140,6 +45741,7 @@ function pushHints({ path: path6, remote, branch, pointers: [{ id: id2 }] }) {
 
 // src/checks/upstream-gone.ts
 init_remote_branch();
+init_upstream();
 init_ref_names();
 init_refs();
 init_remotes();
@@ -44191,9 +45793,7 @@ async function onceExisted({ repo }, target, isFollowed) {
 }
 
 // src/checks/upstream-rewritten.ts
-init_hints();
-init_vanished();
-init_words();
+init_upstream();
 var upstreamRewritten = defineCheck({
   id: "upstream-rewritten",
   summary: "Commits once pushed from here are gone from the upstream; `git pull --rebase` would drop them silently.",
@@ -44203,24 +45803,8 @@ var upstreamRewritten = defineCheck({
   async run(context) {
     const theirs = await upstream(context);
     if (theirs?.sha === void 0) return [];
-    const commits = await vanishedCommits(context.repo, theirs, theirs.localTip, theirs.sha);
-    if (commits.length === 0) return [];
-    const them = commits.length === 1 ? "it" : "them";
-    const merge2 = [
-      "git",
-      "pull",
-      "--no-rebase",
-      "--ff",
-      ...await pullArguments(context.repo, theirs)
-    ];
-    return [
-      {
-        ref: theirs.ref,
-        message: `${theirs.label} was rewritten and lost ${count2(commits.length, "commit")} that you pushed; \`git pull --rebase\` would drop ${them} here too`,
-        commits,
-        hints: [{ label: `keep ${them}`, steps: [merge2] }]
-      }
-    ];
+    if ((await possiblyForced(context.repo, [theirs], ({ sha }) => sha)).length === 0) return [];
+    return (await Promise.resolve().then(() => (init_upstream2(), upstream_exports))).describeVanished(context, theirs, theirs.sha);
   }
 });
 
@@ -44250,13 +45834,7 @@ init_update();
 init_collections();
 init_errors();
 init_words();
-
-// src/engine/skip.ts
-function skippedIds() {
-  return (process.env.GITPEEK_SKIP ?? "").split(/[\s,]+/).filter(Boolean);
-}
-
-// src/engine/run.ts
+init_skip();
 async function runPolicy(context, { strict = false } = {}) {
   const ids = CHECKS.map(({ id: id2 }) => id2);
   const skips = skippedIds();
@@ -44271,17 +45849,23 @@ async function runPolicy(context, { strict = false } = {}) {
     )
   );
   const findings = withoutRepeats(results.flat()).sort(
-    (a2, b) => severity(a2.level) - severity(b.level)
+    (a3, b2) => severity(a3.level) - severity(b2.level)
   );
   const unknownSkips = skips.filter((id2) => !ids.includes(id2)).map((id2) => `GITPEEK_SKIP names "${id2}", which is not a check.${didYouMean(id2, ids)}`);
-  return {
+  const failing = findings.filter(
+    ({ level: level2 }) => severity(level2) >= severity(strict ? "warn" : "error")
+  );
+  const report = {
     root: context.repo.root,
-    ok: findings.every(({ level: level2 }) => severity(level2) < severity(strict ? "warn" : "error")),
+    ok: failing.length === 0,
     event: context.event.name,
     findings,
     skipped: due.map(({ check }) => check.id).filter((id2) => skips.includes(id2)),
     notes: [...context.event.notes ?? [], ...unknownSkips]
   };
+  const hasOverride = findings.some(({ hints }) => hints.some(({ overrides }) => overrides));
+  if (report.ok && !hasOverride) return report;
+  return (await Promise.resolve().then(() => (init_ways_through(), ways_through_exports))).withWaysThrough(context, pushed, report, failing);
 }
 function subjectsOf(check, context, pushed) {
   const { policy, event, repo } = context;
@@ -44566,7 +46150,7 @@ async function evaluate(context, inputs) {
   const forced = (await updates(context)).find(
     (update) => overwrites(update) && update.after !== void 0
   );
-  const [standing, merge2, rewritten] = await Promise.all([
+  const [standing2, merge2, rewritten] = await Promise.all([
     againstBase(context).catch(unknown),
     mergeIntoBase(context).catch(unknown),
     forced && whatChanged(context, forced)
@@ -44575,15 +46159,15 @@ async function evaluate(context, inputs) {
     report,
     forced: forced !== void 0,
     ...rewritten,
-    ahead: standing?.ahead,
-    behind: standing?.behind,
+    ahead: standing2?.ahead,
+    behind: standing2?.behind,
     conflicts: merge2?.result === "unknown" ? void 0 : merge2?.conflicts.length
   };
 }
 async function whatChanged(context, update) {
-  const rewrite2 = await rewriteOf(context, update);
-  if (rewrite2?.kind !== "changed") return { rewrite: rewrite2 };
-  return { rewrite: rewrite2, interdiff: await interdiffOf(context.repo, rewrite2).catch(unknown) };
+  const rewrite = await rewriteOf(context, update);
+  if (rewrite?.kind !== "changed") return { rewrite };
+  return { rewrite, interdiff: await interdiffOf(context.repo, rewrite).catch(unknown) };
 }
 async function liveBase2(server, name) {
   const [remote, ref] = [findRemote(server.repo.config, "origin"), await server.branchRef(name)];
@@ -44600,34 +46184,34 @@ async function movedOn(server, { head, headRef }) {
 }
 
 // src/action/publish.ts
-var import_node_fs17 = require("node:fs");
+var import_node_fs18 = require("node:fs");
 
 // src/report/finding.ts
 init_hint();
 
 // src/support/self.ts
-var import_node_fs16 = require("node:fs");
-var import_node_path19 = require("node:path");
+var import_node_fs17 = require("node:fs");
+var import_node_path21 = require("node:path");
 init_files();
 var NAME = "gitpeek-check";
 function binPath() {
-  return (0, import_node_path19.join)(__dirname, NAME);
+  return (0, import_node_path21.join)(__dirname, NAME);
 }
 function selfCommand(root) {
-  if (root && (0, import_node_fs16.existsSync)((0, import_node_path19.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
-  if (root && binPath().startsWith((0, import_node_path19.join)(root, ".yarn", "unplugged", import_node_path19.sep))) return ["yarn", NAME];
+  if (root && (0, import_node_fs17.existsSync)((0, import_node_path21.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
+  if (root && binPath().startsWith((0, import_node_path21.join)(root, ".yarn", "unplugged", import_node_path21.sep))) return ["yarn", NAME];
   const onPath = findOnPath(NAME).some(
-    (path6) => !/node_modules[\\/]\.bin/.test(path6) && (0, import_node_fs16.realpathSync)(path6) === binPath()
+    (path6) => !/node_modules[\\/]\.bin/.test(path6) && (0, import_node_fs17.realpathSync)(path6) === binPath()
   );
   return onPath ? [NAME] : ["node", binPath()];
 }
 
 // src/report/finding.ts
 var MOST_SHOWN = 20;
-function commitsToShow({ commits, omitted, rewrite: rewrite2 }) {
-  if (rewrite2) {
-    const differing = rewrite2.commits.filter(({ status }) => status !== "same");
-    const shown2 = differing.slice(0, rewrite2.show ?? MOST_SHOWN).map(shownCommit);
+function commitsToShow({ commits, omitted, rewrite }) {
+  if (rewrite) {
+    const differing = rewrite.commits.filter(({ status }) => status !== "same");
+    const shown2 = differing.slice(0, rewrite.show ?? MOST_SHOWN).map(shownCommit);
     return { shown: shown2, more: differing.length - shown2.length };
   }
   const shown = omitted === void 0 ? commits.slice(0, MOST_SHOWN) : commits;
@@ -44748,6 +46332,42 @@ function interdiffNote({ patch, conflicts }) {
 init_hint();
 init_duration2();
 init_words();
+
+// src/report/width.ts
+var COLORS2 = /\x1b\[[\d;]*m/g;
+var ALL_NARROW = /^[ -~\u2139\u26a0\u2716\u2714\u00b7\u2026\u2192]*$/;
+function widthOf(text2) {
+  const plain = text2.replace(COLORS2, "");
+  if (ALL_NARROW.test(plain)) return plain.length;
+  return (init_string_width(), __toCommonJS(string_width_exports)).default(plain);
+}
+function padTo(text2, columns) {
+  return text2 + " ".repeat(Math.max(0, columns - widthOf(text2)));
+}
+function truncate(text2, columns) {
+  if (widthOf(text2) <= columns) return text2;
+  if (ALL_NARROW.test(text2)) return `${text2.slice(0, columns - 1)}\u2026`;
+  let kept = "";
+  for (const { segment } of new Intl.Segmenter().segment(text2)) {
+    if (widthOf(kept + segment) >= columns) break;
+    kept += segment;
+  }
+  return `${kept}\u2026`;
+}
+
+// src/report/fit.ts
+function wrap({ width }, text2, indent = "  ") {
+  if (width === void 0 || widthOf(text2) <= width) return [text2];
+  const lines = [];
+  for (const word of text2.match(/ *(`[^`]{1,60}`|[^ ])+/g) ?? []) {
+    const last = lines.at(-1);
+    if (last !== void 0 && widthOf(last + word) <= width) lines[lines.length - 1] = last + word;
+    else lines.push(last === void 0 ? word : indent + word.trimStart());
+  }
+  return lines;
+}
+
+// src/report/text.ts
 var MARKS2 = {
   info: { symbol: "\u2139", color: "cyan" },
   warn: { symbol: "\u26A0", color: "yellow" },
@@ -44761,50 +46381,65 @@ function mark(kind, colors) {
 }
 function reportText(report, style) {
   const { colors } = style;
-  const notes = noteLines(notesOf(report), colors);
+  const notes = noteLines(notesOf(report), colors).flatMap((line) => wrap(style, line));
+  const findings = withoutEchoes(report);
   const lines = [
     ...notes,
-    ...report.findings.flatMap((finding) => findingLines2(finding, report.root, style))
+    ...findings.flatMap((finding) => findingLines2(finding, report.root, style))
   ];
   const wasAsked = report.event === "manual" || report.event === "ci";
   return lines.length === 0 && wasAsked ? [`${mark("ok", colors)} Nothing to report.`] : lines;
+}
+function withoutEchoes({ findings, event, root }) {
+  const isCovered = ({ check, ref }, index) => findings.slice(index + 1).some((later) => later.covers?.includes(check) && (ref ?? later.ref) === later.ref);
+  const kept = event === "pre-push" ? findings.filter((finding, index) => !isCovered(finding, index)) : findings;
+  const last = new Map(
+    kept.flatMap((finding) => finding.hints.map((hint) => [hintCommand(hint, root), finding]))
+  );
+  return kept.map((finding) => ({
+    ...finding,
+    hints: finding.hints.filter((hint) => last.get(hintCommand(hint, root)) === finding)
+  }));
 }
 function noteLines(notes, colors) {
   return notes.map((note) => `${colors.dim("\xB7")} ${inert(note)}`);
 }
 function findingLines2(finding, root, style) {
   const { colors } = style;
-  const { level: level2, message, check, hints } = finding;
+  const { level: level2, message, check, hints, covers } = finding;
   const { shown, more } = commitsToShow(finding);
+  const listed2 = covers ? shown.slice(0, 1) : shown;
   const headline = level2 === "error" ? colors.bold(inert(message)) : inert(message);
   return [
-    `${mark(level2, colors)} ${headline}  ${colors.dim(`[${check}]`)}`,
-    ...commitLines(shown, colors),
-    ...more > 0 && shown.length > 0 ? [colors.dim(`    \u2026 and ${more} more`)] : [],
+    ...wrap(style, `${mark(level2, colors)} ${headline}  ${colors.dim(`[${check}]`)}`),
+    ...commitLines(listed2, style),
+    ...more > 0 && listed2.length > 0 && !covers ? [colors.dim(`    \u2026 and ${more} more`)] : [],
     ...hintLines(hints, root, style)
   ];
 }
-function commitLines(commits, colors) {
-  const subjects = commits.map(
-    ({ subject, status }) => (status ? `${status}: ` : "") + shorten(inert(subject), LONGEST_SUBJECT)
-  );
-  const width = subjects.reduce((most, { length }) => Math.max(most, length), 0);
-  return commits.map(({ sha, author, date: date2 }, index) => {
-    const byline = colors.dim(
-      `${shorten(inert(author), LONGEST_SUBJECT)}, ${ago(Date.parse(date2))}`
-    );
-    return `    ${colors.yellow(shortId(sha))}  ${(subjects[index] ?? "").padEnd(width)}   ${byline}`;
-  });
-}
-function hintLines(hints, root, { colors }) {
-  const width = Math.max(...hints.map((hint) => hintLabel(hint).length));
-  return hints.map(
-    (hint) => `  ${hintLabel(hint).padEnd(width)}  ${colors.bold(hintCommand(hint, root))}`
+function commitLines(commits, { colors, width = Infinity }) {
+  const rows = commits.map(({ sha, status, subject, author, date: date2 }) => ({
+    id: `    ${colors.yellow(shortId(sha))}  `,
+    subject: (status ? `${status}: ` : "") + truncate(inert(subject), LONGEST_SUBJECT),
+    byline: `   ${truncate(inert(author), LONGEST_SUBJECT)}, ${ago(Date.parse(date2))}`
+  }));
+  const widest = (part) => rows.reduce((most, row) => Math.max(most, widthOf(row[part])), 0);
+  const room = width - widest("id");
+  const column = Math.min(widest("subject"), Math.max(room - widest("byline"), room >> 1, 1));
+  return rows.map(
+    ({ id: id2, subject, byline }) => id2 + padTo(truncate(subject, column), column) + colors.dim(truncate(byline, Math.max(room - column, 1)))
   );
 }
-function shorten(text2, most) {
-  if (text2.length <= most) return text2;
-  return `${text2.slice(0, most - 1).replace(/[\uD800-\uDBFF]$/, "")}\u2026`;
+function hintLines(hints, root, style) {
+  const { colors, width = Infinity } = style;
+  const column = Math.max(...hints.map((hint) => hintLabel(hint).length));
+  const rows = hints.map((hint) => ({
+    label: `  ${hintLabel(hint)}`,
+    command: colors.bold(hintCommand(hint, root))
+  }));
+  const lines = rows.map(({ label, command }) => `${label.padEnd(column + 2)}  ${command}`);
+  if (width === Infinity || lines.every((line) => widthOf(line) <= width)) return lines;
+  return rows.flatMap(({ label, command }) => [...wrap(style, label), `    ${command}`]);
 }
 
 // src/report/report.ts
@@ -44819,7 +46454,7 @@ function reportOutput(report) {
     })
   };
 }
-function findingJson({ check, level: level2, ref, message, hints, commits, omitted, rewrite: rewrite2, undecided }, root) {
+function findingJson({ check, level: level2, ref, message, hints, commits, omitted, rewrite, undecided }, root) {
   return {
     check,
     level: level2,
@@ -44828,7 +46463,7 @@ function findingJson({ check, level: level2, ref, message, hints, commits, omitt
     hints: hints.map((hint) => hintCommand(hint, root)),
     commits: commits.map(commitJson),
     omitted: omitted === 0 ? void 0 : omitted,
-    rewrite: rewrite2 && rewriteJson(rewrite2),
+    rewrite: rewrite && rewriteJson(rewrite),
     undecided
   };
 }
@@ -44841,9 +46476,9 @@ init_words();
 var MOST_BYTES2 = { whole: 1e6, pairs: 2e5, interdiff: 4e5 };
 var LONGEST_LINE = 1e3;
 function jobSummary(inspection) {
-  const { report, rewrite: rewrite2, interdiff } = inspection;
+  const { report, rewrite, interdiff } = inspection;
   const [title = "", ...body] = reportMarkdown(report);
-  const end = [...rewrite2 ? pairs(rewrite2) : [], ...interdiff ? folded(interdiff) : []];
+  const end = [...rewrite ? pairs(rewrite) : [], ...interdiff ? folded(interdiff) : []];
   const { kept, more } = cut(
     [title, ...overview(inspection), ...body],
     MOST_BYTES2.whole - Buffer.byteLength(end.join("\n"))
@@ -44859,13 +46494,13 @@ function cut(lines, mostBytes) {
   const kept = lines.filter((line) => (bytes += Buffer.byteLength(line) + 1) <= mostBytes);
   return { kept, more: lines.length - kept.length };
 }
-function pairs(rewrite2) {
-  const table = cut(pairsTable(rewrite2.commits), MOST_BYTES2.pairs);
-  const differing = rewrite2.commits.filter(({ status }) => status !== "same");
+function pairs(rewrite) {
+  const table = cut(pairsTable(rewrite.commits), MOST_BYTES2.pairs);
+  const differing = rewrite.commits.filter(({ status }) => status !== "same");
   const { kept, more } = table.more > 0 ? cut(pairsTable(differing), MOST_BYTES2.pairs) : table;
-  const unlisted = table.more > 0 ? rewrite2.commits.length - differing.length + more : 0;
+  const unlisted = table.more > 0 ? rewrite.commits.length - differing.length + more : 0;
   return [
-    ...["", "### What the force push changed", "", markdown(describeRewrite(rewrite2))],
+    ...["", "### What the force push changed", "", markdown(describeRewrite(rewrite))],
     ...kept,
     ...unlisted > 0 ? ["", `\u2026 and ${unlisted} more`] : []
   ];
@@ -44874,8 +46509,8 @@ function folded(interdiff) {
   const note = interdiffNote(interdiff);
   const sentence = note === void 0 ? [] : ["", markdown(note)];
   if (interdiff.patch.length === 0) return sentence;
-  const shorten2 = (line) => line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}\u2026` : line;
-  const { kept, more } = cut(interdiff.patch.map(shorten2).map(inertLine), MOST_BYTES2.interdiff);
+  const shorten = (line) => line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}\u2026` : line;
+  const { kept, more } = cut(interdiff.patch.map(shorten).map(inertLine), MOST_BYTES2.interdiff);
   return [
     ...sentence,
     ...["", "<details><summary>Interdiff</summary>", ""],
@@ -44884,12 +46519,12 @@ function folded(interdiff) {
     ...["", "</details>"]
   ];
 }
-function overview({ base, ahead, behind, conflicts, forced, policyOrigin }) {
+function overview({ base, ahead, behind: behind2, conflicts, forced, policyOrigin }) {
   if (policyOrigin === void 0) return [];
   const cells = [
     markdown(base ?? "\u2013"),
     ahead ?? "\u2013",
-    behind ?? "\u2013",
+    behind2 ?? "\u2013",
     conflicts ?? "\u2013",
     forced ? "yes" : "no",
     markdown(policyOrigin)
@@ -44906,7 +46541,7 @@ function overview({ base, ahead, behind, conflicts, forced, policyOrigin }) {
 var MOST_ANNOTATIONS = 10;
 var LONGEST_ANNOTATION = 4e3;
 function publish(inspection, reportPath, errorsFail) {
-  const { report, forced, rewrite: rewrite2, ahead, behind, conflicts } = inspection;
+  const { report, forced, rewrite, ahead, behind: behind2, conflicts } = inspection;
   const output = reportOutput(report);
   const style = styleFor({}, "auto");
   info(render(output, "text", style).trimEnd());
@@ -44915,14 +46550,14 @@ function publish(inspection, reportPath, errorsFail) {
   annotate(error, errorsFail ? errors : []);
   annotate(warning, errorsFail ? warnings : [...errors, ...warnings]);
   const summaryPath = process.env.GITHUB_STEP_SUMMARY;
-  if (summaryPath) (0, import_node_fs17.appendFileSync)(summaryPath, jobSummary(inspection));
-  (0, import_node_fs17.writeFileSync)(reportPath, render(output, "json", style));
+  if (summaryPath) (0, import_node_fs18.appendFileSync)(summaryPath, jobSummary(inspection));
+  (0, import_node_fs18.writeFileSync)(reportPath, render(output, "json", style));
   for (const [name, value] of Object.entries({
     ok: report.ok,
     forced,
-    rewrite: rewrite2?.kind,
+    rewrite: rewrite?.kind,
     ahead,
-    behind,
+    behind: behind2,
     conflicts,
     report: reportPath
   })) {
@@ -45216,7 +46851,7 @@ var Server = class _Server extends Connection {
 };
 
 // src/action/trigger.ts
-var import_node_fs18 = require("node:fs");
+var import_node_fs19 = require("node:fs");
 init_mini();
 init_ref_names();
 init_collections();
@@ -45299,7 +46934,7 @@ function payload(schema) {
   const path6 = requireVariable("GITHUB_EVENT_PATH");
   let content;
   try {
-    content = JSON.parse((0, import_node_fs18.readFileSync)(path6, "utf8"));
+    content = JSON.parse((0, import_node_fs19.readFileSync)(path6, "utf8"));
   } catch (error2) {
     throw new UserError(`cannot read the event file ${path6}: ${messageOf(error2)}`);
   }
@@ -45316,10 +46951,10 @@ async function main() {
   const inputs = readInputs();
   const eventName = requireVariable("GITHUB_EVENT_NAME");
   const trigger = readTrigger(eventName);
-  const folder = (0, import_node_fs19.mkdtempSync)((0, import_node_path20.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
-  const inspection = trigger ? await inspectInMirror((0, import_node_path20.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
+  const folder = (0, import_node_fs20.mkdtempSync)((0, import_node_path22.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
+  const inspection = trigger ? await inspectInMirror((0, import_node_path22.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
   const mayFail = inputs.failOn !== "never";
-  publish(inspection, (0, import_node_path20.join)(folder, "report.json"), mayFail);
+  publish(inspection, (0, import_node_path22.join)(folder, "report.json"), mayFail);
   process.exitCode = mayFail && !inspection.report.ok ? 1 : 0;
 }
 async function inspectInMirror(directory, trigger, inputs) {
@@ -45332,7 +46967,7 @@ async function inspectInMirror(directory, trigger, inputs) {
     );
     return await server.reliably(() => inspect4(server, trigger, inputs));
   } finally {
-    (0, import_node_fs19.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+    (0, import_node_fs20.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 function unsupported(eventName) {

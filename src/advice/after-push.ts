@@ -1,54 +1,32 @@
+// Puts verdicts into words, for a push that has happened.
 import type { Context } from '../facts/context';
-import { isBy, listCommits, readCommits, type Commit } from '../git/commits';
 import { without } from '../git/graph';
-import { NO_MEMORIES } from '../lease/memory';
-import { verifyLeases, type Verdict } from '../lease/verify';
-import type { Pusher } from '../model/event';
+import { pushersOwn } from '../lease/pusher';
+import { verdictOn } from '../lease/verify';
 import type { Observation } from '../model/finding';
 import type { Update } from '../model/update';
-import { unique } from '../support/collections';
-import { count, shortId, someOf } from '../support/words';
+import { count, shortId } from '../support/words';
 import { restoreFromServer } from './hints';
+import { authorsOf } from './words';
 
-/** Judges a push that has happened. With no reflog to say what the pusher had, authorship stands in. */
-export async function judgeAfterPush(
+export async function describeAfterPush(
   context: Context,
   updates: readonly Update[],
 ): Promise<Observation[]> {
-  const verdicts = await verifyLeases(
-    context,
-    updates.filter(({ oldTip }) => oldTip !== undefined),
-    NO_MEMORIES,
-  );
-  const described = await Promise.all(verdicts.map((verdict) => describeLoss(context, verdict)));
+  const known = updates.filter(({ oldTip }) => oldTip !== undefined);
+  const described = await Promise.all(known.map((update) => describeLoss(context, update)));
   return [...updates.filter(({ kind }) => kind === 'unknown').map(unknownTip), ...described.flat()];
 }
 
-async function describeLoss(
-  { repo, event }: Context,
-  { update, unseen }: Verdict,
-): Promise<Observation[]> {
-  if (unseen.length === 0) return [];
-  const { ref, label, oldTip, newTip } = update;
-  const [[tip], added] = await Promise.all([
-    readCommits(repo.git, [newTip]),
-    listCommits(repo.git, { from: [newTip], not: [oldTip] }),
-  ]);
-  // Amending and rebasing keep all three.
-  const identity = ({ email, date, subject }: Commit): string =>
-    JSON.stringify([email, date, subject]);
-  const edited = new Set(added.map(identity));
-  const replaced = unseen.filter(
-    (commit) =>
-      isByPusher(commit, event.pusher) ||
-      isBy(commit, tip?.committerEmail) ||
-      edited.has(identity(commit)),
-  );
-  const destroyed = without(unseen, replaced);
+async function describeLoss(context: Context, update: Update): Promise<Observation[]> {
+  const verdict = await verdictOn(context, update);
+  if (verdict.lost.length === 0) return [];
+  const { ref, label, newTip } = update;
+  const replaced = await pushersOwn(context.repo, context.event.pusher, verdict);
+  const destroyed = without(verdict.lost, replaced);
 
   const action = newTip === undefined ? `deleting ${label}` : `the force push to ${label}`;
   const hints = restoreFromServer(update);
-  const authors = someOf(unique(destroyed.map(({ author }) => author)));
   const observations: Observation[] = [
     {
       ref,
@@ -59,21 +37,12 @@ async function describeLoss(
     },
     {
       ref,
-      message: `${action} destroyed ${count(destroyed.length, 'commit')} by ${authors}`,
+      message: `${action} destroyed ${count(destroyed.length, 'commit')} by ${authorsOf(destroyed)}`,
       commits: destroyed,
       hints,
     },
   ];
   return observations.filter(({ commits = [] }) => commits.length > 0);
-}
-
-function isByPusher(commit: Commit, pusher: Pusher | undefined): boolean {
-  if (!pusher) return false;
-  const [, privateLogin] = /^(?:\d+\+)?(.+)@users\.noreply\./.exec(commit.email) ?? [];
-  const isLogin = [commit.author, privateLogin].some(
-    (name) => name?.toLowerCase() === pusher.login.toLowerCase(),
-  );
-  return isLogin || pusher.emails.some((known) => isBy(commit, known));
 }
 
 function unknownTip({ ref, label, before = '', failure = '' }: Update): Observation {

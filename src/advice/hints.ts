@@ -1,10 +1,7 @@
-import type { Context } from '../facts/context';
-import { branchOf, shortRef, TAGS } from '../git/ref-names';
-import { currentBranch } from '../git/refs';
+import { branchOf, HEADS, shortRef, TAGS } from '../git/ref-names';
 import type { RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import { withoutCredentials } from '../git/urls';
-import { vanishedCommits } from '../lease/vanished';
 import { SELF, type Hint } from '../model/hint';
 import type { Update } from '../model/update';
 import type { RescuePoint } from '../state/rescue-points';
@@ -20,40 +17,19 @@ export async function pullArguments(
   return [withoutCredentials(remote.address), ambiguous ? ref : branch];
 }
 
-/** How to bring the remote's commits into what is being pushed, or failing that into a branch. */
-export async function keepHint(
-  { repo }: Context,
-  update: Update,
-  branch: string | undefined,
-): Promise<Hint> {
-  const { oldTip, newTip, ref } = update;
-  const label = 'keep them';
-  if (branchOf(ref) === undefined || branch === undefined || newTip === undefined) {
-    const sha = oldTip ?? '';
-    return {
-      label,
-      steps: [['git', 'branch', `rescued/${shortRef(ref)}-${shortId(sha)}`, commandId(sha)]],
-    };
-  }
-  const [checkedOut, source, vanished] = await Promise.all([
-    currentBranch(repo),
-    pullArguments(repo, update),
-    oldTip === undefined ? [] : vanishedCommits(repo, update, newTip, oldTip),
-  ]);
-  // A rebase would silently drop our commits that someone has removed from the remote.
-  const pull = [
-    'git',
-    'pull',
-    ...(vanished.length > 0 ? ['--no-rebase', '--ff'] : ['--rebase']),
-    ...source,
-  ];
-  return { label, steps: checkedOut === branch ? [pull] : [['git', 'switch', branch], pull] };
-}
-
-export function allowHint({ before = '', kind }: Update, label: string): Hint {
+export function allowHint(
+  { before = '', kind }: Pick<Update, 'before' | 'kind'>,
+  label: string,
+): Hint {
   // An id can be abbreviated only where its object is there to complete it.
   const id = kind === 'unknown' ? before : commandId(before);
-  return { label, steps: [[SELF, 'allow', id]], thenPush: true };
+  return { label, steps: [[SELF, 'allow', id]], thenPush: true, overrides: true };
+}
+
+/** Sends what was being pushed to a branch of its own. */
+export function branchHint({ remote, ref, after = '' }: Update): Hint {
+  const target = `${commandId(after)}:${HEADS}${shortRef(ref)}-${shortId(after)}`;
+  return { label: 'use a branch', steps: [['git', 'push', remote.label, target]] };
 }
 
 /** The lease names what was pushed in its place, so restoring cannot destroy anything newer. */
@@ -62,10 +38,14 @@ export function restoreHint({
   ref,
   sha,
   replacement = '',
+  incomplete,
 }: Omit<RescuePoint, 'time'>): Hint {
   return {
     label: 'restore',
-    steps: [['git', 'push', `--force-with-lease=${ref}:${replacement}`, remote, `${sha}:${ref}`]],
+    steps: [
+      ...(incomplete ? [['git', 'fetch', remote, sha]] : []),
+      ['git', 'push', `--force-with-lease=${ref}:${replacement}`, remote, `${sha}:${ref}`],
+    ],
   };
 }
 

@@ -1,5 +1,5 @@
 import { describeLastFetch } from '../facts/last-fetch';
-import { upstream } from '../facts/upstream';
+import { countUnpushed, upstream } from '../facts/upstream';
 import { distance, listCommits } from '../git/commits';
 import { count } from '../support/words';
 import { defineCheck } from './check';
@@ -21,18 +21,25 @@ export const commitsToMerge = defineCheck({
     const { ahead, behind } = await distance(repo.git, localTip, sha);
     if (behind === 0) return [];
 
-    const [commits, age] = await Promise.all([
+    const age = theirs.live ? 'as of now' : await describeLastFetch(repo, theirs.remote);
+    if (ahead > 0) {
+      const rewrite = await (
+        await import('../advice/upstream')
+      ).describeOwnRewrite(context, theirs, sha, age);
+      if (rewrite) return [rewrite];
+    }
+
+    const [commits, unpushed] = await Promise.all([
       listCommits(repo.git, { from: [sha], not: [localTip] }, [
         '--date-order',
         `--max-count=${settings.show}`,
       ]),
-      theirs.live ? 'as of now' : describeLastFetch(repo, theirs.remote),
+      ahead > 0 ? countUnpushed(context, theirs, ahead) : 0,
     ]);
     const message =
       ahead === 0
         ? `${branch} is ${count(behind, 'commit')} behind ${label} (${age})`
-        : `${branch} has diverged from ${label}: ${count(behind, 'commit')} to merge, ${ahead} to push (${age})`;
-    // After a rebase of one's own, pulling is the wrong move; so only the plain case gets advice.
+        : `${branch} has diverged from ${label}: ${count(behind, 'commit')} to merge, ${unpushed} to push (${age})`;
     const hints = ahead === 0 ? [{ label: 'update', steps: [['git', 'pull', '--ff-only']] }] : [];
     return [{ ref, message, commits, omitted: behind - commits.length, hints }];
   },

@@ -1,7 +1,6 @@
-import { tagOf } from '../git/ref-names';
-import { type Observation } from '../model/finding';
-import { overwrites, type Update } from '../model/update';
-import { someOf } from '../support/words';
+import { changedTags } from '../advice/tags';
+import { possiblyForced } from '../lease/forced';
+import { overwrites } from '../model/update';
 import { asForcedPush, defineCheck } from './check';
 
 export const forcePushLease = defineCheck({
@@ -16,30 +15,35 @@ export const forcePushLease = defineCheck({
       description:
         "Download the remote's commits when the verdict depends on them. No ref is moved.",
     },
+    'left-out': {
+      kind: 'warnOrError',
+      default: 'warn' as 'warn' | 'error',
+      description:
+        "The level for dropping someone else's commit that your branch had, and that you never pushed.",
+    },
   },
 
   async run(context, subject) {
-    const { updates, atMost } = asForcedPush(context, subject.updates.filter(overwrites));
+    // After someone has taken commits off the end of a branch, putting them back is a fast-forward.
+    const forward = subject.updates.filter(
+      (update) => update.kind === 'forward' && !overwrites(update),
+    );
+    const suspect = await possiblyForced(context.repo, forward, ({ before }) => before);
+    const { updates, atMost } = asForcedPush(context, [
+      ...subject.updates.filter(overwrites),
+      ...suspect,
+    ]);
     if (updates.length === 0) return [];
-    // An ordinary push has no use for this code, or for the hashing that it loads.
-    const judge =
+    // An ordinary push has no use for this code.
+    const observations =
       context.event.name === 'ci'
-        ? (await import('../advice/after-push')).judgeAfterPush
-        : (await import('../advice/before-push')).judgeBeforePush;
-    const observations = [...changedTags(updates), ...(await judge(context, updates))];
-    return observations.map((observation) => ({ atMost, ...observation }));
+        ? await (await import('../advice/after-push')).describeAfterPush(context, updates)
+        : await (
+            await import('../advice/before-push')
+          ).describeBeforePush(context, updates, subject.settings['left-out']);
+    return [...changedTags(updates), ...observations].map((observation) => ({
+      atMost,
+      ...observation,
+    }));
   },
 });
-
-function changedTags(updates: readonly Update[]): Observation[] {
-  const tags = updates.filter(({ ref }) => tagOf(ref));
-  const [first] = tags;
-  if (!first) return [];
-  const names = someOf(tags.map(({ ref }) => tagOf(ref) ?? ref));
-  const deletions = tags.filter(({ after }) => after === undefined).length;
-  const action =
-    deletions === 0 ? 'moving' : deletions === tags.length ? 'deleting' : 'moving or deleting';
-  const what = tags.length === 1 ? 'tag' : 'tags';
-  const message = `${action} the published ${what} ${names}; clones that have the old ${what} will keep ${tags.length === 1 ? 'it' : 'them'}`;
-  return [{ ref: tags.length === 1 ? first.ref : undefined, atMost: 'warn', message }];
-}

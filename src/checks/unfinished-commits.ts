@@ -1,6 +1,7 @@
 import { proposedRange } from '../facts/against-base';
 import { baseBranch } from '../facts/base';
 import type { Context } from '../facts/context';
+import { onlyProtected } from '../facts/protection';
 import { unpublished, unpublishedRange } from '../facts/unpublished';
 import { eachCommit, type Commit, type Range } from '../git/commits';
 import { standOnlyOn } from '../git/graph';
@@ -10,7 +11,7 @@ import type { Update } from '../model/update';
 import { withTimeLimit } from '../support/time-limit';
 import { count } from '../support/words';
 import { defineCheck } from './check';
-import { onlyProtected, protectedRefs } from './protected-refs';
+import { protectedRefs } from './protected-refs';
 
 export const unfinishedCommits = defineCheck({
   id: 'unfinished-commits',

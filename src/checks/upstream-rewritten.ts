@@ -1,7 +1,5 @@
-import { pullArguments } from '../advice/hints';
 import { upstream } from '../facts/upstream';
-import { vanishedCommits } from '../lease/vanished';
-import { count } from '../support/words';
+import { possiblyForced } from '../lease/forced';
 import { defineCheck } from './check';
 
 export const upstreamRewritten = defineCheck({
@@ -15,24 +13,7 @@ export const upstreamRewritten = defineCheck({
   async run(context) {
     const theirs = await upstream(context);
     if (theirs?.sha === undefined) return [];
-    const commits = await vanishedCommits(context.repo, theirs, theirs.localTip, theirs.sha);
-    if (commits.length === 0) return [];
-
-    const them = commits.length === 1 ? 'it' : 'them';
-    const merge = [
-      'git',
-      'pull',
-      '--no-rebase',
-      '--ff',
-      ...(await pullArguments(context.repo, theirs)),
-    ];
-    return [
-      {
-        ref: theirs.ref,
-        message: `${theirs.label} was rewritten and lost ${count(commits.length, 'commit')} that you pushed; \`git pull --rebase\` would drop ${them} here too`,
-        commits,
-        hints: [{ label: `keep ${them}`, steps: [merge] }],
-      },
-    ];
+    if ((await possiblyForced(context.repo, [theirs], ({ sha }) => sha)).length === 0) return [];
+    return (await import('../advice/upstream')).describeVanished(context, theirs, theirs.sha);
   },
 });

@@ -36,13 +36,26 @@ export const COMMANDS: Record<string, Command> = {
     flags: SHOW_BRANCH_FLAGS,
     load: () => import('./commands/branches'),
   },
+  keep: {
+    summary: "Bring the remote's unseen work into a branch as it is now",
+    operands: { usage: '[<branch>]', most: 1 },
+    flags: {
+      remote: {
+        value: 'name|url',
+        help: 'The remote, if not the one that the branch is pushed to',
+      },
+      from: { value: 'branch', help: "The remote's branch, if it has another name" },
+      ...DRY_RUN,
+    },
+    load: () => import('./commands/keep'),
+  },
   allow: {
-    summary: 'Approve overwriting one remote tip, for an hour',
-    operands: { usage: '<sha>', least: 1, most: 1 },
+    summary: 'Approve overwriting remote tips, once and within an hour',
+    operands: { usage: '<sha>...', least: 1 },
     load: () => import('./commands/allow'),
   },
   rescue: {
-    summary: 'List the remote tips that pushes from here overwrote, and how to restore them',
+    summary: 'List the remote tips that your pushes replaced, and how to restore them',
     load: () => import('./commands/rescue'),
   },
   config: {

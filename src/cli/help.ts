@@ -1,14 +1,23 @@
 import { CHECKS } from '../checks/registry';
+import { wrap } from '../report/fit';
 import type { Command } from './command';
 import { COMMANDS } from './commands';
 import { COMMON_FLAGS, type Flags } from './flags';
+
+const PAGE = { width: 80 };
+/** A longer name has its help on the next line. */
+const LONGEST_NAME = 22;
 
 export function generalHelp(): string[] {
   const commands = Object.entries(COMMANDS).map(
     ([name, command]) => [usage(name, command), command.summary] as const,
   );
   return [
-    'Shows what a push or merge would really do, and stops a push that would destroy work you never had.',
+    ...wrap(
+      PAGE,
+      'Shows what a push or merge would really do, and stops a push that would destroy work you never had.',
+      '',
+    ),
     '',
     'Usage: gitpeek-check [<command>] [<options>]',
     ...section('Commands', commands),
@@ -25,7 +34,7 @@ export function generalHelp(): string[] {
 
 export function commandHelp(name: string, command: Command): string[] {
   return [
-    `${command.summary}.`,
+    ...wrap(PAGE, `${command.summary}.`, ''),
     '',
     `Usage: gitpeek-check ${usage(name, command)} [<options>]`,
     ...(command.flags ? section('Options', flagRows(command.flags)) : []),
@@ -45,6 +54,12 @@ function flagRows(flags: Flags): [string, string][] {
 }
 
 function section(title: string, rows: readonly (readonly [string, string])[]): string[] {
-  const width = Math.max(...rows.map(([name]) => name.length));
-  return ['', `${title}:`, ...rows.map(([name, help]) => `  ${name.padEnd(width)}  ${help}`)];
+  const width = Math.max(...rows.map(([{ length }]) => (length > LONGEST_NAME ? 0 : length)));
+  const indent = ' '.repeat(width + 4);
+  const lines = rows.flatMap(([name, help]) =>
+    name.length > width
+      ? [`  ${name}`, ...wrap(PAGE, indent + help, indent)]
+      : wrap(PAGE, `  ${name.padEnd(width)}  ${help}`, indent),
+  );
+  return ['', `${title}:`, ...lines];
 }

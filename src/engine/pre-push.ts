@@ -1,11 +1,18 @@
 import type { Context } from '../facts/context';
+import { updates } from '../facts/updates';
 import type { Report } from '../model/finding';
+import { approvedIds } from '../state/approvals';
 import { saveOverwrittenTips } from './rescue';
 import { runPolicy, type RunOptions } from './run';
 
 /** Runs the policy on a push that is under way, and keeps the records that go with its verdict. */
 export async function judgePush(context: Context, options: RunOptions): Promise<Report> {
   const report = await runPolicy(context, options);
+  if (approvedIds(context.repo).length > 0) {
+    const { settleApprovals } = await import('../lease/approvals');
+    // In a read-only Git directory an approval can only run out.
+    await settleApprovals(context.repo, await updates(context), report.ok).catch(() => undefined);
+  }
   const notes = report.ok ? await saveOverwrittenTips(context) : [];
   return { ...report, notes: [...report.notes, ...notes] };
 }

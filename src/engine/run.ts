@@ -42,14 +42,20 @@ export async function runPolicy(
   const unknownSkips = skips
     .filter((id) => !ids.includes(id))
     .map((id) => `GITPEEK_SKIP names "${id}", which is not a check.${didYouMean(id, ids)}`);
-  return {
+  const failing = findings.filter(
+    ({ level }) => severity(level) >= severity(strict ? 'warn' : 'error'),
+  );
+  const report = {
     root: context.repo.root,
-    ok: findings.every(({ level }) => severity(level) < severity(strict ? 'warn' : 'error')),
+    ok: failing.length === 0,
     event: context.event.name,
     findings,
     skipped: due.map(({ check }) => check.id).filter((id) => skips.includes(id)),
     notes: [...(context.event.notes ?? []), ...unknownSkips],
   };
+  const hasOverride = findings.some(({ hints }) => hints.some(({ overrides }) => overrides));
+  if (report.ok && !hasOverride) return report;
+  return (await import('./ways-through')).withWaysThrough(context, pushed, report, failing);
 }
 
 /** Overrides can give each ref its own settings. A check sees together the refs that share theirs. */

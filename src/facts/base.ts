@@ -1,4 +1,4 @@
-import { HEADS } from '../git/ref-names';
+import { branchOf, HEADS } from '../git/ref-names';
 import {
   defaultRemoteName,
   findRemote,
@@ -15,6 +15,13 @@ import { asItIsNow, asLastFetched, lastKnownTip } from './remote-branch';
 
 const USUAL_NAMES = ['main', 'master', 'trunk'];
 
+/** The usual names of branches that others are merged into, and that outlive them. */
+export const MAINLINES = [...USUAL_NAMES, 'develop', 'development', 'dev'];
+
+export function isMainline(ref: string): boolean {
+  return MAINLINES.includes(branchOf(ref) ?? '');
+}
+
 /** The branch that work is merged into, from the freshest source that the event allows. */
 export const baseBranch = defineFact((context) =>
   asksRemote(context) ? liveBase(context) : fetchedBase(context),
@@ -29,11 +36,7 @@ const fetchedBase = defineFact(async (context): Promise<RemoteBranch | undefined
     homeRemote(context),
     usual === undefined ? undefined : findRemote(repo.config, usual),
   ])) {
-    const [stated, guessed] = await Promise.all([
-      statedName(context, home),
-      guessedName(repo, home),
-    ]);
-    const name = stated ?? guessed;
+    const name = statedName(context) ?? (await rememberedName(repo, home));
     if (name !== undefined) return asLastFetched(repo, locate(repo, home, name));
   }
   return undefined;
@@ -45,39 +48,52 @@ export const liveBase = defineFact(async (context): Promise<RemoteBranch | undef
   const home = homeRemote(context);
   const canAsk = home.address !== THIS_REPOSITORY;
   const name =
-    (await statedName(context, home)) ??
+    statedName(context) ??
+    // origin/HEAD dates from the clone, and the default branch may have been renamed since.
     (canAsk ? await network.defaultBranch(home.address) : undefined) ??
-    (await guessedName(repo, home));
+    (await rememberedName(repo, home));
   if (name === undefined) return undefined;
   const target = locate(repo, home, name);
   return asItIsNow(context, target, context.mayFetch(target.ref));
 });
 
 /** The remote that this work comes from. With a fork, that need not be the one pushed to. */
-function homeRemote({ repo: { config }, event }: Context): Remote {
-  const tracked = event.branch && config.get(`branch.${event.branch}.remote`);
-  const name =
-    (tracked === THIS_REPOSITORY ? undefined : tracked) ??
-    event.push?.remote.name ??
-    defaultRemoteName(config);
-  return findRemote(config, name ?? event.push?.remote.address ?? THIS_REPOSITORY);
-}
-
-async function statedName({ repo, policy }: Context, home: Remote): Promise<string | undefined> {
-  if (policy.base.value !== undefined) {
-    return policy.base.value.replace(/^refs\/(heads|remotes)\//, '');
-  }
-  if (home.name === undefined) return undefined;
-  const prefix = trackingPrefix(home.name);
-  return (await repo.readRef(`${prefix}HEAD`))?.target?.slice(prefix.length);
-}
-
-async function guessedName(repo: Repository, remote: Remote): Promise<string | undefined> {
-  const names = unique(present([...USUAL_NAMES, repo.config.get('init.defaultbranch')]));
-  const tips = await Promise.all(
-    names.map((name) => lastKnownTip(repo, { remote, ref: HEADS + name })),
+function homeRemote(context: Context): Remote {
+  const { repo, event } = context;
+  return findRemote(
+    repo.config,
+    homeName(context) ?? event.push?.remote.name ?? event.push?.remote.address ?? THIS_REPOSITORY,
   );
-  return names.find((_, index) => tips[index]);
+}
+
+function homeName({ repo: { config }, event }: Context): string | undefined {
+  const tracked = event.branch && config.get(`branch.${event.branch}.remote`);
+  return (tracked === THIS_REPOSITORY ? undefined : tracked) ?? defaultRemoteName(config);
+}
+
+/** Where the project lives, as against a fork of it or a place that it is deployed to. */
+export function projectRemote(context: Context): Remote | undefined {
+  const { config } = context.repo;
+  const name =
+    remoteNames(config).find((known) => known === 'upstream') ??
+    defaultRemoteName(config) ??
+    homeName(context);
+  return name === undefined ? undefined : findRemote(config, name);
+}
+
+function statedName({ policy }: Context): string | undefined {
+  return policy.base.value?.replace(/^refs\/(heads|remotes)\//, '');
+}
+
+/** What the remote's HEAD was when it was cloned, or failing that a usual name that it has. */
+async function rememberedName(repo: Repository, remote: Remote): Promise<string | undefined> {
+  const names = unique(present([...USUAL_NAMES, repo.config.get('init.defaultbranch')]));
+  const prefix = trackingPrefix(remote.name ?? '');
+  const [head, tips] = await Promise.all([
+    remote.name === undefined ? undefined : repo.readRef(`${prefix}HEAD`),
+    Promise.all(names.map((name) => lastKnownTip(repo, { remote, ref: HEADS + name }))),
+  ]);
+  return head?.target?.slice(prefix.length) ?? names.find((_, index) => tips[index]);
 }
 
 /** `upstream/main` names its remote. Plain `main` is on the remote that the local `main` follows. */

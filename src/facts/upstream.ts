@@ -1,7 +1,15 @@
+import { countCommits } from '../git/commits';
+import type { GitConfig } from '../git/config';
 import { HEADS } from '../git/ref-names';
-import { upstreamOf } from '../git/remotes';
+import {
+  configuredPushRemote,
+  defaultRemoteName,
+  findPushRemote,
+  upstreamOf,
+  type RemoteRef,
+} from '../git/remotes';
 import { type RemoteBranch } from '../model/remote-branch';
-import { asksRemote, defineFact } from './context';
+import { asksRemote, defineFact, type Context } from './context';
 import { asItIsNow, asLastFetched } from './remote-branch';
 
 export interface Upstream extends RemoteBranch {
@@ -18,11 +26,41 @@ export const upstream = defineFact(async (context): Promise<Upstream | undefined
   if (!target || event.branch === undefined) return undefined;
   const [local, remoteBranch] = await Promise.all([
     repo.readRef(HEADS + event.branch),
-    asksRemote(context)
-      ? asItIsNow(context, target, context.mayFetch(target.ref))
-      : asLastFetched(repo, target),
+    standing(context, target),
   ]);
   if (!local) return undefined;
   const mayHaveNews = asksRemote(context) || !local.hasAllOfUpstream;
   return { ...remoteBranch, branch: event.branch, localTip: local.sha, mayHaveNews };
 });
+
+/** The remote that a branch is pushed to when none is named. */
+export function usualRemote(config: GitConfig, branch: string): string | undefined {
+  return (
+    configuredPushRemote(config, branch) ??
+    upstreamOf(config, branch)?.remote.name ??
+    defaultRemoteName(config)
+  );
+}
+
+/** With a fork, what is left to push is counted against that, and not against the upstream. */
+export async function countUnpushed(
+  context: Context,
+  theirs: Upstream,
+  ahead: number,
+): Promise<number> {
+  const { config, git } = context.repo;
+  const { branch, localTip, sha } = theirs;
+  const fork = configuredPushRemote(config, branch);
+  if (fork === undefined || fork === theirs.remote.name) return ahead;
+  const destination = await standing(context, {
+    remote: findPushRemote(config, fork),
+    ref: HEADS + branch,
+  });
+  return countCommits(git, { from: [localTip], not: [sha, destination.sha] });
+}
+
+function standing(context: Context, target: RemoteRef): Promise<RemoteBranch> {
+  return asksRemote(context)
+    ? asItIsNow(context, target, context.mayFetch(target.ref))
+    : asLastFetched(context.repo, target);
+}

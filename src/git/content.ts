@@ -1,9 +1,11 @@
 import DataLoader from 'dataloader';
 import { readCommits, type Commit } from './commits';
 import type { GitConfig } from './config';
+import { eachChange } from './diff';
 import { outlines, patchDigests, type Outline } from './fingerprints';
 import { trialMerges, type TrialMerge } from './merge';
 import { mergeBases } from './merge-bases';
+import type { FileChange } from './raw-diff';
 import type { Scratch, StandIn } from './scratch';
 
 type Pair = readonly [string, string];
@@ -32,6 +34,8 @@ function batchedById<Value>(
  */
 export class Content {
   readonly outline: (sha: string) => Promise<Outline | undefined>;
+  /** What a commit does to each file. Merges and empty commits do nothing. */
+  readonly files: (sha: string) => Promise<FileChange[]>;
   readonly patch: (sha: string) => Promise<string | undefined>;
   readonly mergeBases: (pair: Pair) => Promise<string[]>;
   readonly merge: (pair: Pair) => Promise<TrialMerge>;
@@ -41,6 +45,11 @@ export class Content {
   constructor(scratch: Scratch, config: GitConfig) {
     const { git } = scratch;
     this.outline = batchedById((shas) => outlines(git, shas));
+    this.files = batched(async (shas: readonly string[]) => {
+      const files = new Map<string, FileChange[]>(shas.map((sha) => [sha, []]));
+      await eachChange(git, shas, (sha, change) => files.get(sha)?.push(change));
+      return [...files.values()];
+    });
     this.patch = batchedById((shas) => patchDigests(git, shas));
     this.mergeBases = batched((pairs: readonly Pair[]) => mergeBases(git, pairs));
     this.merge = batched((pairs: readonly Pair[]) => trialMerges(git, config, pairs));

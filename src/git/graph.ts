@@ -25,6 +25,31 @@ export class Graph {
     }
     return present([...reached].sort((a, b) => a - b).map((position) => this.commits[position]));
   }
+
+  /** The commits of this graph that `tips` reach and `others` do not. */
+  between(
+    tips: readonly (string | undefined)[],
+    others: readonly (string | undefined)[],
+  ): Commit[] {
+    const commits = this.reachableFrom(tips);
+    return commits.length === 0 ? [] : without(commits, this.reachableFrom(others));
+  }
+
+  /** These commits, and all in this graph that are built on them. */
+  builtOn(shas: Iterable<string>): Set<string> {
+    const built = new Set(shas);
+    for (const { sha, parents } of this.commits.toReversed()) {
+      if (parents.some((parent) => built.has(parent))) built.add(sha);
+    }
+    return built;
+  }
+
+  /** The tips that none of the others is known to descend from. */
+  independent(tips: readonly string[]): string[] {
+    if (tips.length < 2) return [...tips];
+    const ancestors = new Set(this.reachableFrom(tips).flatMap(({ parents }) => parents));
+    return unique(tips).filter((sha) => !ancestors.has(sha));
+  }
 }
 
 export function idsOf(commits: readonly Commit[]): Set<string> {

@@ -1,50 +1,45 @@
-import { HEADS } from '../git/ref-names';
 import { readReflogs, valuesBeforeReflog, type ReflogEntry } from '../git/reflog';
 import type { Repository } from '../git/repository';
-import { present, unique } from '../support/collections';
-import { detachedHistory } from './detached-head';
+import { unique } from '../support/collections';
 
-/** The past of some refs, read in one batch. `HEAD` stands for a detached HEAD. */
-export class Reflogs {
-  private constructor(
-    private readonly logs: Map<string, ReflogEntry[]>,
-    private readonly values: Map<string, string[]>,
-  ) {}
+/** A value that a ref has had, and since when. One from before the reflog has no message. */
+export type PastValue = Pick<ReflogEntry, 'sha' | 'time' | 'message'>;
 
-  static async read(repo: Repository, refs: readonly string[]): Promise<Reflogs> {
-    const logs = await readReflogs(repo.git, unique(['HEAD', ...refs]));
-    const detached = refs.includes('HEAD') ? detachedHistory(logs.get('HEAD') ?? []) : undefined;
-    const continued = detached?.branch === undefined ? [] : [HEADS + detached.branch];
-    const unread = continued.filter((ref) => !logs.has(ref));
-    for (const [ref, entries] of await readReflogs(repo.git, unread)) logs.set(ref, entries);
+/** Every value that each ref is known to have had, the current one first. */
+export async function pastValues(
+  repo: Repository,
+  refs: readonly string[],
+): Promise<Map<string, PastValue[]>> {
+  const names = unique(refs);
+  const [logs, current] = await Promise.all([
+    readReflogs(repo.git, names),
+    Promise.all(names.map(repo.readRef)),
+  ]);
+  const earliest = await valuesBeforeReflog(repo.git, [...logs.keys()]);
+  const unlogged = (sha: string | undefined, neighbour: PastValue | undefined): PastValue[] =>
+    sha === undefined || sha === neighbour?.sha ? [] : [{ sha, time: 0, message: '' }];
+  return new Map(
+    names.map((ref, index) => {
+      const log = logs.get(ref) ?? [];
+      return [
+        ref,
+        [
+          ...unlogged(current[index]?.sha, log[0]),
+          ...log,
+          ...unlogged(earliest.get(ref)?.[0], log.at(-1)),
+        ],
+      ];
+    }),
+  );
+}
 
-    const named = unique([...refs, ...continued]).filter((ref) => ref !== 'HEAD');
-    const [earliest, current] = await Promise.all([
-      valuesBeforeReflog(
-        repo.git,
-        named.filter((ref) => logs.has(ref)),
-      ),
-      Promise.all(named.map(repo.readRef)),
-    ]);
-    const values = new Map(
-      named.map((ref, index) => {
-        const logged = (logs.get(ref) ?? []).map(({ sha }) => sha);
-        return [ref, present([current[index]?.sha, ...logged, ...(earliest.get(ref) ?? [])])];
-      }),
-    );
-    values.set('HEAD', [
-      ...(detached?.tips ?? []),
-      ...continued.flatMap((ref) => values.get(ref) ?? []),
-    ]);
-    return new Reflogs(logs, values);
-  }
+export function isPush({ message }: PastValue): boolean {
+  return message === 'update by push';
+}
 
-  entries(ref: string | undefined): readonly ReflogEntry[] {
-    return this.logs.get(ref ?? '') ?? [];
-  }
-
-  /** Every value that a ref is known to have had, the current one first. */
-  tips(ref: string): readonly string[] {
-    return this.values.get(ref) ?? [];
-  }
+/** From when a branch's reflog is whole: 0 if it reaches the branch's birth, Infinity if there is none. */
+export function wholeSince(values: readonly PastValue[]): number {
+  const oldest = values.findLast(({ time }) => time > 0);
+  if (!oldest) return Infinity;
+  return /^(branch: Created|clone:|commit \(initial\))/.test(oldest.message) ? 0 : oldest.time;
 }

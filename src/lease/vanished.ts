@@ -1,12 +1,15 @@
 import { listCommits, type Commit } from '../git/commits';
-import { Graph, idsOf } from '../git/graph';
-import { readReflogs, type ReflogEntry } from '../git/reflog';
+import { Content } from '../git/content';
+import { foundationOf, Graph, idsOf } from '../git/graph';
+import { readReflogs } from '../git/reflog';
 import { trackingRef, type RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
-
-export function pushedTips(trackingReflog: readonly ReflogEntry[]): string[] {
-  return trackingReflog.filter(({ message }) => message === 'update by push').map(({ sha }) => sha);
-}
+import { withScratch } from '../git/scratch';
+import { Changes } from './changes';
+import { Copies } from './copies';
+import { Inquiry } from './inquiry';
+import { pushedTips } from './memory';
+import { historyAround } from './weigh';
 
 /**
  * Commits on a local branch that were pushed from here, and whose changes the remote's branch no
@@ -18,9 +21,10 @@ export async function vanishedCommits(
   localTip: string,
   remoteTip: string,
 ): Promise<Commit[]> {
-  const tracking = trackingRef(remote, ref);
-  if (tracking === undefined || localTip === remoteTip) return [];
-  const pushed = pushedTips((await readReflogs(repo.git, [tracking])).get(tracking) ?? []);
+  const tracking = trackingRef(remote, ref) ?? '';
+  const pushed = pushedTips({
+    values: (await readReflogs(repo.git, [tracking])).get(tracking) ?? [],
+  });
   // While the remote is as we last pushed it, nobody else has taken anything away.
   if (pushed.length === 0 || pushed[0] === remoteTip) return [];
 
@@ -29,12 +33,14 @@ export async function vanishedCommits(
   );
   const wasPushed = idsOf(graph.reachableFrom(pushed));
   const commits = graph.reachableFrom([localTip]).filter(({ sha }) => wasPushed.has(sha));
-  const oldTip = commits[0]?.sha;
-  if (oldTip === undefined) return [];
-  // Most branches never get here, and need not load the hashing.
-  const { findLost } = await import('./lost');
-  const [lost = []] = await findLost(repo, [
-    { commits, dropped: commits, oldTip, newTip: remoteTip, sources: [remoteTip] },
-  ]);
-  return lost;
+  if (commits.length === 0) return [];
+
+  const ground = foundationOf(commits);
+  const history = await historyAround(repo, [localTip, remoteTip, ...ground]);
+  return withScratch(repo, (scratch) => {
+    const changes = new Changes(new Content(scratch, repo.config), history);
+    const carriers = history.between([remoteTip], [localTip]);
+    const copies = new Copies(changes, { tips: [remoteTip], carriers, ground });
+    return new Inquiry(changes, copies, commits, false).lostAmong(commits);
+  });
 }

@@ -1,140 +1,109 @@
-import type { Context } from '../facts/context';
-import { isBy, listCommits, type Commit } from '../git/commits';
-import { Graph, idsOf, without } from '../git/graph';
-import { tagOf } from '../git/ref-names';
-import type { Update } from '../model/update';
-import { present, unique } from '../support/collections';
-import { knownKeepers, liveKeepers, onlyRemovesName, otherBranches, type Keepers } from './keepers';
-import { findLost, type LossQuestion } from './lost';
-import type { Memories } from './memory';
+import DataLoader from 'dataloader';
+import { asksRemote, defineFact, type Context } from '../facts/context';
+import type { Commit } from '../git/commits';
+import { Graph } from '../git/graph';
+import type { Repository } from '../git/repository';
+import { onlyRemovesName, type Update } from '../model/update';
+import { partition } from '../support/collections';
+import { knownKeepers, liveKeepers } from './keepers';
+import { recall, serverMemory, type Memory } from './memory';
+import { isPush } from './reflogs';
+import { hiddenAncestors } from './shallow';
+import { survey, type Survey } from './survey';
+import { harmless, leftOutOfOthers, type Verdict } from './verdict';
 
-export interface Verdict {
-  update: Update;
-  /** Work that the pusher never had, and that the push destroys. */
-  unseen: Commit[];
-  /** Other people's work that the pusher had, and leaves out. */
-  discarded: Commit[];
-  /** History ends in the middle of what is dropped, as it does in a shallow clone. */
-  cutOff: boolean;
+/** The verdict on one ref of the push. Those that are asked for together are worked out together. */
+export async function verdictOn(context: Context, update: Update): Promise<Verdict> {
+  return (await verdicts(context)).load(update);
 }
 
-interface Survey {
-  update: Update;
-  keepers: Keepers;
-  dropped: Commit[];
-  unseen: Commit[];
-}
-
-/** Accounts for every commit that the updates remove: kept, seen, carried over or empty-handed. */
-export async function verifyLeases(
-  context: Context,
-  rewrites: readonly Update[],
-  memories: Memories,
-): Promise<Verdict[]> {
-  const surveys = await settle(context, rewrites, memories);
-  const aboutOthers = surveys.map((result) => aboutOthersCommits(result, memories));
-  const [unseen, discarded] = await Promise.all([
-    findLost(
-      context.repo,
-      surveys.map((result) => aboutUnseenCommits(result, memories)),
-    ),
-    // Only a warning depends on this, so a failure here is no reason to refuse.
-    findLost(context.repo, aboutOthers).catch(() => aboutOthers.map(({ commits }) => [...commits])),
-  ]);
-  return surveys.map(({ update, dropped }, index) => ({
-    update,
-    unseen: unseen[index] ?? [],
-    discarded: discarded[index] ?? [],
-    cutOff: context.repo.shallow && dropped.some(({ parents }) => parents.length === 0),
-  }));
-}
-
-/** Rewriting one's own work is decided from the reflogs. Only the rest is worth the network. */
-async function settle(
-  context: Context,
-  rewrites: readonly Update[],
-  memories: Memories,
-): Promise<Survey[]> {
-  const known = await knownKeepers(context);
-  const local = await survey(context, rewrites, known, memories);
-  const mayAsk = rewrites.every(({ ref }) => context.mayFetch(ref));
-  if (!mayAsk || local.every((result) => needsNoRemote(result, memories))) return local;
-
-  const live = await liveKeepers(context);
-  const surveys =
-    live.base === known.base ? local : await survey(context, rewrites, live, memories);
-  const open = surveys.filter(({ update, unseen }) => unseen.length > 0 && onlyRemovesName(update));
-  if (open.length === 0) return surveys;
-
-  const wider = { ...live, others: await otherBranches(context) };
-  const again = await survey(
-    context,
-    open.map(({ update }) => update),
-    wider,
-    memories,
-  );
-  return [...surveys.filter((result) => !open.includes(result)), ...again];
-}
-
-function needsNoRemote({ update, keepers, dropped, unseen }: Survey, memories: Memories): boolean {
-  if (unseen.length > 0) return false;
-  // All that goes is in the base, but only by a tracking ref that may be out of date.
-  if (dropped.length === 0) {
-    return update.kind === 'forward' || memories.of(update).held.has(update.oldTip ?? '');
-  }
-  // Other people's commits may have been merged since the last fetch, and deserve no warning then.
-  const mayBeMerged = update.kind === 'delete' || keepers.base === undefined;
-  return !mayBeMerged || dropped.every((commit) => isBy(commit, memories.email));
-}
-
-async function survey(
-  context: Context,
-  rewrites: readonly Update[],
-  keepers: Keepers,
-  memories: Memories,
-): Promise<Survey[]> {
-  const remembered = unique(rewrites.map((update) => memories.of(update).held)).flatMap((held) => [
-    ...held,
-  ]);
-  const pushedTips = rewrites.flatMap((update) => memories.of(update).pushed);
-  const from = unique([...rewrites.map(({ oldTip }) => oldTip), ...remembered, ...pushedTips]);
-  const graph = new Graph(
-    await listCommits(context.repo.git, {
-      from,
-      not: [...keepers.tips, ...(keepers.others ?? [])],
+const verdicts = defineFact((context) =>
+  Promise.resolve(
+    new DataLoader<Update, Verdict>(async (updates) => {
+      const found = await verify(context, await memoriesOf(context, updates));
+      return updates.map((update) => found.get(update) ?? harmless(update));
     }),
+  ),
+);
+
+/** The verdict on a push that nobody is making, if the branch was rewritten here. A hook stays offline for it. */
+export async function verdictOnOwnRewrite(
+  context: Context,
+  update: Update,
+): Promise<Verdict | undefined> {
+  const memories = await memoriesOf(context, [update]);
+  const [standing] = await survey(context.repo, memories, await knownKeepers(context));
+  if (!standing) return harmless(update);
+  if (!standing.rewroteHere) return undefined;
+  return asksRemote(context)
+    ? verdictOn(context, update)
+    : (await judge(context.repo, [standing]))[0];
+}
+
+/** Leaves out the refs that are as this very branch last pushed them: most rewrites end here. */
+async function memoriesOf(
+  { repo, event }: Context,
+  updates: readonly Update[],
+): Promise<Map<Update, Memory>> {
+  if (event.name === 'ci') return new Map(updates.map((update) => [update, serverMemory()]));
+  const isOwnLastPush = ([
+    { oldTip = '' },
+    {
+      values: [last],
+      held,
+    },
+  ]: [Update, Memory]): boolean => last?.sha === oldTip && isPush(last) && held.includes(oldTip);
+  return new Map([...(await recall(repo, updates))].filter((entry) => !isOwnLastPush(entry)));
+}
+
+/** What the pusher has had is decided from the reflogs. Only the rest is worth the network. */
+async function verify(
+  context: Context,
+  memories: Map<Update, Memory>,
+): Promise<Map<Update, Verdict>> {
+  if (memories.size === 0) return new Map();
+  const { repo } = context;
+  const mayAsk = ({ ref }: Update): boolean => context.mayFetch(ref);
+  const surveys = await survey(repo, memories, await knownKeepers(context));
+  const [local, remote] = partition(surveys, ({ hadTip, update }) => hadTip || !mayAsk(update));
+  const first = await judge(repo, local);
+  // Someone else's commit that seems left out may have been merged since the last fetch.
+  const doubtful = first.filter(
+    (verdict) => mayAsk(verdict.update) && leftOutOfOthers(verdict).length > 0,
   );
-
-  return rewrites.map((update) => {
-    const dropped = graph.reachableFrom([update.oldTip]);
-    if (dropped.length === 0) return { update, keepers, dropped, unseen: [] };
-    const { held, pushed } = memories.of(update);
-    const pushedFromHere = idsOf(graph.reachableFrom(pushed));
-    const isOwn = (commit: Commit): boolean =>
-      isBy(commit, memories.email) &&
-      (pushedFromHere.has(commit.sha) || memories.made.has(commit.sha));
-    const unseen = without(dropped, graph.reachableFrom([...held])).filter(
-      (commit) => !isOwn(commit),
-    );
-    return { update, keepers, dropped, unseen };
-  });
+  const open = [...remote, ...doubtful.flatMap((verdict) => verdict.survey ?? [])];
+  const second = open.length > 0 ? await judge(repo, await surveyLive(context, open)) : [];
+  return new Map([...first, ...second].map((verdict) => [verdict.update, verdict]));
 }
 
-function aboutUnseenCommits(result: Survey, memories: Memories): LossQuestion {
-  const { held, lastShared } = memories.of(result.update);
-  const sources = result.unseen.length > 0 ? [...result.keepers.tips, ...held] : [];
-  return { ...sidesOf(result), commits: result.unseen, sources, lastShared };
+async function surveyLive(context: Context, known: readonly Survey[]): Promise<Survey[]> {
+  const { repo } = context;
+  const memories = new Map(known.map(({ update, memory }) => [update, memory]));
+  const keepers = await liveKeepers(context, known.flatMap(keepableAnywhere));
+  const surveys = await survey(repo, memories, keepers);
+  const cutOff = surveys.find(
+    ({ unseen }) => repo.shallow && unseen.some(({ parents }) => parents.length === 0),
+  );
+  if (!cutOff) return surveys;
+  const hidden = await hiddenAncestors(context, cutOff.update.remote.address, [keepers.base]);
+  return hidden.length > 0 ? survey(repo, memories, keepers, hidden) : surveys;
 }
 
-function aboutOthersCommits(result: Survey, { email }: Memories): LossQuestion {
-  const { update, keepers, dropped, unseen } = result;
-  const seen = tagOf(update.ref) ? [] : without(dropped, unseen);
-  const commits = seen.filter((commit) => !isBy(commit, email));
-  return { ...sidesOf(result), commits, sources: present([update.newTip, keepers.base]) };
+/** Any ref that has a commit on top of the shared version grew out of the branch, and is not asked. */
+function keepableAnywhere({ update, scene, keepers, shared, unseen, visited }: Survey): Commit[] {
+  if (onlyRemovesName(update)) return [...unseen, ...visited];
+  if (update.ref === keepers.baseRef) return [];
+  const isOwn = shared !== undefined && scene.graph.get(shared) !== undefined;
+  const onTop = new Graph(unseen).builtOn(isOwn ? [shared] : []);
+  return [...unseen.filter(({ sha }) => !onTop.has(sha)), ...visited];
 }
 
-function sidesOf({ update, keepers, dropped }: Survey): Omit<LossQuestion, 'commits' | 'sources'> {
-  const { ref, oldTip = '', newTip } = update;
-  // A rewrite of the base is not a merge into it.
-  return { dropped, oldTip, newTip, base: ref === keepers.baseRef ? undefined : keepers.base };
+async function judge(repo: Repository, surveys: readonly Survey[]): Promise<Verdict[]> {
+  const [open, clear] = partition(
+    surveys,
+    ({ unseen, visited, removed }) => unseen.length + visited.length + removed.length > 0,
+  );
+  // A rewrite of one's own work has no use for this code, or for the hashing that it loads.
+  const weighed = open.length > 0 ? await (await import('./weigh')).weigh(repo, open) : [];
+  return [...clear.map((settled) => harmless(settled.update, settled)), ...weighed];
 }

@@ -15,6 +15,8 @@ export interface Finding {
   omitted?: number;
   /** What a rewrite did, commit by commit. */
   rewrite?: Rewrite;
+  /** The checks whose findings on this ref have the same cause. The text leaves those out. */
+  covers?: readonly string[];
   /** The check itself failed. */
   undecided?: boolean;
 }

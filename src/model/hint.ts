@@ -9,4 +9,6 @@ export interface Hint {
   steps: readonly Step[];
   /** The command only clears the way; the push has to be made again. */
   thenPush?: boolean;
+  /** It discards work or skips a check, which is a person's decision. */
+  overrides?: boolean;
 }

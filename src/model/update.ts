@@ -27,3 +27,8 @@ export function overwrites({ kind, ref }: Update): boolean {
   if (kind === 'none' || kind === 'proposal' || kind === 'create') return false;
   return kind !== 'forward' || tagOf(ref) !== undefined;
 }
+
+/** Deleting a branch or moving a tag only takes away a name. What it held may live on anywhere. */
+export function onlyRemovesName({ ref, after }: RefRequest): boolean {
+  return after === undefined || tagOf(ref) !== undefined;
+}

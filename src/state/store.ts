@@ -1,3 +1,4 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Repository } from '../git/repository';
 import { readIfPossible, writeAtomically } from '../support/files';
@@ -20,4 +21,15 @@ export function readState(path: string): Record<string, unknown> {
 
 export function writeState(path: string, state: Record<string, unknown>): void {
   writeAtomically(path, `${JSON.stringify({ version: 1, ...state })}\n`);
+}
+
+/** The files of a folder, less those that are being written. */
+export function listState(folder: string): string[] {
+  return existsSync(folder) ? readdirSync(folder).filter((name) => !name.endsWith('.tmp')) : [];
+}
+
+export function pruneState(folder: string, isOver: (name: string) => boolean): void {
+  for (const name of listState(folder).filter(isOver)) {
+    rmSync(join(folder, name), { force: true, recursive: true });
+  }
 }

@@ -31,3 +31,8 @@ export async function rejectAsync<T>(
   const rejected = await Promise.all(values.map(test));
   return values.filter((_, index) => !rejected[index]);
 }
+
+export function partition<T>(values: readonly T[], test: (value: T) => boolean): [T[], T[]] {
+  const groups = groupBy(values, test);
+  return [groups.get(true) ?? [], groups.get(false) ?? []];
+}

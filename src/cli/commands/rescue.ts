@@ -1,3 +1,4 @@
+import { landings } from '../../facts/landings';
 import { readCommits } from '../../git/commits';
 import { peelToCommits } from '../../git/objects';
 import { describeRef, findRemote } from '../../git/remotes';
@@ -18,8 +19,10 @@ export async function run(args: Arguments): Promise<ExitCode> {
   const commits = new Map(
     (await readCommits(repo.git, [...peeled.values()])).map((commit) => [commit.sha, commit]),
   );
-  const described = points.map((point) => ({
+  const landed = await landings(repo, points);
+  const described = points.map((point, index) => ({
     ...point,
+    landed: landed[index],
     label: describeRef(findRemote(repo.config, point.remote), point.ref),
     commit: commits.get(peeled.get(point.sha) ?? ''),
   }));

@@ -1,0 +1,129 @@
+// Chooses how to bring the remote's work into a branch. Nothing is changed here.
+import { listCommits, type Commit } from '../git/commits';
+import { idsOf } from '../git/graph';
+import type { Git } from '../git/runner';
+import type { Change } from '../git/twins';
+import type { Changes } from '../lease/changes';
+import { namesakeIn } from '../lease/identity';
+import type { Survey } from '../lease/survey';
+import { canRebase, destroys, type Verdict } from '../lease/verdict';
+import { present } from '../support/collections';
+import { Sums, type Sum } from './sums';
+
+export type Plan = { commits: readonly Commit[] } & (
+  | { way: 'nothing' }
+  /** The branch's commits since `from` move onto the remote's tip. */
+  | { way: 'rebase'; from: string; moved: number; hasMerges: boolean }
+  /** Both sides only added, and a rebase would flatten a merge or copy the base's commits. */
+  | { way: 'merge' }
+  /** Their commits go on top, oldest first. Those that do not stand alone come as one. */
+  | { way: 'pick'; picks: readonly (Commit | Sum)[] }
+  /** Their work needs commits that they merged in, so that merge is made again on the branch. */
+  | { way: 'remerge'; sum: Sum; parents: readonly string[] }
+);
+
+/** `leftOut` are commits that the branch once had, and is to have again. */
+export async function planKeep(
+  git: Git,
+  changes: Changes,
+  verdict: Verdict,
+  leftOut: readonly Commit[],
+): Promise<Plan> {
+  const { update, survey, lost, undone, reworked } = verdict;
+  const { oldTip = '', newTip = '' } = update;
+  if (!survey || (update.kind === 'forward' && undone.length === 0))
+    return { way: 'nothing', commits: [] };
+  const commits = [...lost, ...leftOut];
+  const hasRewrite = survey.removed.length > 0;
+
+  // What was purged from history alone stays out only if the branch moves.
+  const isPurge = undone.length > 0 && reworked.length === 0;
+  if (!survey.rewroteHere || isPurge) {
+    const pushed = idsOf(survey.scene.graph.reachableFrom([newTip]));
+    const from = survey.removed.find(({ sha }) => pushed.has(sha))?.sha ?? oldTip;
+    const own = await listCommits(git, { from: [newTip], not: [from, oldTip] });
+    const movable =
+      canRebase(verdict, own) || (hasRewrite && (await hasOnlyCleanMerges(changes, own)));
+    if (movable || isPurge)
+      return {
+        way: 'rebase',
+        from,
+        moved: own.filter(
+          ({ sha }) => survey.update.ref === survey.keepers.baseRef || pushed.has(sha),
+        ).length,
+        hasMerges: own.some(({ parents }) => parents.length > 1),
+        commits,
+      };
+    if (!hasRewrite) return { way: 'merge', commits };
+  }
+  if (!destroys(verdict) && leftOut.length === 0) return { way: 'nothing', commits };
+
+  const sums = new Sums(changes, survey);
+  const parents = destroys(verdict) ? await sums.groundThatIsNeeded() : [];
+  if (parents.length > 0)
+    return { way: 'remerge', commits, parents, sum: await sums.forMerge(parents) };
+  const again = leftOut.filter((commit) => commit.parents.length < 2).toReversed();
+  return {
+    way: 'pick',
+    commits,
+    picks: [...again, ...(await picksOf(changes, sums, verdict, survey))],
+  };
+}
+
+async function hasOnlyCleanMerges(changes: Changes, commits: readonly Commit[]): Promise<boolean> {
+  const merges = commits.filter(({ parents }) => parents.length > 1);
+  return (
+    merges.length > 0 &&
+    present(await Promise.all(merges.map((merge) => changes.of(merge)))).length === 0
+  );
+}
+
+async function picksOf(
+  changes: Changes,
+  sums: Sums,
+  verdict: Verdict,
+  survey: Survey,
+): Promise<(Commit | Sum)[]> {
+  const { update, lost, reworked, added } = verdict;
+  if (!destroys(verdict)) return [];
+  const isVersion = namesakeIn([...survey.removed, ...added]);
+  const restoring = await restoringAny(changes, lost, reworked);
+  const alone = lost.filter(
+    (commit) => commit.parents.length < 2 && !isVersion(commit) && !restoring.has(commit),
+  );
+  if (alone.length === lost.length && reworked.length === 0) return lost.toReversed();
+
+  const byId = new Map(alone.map((commit) => [commit.sha, commit]));
+  const last: Commit[] = [];
+  let tip = update.oldTip ?? '';
+  for (let next = byId.get(tip); next?.parents[0] !== undefined; next = byId.get(tip)) {
+    last.unshift(next);
+    tip = next.parents[0];
+  }
+  return [await sums.upTo(tip), ...last];
+}
+
+/** The commits that make again what the others made, as a squash does. Picking one would repeat that. */
+async function restoringAny(
+  changes: Changes,
+  commits: readonly Commit[],
+  others: readonly Commit[],
+): Promise<Set<Commit>> {
+  const { content } = changes;
+  const removals = present(await Promise.all(others.map((other) => changes.reversed(other))));
+  const restores = async (
+    { tree, parents: [parent] }: Commit,
+    { sha, parents }: Change,
+  ): Promise<boolean> => {
+    if (parent === undefined) return true;
+    const [before, after] = await Promise.all([
+      content.replay(sha, parents, await content.treeOf(parent)),
+      content.replay(sha, parents, tree),
+    ]);
+    return before !== after;
+  };
+  const answers = await Promise.all(
+    commits.map((commit) => Promise.all(removals.map((removal) => restores(commit, removal)))),
+  );
+  return new Set(commits.filter((_, index) => answers[index]?.includes(true)));
+}

@@ -1,0 +1,52 @@
+import type { Commit } from '../git/commits';
+import type { Content } from '../git/content';
+import type { Graph } from '../git/graph';
+import type { TrialMerge } from '../git/merge';
+import type { Change } from '../git/twins';
+
+/** Turns commits, and spans of them, into single changes that can be tried on any tree. */
+export class Changes {
+  constructor(
+    readonly content: Content,
+    readonly history: Graph,
+  ) {}
+
+  /** What merging the commits comes to. After a conflict the tree holds its markers. */
+  combine(commits: readonly string[]): Promise<TrialMerge> {
+    return this.content.mergeAll(this.history.independent(commits));
+  }
+
+  /** What a commit does. For a merge, that is all that merging its parents again would not do. */
+  async of(commit: Commit): Promise<Change | undefined> {
+    const { sha, parents, tree } = commit;
+    if (parents.length < 2) return (await this.content.files(sha)).length > 0 ? commit : undefined;
+    const remerged = await this.content.mergeAll(parents);
+    // A conflict can be settled without touching a file, by keeping one that the other side deleted.
+    return remerged.clean && remerged.tree === tree
+      ? undefined
+      : this.betweenTrees(remerged.tree, tree);
+  }
+
+  /** The net change from some commits, merged, to others. Undefined if there is none. */
+  async between(from: readonly string[], to: readonly string[]): Promise<Change | undefined> {
+    const [before, after] = await Promise.all([this.combine(from), this.combine(to)]);
+    return before.clean && before.tree === after.tree
+      ? undefined
+      : this.betweenTrees(before.tree, after.tree);
+  }
+
+  async reversed({ tree, parents: [parent] }: Change): Promise<Change | undefined> {
+    return parent === undefined
+      ? undefined
+      : this.betweenTrees(tree, await this.content.treeOf(parent));
+  }
+
+  async paths({ sha }: Pick<Change, 'sha'>): Promise<string[]> {
+    return (await this.content.files(sha)).map(({ path }) => path);
+  }
+
+  async betweenTrees(from: string, tree: string): Promise<Change> {
+    const parents = [await this.content.standIn({ tree: from, parents: [] })];
+    return { sha: await this.content.standIn({ tree, parents }), tree, parents };
+  }
+}

@@ -1,0 +1,71 @@
+// A copy whose conflict was resolved is another change. It counts if it was made from that very version.
+import type { Commit } from '../git/commits';
+import { idsOf } from '../git/graph';
+import type { Repository } from '../git/repository';
+import { pickTime } from '../state/picks';
+import { groupBy, rejectAsync } from '../support/collections';
+import { shortId } from '../support/words';
+import { identityOf } from './identity';
+import type { Inquiry } from './inquiry';
+import { isCopy } from './standing';
+import type { Survey } from './survey';
+
+export async function editedAmong(
+  repo: Repository,
+  { changes, copies }: Inquiry,
+  survey: Survey,
+  commits: readonly Commit[],
+): Promise<Commit[]> {
+  if (commits.length === 0) return [];
+  const { graph } = survey.scene;
+  const pushed = groupBy(
+    copies.refuge.carriers.filter(({ sha }) => survey.had.has(sha)),
+    identityOf,
+  );
+  const versions = groupBy(graph.commits, identityOf);
+  return rejectAsync(commits, async (commit) => {
+    const [copy] = pushed.get(identityOf(commit)) ?? [];
+    if (!copy || commit.parents.length > 1) return true;
+    if (copy.committed >= (pickTime(repo, commit.sha) ?? Infinity)) return false;
+    if (!wasCopiedFrom(commit, versions.get(identityOf(commit)) ?? [], survey)) return true;
+    const [theirs, ours] = await Promise.all([changes.paths(commit), changes.paths(copy)]);
+    return theirs.some((path) => !ours.includes(path));
+  });
+}
+
+/** Author, date and subject also survive *their* amend. So which version did the first copy come from? */
+function wasCopiedFrom(commit: Commit, versions: readonly Commit[], survey: Survey): boolean {
+  const { scene, memory, had } = survey;
+  const published = idsOf(scene.graph.reachableFrom(memory.values.map(({ sha }) => sha)));
+  const ours = versions.filter(({ sha }) => had.has(sha));
+  if (ours.some((own) => published.has(own.sha) || !isCopy(own, memory, scene.address)))
+    return false;
+
+  const copied = Math.min(...ours.map(({ committed }) => committed));
+  if (copied < commit.committed) return false;
+  const hasOtherVersion = versions.some(({ sha }) => sha !== commit.sha && published.has(sha));
+  if (!hasOtherVersion) return true;
+  const above = scene.graph.builtOn([commit.sha]);
+  return memory.values.some(({ sha, time }) => above.has(sha) && time < copied);
+}
+
+/** The subject of a commit in which `keep` brings over the net change of a ref, up to one of its tips. */
+export function sumSubject(label: string, tip: string): string {
+  return `Take in the changes of ${label} up to ${shortId(tip)}`;
+}
+
+/** The newest of the ref's tips for which there is such a commit. */
+export function summedUpIn(
+  commits: readonly Commit[],
+  { update, scene, had }: Survey,
+): string | undefined {
+  const summed = new Set(
+    commits
+      .filter(({ sha }) => had.has(sha))
+      .map(({ subject }) => /^Take in the changes of .* up to (\w+)$/.exec(subject)?.[1]),
+  );
+  const tips = scene.graph
+    .reachableFrom([update.oldTip])
+    .flatMap(({ sha, parents }) => [sha, ...parents]);
+  return [update.oldTip ?? '', ...tips].find((sha) => summed.has(shortId(sha)));
+}

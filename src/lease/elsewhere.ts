@@ -1,0 +1,73 @@
+// Commits that leave a ref are not lost if another ref keeps them. Which refs count?
+import { isMainline } from '../facts/base';
+import type { Commit } from '../git/commits';
+import { idsOf, type Graph } from '../git/graph';
+import { trackingRef } from '../git/remotes';
+import type { Repository } from '../git/repository';
+import { onlyRemovesName } from '../model/update';
+import { present } from '../support/collections';
+import { namesakeIn } from './identity';
+import { isSetAside, type Keeper, type Keepers } from './keepers';
+import { pastValues } from './reflogs';
+import type { Standing } from './standing';
+
+/** A commit that every branch has needs no more than a few of them to keep it. */
+const MOST_HOLDERS = 200;
+
+/** For each standing, the refs that keep some of what it drops. */
+export async function keepersOf(
+  repo: Repository,
+  graph: Graph,
+  { others, baseRef }: Keepers,
+  standings: readonly Standing[],
+): Promise<Keeper[][]> {
+  const holders = standings.map(({ unseen, visited, update }) => {
+    if (unseen.length + visited.length === 0) return [];
+    const above = graph.builtOn(idsOf([...unseen, ...visited]));
+    return others
+      .filter(
+        ({ sha, ref, remote }) =>
+          above.has(sha) && !(ref === update.ref && remote === update.remote),
+      )
+      .sort((a, b) => Number(isMainline(b.ref)) - Number(isMainline(a.ref)))
+      .slice(0, MOST_HOLDERS);
+  });
+  const trackingOf = ({ remote, ref }: Keeper): string | undefined => trackingRef(remote, ref);
+  const past = await pastValues(repo, present(holders.flat().map(trackingOf)));
+  const onceAt = (keeper: Keeper, sha: string): boolean =>
+    past.get(trackingOf(keeper) ?? '')?.some((value) => value.sha === sha) ?? false;
+
+  return standings.map((standing, index) => {
+    const { update, memory } = standing;
+    const candidates = holders[index] ?? [];
+    if (candidates.length === 0 || onlyRemovesName(update)) return candidates;
+    const own = ownCommits(graph, standing, others);
+    const isVersion = namesakeIn(standing.removed);
+    // A rewrite takes work off this branch, and one that grew out of it is no home for that work.
+    const grewOut = (keeper: Keeper): boolean => {
+      if (update.ref === baseRef || isMainline(update.ref)) return keeper.ref !== update.ref;
+      const reached = idsOf(graph.reachableFrom([keeper.sha]));
+      const fork = own.find(({ sha }) => reached.has(sha));
+      if (!fork || isMainline(keeper.ref)) return false;
+      const hasOurTip = fork.sha === (standing.shared ?? own[0]?.sha) || isVersion(fork);
+      // Where the two part at a tip that the other once had, it is the parent in a stack.
+      return hasOurTip || !(memory.isServer ?? onceAt(keeper, fork.sha));
+    };
+    return candidates.filter(
+      (keeper) => keeper.isNew === true || isSetAside(keeper.ref) || !grewOut(keeper),
+    );
+  });
+}
+
+/** The commits of the remote's ref that are the pushed branch's too, in any version, and no mainline's. */
+export function ownCommits(
+  graph: Graph,
+  { update, memory, shared, had }: Standing,
+  others: readonly Keeper[],
+): Commit[] {
+  const mainlines = others
+    .filter(({ ref }) => isMainline(ref) && ref !== update.ref)
+    .map(({ sha }) => sha);
+  const ours = graph.reachableFrom(shared === undefined && memory.follows ? [...had] : [shared]);
+  return graph.between([update.oldTip], mainlines).filter(namesakeIn(ours));
+}
