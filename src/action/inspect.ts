@@ -1,10 +1,13 @@
+import { largeFiles } from '../checks/large-files';
 import { createContext } from '../engine/context';
 import { runPolicy } from '../engine/run';
 import { againstBase, mergeIntoBase } from '../facts/against-base';
 import type { Context } from '../facts/context';
 import { updates } from '../facts/updates';
+import { writtenFiles } from '../facts/written-files';
+import { withBlobs } from '../git/blobs';
 import { trustMailmapOf } from '../git/mirror';
-import { HEADS, shortRef } from '../git/ref-names';
+import { branchOf, HEADS, shortRef } from '../git/ref-names';
 import { describeRef, findRemote } from '../git/remotes';
 import type { CheckEvent, RefRequest } from '../model/event';
 import type { Report } from '../model/finding';
@@ -82,7 +85,11 @@ export async function inspect(
 const unknown = (): undefined => undefined;
 
 async function evaluate(context: Context, inputs: Inputs): Promise<Inspection> {
-  const report = await runPolicy(context, { strict: inputs.failOn === 'warn' });
+  const report = await withBlobs(
+    context.repo.git,
+    () => filesToWeigh(context),
+    () => runPolicy(context, { strict: inputs.failOn === 'warn' }),
+  );
   const forced = (await updates(context)).find(
     (update) => overwrites(update) && update.after !== undefined,
   );
@@ -99,6 +106,17 @@ async function evaluate(context: Context, inputs: Inputs): Promise<Inspection> {
     behind: standing?.behind,
     conflicts: merge?.result === 'unknown' ? undefined : merge?.conflicts.length,
   };
+}
+
+/** `large-files` downloads nothing, and so would see nothing in the mirror. */
+async function filesToWeigh(context: Context): Promise<string[]> {
+  const watched = (await updates(context)).filter(({ ref }) => {
+    const { level, events } = context.policy.settings(largeFiles, branchOf(ref));
+    return level !== 'off' && events.includes('ci');
+  });
+  // The check will meet the same obstacle, and report it.
+  const files = await writtenFiles(context, watched, 'file').catch(() => []);
+  return files.map(({ id }) => id);
 }
 
 async function whatChanged(

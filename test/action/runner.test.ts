@@ -146,6 +146,16 @@ test("authors are named by the base's mailmap, not by the change's", async () =>
   expect(findings('commits-to-push')[0].commits[0].author).toBe('Ada Lovelace');
 });
 
+test('large files are weighed, though the mirror starts without any', async () => {
+  const { sandbox, ada } = world({ guarded: false });
+  ada.run(`main_moves "commit .gitpeek.yml 'checks: {large-files: {max-size: 1kB}}'"
+           commit dump "$(seq 1000)"; git rm -q dump; git commit -qm Tidy; git push -q`);
+
+  const { findings } = await runAction(sandbox, pushEvent('refs/heads/login', ZERO, ada.sha()));
+
+  expect(findings('large-files')).toMatchObject([{ message: expect.stringContaining('dump') }]);
+});
+
 test('commit text issues no command and makes no markup', async () => {
   const { sandbox, ada } = world({ guarded: false });
   ada.write(
