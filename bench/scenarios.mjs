@@ -41,7 +41,7 @@ function commits({ ref, from, count, author = 'ada', folder = 'src' }) {
 
 /** `world` holds the packed package. */
 export function scenarios(world, sh) {
-  /** A fresh clone on `topic`, one commit ahead of the remote. */
+  /** A fresh clone on `topic`, which has one commit on the remote and one to push. */
   function repository(name, { history = 20, branches = 0 } = {}) {
     const remote = join(world, `${name}.git`);
     sh(world, `git init -q --bare ${name}.git`);
@@ -58,7 +58,8 @@ export function scenarios(world, sh) {
     const folder = join(world, name);
     sh(
       folder,
-      'git switch -qc topic; git push -qu origin topic; echo a >a; git add a; git commit -qm Work',
+      `git switch -qc topic; echo a >a; git add a; git commit -qm Start; git push -qu origin topic
+       echo b >>a; git commit -qam Work`,
     );
     return folder;
   }

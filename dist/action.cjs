@@ -19716,24 +19716,72 @@ var init_ref_names = __esm({
   }
 });
 
+// src/git/ref-files.ts
+function readRefFiles({ commonDir, config: config2 }, names) {
+  if ((process.env.GIT_REFERENCE_BACKEND ?? config2.get("extensions.refstorage")) !== void 0) {
+    return void 0;
+  }
+  const read = (name) => {
+    const stats = (0, import_node_fs3.lstatSync)((0, import_node_path3.join)(commonDir, name), { throwIfNoEntry: false });
+    if (!stats) return void 0;
+    if (!stats.isFile() || stats.size > MOST_PACKED_BYTES) throw new NotPlain();
+    return (0, import_node_fs3.readFileSync)((0, import_node_path3.join)(commonDir, name), "latin1");
+  };
+  const loose = (name) => {
+    if (!PLAIN_NAME.test(name)) throw new NotPlain();
+    return read(name);
+  };
+  try {
+    const found = names.map((name) => {
+      const content = loose(name);
+      const target = /^ref: (.+)\n$/.exec(content ?? "")?.[1];
+      return { name, target, content: target === void 0 ? content : loose(target) };
+    });
+    const packed = found.some(({ content }) => content === void 0) ? read("packed-refs") : "";
+    return found.map(({ name, target, content }) => {
+      const sha = content?.replace(/\n$/, "") ?? packedId(packed ?? "", target ?? name);
+      if (sha === void 0) return void 0;
+      if (!isObjectId(sha) || !unlessZero(sha)) throw new NotPlain();
+      return { name, sha, target };
+    });
+  } catch {
+    return void 0;
+  }
+}
+function packedId(packed, name) {
+  const end = packed.indexOf(` ${name}
+`);
+  return end < 0 ? void 0 : packed.slice(packed.lastIndexOf("\n", end) + 1, end);
+}
+var import_node_fs3, import_node_path3, PLAIN_NAME, MOST_PACKED_BYTES, NotPlain;
+var init_ref_files = __esm({
+  "src/git/ref-files.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_path3 = require("node:path");
+    init_ref_names();
+    PLAIN_NAME = /^refs\/(heads|remotes|tags)(\/\w+([.-]\w+)*)+(?<!\.lock)$/;
+    MOST_PACKED_BYTES = 1e6;
+    NotPlain = class extends Error {
+    };
+  }
+});
+
 // src/git/refs.ts
 async function listRefs(git, patterns) {
-  const track = patterns.length > 0 ? "%(upstream:trackshort)" : "";
-  const format2 = `--format=%(objectname) %(refname) %(symref) ${track}`;
+  const format2 = "--format=%(objectname) %(refname) %(symref)";
   const lines = await git.lines(["for-each-ref", format2, "--", ...patterns]);
   return lines.map((line) => {
-    const [sha = "", name = "", target, standing2] = line.split(" ");
-    return {
-      name,
-      sha,
-      target: target === "" ? void 0 : target,
-      hasAllOfUpstream: standing2 === "=" || standing2 === ">"
-    };
+    const [sha = "", name = "", target] = line.split(" ");
+    return { name, sha, target: target === "" ? void 0 : target };
   });
 }
-function refReader(git) {
+function refReader(repo) {
   const loader = new import_dataloader.default(async (names) => {
-    const refs = await listRefs(git, names.length > MOST_PATTERNS ? [] : names);
+    const areFew = names.length <= MOST_PATTERNS;
+    const fromFiles = areFew ? readRefFiles(repo, names) : void 0;
+    if (fromFiles) return fromFiles;
+    const refs = await listRefs(repo.git, areFew ? names : []);
     const byName = new Map(refs.map((ref) => [ref.name, ref]));
     return names.map((name) => byName.get(name));
   });
@@ -19746,7 +19794,7 @@ async function currentBranch({
   git,
   gitDir
 }) {
-  const [, named] = /^ref: (refs\/heads\/[^.].*)\n$/.exec(readIfPossible((0, import_node_path3.join)(gitDir, "HEAD")) ?? "") ?? [];
+  const [, named] = /^ref: (refs\/heads\/[^.].*)\n$/.exec(readIfPossible((0, import_node_path4.join)(gitDir, "HEAD")) ?? "") ?? [];
   return branchOf(
     named ?? await git.text(["symbolic-ref", "--quiet", "HEAD"], { exitCodes: [0, 1] })
   );
@@ -19758,13 +19806,14 @@ async function fullRefName(git, revision) {
   );
   return name === "" ? void 0 : name;
 }
-var import_node_path3, import_dataloader, MOST_PATTERNS;
+var import_node_path4, import_dataloader, MOST_PATTERNS;
 var init_refs = __esm({
   "src/git/refs.ts"() {
     "use strict";
-    import_node_path3 = require("node:path");
+    import_node_path4 = require("node:path");
     import_dataloader = __toESM(require_dataloader());
     init_files();
+    init_ref_files();
     init_ref_names();
     MOST_PATTERNS = 100;
   }
@@ -21331,22 +21380,22 @@ function toPath(urlOrPath) {
 function traversePathUp(startPath) {
   return {
     *[Symbol.iterator]() {
-      let currentPath = import_node_path5.default.resolve(toPath(startPath));
+      let currentPath = import_node_path6.default.resolve(toPath(startPath));
       let previousPath;
       while (previousPath !== currentPath) {
         yield currentPath;
         previousPath = currentPath;
-        currentPath = import_node_path5.default.resolve(currentPath, "..");
+        currentPath = import_node_path6.default.resolve(currentPath, "..");
       }
     }
   };
 }
-var import_node_util4, import_node_child_process2, import_node_path5, import_node_url2, execFileOriginal, TEN_MEGABYTES_IN_BYTES;
+var import_node_util4, import_node_child_process2, import_node_path6, import_node_url2, execFileOriginal, TEN_MEGABYTES_IN_BYTES;
 var init_node = __esm({
   "node_modules/unicorn-magic/node.js"() {
     import_node_util4 = require("node:util");
     import_node_child_process2 = require("node:child_process");
-    import_node_path5 = __toESM(require("node:path"), 1);
+    import_node_path6 = __toESM(require("node:path"), 1);
     import_node_url2 = require("node:url");
     init_default2();
     execFileOriginal = (0, import_node_util4.promisify)(import_node_child_process2.execFile);
@@ -21355,11 +21404,11 @@ var init_node = __esm({
 });
 
 // node_modules/npm-run-path/index.js
-var import_node_process5, import_node_path6, npmRunPath, applyPreferLocal, applyExecPath, npmRunPathEnv;
+var import_node_process5, import_node_path7, npmRunPath, applyPreferLocal, applyExecPath, npmRunPathEnv;
 var init_npm_run_path = __esm({
   "node_modules/npm-run-path/index.js"() {
     import_node_process5 = __toESM(require("node:process"), 1);
-    import_node_path6 = __toESM(require("node:path"), 1);
+    import_node_path7 = __toESM(require("node:path"), 1);
     init_path_key();
     init_node();
     npmRunPath = ({
@@ -21369,27 +21418,27 @@ var init_npm_run_path = __esm({
       execPath: execPath2 = import_node_process5.default.execPath,
       addExecPath = true
     } = {}) => {
-      const cwdPath = import_node_path6.default.resolve(toPath(cwd));
+      const cwdPath = import_node_path7.default.resolve(toPath(cwd));
       const result = [];
-      const pathParts = pathOption.split(import_node_path6.default.delimiter);
+      const pathParts = pathOption.split(import_node_path7.default.delimiter);
       if (preferLocal) {
         applyPreferLocal(result, pathParts, cwdPath);
       }
       if (addExecPath) {
         applyExecPath(result, pathParts, execPath2, cwdPath);
       }
-      return pathOption === "" || pathOption === import_node_path6.default.delimiter ? `${result.join(import_node_path6.default.delimiter)}${pathOption}` : [...result, pathOption].join(import_node_path6.default.delimiter);
+      return pathOption === "" || pathOption === import_node_path7.default.delimiter ? `${result.join(import_node_path7.default.delimiter)}${pathOption}` : [...result, pathOption].join(import_node_path7.default.delimiter);
     };
     applyPreferLocal = (result, pathParts, cwdPath) => {
       for (const directory of traversePathUp(cwdPath)) {
-        const pathPart = import_node_path6.default.join(directory, "node_modules/.bin");
+        const pathPart = import_node_path7.default.join(directory, "node_modules/.bin");
         if (!pathParts.includes(pathPart)) {
           result.push(pathPart);
         }
       }
     };
     applyExecPath = (result, pathParts, execPath2, cwdPath) => {
-      const pathPart = import_node_path6.default.resolve(cwdPath, toPath(execPath2), "..");
+      const pathPart = import_node_path7.default.resolve(cwdPath, toPath(execPath2), "..");
       if (!pathParts.includes(pathPart)) {
         result.push(pathPart);
       }
@@ -22672,11 +22721,11 @@ var init_timeout = __esm({
 });
 
 // node_modules/execa/lib/methods/node.js
-var import_node_process6, import_node_path7, mapNode, handleNodeOption;
+var import_node_process6, import_node_path8, mapNode, handleNodeOption;
 var init_node2 = __esm({
   "node_modules/execa/lib/methods/node.js"() {
     import_node_process6 = require("node:process");
-    import_node_path7 = __toESM(require("node:path"), 1);
+    import_node_path8 = __toESM(require("node:path"), 1);
     init_file_url();
     mapNode = ({ options }) => {
       if (options.node === false) {
@@ -22696,7 +22745,7 @@ var init_node2 = __esm({
         throw new TypeError('The "execPath" option has been removed. Please use the "nodePath" option instead.');
       }
       const normalizedNodePath = safeNormalizeFileUrl(nodePath, 'The "nodePath" option');
-      const resolvedNodePath = import_node_path7.default.resolve(cwd, normalizedNodePath);
+      const resolvedNodePath = import_node_path8.default.resolve(cwd, normalizedNodePath);
       const newOptions = {
         ...options,
         nodePath: resolvedNodePath,
@@ -22706,7 +22755,7 @@ var init_node2 = __esm({
       if (!shouldHandleNode) {
         return [file, commandArguments, newOptions];
       }
-      if (import_node_path7.default.basename(file, ".exe") === "node") {
+      if (import_node_path8.default.basename(file, ".exe") === "node") {
         throw new TypeError('When the "node" option is true, the first argument does not need to be "node".');
       }
       return [
@@ -22807,16 +22856,16 @@ Please rename it to one of: ${correctEncodings}.`);
 });
 
 // node_modules/execa/lib/arguments/cwd.js
-var import_node_fs4, import_node_path8, import_node_process7, normalizeCwd, getDefaultCwd, fixCwdError;
+var import_node_fs5, import_node_path9, import_node_process7, normalizeCwd, getDefaultCwd, fixCwdError;
 var init_cwd = __esm({
   "node_modules/execa/lib/arguments/cwd.js"() {
-    import_node_fs4 = require("node:fs");
-    import_node_path8 = __toESM(require("node:path"), 1);
+    import_node_fs5 = require("node:fs");
+    import_node_path9 = __toESM(require("node:path"), 1);
     import_node_process7 = __toESM(require("node:process"), 1);
     init_file_url();
     normalizeCwd = (cwd = getDefaultCwd()) => {
       const cwdString = safeNormalizeFileUrl(cwd, 'The "cwd" option');
-      return import_node_path8.default.resolve(cwdString);
+      return import_node_path9.default.resolve(cwdString);
     };
     getDefaultCwd = () => {
       try {
@@ -22833,7 +22882,7 @@ ${error2.message}`;
       }
       let cwdStat;
       try {
-        cwdStat = (0, import_node_fs4.statSync)(cwd);
+        cwdStat = (0, import_node_fs5.statSync)(cwd);
       } catch (error2) {
         return `The "cwd" option is invalid: ${cwd}.
 ${error2.message}
@@ -22849,10 +22898,10 @@ ${originalMessage}`;
 });
 
 // node_modules/execa/lib/arguments/options.js
-var import_node_path9, import_node_process8, import_cross_spawn, normalizeOptions, addDefaultOptions, getEnv;
+var import_node_path10, import_node_process8, import_cross_spawn, normalizeOptions, addDefaultOptions, getEnv;
 var init_options = __esm({
   "node_modules/execa/lib/arguments/options.js"() {
-    import_node_path9 = __toESM(require("node:path"), 1);
+    import_node_path10 = __toESM(require("node:path"), 1);
     import_node_process8 = __toESM(require("node:process"), 1);
     import_cross_spawn = __toESM(require_cross_spawn(), 1);
     init_npm_run_path();
@@ -22883,7 +22932,7 @@ var init_options = __esm({
       options.killSignal = normalizeKillSignal(options.killSignal);
       options.forceKillAfterDelay = normalizeForceKillAfterDelay(options.forceKillAfterDelay);
       options.lines = options.lines.map((lines, fdNumber) => lines && !BINARY_ENCODINGS.has(options.encoding) && options.buffer[fdNumber]);
-      if (import_node_process8.default.platform === "win32" && import_node_path9.default.basename(file, ".exe") === "cmd") {
+      if (import_node_process8.default.platform === "win32" && import_node_path10.default.basename(file, ".exe") === "cmd") {
         commandArguments.unshift("/q");
       }
       return { file, commandArguments, options };
@@ -24377,10 +24426,10 @@ var init_stdio_option = __esm({
 });
 
 // node_modules/execa/lib/stdio/native.js
-var import_node_fs5, import_node_tty2, handleNativeStream, handleNativeStreamSync, getTargetFd, getTargetFdNumber, handleNativeStreamAsync, getStandardStream;
+var import_node_fs6, import_node_tty2, handleNativeStream, handleNativeStreamSync, getTargetFd, getTargetFdNumber, handleNativeStreamAsync, getStandardStream;
 var init_native = __esm({
   "node_modules/execa/lib/stdio/native.js"() {
-    import_node_fs5 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     import_node_tty2 = __toESM(require("node:tty"), 1);
     init_is_stream();
     init_standard_stream();
@@ -24418,7 +24467,7 @@ var init_native = __esm({
       if (import_node_tty2.default.isatty(targetFdNumber)) {
         throw new TypeError(`The \`${optionName}: ${serializeOptionValue(value)}\` option is invalid: it cannot be a TTY with synchronous methods.`);
       }
-      return { type: "uint8Array", value: bufferToUint8Array((0, import_node_fs5.readFileSync)(targetFdNumber)), optionName };
+      return { type: "uint8Array", value: bufferToUint8Array((0, import_node_fs6.readFileSync)(targetFdNumber)), optionName };
     };
     getTargetFdNumber = (value, fdNumber) => {
       if (value === "inherit") {
@@ -24754,10 +24803,10 @@ For example, you can use the \`pathToFileURL()\` method of the \`url\` core modu
 });
 
 // node_modules/execa/lib/stdio/handle-sync.js
-var import_node_fs6, handleStdioSync, forbiddenIfSync, forbiddenNativeIfSync, throwInvalidSyncValue, addProperties, addPropertiesSync;
+var import_node_fs7, handleStdioSync, forbiddenIfSync, forbiddenNativeIfSync, throwInvalidSyncValue, addProperties, addPropertiesSync;
 var init_handle_sync = __esm({
   "node_modules/execa/lib/stdio/handle-sync.js"() {
-    import_node_fs6 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     init_uint_array();
     init_handle();
     init_type();
@@ -24788,8 +24837,8 @@ var init_handle_sync = __esm({
     addPropertiesSync = {
       input: {
         ...addProperties,
-        fileUrl: ({ value }) => ({ contents: [bufferToUint8Array((0, import_node_fs6.readFileSync)(value))] }),
-        filePath: ({ value: { file } }) => ({ contents: [bufferToUint8Array((0, import_node_fs6.readFileSync)(file))] }),
+        fileUrl: ({ value }) => ({ contents: [bufferToUint8Array((0, import_node_fs7.readFileSync)(value))] }),
+        filePath: ({ value: { file } }) => ({ contents: [bufferToUint8Array((0, import_node_fs7.readFileSync)(file))] }),
         fileNumber: forbiddenIfSync,
         iterable: ({ value }) => ({ contents: [...value] }),
         string: ({ value }) => ({ contents: [value] }),
@@ -25223,10 +25272,10 @@ var init_output = __esm({
 });
 
 // node_modules/execa/lib/io/output-sync.js
-var import_node_fs7, transformOutputSync, transformOutputResultSync, runOutputGeneratorsSync, serializeChunks, logOutputSync, writeToFiles;
+var import_node_fs8, transformOutputSync, transformOutputResultSync, runOutputGeneratorsSync, serializeChunks, logOutputSync, writeToFiles;
 var init_output_sync = __esm({
   "node_modules/execa/lib/io/output-sync.js"() {
-    import_node_fs7 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     init_output();
     init_generator();
     init_split();
@@ -25327,10 +25376,10 @@ var init_output_sync = __esm({
       for (const { path: path6, append } of stdioItems.filter(({ type }) => FILE_TYPES.has(type))) {
         const pathString = typeof path6 === "string" ? path6 : path6.toString();
         if (append || outputFiles.has(pathString)) {
-          (0, import_node_fs7.appendFileSync)(path6, serializedResult);
+          (0, import_node_fs8.appendFileSync)(path6, serializedResult);
         } else {
           outputFiles.add(pathString);
-          (0, import_node_fs7.writeFileSync)(path6, serializedResult);
+          (0, import_node_fs8.writeFileSync)(path6, serializedResult);
         }
       }
     };
@@ -25842,10 +25891,10 @@ var init_early_error = __esm({
 });
 
 // node_modules/execa/lib/stdio/handle-async.js
-var import_node_fs8, import_node_buffer3, import_node_stream3, handleStdioAsync, forbiddenIfAsync, addProperties2, addPropertiesAsync;
+var import_node_fs9, import_node_buffer3, import_node_stream3, handleStdioAsync, forbiddenIfAsync, addProperties2, addPropertiesAsync;
 var init_handle_async = __esm({
   "node_modules/execa/lib/stdio/handle-async.js"() {
-    import_node_fs8 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     import_node_buffer3 = require("node:buffer");
     import_node_stream3 = require("node:stream");
     init_generator();
@@ -25872,8 +25921,8 @@ var init_handle_async = __esm({
     addPropertiesAsync = {
       input: {
         ...addProperties2,
-        fileUrl: ({ value }) => ({ stream: (0, import_node_fs8.createReadStream)(value) }),
-        filePath: ({ value: { file } }) => ({ stream: (0, import_node_fs8.createReadStream)(file) }),
+        fileUrl: ({ value }) => ({ stream: (0, import_node_fs9.createReadStream)(value) }),
+        filePath: ({ value: { file } }) => ({ stream: (0, import_node_fs9.createReadStream)(file) }),
         webStream: ({ value }) => ({ stream: import_node_stream3.Readable.fromWeb(value) }),
         iterable: ({ value }) => ({ stream: import_node_stream3.Readable.from(value) }),
         asyncIterable: ({ value }) => ({ stream: import_node_stream3.Readable.from(value) }),
@@ -25882,8 +25931,8 @@ var init_handle_async = __esm({
       },
       output: {
         ...addProperties2,
-        fileUrl: ({ value }) => ({ stream: (0, import_node_fs8.createWriteStream)(value) }),
-        filePath: ({ value: { file, append } }) => ({ stream: (0, import_node_fs8.createWriteStream)(file, append ? { flags: "a" } : {}) }),
+        fileUrl: ({ value }) => ({ stream: (0, import_node_fs9.createWriteStream)(value) }),
+        filePath: ({ value: { file, append } }) => ({ stream: (0, import_node_fs9.createWriteStream)(file, append ? { flags: "a" } : {}) }),
         webStream: ({ value }) => ({ stream: import_node_stream3.Writable.fromWeb(value) }),
         iterable: forbiddenIfAsync,
         asyncIterable: forbiddenIfAsync,
@@ -30149,227 +30198,6 @@ var init_fields = __esm({
   }
 });
 
-// src/git/objects.ts
-async function lookUpObjects(git, names) {
-  if (names.length === 0) return /* @__PURE__ */ new Map();
-  const lines = await git.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
-    input: names,
-    env: NO_LAZY_FETCH,
-    networkTimeoutMs: void 0
-  });
-  return new Map(
-    names.map((name, index) => [name, isObjectId(lines[index] ?? "") ? lines[index] : void 0])
-  );
-}
-async function missingObjects(git, shas) {
-  const found = [...await lookUpObjects(git, shas)];
-  const here = found.filter(([, id2]) => id2).map(([sha]) => sha);
-  const broken = new Set(await incomplete(git, here));
-  return found.filter(([sha, id2]) => !id2 || broken.has(sha)).map(([sha]) => sha);
-}
-async function incomplete(git, shas) {
-  if (shas.length === 0) return [];
-  const depth = git.promisor ? "--missing=allow-any" : "--objects";
-  const refs = ["--ignore-missing", "--not", "--all"];
-  const exitCode = await git.stream(["rev-list", "--quiet", depth, "--stdin", ...refs], () => 0, {
-    input: shas,
-    exitCodes: [0, 1, 128],
-    env: NO_LAZY_FETCH,
-    networkTimeoutMs: void 0
-  });
-  if (exitCode === 0) return [];
-  if (shas.length === 1) return shas;
-  const half = shas.length >> 1;
-  return [
-    ...await incomplete(git, shas.slice(0, half)),
-    ...await incomplete(git, shas.slice(half))
-  ];
-}
-async function resolveObject(git, revision) {
-  const sha = await git.text(["rev-parse", "--verify", "--quiet", "--end-of-options", revision], {
-    exitCodes: [0, 1, 128]
-  });
-  return isObjectId(sha) ? sha : void 0;
-}
-function commitText(tree, parents, message) {
-  const identity3 = `gitpeek-check <gitpeek-check@invalid> ${Math.floor(Date.now() / 1e3)} +0000`;
-  return [
-    `tree ${tree}`,
-    ...parents.map((parent) => `parent ${parent}`),
-    `author ${identity3}`,
-    `committer ${identity3}`,
-    "",
-    message
-  ].join("\n");
-}
-async function peelToCommits(git, names) {
-  const peeled = (name) => `${name}^{commit}`;
-  const found = await lookUpObjects(git, names.map(peeled));
-  return new Map(names.map((name) => [name, found.get(peeled(name))]));
-}
-var NO_LAZY_FETCH;
-var init_objects = __esm({
-  "src/git/objects.ts"() {
-    "use strict";
-    init_errors();
-    init_ref_names();
-    NO_LAZY_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
-  }
-});
-
-// src/git/refspec.ts
-function parseRefspec(text2) {
-  const body = text2.replace(/^[+^]/, "");
-  const colon = body.lastIndexOf(":");
-  return {
-    source: colon < 0 ? body : body.slice(0, colon),
-    destination: colon < 0 ? void 0 : body.slice(colon + 1),
-    negative: text2.startsWith("^")
-  };
-}
-function capture(pattern2, ref) {
-  const [prefix = "", suffix] = pattern2.split("*");
-  if (suffix === void 0) return pattern2 === ref ? "" : void 0;
-  const fits = ref.startsWith(prefix) && ref.slice(prefix.length).endsWith(suffix);
-  return fits ? ref.slice(prefix.length, ref.length - suffix.length) : void 0;
-}
-function isExcluded(specs, ref) {
-  return specs.some(({ negative, source }) => negative && capture(source, ref) !== void 0);
-}
-function mapRef(specs, ref) {
-  if (isExcluded(specs, ref)) return void 0;
-  for (const { source, destination, negative } of specs) {
-    const wildcard = capture(source, ref);
-    if (!negative && destination && wildcard !== void 0) {
-      return destination.replace("*", () => wildcard);
-    }
-  }
-  return void 0;
-}
-var init_refspec = __esm({
-  "src/git/refspec.ts"() {
-    "use strict";
-  }
-});
-
-// src/git/remotes.ts
-function remoteNames(config2) {
-  return config2.names("remote", "url");
-}
-function findRemote(config2, nameOrUrl) {
-  const name = remoteNames(config2).includes(nameOrUrl) ? nameOrUrl : nameWithUrl(config2, nameOrUrl);
-  return {
-    name,
-    label: name ?? withoutCredentials(nameOrUrl),
-    url: rewriteUrl(config2, "insteadof", config2.all(`remote.${nameOrUrl}.url`)[0] ?? nameOrUrl),
-    address: nameOrUrl,
-    fetchSpecs: name ? config2.all(`remote.${name}.fetch`).map(parseRefspec) : []
-  };
-}
-function findPushRemote(config2, nameOrUrl, url) {
-  const remote = findRemote(config2, nameOrUrl);
-  const pushUrl = url ?? configuredPushUrl(config2, nameOrUrl) ?? remote.url;
-  return pushUrl === remote.url ? remote : { ...remote, url: pushUrl, address: pushUrl };
-}
-function configuredPushUrl(config2, nameOrUrl) {
-  const [explicit] = config2.all(`remote.${nameOrUrl}.pushurl`);
-  if (explicit) return rewriteUrl(config2, "insteadof", explicit);
-  const [url = nameOrUrl] = config2.all(`remote.${nameOrUrl}.url`);
-  const rewritten = rewriteUrl(config2, "pushinsteadof", url);
-  return rewritten === url ? void 0 : rewritten;
-}
-function nameWithUrl(config2, url) {
-  const comparable = (text2) => comparableUrl(rewriteUrl(config2, "insteadof", text2));
-  return remoteNames(config2).find(
-    (name) => [...config2.all(`remote.${name}.url`), ...config2.all(`remote.${name}.pushurl`)].some(
-      (candidate) => comparable(candidate) === comparable(url)
-    )
-  );
-}
-function rewriteUrl(config2, rule, url) {
-  const [longest] = config2.names("url", rule).flatMap((base) => config2.all(`url.${base}.${rule}`).map((prefix) => ({ base, prefix }))).filter(({ prefix }) => url.startsWith(prefix)).sort((a3, b2) => b2.prefix.length - a3.prefix.length);
-  return longest ? longest.base + url.slice(longest.prefix.length) : url;
-}
-function trackingRef(remote, ref) {
-  return remote.address === THIS_REPOSITORY ? ref : mapRef(remote.fetchSpecs, ref);
-}
-function trackingPrefix(name) {
-  return `refs/remotes/${name}/`;
-}
-function trackingGlob(name) {
-  return name === void 0 ? "refs/remotes/*" : `${trackingPrefix(name)}*`;
-}
-function describeRef(remote, ref) {
-  const branch = branchOf(ref);
-  if (branch && remote.address === THIS_REPOSITORY) return branch;
-  if (branch && remote.name) return `${remote.name}/${branch}`;
-  const tag = tagOf(ref);
-  return `${branch ?? (tag ? `tag ${tag}` : ref)} on ${remote.label}`;
-}
-function upstreamOf(config2, branch) {
-  if (branch === void 0) return void 0;
-  const remote = config2.get(`branch.${branch}.remote`);
-  const [merge2] = config2.all(`branch.${branch}.merge`);
-  if (!remote || !merge2) return void 0;
-  return {
-    remote: findRemote(config2, remote),
-    ref: merge2.startsWith("refs/") ? merge2 : HEADS + merge2
-  };
-}
-function defaultRemoteName(config2) {
-  const names = remoteNames(config2);
-  return names.length === 1 ? names[0] : names.find((name) => name === "origin");
-}
-function configuredPushRemote(config2, branch) {
-  return config2.get(`branch.${branch ?? ""}.pushremote`) ?? config2.get("remote.pushdefault");
-}
-var THIS_REPOSITORY;
-var init_remotes = __esm({
-  "src/git/remotes.ts"() {
-    "use strict";
-    init_ref_names();
-    init_refspec();
-    init_urls();
-    THIS_REPOSITORY = ".";
-  }
-});
-
-// src/facts/remote-branch.ts
-async function lastKnownTip(repo, { remote, ref }) {
-  const tracking = trackingRef(remote, ref);
-  return tracking && (await repo.readRef(tracking))?.sha;
-}
-async function asLastFetched(repo, { remote, ref }) {
-  const sha = await lastKnownTip(repo, { remote, ref });
-  return {
-    remote,
-    ref,
-    label: describeRef(remote, ref),
-    sha,
-    live: remote.address === THIS_REPOSITORY
-  };
-}
-async function asItIsNow({ repo, network }, target, download = true) {
-  const known = await asLastFetched(repo, target);
-  if (known.live) return known;
-  const { address } = target.remote;
-  const tips = await network.tips(address);
-  if (!tips.value) return { ...known, failure: tips.failure };
-  const sha = tips.value.get(target.ref);
-  if (sha !== void 0 && sha !== known.sha && (await missingObjects(repo.git, [sha])).length > 0) {
-    const { failure: failure2 } = download ? await network.fetchObjects(address, [sha]) : { failure: "fetch-missing is off" };
-    if (failure2 !== void 0) return { ...known, failure: failure2 };
-  }
-  return { ...known, sha, live: true };
-}
-var init_remote_branch = __esm({
-  "src/facts/remote-branch.ts"() {
-    "use strict";
-    init_objects();
-    init_remotes();
-  }
-});
-
 // src/git/format.ts
 var RecordFormat;
 var init_format = __esm({
@@ -30404,125 +30232,6 @@ var init_format = __esm({
           onRecord(record);
           record = {};
         };
-      }
-    };
-  }
-});
-
-// src/git/reflog.ts
-async function walkReflogs(git, options, refs) {
-  const entries = [];
-  const parse2 = ENTRY.parser(({ selector, sha, message }) => {
-    const [, ref = "", seconds] = /^(.*)@\{(\d+)\}$/s.exec(selector) ?? [];
-    entries.push({ ref, sha, message, time: Number(seconds) * 1e3 });
-  });
-  const walk2 = ["log", "--walk-reflogs", "--ignore-missing", "--no-show-signature"];
-  const format2 = ["--encoding=UTF-8", "--date=unix", ENTRY.argument];
-  await git.eachRecord([...walk2, ...format2, ...options, "--stdin", "--"], "\0", parse2, {
-    input: refs
-  });
-  return entries;
-}
-async function readReflogs(git, refs) {
-  return groupBy(refs.length > 0 ? await walkReflogs(git, [], refs) : [], ({ ref }) => ref);
-}
-async function newestEntry(git, prefix, message) {
-  const search = ["--extended-regexp", `--grep-reflog=${message}`, "--max-count=1"];
-  const [entry] = await walkReflogs(git, [`--glob=${prefix}*`, ...search], []);
-  return entry;
-}
-async function valuesBeforeReflog(git, refs) {
-  const selector = (ref) => `${ref}@{${BEFORE_ALL_ENTRIES}}`;
-  const found = await peelToCommits(git, refs.map(selector));
-  return new Map(refs.map((ref) => [ref, present([found.get(selector(ref))])]));
-}
-var ENTRY, BEFORE_ALL_ENTRIES;
-var init_reflog = __esm({
-  "src/git/reflog.ts"() {
-    "use strict";
-    init_collections();
-    init_format();
-    init_objects();
-    ENTRY = new RecordFormat({ selector: "%gD", sha: "%H", message: "%gs" });
-    BEFORE_ALL_ENTRIES = 1e8;
-  }
-});
-
-// src/model/update.ts
-function overwrites({ kind, ref }) {
-  if (kind === "none" || kind === "proposal" || kind === "create") return false;
-  return kind !== "forward" || tagOf(ref) !== void 0;
-}
-function onlyRemovesName({ ref, after }) {
-  return after === void 0 || tagOf(ref) !== void 0;
-}
-var init_update = __esm({
-  "src/model/update.ts"() {
-    "use strict";
-    init_ref_names();
-  }
-});
-
-// src/git/graph.ts
-function idsOf(commits) {
-  return new Set(commits.map(({ sha }) => sha));
-}
-function without(commits, others) {
-  const excluded = idsOf(others);
-  return commits.filter(({ sha }) => !excluded.has(sha));
-}
-function foundationOf(commits) {
-  const inside = idsOf(commits);
-  return unique(commits.flatMap(({ parents }) => parents).filter((sha) => !inside.has(sha)));
-}
-function standOnlyOn(commits, base) {
-  return commits.length > 0 && foundationOf(commits).every((sha) => sha === base);
-}
-var Graph;
-var init_graph = __esm({
-  "src/git/graph.ts"() {
-    "use strict";
-    init_collections();
-    Graph = class {
-      constructor(commits) {
-        this.commits = commits;
-        this.positions = new Map(commits.map(({ sha }, position) => [sha, position]));
-      }
-      commits;
-      positions;
-      get(sha) {
-        return this.commits[this.positions.get(sha) ?? -1];
-      }
-      /** The commits of this graph that the tips reach, in the graph's order. */
-      reachableFrom(tips) {
-        const reached = /* @__PURE__ */ new Set();
-        const pending = present(tips);
-        for (let sha = pending.pop(); sha !== void 0; sha = pending.pop()) {
-          const position = this.positions.get(sha);
-          if (position === void 0 || reached.has(position)) continue;
-          reached.add(position);
-          pending.push(...this.commits[position]?.parents ?? []);
-        }
-        return present([...reached].sort((a3, b2) => a3 - b2).map((position) => this.commits[position]));
-      }
-      /** The commits of this graph that `tips` reach and `others` do not. */
-      between(tips, others) {
-        const commits = this.reachableFrom(tips);
-        return commits.length === 0 ? [] : without(commits, this.reachableFrom(others));
-      }
-      /** These commits, and all in this graph that are built on them. */
-      builtOn(shas) {
-        const built = new Set(shas);
-        for (const { sha, parents } of this.commits.toReversed()) {
-          if (parents.some((parent) => built.has(parent))) built.add(sha);
-        }
-        return built;
-      }
-      /** The tips that none of the others is known to descend from. */
-      independent(tips) {
-        if (tips.length < 2) return [...tips];
-        const ancestors = new Set(this.reachableFrom(tips).flatMap(({ parents }) => parents));
-        return unique(tips).filter((sha) => !ancestors.has(sha));
       }
     };
   }
@@ -30654,62 +30363,226 @@ var init_commits = __esm({
   }
 });
 
-// src/lease/identity.ts
-function identityOf({ email: email2, date: date2, subject }) {
-  return JSON.stringify([email2.toLowerCase(), Date.parse(date2), subject]);
+// src/git/objects.ts
+async function lookUpObjects(git, names) {
+  if (names.length === 0) return /* @__PURE__ */ new Map();
+  const lines = await git.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
+    input: names,
+    env: NO_LAZY_FETCH,
+    networkTimeoutMs: void 0
+  });
+  return new Map(
+    names.map((name, index) => [name, isObjectId(lines[index] ?? "") ? lines[index] : void 0])
+  );
 }
-function namesakeIn(commits) {
-  const identities = new Set(commits.map(identityOf));
-  return (commit) => identities.has(identityOf(commit));
+async function missingObjects(git, shas) {
+  const found = [...await lookUpObjects(git, shas)];
+  const here = found.filter(([, id2]) => id2).map(([sha]) => sha);
+  const broken = new Set(await incomplete(git, here));
+  return found.filter(([sha, id2]) => !id2 || broken.has(sha)).map(([sha]) => sha);
 }
-async function ownAddress({ git }) {
-  const identity3 = await git.text(["var", "GIT_AUTHOR_IDENT"], { exitCodes: [0, 128] });
-  const [contact] = /^.*<.+>/.exec(identity3) ?? [];
-  if (contact === void 0) return void 0;
-  const mapped = await git.text(["check-mailmap", "--stdin"], { input: [contact] });
-  return /<(.+)>/.exec(mapped)?.[1]?.toLowerCase();
+async function incomplete(git, shas) {
+  if (shas.length === 0) return [];
+  const depth = git.promisor ? "--missing=allow-any" : "--objects";
+  const refs = ["--ignore-missing", "--not", "--all"];
+  const exitCode = await git.stream(["rev-list", "--quiet", depth, "--stdin", ...refs], () => 0, {
+    input: shas,
+    exitCodes: [0, 1, 128],
+    env: NO_LAZY_FETCH,
+    networkTimeoutMs: void 0
+  });
+  if (exitCode === 0) return [];
+  if (shas.length === 1) return shas;
+  const half = shas.length >> 1;
+  return [
+    ...await incomplete(git, shas.slice(0, half)),
+    ...await incomplete(git, shas.slice(half))
+  ];
 }
-var init_identity = __esm({
-  "src/lease/identity.ts"() {
+async function resolveObject(git, revision) {
+  const sha = await git.text(["rev-parse", "--verify", "--quiet", "--end-of-options", revision], {
+    exitCodes: [0, 1, 128]
+  });
+  return isObjectId(sha) ? sha : void 0;
+}
+function commitText(tree, parents, message) {
+  const identity3 = `gitpeek-check <gitpeek-check@invalid> ${Math.floor(Date.now() / 1e3)} +0000`;
+  return [
+    `tree ${tree}`,
+    ...parents.map((parent) => `parent ${parent}`),
+    `author ${identity3}`,
+    `committer ${identity3}`,
+    "",
+    message
+  ].join("\n");
+}
+async function peelToCommits(git, names) {
+  const peeled = (name) => `${name}^{commit}`;
+  const found = await lookUpObjects(git, names.map(peeled));
+  return new Map(names.map((name) => [name, found.get(peeled(name))]));
+}
+var NO_LAZY_FETCH;
+var init_objects = __esm({
+  "src/git/objects.ts"() {
+    "use strict";
+    init_errors();
+    init_ref_names();
+    NO_LAZY_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
+  }
+});
+
+// src/git/scratch.ts
+async function withScratch(repo, work) {
+  const directory = (0, import_node_fs12.mkdtempSync)((0, import_node_path13.join)((0, import_node_os4.tmpdir)(), "gitpeek-"));
+  try {
+    (0, import_node_fs12.mkdirSync)((0, import_node_path13.join)(directory, "info"));
+    (0, import_node_fs12.writeFileSync)((0, import_node_path13.join)(directory, "info", "alternates"), `${repo.objectsDir}
+`);
+    const git = repo.git.with({
+      env: { GIT_OBJECT_DIRECTORY: directory },
+      config: ["core.fsync=none", "gc.auto=0", "maintenance.auto=false"]
+    });
+    let written = 0;
+    const writeCommits = (commits) => {
+      const input = commits.map(({ tree, parents }) => {
+        const path6 = (0, import_node_path13.join)(directory, `commit-${written++}`);
+        (0, import_node_fs12.writeFileSync)(path6, commitText(tree, parents, "stand-in\n"));
+        return path6;
+      });
+      return git.lines(["hash-object", "-w", "-t", "commit", "--no-filters", "--stdin-paths"], {
+        input
+      });
+    };
+    return await work({ git, directory, writeCommits });
+  } finally {
+    (0, import_node_fs12.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+var import_node_fs12, import_node_os4, import_node_path13;
+var init_scratch = __esm({
+  "src/git/scratch.ts"() {
+    "use strict";
+    import_node_fs12 = require("node:fs");
+    import_node_os4 = require("node:os");
+    import_node_path13 = require("node:path");
+    init_objects();
+  }
+});
+
+// src/git/refspec.ts
+function parseRefspec(text2) {
+  const body = text2.replace(/^[+^]/, "");
+  const colon = body.lastIndexOf(":");
+  return {
+    source: colon < 0 ? body : body.slice(0, colon),
+    destination: colon < 0 ? void 0 : body.slice(colon + 1),
+    negative: text2.startsWith("^")
+  };
+}
+function capture(pattern2, ref) {
+  const [prefix = "", suffix] = pattern2.split("*");
+  if (suffix === void 0) return pattern2 === ref ? "" : void 0;
+  const fits = ref.startsWith(prefix) && ref.slice(prefix.length).endsWith(suffix);
+  return fits ? ref.slice(prefix.length, ref.length - suffix.length) : void 0;
+}
+function isExcluded(specs, ref) {
+  return specs.some(({ negative, source }) => negative && capture(source, ref) !== void 0);
+}
+function mapRef(specs, ref) {
+  if (isExcluded(specs, ref)) return void 0;
+  for (const { source, destination, negative } of specs) {
+    const wildcard = capture(source, ref);
+    if (!negative && destination && wildcard !== void 0) {
+      return destination.replace("*", () => wildcard);
+    }
+  }
+  return void 0;
+}
+var init_refspec = __esm({
+  "src/git/refspec.ts"() {
     "use strict";
   }
 });
 
-// src/lease/pusher.ts
-function isServerMade({ committerEmail }) {
-  const host = /\/\/([^/:]+)/.exec(process.env.GITHUB_SERVER_URL ?? "")?.[1];
-  return ["github.com", ...present([host])].some(
-    (name) => committerEmail.toLowerCase() === `noreply@${name.toLowerCase()}`
-  );
+// src/git/remotes.ts
+function remoteNames(config2) {
+  return config2.names("remote", "url");
 }
-async function pushersOwn({ git }, pusher, { update, survey: survey2, lost, added }) {
-  const recent = await listCommits(git, { from: [update.newTip] }, [
-    "--first-parent",
-    "--max-count=100"
-  ]);
-  const onBranch = recent.filter(({ sha }, index) => index === 0 || survey2?.scene.graph.get(sha));
-  const byHand = onBranch.find((commit) => !isServerMade(commit));
-  const requested = onBranch.filter(({ sha }) => survey2?.scene.graph.get(sha)).at(-1);
-  const addresses = new Set(
-    present([...pusher?.emails ?? [], byHand?.committerEmail ?? requested?.email]).map(
-      (email2) => email2.toLowerCase()
+function findRemote(config2, nameOrUrl) {
+  const name = remoteNames(config2).includes(nameOrUrl) ? nameOrUrl : nameWithUrl(config2, nameOrUrl);
+  return {
+    name,
+    label: name ?? withoutCredentials(nameOrUrl),
+    url: rewriteUrl(config2, "insteadof", config2.all(`remote.${nameOrUrl}.url`)[0] ?? nameOrUrl),
+    address: nameOrUrl,
+    fetchSpecs: name ? config2.all(`remote.${name}.fetch`).map(parseRefspec) : []
+  };
+}
+function findPushRemote(config2, nameOrUrl, url) {
+  const remote = findRemote(config2, nameOrUrl);
+  const pushUrl = url ?? configuredPushUrl(config2, nameOrUrl) ?? remote.url;
+  return pushUrl === remote.url ? remote : { ...remote, url: pushUrl, address: pushUrl };
+}
+function configuredPushUrl(config2, nameOrUrl) {
+  const [explicit] = config2.all(`remote.${nameOrUrl}.pushurl`);
+  if (explicit) return rewriteUrl(config2, "insteadof", explicit);
+  const [url = nameOrUrl] = config2.all(`remote.${nameOrUrl}.url`);
+  const rewritten = rewriteUrl(config2, "pushinsteadof", url);
+  return rewritten === url ? void 0 : rewritten;
+}
+function nameWithUrl(config2, url) {
+  const comparable = (text2) => comparableUrl(rewriteUrl(config2, "insteadof", text2));
+  return remoteNames(config2).find(
+    (name) => [...config2.all(`remote.${name}.url`), ...config2.all(`remote.${name}.pushurl`)].some(
+      (candidate) => comparable(candidate) === comparable(url)
     )
   );
-  const login = pusher?.login.toLowerCase();
-  const isKnown = ({ author, email: email2 }) => addresses.has(email2.toLowerCase()) || [author.toLowerCase(), mailbox(email2)].includes(login ?? "\0");
-  const names = new Set([...recent, ...lost].filter(isKnown).map(({ author }) => author));
-  const wasEdited = namesakeIn(added);
-  return lost.filter((commit) => isKnown(commit) || names.has(commit.author) || wasEdited(commit));
 }
-function mailbox(email2) {
-  return email2.toLowerCase().replace(/^\d+\+|@.*/g, "");
+function rewriteUrl(config2, rule, url) {
+  const [longest] = config2.names("url", rule).flatMap((base) => config2.all(`url.${base}.${rule}`).map((prefix) => ({ base, prefix }))).filter(({ prefix }) => url.startsWith(prefix)).sort((a3, b2) => b2.prefix.length - a3.prefix.length);
+  return longest ? longest.base + url.slice(longest.prefix.length) : url;
 }
-var init_pusher = __esm({
-  "src/lease/pusher.ts"() {
+function trackingRef(remote, ref) {
+  return remote.address === THIS_REPOSITORY ? ref : mapRef(remote.fetchSpecs, ref);
+}
+function trackingPrefix(name) {
+  return `refs/remotes/${name}/`;
+}
+function trackingGlob(name) {
+  return name === void 0 ? "refs/remotes/*" : `${trackingPrefix(name)}*`;
+}
+function describeRef(remote, ref) {
+  const branch = branchOf(ref);
+  if (branch && remote.address === THIS_REPOSITORY) return branch;
+  if (branch && remote.name) return `${remote.name}/${branch}`;
+  const tag = tagOf(ref);
+  return `${branch ?? (tag ? `tag ${tag}` : ref)} on ${remote.label}`;
+}
+function upstreamOf(config2, branch) {
+  if (branch === void 0) return void 0;
+  const remote = config2.get(`branch.${branch}.remote`);
+  const [merge2] = config2.all(`branch.${branch}.merge`);
+  if (!remote || !merge2) return void 0;
+  return {
+    remote: findRemote(config2, remote),
+    ref: merge2.startsWith("refs/") ? merge2 : HEADS + merge2
+  };
+}
+function defaultRemoteName(config2) {
+  const names = remoteNames(config2);
+  return names.length === 1 ? names[0] : names.find((name) => name === "origin");
+}
+function configuredPushRemote(config2, branch) {
+  return config2.get(`branch.${branch ?? ""}.pushremote`) ?? config2.get("remote.pushdefault");
+}
+var THIS_REPOSITORY;
+var init_remotes = __esm({
+  "src/git/remotes.ts"() {
     "use strict";
-    init_commits();
-    init_collections();
-    init_identity();
+    init_ref_names();
+    init_refspec();
+    init_urls();
+    THIS_REPOSITORY = ".";
   }
 });
 
@@ -30728,6 +30601,42 @@ function asksRemote({ event, network }) {
 var init_context = __esm({
   "src/facts/context.ts"() {
     "use strict";
+  }
+});
+
+// src/facts/remote-branch.ts
+async function lastKnownTip(repo, { remote, ref }) {
+  const tracking = trackingRef(remote, ref);
+  return tracking && (await repo.readRef(tracking))?.sha;
+}
+async function asLastFetched(repo, { remote, ref }) {
+  const sha = await lastKnownTip(repo, { remote, ref });
+  return {
+    remote,
+    ref,
+    label: describeRef(remote, ref),
+    sha,
+    live: remote.address === THIS_REPOSITORY
+  };
+}
+async function asItIsNow({ repo, network }, target, download = true) {
+  const known = await asLastFetched(repo, target);
+  if (known.live) return known;
+  const { address } = target.remote;
+  const tips = await network.tips(address);
+  if (!tips.value) return { ...known, failure: tips.failure };
+  const sha = tips.value.get(target.ref);
+  if (sha !== void 0 && sha !== known.sha && (await missingObjects(repo.git, [sha])).length > 0) {
+    const { failure: failure2 } = download ? await network.fetchObjects(address, [sha]) : { failure: "fetch-missing is off" };
+    if (failure2 !== void 0) return { ...known, failure: failure2 };
+  }
+  return { ...known, sha, live: true };
+}
+var init_remote_branch = __esm({
+  "src/facts/remote-branch.ts"() {
+    "use strict";
+    init_objects();
+    init_remotes();
   }
 });
 
@@ -30850,6 +30759,378 @@ var init_merge_bases = __esm({
   }
 });
 
+// src/git/blobs.ts
+async function withBlobs(git, list, work) {
+  const error2 = await git.promisor?.download?.(await absent(git, unique(await list())));
+  if (!error2 || error2.fault === "read-only") return work(git);
+  return work(git.with({ env: NO_LAZY_FETCH })).catch(() => Promise.reject(error2));
+}
+function withChangedBlobs(git, lines, work) {
+  return withBlobs(git, async () => (await changes(git, lines)).flat().flatMap(blobsOf), work);
+}
+function withMergedBlobs(git, pairs2, work) {
+  const list = async () => {
+    const forks = (await mergeBases(git, pairs2)).flatMap(
+      (bases, index) => bases.map((base) => pairs2[index]?.map((side2) => `${side2} ${base}`) ?? [])
+    );
+    const lines = unique(forks.flat());
+    const found = await changes(git, lines);
+    const byLine = new Map(lines.map((line, index) => [line, found[index] ?? []]));
+    return forks.flatMap((sides) => contested(sides.map((line) => byLine.get(line) ?? [])));
+  };
+  return withBlobs(git, list, work);
+}
+function contested(sides) {
+  const clashes = [...groupBy(sides.flat(), ({ path: path6 }) => path6).values()].filter(([ours, theirs]) => theirs && ours?.after !== theirs.after).flat();
+  const deleted = new Set(clashes.filter(({ status }) => status === "D"));
+  const added = sides.filter((side2) => side2.some((change) => deleted.has(change))).flatMap((side2) => side2.filter(({ status }) => status === "A"));
+  return [...clashes, ...added].flatMap(blobsOf);
+}
+async function changes(git, input) {
+  const found = [];
+  if (input.length === 0) return found;
+  const parse2 = rawDiffParser((_2, change) => found.at(-1)?.push(change));
+  let isPath = false;
+  const onRecord = (record) => {
+    if (!isPath && isObjectId(record)) found.push([]);
+    isPath = !isPath && record.startsWith(":");
+    parse2(record);
+  };
+  const options = ["-r", "--root", "--always", "--raw", "-z", "--no-renames", "--stdin"];
+  await git.eachRecord(["diff-tree", ...options], "\0", onRecord, { input });
+  return found;
+}
+function blobsOf({ before, after }) {
+  return [before, after].flatMap((entry) => {
+    const [mode, id2 = ""] = entry.split(" ");
+    return mode !== "160000" && unlessZero(id2) ? [id2] : [];
+  });
+}
+async function absent(git, ids) {
+  if (ids.length === 0) return [];
+  const options = ["--objects", "--no-object-names", "--missing=allow-any", "--ignore-missing"];
+  const here = new Set(
+    await git.lines(["rev-list", ...options, "--stdin"], {
+      input: ids,
+      networkTimeoutMs: void 0
+    })
+  );
+  return ids.filter((id2) => !here.has(id2));
+}
+var init_blobs = __esm({
+  "src/git/blobs.ts"() {
+    "use strict";
+    init_collections();
+    init_merge_bases();
+    init_objects();
+    init_raw_diff();
+    init_ref_names();
+  }
+});
+
+// src/git/files.ts
+async function findInCommit(git, commit, paths) {
+  const entries = [];
+  await git.eachRecord(["ls-tree", "-z", "--full-tree", commit, "--", ...paths], "\0", (entry) => {
+    entries.push(parseTreeEntry(entry));
+  });
+  return entries;
+}
+function parseTreeEntry(entry) {
+  const [, mode = "", id2 = "", path6 = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(entry) ?? [];
+  return { path: path6, id: id2, isRegularFile: mode.startsWith("100") };
+}
+async function blobSize(git, id2) {
+  return Number(await git.text(["cat-file", "-s", id2]));
+}
+function readBlob(git, id2) {
+  return git.bytes(["cat-file", "blob", id2]);
+}
+var init_files2 = __esm({
+  "src/git/files.ts"() {
+    "use strict";
+  }
+});
+
+// src/git/attributes.ts
+async function withAttributesOf(repo, scratch, commit) {
+  const files = [];
+  await scratch.git.eachRecord(["ls-tree", "-r", "-z", "--full-tree", commit], "\0", (line) => {
+    const entry = parseTreeEntry(line);
+    const steps = entry.path.split(/[\\/]/);
+    if (entry.isRegularFile && steps.at(-1) === ".gitattributes" && !steps.includes("..")) {
+      files.push(entry);
+    }
+  });
+  const workTree = (0, import_node_path14.join)(scratch.directory, "work-tree");
+  (0, import_node_fs13.mkdirSync)(workTree, { recursive: true });
+  const checkOut = async (git) => {
+    for (const { id: id2, path: path6 } of files) {
+      (0, import_node_fs13.mkdirSync)((0, import_node_path14.dirname)((0, import_node_path14.join)(workTree, path6)), { recursive: true });
+      (0, import_node_fs13.writeFileSync)((0, import_node_path14.join)(workTree, path6), await readBlob(git, id2));
+    }
+  };
+  await withBlobs(scratch.git, () => files.map(({ id: id2 }) => id2), checkOut);
+  return scratch.git.with({
+    cwd: workTree,
+    env: {
+      GIT_DIR: repo.gitDir,
+      GIT_WORK_TREE: workTree,
+      GIT_INDEX_FILE: (0, import_node_path14.join)(scratch.directory, "no-index")
+    }
+  });
+}
+var import_node_fs13, import_node_path14;
+var init_attributes = __esm({
+  "src/git/attributes.ts"() {
+    "use strict";
+    import_node_fs13 = require("node:fs");
+    import_node_path14 = require("node:path");
+    init_blobs();
+    init_files2();
+  }
+});
+
+// src/git/merge-result.ts
+function parseMergeResult(output) {
+  const [tree = "", ...fields] = output.split("\0");
+  if (!isObjectId(tree)) return void 0;
+  const paths = fields.slice(0, fields.indexOf(""));
+  const kinds = /* @__PURE__ */ new Map();
+  const unlisted = [];
+  const listed2 = new Set(paths);
+  for (let at = paths.length + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
+    const named = fields.slice(at + 1, at + 1 + Number(fields[at]));
+    const kind = /^CONFLICT \((.+?)\)/.exec(fields[at + named.length + 2] ?? "")?.[1];
+    if (kind === void 0) continue;
+    for (const path6 of named) {
+      if ((kinds.get(path6) ?? "content") === "content") kinds.set(path6, kind);
+    }
+    if (!named.some((path6) => listed2.has(path6))) unlisted.push({ path: named[0] ?? "", kind });
+  }
+  return {
+    tree,
+    conflicts: [
+      ...paths.map((path6) => ({ path: path6, kind: kinds.get(path6) ?? "content" })),
+      ...unlisted
+    ]
+  };
+}
+var init_merge_result = __esm({
+  "src/git/merge-result.ts"() {
+    "use strict";
+    init_ref_names();
+  }
+});
+
+// src/git/merge.ts
+async function trialMerges(git, config2, pairs2) {
+  const options = ["--name-only", "--no-messages", "--allow-unrelated-histories"];
+  const output = await withMergedBlobs(
+    git,
+    pairs2,
+    (git2) => git2.text(["merge-tree", "--stdin", ...options], {
+      input: pairs2.map((pair) => pair.join(" ")),
+      // A driver such as `ours`, or renormalising, would hide one side's change in a clean result.
+      config: [
+        ...config2.names("merge", "driver").map((name) => `merge.${name}.driver=exit 1`),
+        "merge.renormalize=false"
+      ]
+    })
+  );
+  return output.split("\0\0").slice(0, -1).map((result) => {
+    const [status, tree = ""] = result.split("\0");
+    return { clean: status === "1", tree };
+  });
+}
+async function mergeTree(git, ours, theirs) {
+  const output = [];
+  const args = ["merge-tree", "--write-tree", "--name-only", "-z", ours, theirs];
+  const exitCode = await withMergedBlobs(
+    git,
+    [[ours, theirs]],
+    (git2) => git2.stream(args, (chunk) => output.push(chunk), { exitCodes: [0, 1] })
+  );
+  const result = parseMergeResult(Buffer.concat(output).toString());
+  if (result && exitCode === 0 === (result.conflicts.length === 0)) return result;
+  throw new GitError("merge-tree", "it gave no result");
+}
+var init_merge = __esm({
+  "src/git/merge.ts"() {
+    "use strict";
+    init_blobs();
+    init_errors2();
+    init_merge_result();
+  }
+});
+
+// src/facts/merge.ts
+async function mergeOutcome(repo, scratch, [ours, theirs], { bases, obstacle }) {
+  if (bases.includes(theirs.sha)) return { result: "up-to-date", tree: ours.sha, conflicts: [] };
+  if (bases.includes(ours.sha)) return { result: "fast-forward", tree: theirs.sha, conflicts: [] };
+  if (obstacle) return { result: "unknown", tree: ours.sha, conflicts: [] };
+  const isCheckedOut = repo.root !== void 0 && await resolveObject(repo.git, "HEAD") === ours.sha;
+  const git = isCheckedOut ? scratch.git : await withAttributesOf(repo, scratch, ours.sha);
+  const { tree, conflicts } = await mergeTree(git, ours.sha, theirs.sha);
+  return {
+    result: conflicts.length > 0 ? "conflicts" : "clean",
+    tree,
+    conflicts: conflicts.map(({ path: path6, kind }) => ({
+      path: withSideNames(path6, [ours, theirs]),
+      kind
+    }))
+  };
+}
+function withSideNames(text2, sides) {
+  return sides.reduce(
+    (named, { sha, label }) => named.replaceAll(`~${sha}`, () => `~${label.replaceAll("/", "_")}`).replace(new RegExp(`(?<=[<>]{7} )${sha}`), () => label),
+    text2
+  );
+}
+var init_merge2 = __esm({
+  "src/facts/merge.ts"() {
+    "use strict";
+    init_attributes();
+    init_merge();
+    init_objects();
+  }
+});
+
+// src/git/graph.ts
+function idsOf(commits) {
+  return new Set(commits.map(({ sha }) => sha));
+}
+function without(commits, others) {
+  const excluded = idsOf(others);
+  return commits.filter(({ sha }) => !excluded.has(sha));
+}
+function foundationOf(commits) {
+  const inside = idsOf(commits);
+  return unique(commits.flatMap(({ parents }) => parents).filter((sha) => !inside.has(sha)));
+}
+function standOnlyOn(commits, base) {
+  return commits.length > 0 && foundationOf(commits).every((sha) => sha === base);
+}
+var Graph;
+var init_graph = __esm({
+  "src/git/graph.ts"() {
+    "use strict";
+    init_collections();
+    Graph = class {
+      constructor(commits) {
+        this.commits = commits;
+        this.positions = new Map(commits.map(({ sha }, position) => [sha, position]));
+      }
+      commits;
+      positions;
+      get(sha) {
+        return this.commits[this.positions.get(sha) ?? -1];
+      }
+      /** The commits of this graph that the tips reach, in the graph's order. */
+      reachableFrom(tips) {
+        const reached = /* @__PURE__ */ new Set();
+        const pending = present(tips);
+        for (let sha = pending.pop(); sha !== void 0; sha = pending.pop()) {
+          const position = this.positions.get(sha);
+          if (position === void 0 || reached.has(position)) continue;
+          reached.add(position);
+          pending.push(...this.commits[position]?.parents ?? []);
+        }
+        return present([...reached].sort((a3, b2) => a3 - b2).map((position) => this.commits[position]));
+      }
+      /** The commits of this graph that `tips` reach and `others` do not. */
+      between(tips, others) {
+        const commits = this.reachableFrom(tips);
+        return commits.length === 0 ? [] : without(commits, this.reachableFrom(others));
+      }
+      /** These commits, and all in this graph that are built on them. */
+      builtOn(shas) {
+        const built = new Set(shas);
+        for (const { sha, parents } of this.commits.toReversed()) {
+          if (parents.some((parent) => built.has(parent))) built.add(sha);
+        }
+        return built;
+      }
+      /** The tips that none of the others is known to descend from. */
+      independent(tips) {
+        if (tips.length < 2) return [...tips];
+        const ancestors = new Set(this.reachableFrom(tips).flatMap(({ parents }) => parents));
+        return unique(tips).filter((sha) => !ancestors.has(sha));
+      }
+    };
+  }
+});
+
+// src/git/reflog.ts
+async function walkReflogs(git, options, refs) {
+  const entries = [];
+  const parse2 = ENTRY.parser(({ selector, sha, message }) => {
+    const [, ref = "", seconds] = /^(.*)@\{(\d+)\}$/s.exec(selector) ?? [];
+    entries.push({ ref, sha, message, time: Number(seconds) * 1e3 });
+  });
+  const walk2 = ["log", "--walk-reflogs", "--ignore-missing", "--no-show-signature"];
+  const format2 = ["--encoding=UTF-8", "--date=unix", ENTRY.argument];
+  await git.eachRecord([...walk2, ...format2, ...options, "--stdin", "--"], "\0", parse2, {
+    input: refs
+  });
+  return entries;
+}
+async function readReflogs(git, refs) {
+  return groupBy(refs.length > 0 ? await walkReflogs(git, [], refs) : [], ({ ref }) => ref);
+}
+async function newestEntry(git, prefix, message) {
+  const search = ["--extended-regexp", `--grep-reflog=${message}`, "--max-count=1"];
+  const [entry] = await walkReflogs(git, [`--glob=${prefix}*`, ...search], []);
+  return entry;
+}
+async function valuesBeforeReflog(git, refs) {
+  const selector = (ref) => `${ref}@{${BEFORE_ALL_ENTRIES}}`;
+  const found = await peelToCommits(git, refs.map(selector));
+  return new Map(refs.map((ref) => [ref, present([found.get(selector(ref))])]));
+}
+var ENTRY, BEFORE_ALL_ENTRIES;
+var init_reflog = __esm({
+  "src/git/reflog.ts"() {
+    "use strict";
+    init_collections();
+    init_format();
+    init_objects();
+    ENTRY = new RecordFormat({ selector: "%gD", sha: "%H", message: "%gs" });
+    BEFORE_ALL_ENTRIES = 1e8;
+  }
+});
+
+// src/facts/cloned-tips.ts
+async function clonedTips({ git }, remote, pushedBranch = "") {
+  const isTracked2 = remote.fetchSpecs.some(
+    ({ destination }) => destination?.startsWith("refs/remotes/")
+  );
+  if (remote.name === void 0 || isTracked2) return [];
+  const branches = await listRefs(git, [HEADS]);
+  const reflogs = await readReflogs(
+    git,
+    branches.map(({ name }) => name)
+  );
+  const earliest = await valuesBeforeReflog(git, [...reflogs.keys()]);
+  return branches.flatMap(({ name, sha }) => {
+    const entries = reflogs.get(name);
+    if (!entries) return name === HEADS + pushedBranch ? [] : [sha];
+    const cloned = earliest.get(name)?.find((value) => value !== entries.at(-1)?.sha);
+    return present([cloned, entries.find(({ message }) => FETCHED.test(message))?.sha]);
+  });
+}
+var FETCHED;
+var init_cloned_tips = __esm({
+  "src/facts/cloned-tips.ts"() {
+    "use strict";
+    init_ref_names();
+    init_reflog();
+    init_refs();
+    init_collections();
+    FETCHED = /^(fetch\b|pull\b.*: Fast-forward$)/;
+  }
+});
+
 // src/facts/tips.ts
 async function areKnownCommits({ repo }, remote, requests) {
   const isBetweenBranches = ({ ref, source = "" }) => branchOf(ref) !== void 0 && /^(HEAD|refs\/heads\/[^~^:{]+)$/.test(source);
@@ -30906,37 +31187,6 @@ var init_tips = __esm({
   }
 });
 
-// src/facts/cloned-tips.ts
-async function clonedTips({ git }, remote, pushedBranch = "") {
-  const isTracked2 = remote.fetchSpecs.some(
-    ({ destination }) => destination?.startsWith("refs/remotes/")
-  );
-  if (remote.name === void 0 || isTracked2) return [];
-  const branches = await listRefs(git, [HEADS]);
-  const reflogs = await readReflogs(
-    git,
-    branches.map(({ name }) => name)
-  );
-  const earliest = await valuesBeforeReflog(git, [...reflogs.keys()]);
-  return branches.flatMap(({ name, sha }) => {
-    const entries = reflogs.get(name);
-    if (!entries) return name === HEADS + pushedBranch ? [] : [sha];
-    const cloned = earliest.get(name)?.find((value) => value !== entries.at(-1)?.sha);
-    return present([cloned, entries.find(({ message }) => FETCHED.test(message))?.sha]);
-  });
-}
-var FETCHED;
-var init_cloned_tips = __esm({
-  "src/facts/cloned-tips.ts"() {
-    "use strict";
-    init_ref_names();
-    init_reflog();
-    init_refs();
-    init_collections();
-    FETCHED = /^(fetch\b|pull\b.*: Fast-forward$)/;
-  }
-});
-
 // src/facts/unpublished.ts
 async function unpublishedIn(context, tips, others = []) {
   const { graph, complete } = await unpublished(context);
@@ -30981,6 +31231,91 @@ var init_unpublished = __esm({
         return { graph: new Graph(commits), complete: commits.length === total };
       }
     );
+  }
+});
+
+// src/git/local-only.ts
+function localOnly(git) {
+  return git.with({ env: NO_LAZY_FETCH, promisor: void 0, networkTimeoutMs: void 0 });
+}
+var init_local_only = __esm({
+  "src/git/local-only.ts"() {
+    "use strict";
+    init_objects();
+  }
+});
+
+// src/model/update.ts
+function overwrites({ kind, ref }) {
+  if (kind === "none" || kind === "proposal" || kind === "create") return false;
+  return kind !== "forward" || tagOf(ref) !== void 0;
+}
+function onlyRemovesName({ ref, after }) {
+  return after === void 0 || tagOf(ref) !== void 0;
+}
+var init_update = __esm({
+  "src/model/update.ts"() {
+    "use strict";
+    init_ref_names();
+  }
+});
+
+// src/lease/identity.ts
+function identityOf({ email: email2, date: date2, subject }) {
+  return JSON.stringify([email2.toLowerCase(), Date.parse(date2), subject]);
+}
+function namesakeIn(commits) {
+  const identities = new Set(commits.map(identityOf));
+  return (commit) => identities.has(identityOf(commit));
+}
+async function ownAddress({ git }) {
+  const identity3 = await git.text(["var", "GIT_AUTHOR_IDENT"], { exitCodes: [0, 128] });
+  const [contact] = /^.*<.+>/.exec(identity3) ?? [];
+  if (contact === void 0) return void 0;
+  const mapped = await git.text(["check-mailmap", "--stdin"], { input: [contact] });
+  return /<(.+)>/.exec(mapped)?.[1]?.toLowerCase();
+}
+var init_identity = __esm({
+  "src/lease/identity.ts"() {
+    "use strict";
+  }
+});
+
+// src/lease/pusher.ts
+function isServerMade({ committerEmail }) {
+  const host = /\/\/([^/:]+)/.exec(process.env.GITHUB_SERVER_URL ?? "")?.[1];
+  return ["github.com", ...present([host])].some(
+    (name) => committerEmail.toLowerCase() === `noreply@${name.toLowerCase()}`
+  );
+}
+async function pushersOwn({ git }, pusher, { update, survey: survey2, lost, added }) {
+  const recent = await listCommits(git, { from: [update.newTip] }, [
+    "--first-parent",
+    "--max-count=100"
+  ]);
+  const onBranch = recent.filter(({ sha }, index) => index === 0 || survey2?.scene.graph.get(sha));
+  const byHand = onBranch.find((commit) => !isServerMade(commit));
+  const requested = onBranch.filter(({ sha }) => survey2?.scene.graph.get(sha)).at(-1);
+  const addresses = new Set(
+    present([...pusher?.emails ?? [], byHand?.committerEmail ?? requested?.email]).map(
+      (email2) => email2.toLowerCase()
+    )
+  );
+  const login = pusher?.login.toLowerCase();
+  const isKnown = ({ author, email: email2 }) => addresses.has(email2.toLowerCase()) || [author.toLowerCase(), mailbox(email2)].includes(login ?? "\0");
+  const names = new Set([...recent, ...lost].filter(isKnown).map(({ author }) => author));
+  const wasEdited = namesakeIn(added);
+  return lost.filter((commit) => isKnown(commit) || names.has(commit.author) || wasEdited(commit));
+}
+function mailbox(email2) {
+  return email2.toLowerCase().replace(/^\d+\+|@.*/g, "");
+}
+var init_pusher = __esm({
+  "src/lease/pusher.ts"() {
+    "use strict";
+    init_commits();
+    init_collections();
+    init_identity();
   }
 });
 
@@ -31608,17 +31943,17 @@ async function filteredCommits({
   git,
   commonDir
 }) {
-  const text2 = readIfPossible((0, import_node_path13.join)(commonDir, "filter-repo", "commit-map")) ?? "";
+  const text2 = readIfPossible((0, import_node_path17.join)(commonDir, "filter-repo", "commit-map")) ?? "";
   const lines = [...text2.matchAll(/^([0-9a-f]{40,64}) ([0-9a-f]{40,64})\r?$/gm)];
   const pairs2 = lines.map(([, old = "", result = ""]) => [old, unlessZero(result)]);
   const here = await lookUpObjects(git, present(pairs2.map(([, result]) => result)));
   return new Map(pairs2.filter(([, result]) => result === void 0 || here.get(result)));
 }
-var import_node_path13;
+var import_node_path17;
 var init_filter_repo = __esm({
   "src/lease/filter-repo.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path17 = require("node:path");
     init_objects();
     init_ref_names();
     init_collections();
@@ -31806,75 +32141,6 @@ var init_verdict = __esm({
   }
 });
 
-// src/git/blobs.ts
-async function withBlobs(git, list, work) {
-  const error2 = await git.promisor?.download?.(await absent(git, unique(await list())));
-  if (!error2 || error2.fault === "read-only") return work(git);
-  return work(git.with({ env: NO_LAZY_FETCH })).catch(() => Promise.reject(error2));
-}
-function withChangedBlobs(git, lines, work) {
-  return withBlobs(git, async () => (await changes(git, lines)).flat().flatMap(blobsOf), work);
-}
-function withMergedBlobs(git, pairs2, work) {
-  const list = async () => {
-    const forks = (await mergeBases(git, pairs2)).flatMap(
-      (bases, index) => bases.map((base) => pairs2[index]?.map((side2) => `${side2} ${base}`) ?? [])
-    );
-    const lines = unique(forks.flat());
-    const found = await changes(git, lines);
-    const byLine = new Map(lines.map((line, index) => [line, found[index] ?? []]));
-    return forks.flatMap((sides) => contested(sides.map((line) => byLine.get(line) ?? [])));
-  };
-  return withBlobs(git, list, work);
-}
-function contested(sides) {
-  const clashes = [...groupBy(sides.flat(), ({ path: path6 }) => path6).values()].filter(([ours, theirs]) => theirs && ours?.after !== theirs.after).flat();
-  const deleted = new Set(clashes.filter(({ status }) => status === "D"));
-  const added = sides.filter((side2) => side2.some((change) => deleted.has(change))).flatMap((side2) => side2.filter(({ status }) => status === "A"));
-  return [...clashes, ...added].flatMap(blobsOf);
-}
-async function changes(git, input) {
-  const found = [];
-  if (input.length === 0) return found;
-  const parse2 = rawDiffParser((_2, change) => found.at(-1)?.push(change));
-  let isPath = false;
-  const onRecord = (record) => {
-    if (!isPath && isObjectId(record)) found.push([]);
-    isPath = !isPath && record.startsWith(":");
-    parse2(record);
-  };
-  const options = ["-r", "--root", "--always", "--raw", "-z", "--no-renames", "--stdin"];
-  await git.eachRecord(["diff-tree", ...options], "\0", onRecord, { input });
-  return found;
-}
-function blobsOf({ before, after }) {
-  return [before, after].flatMap((entry) => {
-    const [mode, id2 = ""] = entry.split(" ");
-    return mode !== "160000" && unlessZero(id2) ? [id2] : [];
-  });
-}
-async function absent(git, ids) {
-  if (ids.length === 0) return [];
-  const options = ["--objects", "--no-object-names", "--missing=allow-any", "--ignore-missing"];
-  const here = new Set(
-    await git.lines(["rev-list", ...options, "--stdin"], {
-      input: ids,
-      networkTimeoutMs: void 0
-    })
-  );
-  return ids.filter((id2) => !here.has(id2));
-}
-var init_blobs = __esm({
-  "src/git/blobs.ts"() {
-    "use strict";
-    init_collections();
-    init_merge_bases();
-    init_objects();
-    init_raw_diff();
-    init_ref_names();
-  }
-});
-
 // src/git/diff.ts
 async function eachChange(git, commits, onChange) {
   if (commits.length === 0) return;
@@ -32007,79 +32273,6 @@ var init_fingerprints = __esm({
   }
 });
 
-// src/git/merge-result.ts
-function parseMergeResult(output) {
-  const [tree = "", ...fields] = output.split("\0");
-  if (!isObjectId(tree)) return void 0;
-  const paths = fields.slice(0, fields.indexOf(""));
-  const kinds = /* @__PURE__ */ new Map();
-  const unlisted = [];
-  const listed2 = new Set(paths);
-  for (let at = paths.length + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
-    const named = fields.slice(at + 1, at + 1 + Number(fields[at]));
-    const kind = /^CONFLICT \((.+?)\)/.exec(fields[at + named.length + 2] ?? "")?.[1];
-    if (kind === void 0) continue;
-    for (const path6 of named) {
-      if ((kinds.get(path6) ?? "content") === "content") kinds.set(path6, kind);
-    }
-    if (!named.some((path6) => listed2.has(path6))) unlisted.push({ path: named[0] ?? "", kind });
-  }
-  return {
-    tree,
-    conflicts: [
-      ...paths.map((path6) => ({ path: path6, kind: kinds.get(path6) ?? "content" })),
-      ...unlisted
-    ]
-  };
-}
-var init_merge_result = __esm({
-  "src/git/merge-result.ts"() {
-    "use strict";
-    init_ref_names();
-  }
-});
-
-// src/git/merge.ts
-async function trialMerges(git, config2, pairs2) {
-  const options = ["--name-only", "--no-messages", "--allow-unrelated-histories"];
-  const output = await withMergedBlobs(
-    git,
-    pairs2,
-    (git2) => git2.text(["merge-tree", "--stdin", ...options], {
-      input: pairs2.map((pair) => pair.join(" ")),
-      // A driver such as `ours`, or renormalising, would hide one side's change in a clean result.
-      config: [
-        ...config2.names("merge", "driver").map((name) => `merge.${name}.driver=exit 1`),
-        "merge.renormalize=false"
-      ]
-    })
-  );
-  return output.split("\0\0").slice(0, -1).map((result) => {
-    const [status, tree = ""] = result.split("\0");
-    return { clean: status === "1", tree };
-  });
-}
-async function mergeTree(git, ours, theirs) {
-  const output = [];
-  const args = ["merge-tree", "--write-tree", "--name-only", "-z", ours, theirs];
-  const exitCode = await withMergedBlobs(
-    git,
-    [[ours, theirs]],
-    (git2) => git2.stream(args, (chunk) => output.push(chunk), { exitCodes: [0, 1] })
-  );
-  const result = parseMergeResult(Buffer.concat(output).toString());
-  if (result && exitCode === 0 === (result.conflicts.length === 0)) return result;
-  throw new GitError("merge-tree", "it gave no result");
-}
-var init_merge = __esm({
-  "src/git/merge.ts"() {
-    "use strict";
-    init_blobs();
-    init_errors2();
-    init_merge_result();
-  }
-});
-
 // src/git/content.ts
 function batched(ask) {
   const loader = new import_dataloader2.default(ask, {
@@ -32152,44 +32345,6 @@ var init_content = __esm({
         return result.tree === tree ? "no-op" : "changes";
       }
     };
-  }
-});
-
-// src/git/scratch.ts
-async function withScratch(repo, work) {
-  const directory = (0, import_node_fs12.mkdtempSync)((0, import_node_path14.join)((0, import_node_os4.tmpdir)(), "gitpeek-"));
-  try {
-    (0, import_node_fs12.mkdirSync)((0, import_node_path14.join)(directory, "info"));
-    (0, import_node_fs12.writeFileSync)((0, import_node_path14.join)(directory, "info", "alternates"), `${repo.objectsDir}
-`);
-    const git = repo.git.with({
-      env: { GIT_OBJECT_DIRECTORY: directory },
-      config: ["core.fsync=none", "gc.auto=0", "maintenance.auto=false"]
-    });
-    let written = 0;
-    const writeCommits = (commits) => {
-      const input = commits.map(({ tree, parents }) => {
-        const path6 = (0, import_node_path14.join)(directory, `commit-${written++}`);
-        (0, import_node_fs12.writeFileSync)(path6, commitText(tree, parents, "stand-in\n"));
-        return path6;
-      });
-      return git.lines(["hash-object", "-w", "-t", "commit", "--no-filters", "--stdin-paths"], {
-        input
-      });
-    };
-    return await work({ git, directory, writeCommits });
-  } finally {
-    (0, import_node_fs12.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
-  }
-}
-var import_node_fs12, import_node_os4, import_node_path14;
-var init_scratch = __esm({
-  "src/git/scratch.ts"() {
-    "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_os4 = require("node:os");
-    import_node_path14 = require("node:path");
-    init_objects();
   }
 });
 
@@ -32479,7 +32634,7 @@ var init_left_out = __esm({
 
 // src/state/store.ts
 function statePath(repo, ...names) {
-  return (0, import_node_path15.join)(repo.commonDir, "gitpeek", ...names);
+  return (0, import_node_path18.join)(repo.commonDir, "gitpeek", ...names);
 }
 function readState(path6) {
   try {
@@ -32493,11 +32648,11 @@ function writeState(path6, state) {
   writeAtomically(path6, `${JSON.stringify({ version: 1, ...state })}
 `);
 }
-var import_node_path15;
+var import_node_path18;
 var init_store = __esm({
   "src/state/store.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path18 = require("node:path");
     init_files();
   }
 });
@@ -33241,17 +33396,6 @@ var init_before_push = __esm({
   }
 });
 
-// src/git/local-only.ts
-function localOnly(git) {
-  return git.with({ env: NO_LAZY_FETCH, promisor: void 0, networkTimeoutMs: void 0 });
-}
-var init_local_only = __esm({
-  "src/git/local-only.ts"() {
-    "use strict";
-    init_objects();
-  }
-});
-
 // src/facts/copied-work.ts
 var copied_work_exports = {};
 __export(copied_work_exports, {
@@ -33284,6 +33428,25 @@ var init_copied_work = __esm({
     init_local_only();
     init_scratch();
     init_twins();
+  }
+});
+
+// src/support/time-limit.ts
+function withTimeLimit(what, work) {
+  try {
+    return (0, import_node_vm.runInNewContext)("work()", { work }, { timeout: LIMIT_MS });
+  } catch (error2) {
+    if (errorCode(error2) !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error2;
+    throw new UserError(`${what} took more than ${LIMIT_MS / 1e3} seconds; simplify it`);
+  }
+}
+var import_node_vm, LIMIT_MS;
+var init_time_limit = __esm({
+  "src/support/time-limit.ts"() {
+    "use strict";
+    import_node_vm = require("node:vm");
+    init_errors();
+    LIMIT_MS = 3e3;
   }
 });
 
@@ -34915,9 +35078,9 @@ var require_picomatch = __commonJS({
     var utils = require_utils2();
     var constants6 = require_constants6();
     var isObject3 = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch2 = (glob, options, returnState = false) => {
+    var picomatch = (glob, options, returnState = false) => {
       if (Array.isArray(glob)) {
-        const fns = glob.map((input) => picomatch2(input, options, returnState));
+        const fns = glob.map((input) => picomatch(input, options, returnState));
         const arrayMatcher = (str) => {
           for (const isMatch of fns) {
             const state2 = isMatch(str);
@@ -34933,16 +35096,16 @@ var require_picomatch = __commonJS({
       }
       const opts = options || {};
       const posix2 = opts.windows;
-      const regex2 = isState ? picomatch2.compileRe(glob, options) : picomatch2.makeRe(glob, options, false, true);
+      const regex2 = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
       const state = regex2.state;
       delete regex2.state;
       let isIgnored = () => false;
       if (opts.ignore) {
         const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-        isIgnored = picomatch2(opts.ignore, ignoreOpts, returnState);
+        isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch2.test(input, regex2, options, { glob, posix: posix2 });
+        const { isMatch, match, output } = picomatch.test(input, regex2, options, { glob, posix: posix2 });
         const result = { glob, state, regex: regex2, posix: posix2, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
@@ -34968,7 +35131,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch2.test = (input, regex2, options, { glob, posix: posix2 } = {}) => {
+    picomatch.test = (input, regex2, options, { glob, posix: posix2 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -34985,24 +35148,24 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch2.matchBase(input, regex2, options, posix2);
+          match = picomatch.matchBase(input, regex2, options, posix2);
         } else {
           match = regex2.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch2.matchBase = (input, glob, options, posix2 = options && options.windows) => {
-      const regex2 = glob instanceof RegExp ? glob : picomatch2.makeRe(glob, options);
+    picomatch.matchBase = (input, glob, options, posix2 = options && options.windows) => {
+      const regex2 = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
       return regex2.test(utils.basename(input, { windows: posix2 }));
     };
-    picomatch2.isMatch = (str, patterns, options) => picomatch2(patterns, options)(str);
-    picomatch2.parse = (pattern2, options) => {
-      if (Array.isArray(pattern2)) return pattern2.map((p2) => picomatch2.parse(p2, options));
+    picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
+    picomatch.parse = (pattern2, options) => {
+      if (Array.isArray(pattern2)) return pattern2.map((p2) => picomatch.parse(p2, options));
       return parse2(pattern2, { ...options, fastpaths: false });
     };
-    picomatch2.scan = (input, options) => scan(input, options);
-    picomatch2.compileRe = (state, options, returnOutput = false, returnState = false) => {
+    picomatch.scan = (input, options) => scan(input, options);
+    picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
       if (returnOutput === true) {
         return state.output;
       }
@@ -35013,13 +35176,13 @@ var require_picomatch = __commonJS({
       if (state && state.negated === true) {
         source = `^(?!${source}).*$`;
       }
-      const regex2 = picomatch2.toRegex(source, options);
+      const regex2 = picomatch.toRegex(source, options);
       if (returnState === true) {
         regex2.state = state;
       }
       return regex2;
     };
-    picomatch2.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+    picomatch.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
       if (!input || typeof input !== "string") {
         throw new TypeError("Expected a non-empty string");
       }
@@ -35030,9 +35193,9 @@ var require_picomatch = __commonJS({
       if (!parsed.output) {
         parsed = parse2(input, options);
       }
-      return picomatch2.compileRe(parsed, options, returnOutput, returnState);
+      return picomatch.compileRe(parsed, options, returnOutput, returnState);
     };
-    picomatch2.toRegex = (source, options) => {
+    picomatch.toRegex = (source, options) => {
       try {
         const opts = options || {};
         return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
@@ -35041,8 +35204,8 @@ var require_picomatch = __commonJS({
         return /$^/;
       }
     };
-    picomatch2.constants = constants6;
-    module2.exports = picomatch2;
+    picomatch.constants = constants6;
+    module2.exports = picomatch;
   }
 });
 
@@ -35051,25 +35214,6 @@ var require_posix = __commonJS({
   "node_modules/picomatch/posix.js"(exports2, module2) {
     "use strict";
     module2.exports = require_picomatch();
-  }
-});
-
-// src/support/time-limit.ts
-function withTimeLimit(what, work) {
-  try {
-    return (0, import_node_vm.runInNewContext)("work()", { work }, { timeout: LIMIT_MS });
-  } catch (error2) {
-    if (errorCode(error2) !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error2;
-    throw new UserError(`${what} took more than ${LIMIT_MS / 1e3} seconds; simplify it`);
-  }
-}
-var import_node_vm, LIMIT_MS;
-var init_time_limit = __esm({
-  "src/support/time-limit.ts"() {
-    "use strict";
-    import_node_vm = require("node:vm");
-    init_errors();
-    LIMIT_MS = 3e3;
   }
 });
 
@@ -35127,101 +35271,6 @@ var init_protected = __esm({
     init_update();
     init_behind();
     init_hints();
-  }
-});
-
-// src/git/files.ts
-async function findInCommit(git, commit, paths) {
-  const entries = [];
-  await git.eachRecord(["ls-tree", "-z", "--full-tree", commit, "--", ...paths], "\0", (entry) => {
-    entries.push(parseTreeEntry(entry));
-  });
-  return entries;
-}
-function parseTreeEntry(entry) {
-  const [, mode = "", id2 = "", path6 = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(entry) ?? [];
-  return { path: path6, id: id2, isRegularFile: mode.startsWith("100") };
-}
-async function blobSize(git, id2) {
-  return Number(await git.text(["cat-file", "-s", id2]));
-}
-function readBlob(git, id2) {
-  return git.bytes(["cat-file", "blob", id2]);
-}
-var init_files2 = __esm({
-  "src/git/files.ts"() {
-    "use strict";
-  }
-});
-
-// src/git/attributes.ts
-async function withAttributesOf(repo, scratch, commit) {
-  const files = [];
-  await scratch.git.eachRecord(["ls-tree", "-r", "-z", "--full-tree", commit], "\0", (line) => {
-    const entry = parseTreeEntry(line);
-    const steps = entry.path.split(/[\\/]/);
-    if (entry.isRegularFile && steps.at(-1) === ".gitattributes" && !steps.includes("..")) {
-      files.push(entry);
-    }
-  });
-  const workTree = (0, import_node_path17.join)(scratch.directory, "work-tree");
-  (0, import_node_fs13.mkdirSync)(workTree, { recursive: true });
-  const checkOut = async (git) => {
-    for (const { id: id2, path: path6 } of files) {
-      (0, import_node_fs13.mkdirSync)((0, import_node_path17.dirname)((0, import_node_path17.join)(workTree, path6)), { recursive: true });
-      (0, import_node_fs13.writeFileSync)((0, import_node_path17.join)(workTree, path6), await readBlob(git, id2));
-    }
-  };
-  await withBlobs(scratch.git, () => files.map(({ id: id2 }) => id2), checkOut);
-  return scratch.git.with({
-    cwd: workTree,
-    env: {
-      GIT_DIR: repo.gitDir,
-      GIT_WORK_TREE: workTree,
-      GIT_INDEX_FILE: (0, import_node_path17.join)(scratch.directory, "no-index")
-    }
-  });
-}
-var import_node_fs13, import_node_path17;
-var init_attributes = __esm({
-  "src/git/attributes.ts"() {
-    "use strict";
-    import_node_fs13 = require("node:fs");
-    import_node_path17 = require("node:path");
-    init_blobs();
-    init_files2();
-  }
-});
-
-// src/facts/merge.ts
-async function mergeOutcome(repo, scratch, [ours, theirs], { bases, obstacle }) {
-  if (bases.includes(theirs.sha)) return { result: "up-to-date", tree: ours.sha, conflicts: [] };
-  if (bases.includes(ours.sha)) return { result: "fast-forward", tree: theirs.sha, conflicts: [] };
-  if (obstacle) return { result: "unknown", tree: ours.sha, conflicts: [] };
-  const isCheckedOut = repo.root !== void 0 && await resolveObject(repo.git, "HEAD") === ours.sha;
-  const git = isCheckedOut ? scratch.git : await withAttributesOf(repo, scratch, ours.sha);
-  const { tree, conflicts } = await mergeTree(git, ours.sha, theirs.sha);
-  return {
-    result: conflicts.length > 0 ? "conflicts" : "clean",
-    tree,
-    conflicts: conflicts.map(({ path: path6, kind }) => ({
-      path: withSideNames(path6, [ours, theirs]),
-      kind
-    }))
-  };
-}
-function withSideNames(text2, sides) {
-  return sides.reduce(
-    (named, { sha, label }) => named.replaceAll(`~${sha}`, () => `~${label.replaceAll("/", "_")}`).replace(new RegExp(`(?<=[<>]{7} )${sha}`), () => label),
-    text2
-  );
-}
-var init_merge2 = __esm({
-  "src/facts/merge.ts"() {
-    "use strict";
-    init_attributes();
-    init_merge();
-    init_objects();
   }
 });
 
@@ -35723,8 +35772,8 @@ async function findUnpushed(context, pointers) {
   );
 }
 async function inspect3(repo, path6, pointers) {
-  const cwd = repo.root && (0, import_node_path20.join)(repo.root, path6);
-  if (!cwd || !(0, import_node_fs16.existsSync)((0, import_node_path20.join)(cwd, ".git"))) return void 0;
+  const cwd = repo.root && (0, import_node_path21.join)(repo.root, path6);
+  if (!cwd || !(0, import_node_fs17.existsSync)((0, import_node_path21.join)(cwd, ".git"))) return void 0;
   const env = {
     GIT_DIR: ".git",
     GIT_WORK_TREE: void 0,
@@ -35755,16 +35804,16 @@ function pushesSubmodules({ repo: { config: config2 }, event }) {
 }
 function pushCommandLine(pid) {
   const words = readIfPossible(`/proc/${pid}/cmdline`)?.split("\0") ?? [];
-  if ((0, import_node_path20.basename)(words[0] ?? "") === "git" && words.includes("push")) return words;
+  if ((0, import_node_path21.basename)(words[0] ?? "") === "git" && words.includes("push")) return words;
   const [, parent] = /^PPid:\s*([1-9]\d*)/m.exec(readIfPossible(`/proc/${pid}/status`) ?? "") ?? [];
   return parent === void 0 ? [] : pushCommandLine(Number(parent));
 }
-var import_node_fs16, import_node_path20;
+var import_node_fs17, import_node_path21;
 var init_submodules = __esm({
   "src/facts/submodules.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_fs17 = require("node:fs");
+    import_node_path21 = require("node:path");
     init_commits();
     init_config();
     init_graph();
@@ -43772,9 +43821,9 @@ var init_string_width = __esm({
 });
 
 // src/action/main.ts
-var import_node_fs20 = require("node:fs");
+var import_node_fs21 = require("node:fs");
 var import_node_os5 = require("node:os");
-var import_node_path22 = require("node:path");
+var import_node_path23 = require("node:path");
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
@@ -44287,10 +44336,9 @@ var RELOCATING_VARIABLES = [
   "GIT_OBJECT_DIRECTORY",
   "GIT_SHALLOW_FILE"
 ];
-function plainLocation(folder, config2) {
+function plainLocation(folder) {
   const gitDir = (0, import_node_path.join)(folder, ".git");
-  const isPlain = RELOCATING_VARIABLES.every((name) => process.env[name] === void 0) && // Only a repository that Git has accepted sets this.
-  config2.flag("core.bare") === false && config2.get("core.repositoryformatversion") !== void 0 && config2.get("core.worktree") === void 0 && (0, import_node_fs.lstatSync)(gitDir, { throwIfNoEntry: false })?.isDirectory() && ["HEAD", "objects", "refs"].every((name) => (0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, name))) && !(0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, "commondir"));
+  const isPlain = RELOCATING_VARIABLES.every((name) => process.env[name] === void 0) && (0, import_node_fs.lstatSync)(gitDir, { throwIfNoEntry: false })?.isDirectory() && ["HEAD", "objects", "refs"].every((name) => (0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, name))) && !(0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, "commondir"));
   if (!isPlain) return void 0;
   return {
     root: folder,
@@ -44299,6 +44347,10 @@ function plainLocation(folder, config2) {
     objectsDir: (0, import_node_path.join)(gitDir, "objects"),
     shallow: (0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, "shallow"))
   };
+}
+function confirmsPlain(config2) {
+  return config2.flag("core.bare") === false && // Only a repository that Git has accepted sets this.
+  config2.get("core.repositoryformatversion") !== void 0 && config2.get("core.worktree") === void 0;
 }
 async function askLocation(git) {
   const questions = [
@@ -44333,12 +44385,12 @@ init_errors();
 init_errors2();
 
 // src/git/incoming-packs.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs4 = require("node:fs");
+var import_node_path5 = require("node:path");
 function bytesReceived(objectsDir) {
-  const folder = (0, import_node_path4.join)(objectsDir, "pack");
+  const folder = (0, import_node_path5.join)(objectsDir, "pack");
   try {
-    return (0, import_node_fs3.readdirSync)(folder).filter((name) => name.startsWith("tmp_pack_")).reduce((bytes, name) => bytes + (0, import_node_fs3.statSync)((0, import_node_path4.join)(folder, name)).size, 0);
+    return (0, import_node_fs4.readdirSync)(folder).filter((name) => name.startsWith("tmp_pack_")).reduce((bytes, name) => bytes + (0, import_node_fs4.statSync)((0, import_node_path5.join)(folder, name)).size, 0);
   } catch {
     return 0;
   }
@@ -44515,22 +44567,22 @@ var Git = class _Git {
 };
 
 // src/git/version.ts
-var import_node_fs10 = require("node:fs");
+var import_node_fs11 = require("node:fs");
 init_errors();
 init_files();
 
 // src/support/user-cache.ts
-var import_node_fs9 = require("node:fs");
-var import_node_path10 = require("node:path");
+var import_node_fs10 = require("node:fs");
+var import_node_path11 = require("node:path");
 init_files();
 var KEPT_MS = 30 * 864e5;
 function readCache(name) {
   const path6 = cachePath(name);
   try {
-    if (path6 === void 0 || process.getuid && (0, import_node_fs9.statSync)(path6).uid !== process.getuid()) {
+    if (path6 === void 0 || process.getuid && (0, import_node_fs10.statSync)(path6).uid !== process.getuid()) {
       return void 0;
     }
-    const file = (0, import_node_fs9.readFileSync)(path6);
+    const file = (0, import_node_fs10.readFileSync)(path6);
     const data = file.subarray(0, file.length / 2);
     return data.length > 0 && data.equals(file.subarray(data.length)) ? data : void 0;
   } catch {
@@ -44542,9 +44594,9 @@ function writeCache(name, data) {
   if (path6 === void 0) return;
   try {
     writeAtomically(path6, Buffer.concat([data, data]), 384);
-    for (const name2 of (0, import_node_fs9.readdirSync)((0, import_node_path10.dirname)(path6))) {
-      const other = (0, import_node_path10.join)((0, import_node_path10.dirname)(path6), name2);
-      if ((0, import_node_fs9.statSync)(other).mtimeMs < Date.now() - KEPT_MS) (0, import_node_fs9.rmSync)(other);
+    for (const name2 of (0, import_node_fs10.readdirSync)((0, import_node_path11.dirname)(path6))) {
+      const other = (0, import_node_path11.join)((0, import_node_path11.dirname)(path6), name2);
+      if ((0, import_node_fs10.statSync)(other).mtimeMs < Date.now() - KEPT_MS) (0, import_node_fs10.rmSync)(other);
     }
   } catch {
   }
@@ -44560,8 +44612,8 @@ async function cached(topic, key, work) {
 }
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
-  const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path10.join)(HOME, ".cache");
-  return (0, import_node_path10.isAbsolute)(folder) ? (0, import_node_path10.join)(folder, "gitpeek-check", `${"a784ec87ec970603"}-${name}`) : void 0;
+  const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"3f447dc824133760"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -44571,10 +44623,10 @@ function shortHash(text2) {
 
 // src/git/version.ts
 var OLDEST = { major: 2, minor: 39 };
-function requireGitVersion(git) {
+async function requireGitVersion(git) {
   const [path6] = findOnPath(process.platform === "win32" ? "git.exe" : "git");
   if (path6 === void 0) return askVersion(git);
-  const { size: size2, ctimeMs } = (0, import_node_fs10.statSync)(path6);
+  const { size: size2, ctimeMs } = (0, import_node_fs11.statSync)(path6);
   return cached("git", `${path6} ${size2} ${ctimeMs}`, () => askVersion(git));
 }
 async function askVersion(git) {
@@ -44588,16 +44640,24 @@ async function askVersion(git) {
 
 // src/git/repository.ts
 async function openRepository(git = new Git()) {
-  await requireGitVersion(git);
-  const config2 = await readConfig(git);
-  const location = plainLocation(git.directory, config2) ?? await askLocation(git);
+  const plain = plainLocation(git.directory);
+  const questions = [
+    requireGitVersion(git),
+    readConfig(git),
+    Promise.resolve(plain ?? askLocation(git))
+  ];
+  await Promise.allSettled(questions);
+  await questions[0];
+  const config2 = await questions[1];
+  const location = plain && !confirmsPlain(config2) ? await askLocation(git) : await questions[2];
   const { root, gitDir, objectsDir } = location;
   const env = {
     GIT_DIR: root === void 0 ? gitDir : process.env.GIT_DIR && gitDir,
     GIT_WORK_TREE: process.env.GIT_WORK_TREE && root
   };
   const rooted = git.with({ cwd: root ?? gitDir, env, objectsDir, promisor: promisorOf(config2) });
-  return { ...location, git: rooted, config: config2, readRef: refReader(rooted) };
+  const repo = { ...location, git: rooted, config: config2 };
+  return { ...repo, readRef: refReader(repo) };
 }
 function promisorOf(config2) {
   const remotes = unique([
@@ -44662,13 +44722,13 @@ init_errors();
 init_words();
 
 // src/action/inputs.ts
-var import_node_path11 = require("node:path");
+var import_node_path12 = require("node:path");
 init_fields();
 init_errors();
 init_words();
 function readInputs() {
   const config2 = optional2("config");
-  const path6 = config2 && import_node_path11.posix.normalize(config2);
+  const path6 = config2 && import_node_path12.posix.normalize(config2);
   if (path6 !== void 0 && /^\/|^\.\.(\/|$)|\n/.test(path6)) {
     throw new UserError(`the input "config" must be a path inside the repository, not "${path6}"`);
   }
@@ -44702,61 +44762,141 @@ function requireVariable(name) {
   return value;
 }
 
-// src/advice/tags.ts
-init_ref_names();
-init_words();
-function changedTags(updates2) {
-  const tags = updates2.filter(({ ref }) => tagOf(ref));
-  const [first] = tags;
-  if (!first) return [];
-  const names = someOf(tags.map(({ ref }) => tagOf(ref) ?? ref));
-  const deletions = tags.filter(({ after }) => after === void 0).length;
-  const action = deletions === 0 ? "moving" : deletions === tags.length ? "deleting" : "moving or deleting";
-  const what = tags.length === 1 ? "tag" : "tags";
-  const message = `${action} the published ${what} ${names}; clones that have the old ${what} will keep ${tags.length === 1 ? "it" : "them"}`;
-  return [{ ref: tags.length === 1 ? first.ref : void 0, atMost: "warn", message }];
-}
-
-// src/lease/forced.ts
-var import_node_fs11 = require("node:fs");
-var import_node_path12 = require("node:path");
-init_remote_branch();
-init_reflog();
-init_remotes();
-init_collections();
-init_files();
-async function possiblyForced(repo, targets, tipOf) {
-  const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
-  const logs = await reflogTexts(repo, present(targets.map(trackingOf)));
-  return rejectAsync(targets, async (target) => {
-    const known = await lastKnownTip(repo, target);
-    if (known !== tipOf(target)) return known === void 0;
-    const log = logs.get(trackingOf(target) ?? "") ?? "";
-    return log.lastIndexOf("forced-update") <= log.lastIndexOf("update by push");
-  });
-}
-async function reflogTexts({ git, commonDir }, refs) {
-  if (!(0, import_node_fs11.existsSync)((0, import_node_path12.join)(commonDir, "reftable"))) {
-    return new Map(
-      refs.map((ref) => [ref, readIfPossible((0, import_node_path12.join)(commonDir, "logs", ref), "latin1")])
-    );
-  }
-  const logs = await readReflogs(git, refs);
-  return new Map(
-    refs.map((ref) => [
-      ref,
-      logs.get(ref)?.map(({ message }) => message).reverse().join("\n")
-    ])
-  );
-}
-
-// src/checks/force-push-lease.ts
-init_update();
+// src/facts/written-files.ts
+init_commits();
 
 // src/model/event.ts
 function isProposal({ push: push2 }) {
   return push2?.requests.some(({ proposed }) => proposed) ?? false;
 }
+
+// src/facts/against-base.ts
+init_ref_names();
+init_scratch();
+init_errors();
+init_base2();
+
+// src/facts/comparison.ts
+init_commits();
+init_merge_bases();
+var OBSTACLES = {
+  shallow: "this clone is too shallow to hold the history that they share; `git fetch --unshallow` gets it",
+  unrelated: "they have no history in common"
+};
+async function compare({ git, shallow }, ours, theirs) {
+  const [counts, [bases = []]] = await Promise.all([
+    distance(git, ours, theirs),
+    mergeBases(git, [[ours, theirs]])
+  ]);
+  if (shallow) {
+    const ends = await countCommits(git, { from: [ours, theirs], not: bases }, ["--max-parents=0"]);
+    if (ends > 0) return { ...counts, bases, obstacle: "shallow" };
+  }
+  return { ...counts, bases, obstacle: bases.length === 0 ? "unrelated" : void 0 };
+}
+
+// src/facts/against-base.ts
+init_context();
+init_merge2();
+var againstBase = defineFact(async (context) => {
+  const { repo, event, policy } = context;
+  const head = event.head ?? (event.branch && (await repo.readRef(HEADS + event.branch))?.sha);
+  const base = await baseBranch(context);
+  if (!head || !base) return void 0;
+  const { sha } = base;
+  if (sha === void 0) {
+    if (policy.base.value === void 0) return void 0;
+    throw new UserError(`the base, ${base.label}, does not exist or has not been fetched`);
+  }
+  const comparison = await compare(repo, head, sha);
+  return {
+    ...comparison,
+    head: { sha: head, label: event.branch ?? "HEAD" },
+    base: { ...base, sha }
+  };
+});
+var mergeIntoBase = defineFact(async (context) => {
+  const standing2 = await againstBase(context);
+  if (!standing2) return void 0;
+  const { repo } = context;
+  return withScratch(
+    repo,
+    (scratch) => mergeOutcome(repo, scratch, [standing2.base, standing2.head], standing2)
+  );
+});
+async function proposedRange(context, { oldTip, newTip }) {
+  const standing2 = await againstBase(context);
+  if (standing2?.obstacle === "shallow") throw new UserError(OBSTACLES.shallow);
+  return { from: [newTip], not: [oldTip, standing2?.base.sha] };
+}
+
+// src/facts/written-files.ts
+init_unpublished();
+var MODES = { file: "100", submodule: "160" };
+var idIn = (entry) => entry.slice(entry.indexOf(" ") + 1);
+async function writtenFiles(context, updates2, kind) {
+  const isOfKind = ({ after }) => after.startsWith(MODES[kind]);
+  return (await newCommits(context, updates2)).toReversed().flatMap((commit) => {
+    const { changes: changes2 = [] } = commit;
+    const earlier = new Set(changes2.map(({ before }) => idIn(before)));
+    return changes2.filter(isOfKind).map(({ after, path: path6 }) => ({ id: idIn(after), path: path6, commit })).filter(({ id: id2 }) => !earlier.has(id2));
+  });
+}
+async function newCommits(context, updates2) {
+  const { git } = context.repo;
+  const order = ["--date-order"];
+  if (isProposal(context.event)) {
+    const proposal2 = updates2.find(({ proposed }) => proposed);
+    return proposal2 ? listWithChanges(git, await proposedRange(context, proposal2), order) : [];
+  }
+  const tips = updates2.filter(({ kind }) => kind !== "none").map(({ newTip }) => newTip);
+  const { graph, complete } = await unpublished(context);
+  if (complete && graph.commits.every(({ changes: changes2 }) => changes2)) return graph.reachableFrom(tips);
+  return listWithChanges(git, { ...await unpublishedRange(context), from: tips }, order);
+}
+
+// src/git/blob-sizes.ts
+var import_node_fs14 = require("node:fs");
+var import_node_path15 = require("node:path");
+init_local_only();
+var BEST_COMPRESSION = 1032;
+async function sizesOver({ git, objectsDir }, ids, limit) {
+  const doubtful = ids.filter((id2) => {
+    const loose = (0, import_node_fs14.statSync)((0, import_node_path15.join)(objectsDir, id2.slice(0, 2), id2.slice(2)), {
+      throwIfNoEntry: false
+    });
+    return !loose || loose.size * BEST_COMPRESSION > limit;
+  });
+  const sizes = /* @__PURE__ */ new Map();
+  if (doubtful.length === 0) return sizes;
+  const local = localOnly(git);
+  const filter = [
+    `--filter=blob:limit=${limit + 1}`,
+    "--filter-provided-objects",
+    "--filter-print-omitted"
+  ];
+  const omitted = await local.lines(
+    [
+      "rev-list",
+      "--objects",
+      "--quiet",
+      "--ignore-missing",
+      "--missing=allow-any",
+      ...filter,
+      "--stdin"
+    ],
+    { input: doubtful }
+  );
+  const input = omitted.map((line) => line.slice(1));
+  if (input.length === 0) return sizes;
+  const lines = await local.lines(["cat-file", "--batch-check=%(objectsize)"], { input });
+  return new Map(input.map((id2, index) => [id2, Number(lines[index])]));
+}
+
+// src/checks/large-files.ts
+init_collections();
+init_size();
+init_words();
 
 // src/checks/check.ts
 function defineCheck(check) {
@@ -44773,7 +44913,83 @@ function asForcedPush({ event }, updates2) {
   };
 }
 
+// src/checks/large-files.ts
+var MOST_FILES = 10;
+var largeFiles = defineCheck({
+  id: "large-files",
+  summary: "A new commit holds a file over `max-size`, even if a later commit removes it.",
+  level: "info",
+  events: ["pre-push", "manual", "ci"],
+  options: {
+    "max-size": { kind: "size", default: "50 MB", description: "How large a file may be." }
+  },
+  async run(context, { updates: updates2, settings }) {
+    const byId = groupBy(await writtenFiles(context, updates2, "file"), ({ id: id2 }) => id2);
+    const sizes = await sizesOver(context.repo, [...byId.keys()], parseSize(settings["max-size"]));
+    const large = [...sizes].sort(([, a3], [, b2]) => b2 - a3).flatMap(([id2, size2]) => (byId.get(id2) ?? []).slice(0, 1).map((file) => ({ ...file, size: size2 })));
+    if (large.length === 0) return [];
+    const files = large.map(
+      ({ path: path6, size: size2, commit }) => `${path6} (${formatSize(size2)}, in ${shortId(commit.sha)})`
+    );
+    return [
+      {
+        message: `${count2(large.length, "file")} over ${settings["max-size"]} in the new commits: ${someOf(files, MOST_FILES)}`,
+        commits: unique(large.map(({ commit }) => commit))
+      }
+    ];
+  }
+});
+
+// src/advice/tags.ts
+init_ref_names();
+init_words();
+function changedTags(updates2) {
+  const tags = updates2.filter(({ ref }) => tagOf(ref));
+  const [first] = tags;
+  if (!first) return [];
+  const names = someOf(tags.map(({ ref }) => tagOf(ref) ?? ref));
+  const deletions = tags.filter(({ after }) => after === void 0).length;
+  const action = deletions === 0 ? "moving" : deletions === tags.length ? "deleting" : "moving or deleting";
+  const what = tags.length === 1 ? "tag" : "tags";
+  const message = `${action} the published ${what} ${names}; clones that have the old ${what} will keep ${tags.length === 1 ? "it" : "them"}`;
+  return [{ ref: tags.length === 1 ? first.ref : void 0, atMost: "warn", message }];
+}
+
+// src/lease/forced.ts
+var import_node_fs15 = require("node:fs");
+var import_node_path16 = require("node:path");
+init_remote_branch();
+init_reflog();
+init_remotes();
+init_collections();
+init_files();
+async function possiblyForced(repo, targets, tipOf) {
+  const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
+  const logs = await reflogTexts(repo, present(targets.map(trackingOf)));
+  return rejectAsync(targets, async (target) => {
+    const known = await lastKnownTip(repo, target);
+    if (known !== tipOf(target)) return known === void 0;
+    const log = logs.get(trackingOf(target) ?? "") ?? "";
+    return log.lastIndexOf("forced-update") <= log.lastIndexOf("update by push");
+  });
+}
+async function reflogTexts({ git, commonDir }, refs) {
+  if (!(0, import_node_fs15.existsSync)((0, import_node_path16.join)(commonDir, "reftable"))) {
+    return new Map(
+      refs.map((ref) => [ref, readIfPossible((0, import_node_path16.join)(commonDir, "logs", ref), "latin1")])
+    );
+  }
+  const logs = await readReflogs(git, refs);
+  return new Map(
+    refs.map((ref) => [
+      ref,
+      logs.get(ref)?.map(({ message }) => message).reverse().join("\n")
+    ])
+  );
+}
+
 // src/checks/force-push-lease.ts
+init_update();
 var forcePushLease = defineCheck({
   id: "force-push-lease",
   summary: "A rewrite or deletion drops work that the pusher never had.",
@@ -44817,7 +45033,7 @@ function createContext(session, event) {
 }
 
 // src/facts/merged-branch.ts
-var import_node_path16 = require("node:path");
+var import_node_path19 = require("node:path");
 init_commits();
 init_graph();
 init_ref_names();
@@ -44860,7 +45076,7 @@ function isOnMainline(graph, base, tip) {
   return sha === tip;
 }
 function wasCommittedOn({ commonDir }, branch, sha) {
-  const reflog = readIfPossible((0, import_node_path16.join)(commonDir, "logs", HEADS + branch)) ?? "";
+  const reflog = readIfPossible((0, import_node_path19.join)(commonDir, "logs", HEADS + branch)) ?? "";
   return new RegExp(`^\\w+ ${sha} .*\\t(commit|cherry-pick|revert|am)\\b`, "m").test(reflog);
 }
 function changedPaths(commits) {
@@ -44875,7 +45091,6 @@ function changedPaths(commits) {
 init_ref_names();
 
 // src/policy/globs.ts
-var import_posix = __toESM(require_posix());
 init_time_limit();
 function selectNames(globs2, names) {
   const patterns = globs2.map((glob) => glob.replace(/^(!?)refs\/(heads|tags)\//, "$1"));
@@ -44884,8 +45099,9 @@ function selectNames(globs2, names) {
   }
   const included = patterns.filter((pattern2) => !pattern2.startsWith("!"));
   const ignore = patterns.filter((pattern2) => pattern2.startsWith("!")).map((pattern2) => pattern2.slice(1));
+  const picomatch = require_posix();
   return withTimeLimit(`matching ${globs2.join(", ")}`, () => {
-    const matches = (0, import_posix.default)(included.length > 0 ? included : "**", { ignore, dot: true });
+    const matches = picomatch(included.length > 0 ? included : "**", { ignore, dot: true });
     return new Set(names.filter((name) => matches(name)));
   });
 }
@@ -45021,66 +45237,6 @@ function moveHint({ ref, newTip = "" }, { base, merged, commits }) {
   };
 }
 
-// src/facts/against-base.ts
-init_ref_names();
-init_scratch();
-init_errors();
-init_base2();
-
-// src/facts/comparison.ts
-init_commits();
-init_merge_bases();
-var OBSTACLES = {
-  shallow: "this clone is too shallow to hold the history that they share; `git fetch --unshallow` gets it",
-  unrelated: "they have no history in common"
-};
-async function compare({ git, shallow }, ours, theirs) {
-  const [counts, [bases = []]] = await Promise.all([
-    distance(git, ours, theirs),
-    mergeBases(git, [[ours, theirs]])
-  ]);
-  if (shallow) {
-    const ends = await countCommits(git, { from: [ours, theirs], not: bases }, ["--max-parents=0"]);
-    if (ends > 0) return { ...counts, bases, obstacle: "shallow" };
-  }
-  return { ...counts, bases, obstacle: bases.length === 0 ? "unrelated" : void 0 };
-}
-
-// src/facts/against-base.ts
-init_context();
-init_merge2();
-var againstBase = defineFact(async (context) => {
-  const { repo, event, policy } = context;
-  const head = event.head ?? (event.branch && (await repo.readRef(HEADS + event.branch))?.sha);
-  const base = await baseBranch(context);
-  if (!head || !base) return void 0;
-  const { sha } = base;
-  if (sha === void 0) {
-    if (policy.base.value === void 0) return void 0;
-    throw new UserError(`the base, ${base.label}, does not exist or has not been fetched`);
-  }
-  const comparison = await compare(repo, head, sha);
-  return {
-    ...comparison,
-    head: { sha: head, label: event.branch ?? "HEAD" },
-    base: { ...base, sha }
-  };
-});
-var mergeIntoBase = defineFact(async (context) => {
-  const standing2 = await againstBase(context);
-  if (!standing2) return void 0;
-  const { repo } = context;
-  return withScratch(
-    repo,
-    (scratch) => mergeOutcome(repo, scratch, [standing2.base, standing2.head], standing2)
-  );
-});
-async function proposedRange(context, { oldTip, newTip }) {
-  const standing2 = await againstBase(context);
-  if (standing2?.obstacle === "shallow") throw new UserError(OBSTACLES.shallow);
-  return { from: [newTip], not: [oldTip, standing2?.base.sha] };
-}
-
 // src/checks/behind-base.ts
 init_words();
 var behindBase = defineCheck({
@@ -45113,8 +45269,8 @@ var behindBase = defineCheck({
 });
 
 // src/facts/last-fetch.ts
-var import_node_fs14 = require("node:fs");
-var import_node_path18 = require("node:path");
+var import_node_fs16 = require("node:fs");
+var import_node_path20 = require("node:path");
 
 // src/git/fetch-head.ts
 init_urls();
@@ -45188,9 +45344,9 @@ async function firstPush({ git }, name) {
   return first && { time: first.time, isFirstPush: true };
 }
 function fetchHeadTimes({ commonDir }, url) {
-  const worktrees = (0, import_node_path18.join)(commonDir, "worktrees");
-  const linked = (0, import_node_fs14.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs14.readdirSync)(worktrees) : [];
-  return [commonDir, ...linked.map((id2) => (0, import_node_path18.join)(worktrees, id2))].map((gitDir) => (0, import_node_path18.join)(gitDir, "FETCH_HEAD")).filter((path6) => fetchedUrls(readIfPossible(path6) ?? "").has(url)).map((path6) => Math.floor((0, import_node_fs14.statSync)(path6).mtimeMs));
+  const worktrees = (0, import_node_path20.join)(commonDir, "worktrees");
+  const linked = (0, import_node_fs16.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs16.readdirSync)(worktrees) : [];
+  return [commonDir, ...linked.map((id2) => (0, import_node_path20.join)(worktrees, id2))].map((gitDir) => (0, import_node_path20.join)(gitDir, "FETCH_HEAD")).filter((path6) => fetchedUrls(readIfPossible(path6) ?? "").has(url)).map((path6) => Math.floor((0, import_node_fs16.statSync)(path6).mtimeMs));
 }
 async function reflogTimes(repo, name, url) {
   const entry = await newestEntry(repo.git, trackingPrefix(name), "^(fetch|pull|clone)");
@@ -45393,100 +45549,6 @@ function describeContents({ commits, total, published }) {
     ...others
   ]);
 }
-
-// src/facts/written-files.ts
-init_commits();
-init_unpublished();
-var MODES = { file: "100", submodule: "160" };
-var idIn = (entry) => entry.slice(entry.indexOf(" ") + 1);
-async function writtenFiles(context, updates2, kind) {
-  const isOfKind = ({ after }) => after.startsWith(MODES[kind]);
-  return (await newCommits(context, updates2)).toReversed().flatMap((commit) => {
-    const { changes: changes2 = [] } = commit;
-    const earlier = new Set(changes2.map(({ before }) => idIn(before)));
-    return changes2.filter(isOfKind).map(({ after, path: path6 }) => ({ id: idIn(after), path: path6, commit })).filter(({ id: id2 }) => !earlier.has(id2));
-  });
-}
-async function newCommits(context, updates2) {
-  const { git } = context.repo;
-  const order = ["--date-order"];
-  if (isProposal(context.event)) {
-    const proposal2 = updates2.find(({ proposed }) => proposed);
-    return proposal2 ? listWithChanges(git, await proposedRange(context, proposal2), order) : [];
-  }
-  const tips = updates2.filter(({ kind }) => kind !== "none").map(({ newTip }) => newTip);
-  const { graph, complete } = await unpublished(context);
-  if (complete && graph.commits.every(({ changes: changes2 }) => changes2)) return graph.reachableFrom(tips);
-  return listWithChanges(git, { ...await unpublishedRange(context), from: tips }, order);
-}
-
-// src/git/blob-sizes.ts
-var import_node_fs15 = require("node:fs");
-var import_node_path19 = require("node:path");
-init_local_only();
-var BEST_COMPRESSION = 1032;
-async function sizesOver({ git, objectsDir }, ids, limit) {
-  const doubtful = ids.filter((id2) => {
-    const loose = (0, import_node_fs15.statSync)((0, import_node_path19.join)(objectsDir, id2.slice(0, 2), id2.slice(2)), {
-      throwIfNoEntry: false
-    });
-    return !loose || loose.size * BEST_COMPRESSION > limit;
-  });
-  const sizes = /* @__PURE__ */ new Map();
-  if (doubtful.length === 0) return sizes;
-  const local = localOnly(git);
-  const filter = [
-    `--filter=blob:limit=${limit + 1}`,
-    "--filter-provided-objects",
-    "--filter-print-omitted"
-  ];
-  const omitted = await local.lines(
-    [
-      "rev-list",
-      "--objects",
-      "--quiet",
-      "--ignore-missing",
-      "--missing=allow-any",
-      ...filter,
-      "--stdin"
-    ],
-    { input: doubtful }
-  );
-  const input = omitted.map((line) => line.slice(1));
-  if (input.length === 0) return sizes;
-  const lines = await local.lines(["cat-file", "--batch-check=%(objectsize)"], { input });
-  return new Map(input.map((id2, index) => [id2, Number(lines[index])]));
-}
-
-// src/checks/large-files.ts
-init_collections();
-init_size();
-init_words();
-var MOST_FILES = 10;
-var largeFiles = defineCheck({
-  id: "large-files",
-  summary: "A new commit holds a file over `max-size`, even if a later commit removes it.",
-  level: "info",
-  events: ["pre-push", "manual", "ci"],
-  options: {
-    "max-size": { kind: "size", default: "50 MB", description: "How large a file may be." }
-  },
-  async run(context, { updates: updates2, settings }) {
-    const byId = groupBy(await writtenFiles(context, updates2, "file"), ({ id: id2 }) => id2);
-    const sizes = await sizesOver(context.repo, [...byId.keys()], parseSize(settings["max-size"]));
-    const large = [...sizes].sort(([, a3], [, b2]) => b2 - a3).flatMap(([id2, size2]) => (byId.get(id2) ?? []).slice(0, 1).map((file) => ({ ...file, size: size2 })));
-    if (large.length === 0) return [];
-    const files = large.map(
-      ({ path: path6, size: size2, commit }) => `${path6} (${formatSize(size2)}, in ${shortId(commit.sha)})`
-    );
-    return [
-      {
-        message: `${count2(large.length, "file")} over ${settings["max-size"]} in the new commits: ${someOf(files, MOST_FILES)}`,
-        commits: unique(large.map(({ commit }) => commit))
-      }
-    ];
-  }
-});
 
 // src/checks/merge-conflicts.ts
 init_hint();
@@ -45910,6 +45972,7 @@ function withoutRepeats(findings) {
 
 // src/action/inspect.ts
 init_updates();
+init_blobs();
 
 // src/git/mirror.ts
 init_blobs();
@@ -46146,7 +46209,11 @@ async function inspect4(server, trigger, inputs) {
 }
 var unknown = () => void 0;
 async function evaluate(context, inputs) {
-  const report = await runPolicy(context, { strict: inputs.failOn === "warn" });
+  const report = await withBlobs(
+    context.repo.git,
+    () => filesToWeigh(context),
+    () => runPolicy(context, { strict: inputs.failOn === "warn" })
+  );
   const forced = (await updates(context)).find(
     (update) => overwrites(update) && update.after !== void 0
   );
@@ -46163,6 +46230,14 @@ async function evaluate(context, inputs) {
     behind: standing2?.behind,
     conflicts: merge2?.result === "unknown" ? void 0 : merge2?.conflicts.length
   };
+}
+async function filesToWeigh(context) {
+  const watched = (await updates(context)).filter(({ ref }) => {
+    const { level: level2, events: events2 } = context.policy.settings(largeFiles, branchOf(ref));
+    return level2 !== "off" && events2.includes("ci");
+  });
+  const files = await writtenFiles(context, watched, "file").catch(() => []);
+  return files.map(({ id: id2 }) => id2);
 }
 async function whatChanged(context, update) {
   const rewrite = await rewriteOf(context, update);
@@ -46184,24 +46259,24 @@ async function movedOn(server, { head, headRef }) {
 }
 
 // src/action/publish.ts
-var import_node_fs18 = require("node:fs");
+var import_node_fs19 = require("node:fs");
 
 // src/report/finding.ts
 init_hint();
 
 // src/support/self.ts
-var import_node_fs17 = require("node:fs");
-var import_node_path21 = require("node:path");
+var import_node_fs18 = require("node:fs");
+var import_node_path22 = require("node:path");
 init_files();
 var NAME = "gitpeek-check";
 function binPath() {
-  return (0, import_node_path21.join)(__dirname, NAME);
+  return (0, import_node_path22.join)(__dirname, NAME);
 }
 function selfCommand(root) {
-  if (root && (0, import_node_fs17.existsSync)((0, import_node_path21.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
-  if (root && binPath().startsWith((0, import_node_path21.join)(root, ".yarn", "unplugged", import_node_path21.sep))) return ["yarn", NAME];
+  if (root && (0, import_node_fs18.existsSync)((0, import_node_path22.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
+  if (root && binPath().startsWith((0, import_node_path22.join)(root, ".yarn", "unplugged", import_node_path22.sep))) return ["yarn", NAME];
   const onPath = findOnPath(NAME).some(
-    (path6) => !/node_modules[\\/]\.bin/.test(path6) && (0, import_node_fs17.realpathSync)(path6) === binPath()
+    (path6) => !/node_modules[\\/]\.bin/.test(path6) && (0, import_node_fs18.realpathSync)(path6) === binPath()
   );
   return onPath ? [NAME] : ["node", binPath()];
 }
@@ -46550,8 +46625,8 @@ function publish(inspection, reportPath, errorsFail) {
   annotate(error, errorsFail ? errors : []);
   annotate(warning, errorsFail ? warnings : [...errors, ...warnings]);
   const summaryPath = process.env.GITHUB_STEP_SUMMARY;
-  if (summaryPath) (0, import_node_fs18.appendFileSync)(summaryPath, jobSummary(inspection));
-  (0, import_node_fs18.writeFileSync)(reportPath, render(output, "json", style));
+  if (summaryPath) (0, import_node_fs19.appendFileSync)(summaryPath, jobSummary(inspection));
+  (0, import_node_fs19.writeFileSync)(reportPath, render(output, "json", style));
   for (const [name, value] of Object.entries({
     ok: report.ok,
     forced,
@@ -46851,7 +46926,7 @@ var Server = class _Server extends Connection {
 };
 
 // src/action/trigger.ts
-var import_node_fs19 = require("node:fs");
+var import_node_fs20 = require("node:fs");
 init_mini();
 init_ref_names();
 init_collections();
@@ -46934,7 +47009,7 @@ function payload(schema) {
   const path6 = requireVariable("GITHUB_EVENT_PATH");
   let content;
   try {
-    content = JSON.parse((0, import_node_fs19.readFileSync)(path6, "utf8"));
+    content = JSON.parse((0, import_node_fs20.readFileSync)(path6, "utf8"));
   } catch (error2) {
     throw new UserError(`cannot read the event file ${path6}: ${messageOf(error2)}`);
   }
@@ -46951,10 +47026,10 @@ async function main() {
   const inputs = readInputs();
   const eventName = requireVariable("GITHUB_EVENT_NAME");
   const trigger = readTrigger(eventName);
-  const folder = (0, import_node_fs20.mkdtempSync)((0, import_node_path22.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
-  const inspection = trigger ? await inspectInMirror((0, import_node_path22.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
+  const folder = (0, import_node_fs21.mkdtempSync)((0, import_node_path23.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
+  const inspection = trigger ? await inspectInMirror((0, import_node_path23.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
   const mayFail = inputs.failOn !== "never";
-  publish(inspection, (0, import_node_path22.join)(folder, "report.json"), mayFail);
+  publish(inspection, (0, import_node_path23.join)(folder, "report.json"), mayFail);
   process.exitCode = mayFail && !inspection.report.ok ? 1 : 0;
 }
 async function inspectInMirror(directory, trigger, inputs) {
@@ -46967,7 +47042,7 @@ async function inspectInMirror(directory, trigger, inputs) {
     );
     return await server.reliably(() => inspect4(server, trigger, inputs));
   } finally {
-    (0, import_node_fs20.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+    (0, import_node_fs21.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 function unsupported(eventName) {

@@ -9,6 +9,9 @@ import { build } from 'esbuild';
 
 /** Cached results belong to one build, so each bundle is stamped with a digest of itself. */
 const ID_PLACEHOLDER = '<bundle id>';
+/** A hook reads all of the CLI on every run, so what it seldom needs has a file of its own. */
+const SELDOM_NEEDED = ['execa', 'jsonc-parser', 'picomatch/posix', 'string-width', 'yaml'];
+const fileOf = (library) => `${library.split('/')[0]}.cjs`;
 const packageFolders = new Set();
 
 async function bundle(entry, options = {}) {
@@ -52,9 +55,21 @@ async function load(entry) {
 const idOf = (code) => createHash('sha256').update(code).digest('hex').slice(0, 16);
 const stamp = (code, id = idOf(code)) => code.replaceAll(ID_PLACEHOLDER, id);
 
-// Minified, because a hook reads all of it on every run.
-const cli = await bundle('src/cli/main.ts', { minify: true });
+const cli = await bundle('src/cli/main.ts', {
+  minify: true,
+  alias: Object.fromEntries(SELDOM_NEEDED.map((name) => [name, `./${fileOf(name)}`])),
+  external: ['./*.cjs'],
+  supported: { 'dynamic-import': false },
+  // The bin compiles it as it stands, which saves a copy.
+  banner: { js: '(function (require, __dirname) {' },
+  footer: { js: '})' },
+});
+const libraries = {};
+for (const name of SELDOM_NEEDED) {
+  libraries[`dist/${fileOf(name)}`] = await bundle(name, { minify: true });
+}
 if (Buffer.byteLength(cli) !== cli.length) throw new Error('The bin reads the bundle as ASCII.');
+const cliId = idOf(cli + Object.values(libraries).join(''));
 const launcher = await bundle('src/cli/launcher.ts', {
   banner: { js: '#!/usr/bin/env node' },
   target: 'node12',
@@ -63,8 +78,9 @@ const { policyJsonSchema } = await load('src/policy/json-schema.ts');
 const { checksReference } = await load('src/report/checks-reference.ts');
 const { CHECKS } = await load('src/checks/registry.ts');
 const files = {
-  'dist/cli.cjs': stamp(cli),
-  'dist/gitpeek-check': stamp(launcher, idOf(cli)),
+  ...libraries,
+  'dist/cli.cjs': stamp(cli, cliId),
+  'dist/gitpeek-check': stamp(launcher, cliId),
   'dist/action.cjs': stamp(await bundle('src/action/main.ts')),
   'dist/schema.json': `${JSON.stringify(policyJsonSchema(CHECKS), null, 2)}\n`,
   'dist/licenses.txt': licences(),

@@ -11,8 +11,8 @@ export function startBundle(): void {
   const cacheName = `${hook}-${process.version}-${process.arch}`;
   const cachedData = isHook ? readCache(cacheName) : undefined;
 
-  // The build makes sure that it is ASCII, which is much quicker to read as bytes.
-  const source = `(function (require, __dirname) {${readFileSync(filename).toString('latin1')}\n})`;
+  // The build makes sure that it is one function, and in ASCII, which is much quicker to read as bytes.
+  const source = readFileSync(filename).toString('latin1');
   const script = new Script(source, { filename, cachedData });
   process.once('beforeExit', () => {
     if (isHook && (!cachedData || script.cachedDataRejected)) keepCompiledCode(script, cacheName);

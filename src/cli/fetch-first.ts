@@ -15,7 +15,7 @@ export async function openFetchedSession(
   if (!args.has('fetch')) return session;
 
   const { repo, network } = session;
-  const { config, git } = repo;
+  const { config } = repo;
   const related = [(await currentBranch(repo)) ?? '', ...revisions].flatMap((branch) => [
     config.get(`branch.${branch}.remote`) ?? defaultRemoteName(config),
     configuredPushRemote(config, branch),
@@ -27,5 +27,5 @@ export async function openFetchedSession(
     const { failure } = await network.fetch(name);
     if (failure !== undefined) throw new UserError(`could not fetch ${name}: ${failure}`);
   }
-  return { ...session, repo: { ...repo, readRef: refReader(git) } };
+  return { ...session, repo: { ...repo, readRef: refReader(repo) } };
 }

@@ -24,14 +24,10 @@ const RELOCATING_VARIABLES = [
 ];
 
 /** The top of an ordinary clone, where hooks start, needs no process. Anything else is left to Git. */
-export function plainLocation(folder: string, config: GitConfig): Location | undefined {
+export function plainLocation(folder: string): Location | undefined {
   const gitDir = join(folder, '.git');
   const isPlain =
     RELOCATING_VARIABLES.every((name) => process.env[name] === undefined) &&
-    // Only a repository that Git has accepted sets this.
-    config.flag('core.bare') === false &&
-    config.get('core.repositoryformatversion') !== undefined &&
-    config.get('core.worktree') === undefined &&
     lstatSync(gitDir, { throwIfNoEntry: false })?.isDirectory() &&
     ['HEAD', 'objects', 'refs'].every((name) => existsSync(join(gitDir, name))) &&
     !existsSync(join(gitDir, 'commondir'));
@@ -43,6 +39,16 @@ export function plainLocation(folder: string, config: GitConfig): Location | und
     objectsDir: join(gitDir, 'objects'),
     shallow: existsSync(join(gitDir, 'shallow')),
   };
+}
+
+/** Whether Git agrees with `plainLocation`. */
+export function confirmsPlain(config: GitConfig): boolean {
+  return (
+    config.flag('core.bare') === false &&
+    // Only a repository that Git has accepted sets this.
+    config.get('core.repositoryformatversion') !== undefined &&
+    config.get('core.worktree') === undefined
+  );
 }
 
 export async function askLocation(git: Git): Promise<Location> {

@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import DataLoader from 'dataloader';
 import { readIfPossible } from '../support/files';
+import { readRefFiles } from './ref-files';
 import { branchOf } from './ref-names';
+import type { Repository } from './repository';
 import type { Git } from './runner';
 
 export interface Ref {
@@ -9,8 +11,7 @@ export interface Ref {
   sha: string;
   /** What a symbolic ref points to. */
   target: string | undefined;
-  /** Set where Git has said that a branch lacks nothing of its upstream. */
-  hasAllOfUpstream: boolean;
+  hasAllOfUpstream?: undefined;
 }
 
 export type RefReader = (name: string) => Promise<Ref | undefined>;
@@ -19,25 +20,21 @@ export type RefReader = (name: string) => Promise<Ref | undefined>;
 const MOST_PATTERNS = 100;
 
 export async function listRefs(git: Git, patterns: readonly string[]): Promise<Ref[]> {
-  // Comparing every branch of a large repository with its upstream would be slow.
-  const track = patterns.length > 0 ? '%(upstream:trackshort)' : '';
-  const format = `--format=%(objectname) %(refname) %(symref) ${track}`;
+  const format = '--format=%(objectname) %(refname) %(symref)';
   const lines = await git.lines(['for-each-ref', format, '--', ...patterns]);
   return lines.map((line) => {
-    const [sha = '', name = '', target, standing] = line.split(' ');
-    return {
-      name,
-      sha,
-      target: target === '' ? undefined : target,
-      hasAllOfUpstream: standing === '=' || standing === '>',
-    };
+    const [sha = '', name = '', target] = line.split(' ');
+    return { name, sha, target: target === '' ? undefined : target };
   });
 }
 
-/** Reads refs by full name. Names asked for in the same tick share one process. */
-export function refReader(git: Git): RefReader {
+/** Reads refs by full name. Names asked for in the same tick share one process, if they need any. */
+export function refReader(repo: Omit<Repository, 'readRef'>): RefReader {
   const loader = new DataLoader<string, Ref | undefined>(async (names) => {
-    const refs = await listRefs(git, names.length > MOST_PATTERNS ? [] : names);
+    const areFew = names.length <= MOST_PATTERNS;
+    const fromFiles = areFew ? readRefFiles(repo, names) : undefined;
+    if (fromFiles) return fromFiles;
+    const refs = await listRefs(repo.git, areFew ? names : []);
     const byName = new Map(refs.map((ref) => [ref.name, ref]));
     return names.map((name) => byName.get(name));
   });

@@ -1,6 +1,6 @@
 import { unique } from '../support/collections';
 import { readConfig, type GitConfig } from './config';
-import { askLocation, plainLocation, type Location } from './location';
+import { askLocation, confirmsPlain, plainLocation, type Location } from './location';
 import { refReader, type RefReader } from './refs';
 import { Git, type Promisor } from './runner';
 import { requireGitVersion } from './version';
@@ -12,10 +12,17 @@ export interface Repository extends Location {
 }
 
 export async function openRepository(git = new Git()): Promise<Repository> {
-  // First, since a missing or old Git would explain any other failure.
-  await requireGitVersion(git);
-  const config = await readConfig(git);
-  const location = plainLocation(git.directory, config) ?? (await askLocation(git));
+  const plain = plainLocation(git.directory);
+  const questions = [
+    requireGitVersion(git),
+    readConfig(git),
+    Promise.resolve(plain ?? askLocation(git)),
+  ] as const;
+  // Side by side, but heard in order: a missing or old Git would explain any other failure.
+  await Promise.allSettled(questions);
+  await questions[0];
+  const config = await questions[1];
+  const location = plain && !confirmsPlain(config) ? await askLocation(git) : await questions[2];
 
   const { root, gitDir, objectsDir } = location;
   // These may be relative to where we started.
@@ -24,7 +31,8 @@ export async function openRepository(git = new Git()): Promise<Repository> {
     GIT_WORK_TREE: process.env.GIT_WORK_TREE && root,
   };
   const rooted = git.with({ cwd: root ?? gitDir, env, objectsDir, promisor: promisorOf(config) });
-  return { ...location, git: rooted, config, readRef: refReader(rooted) };
+  const repo = { ...location, git: rooted, config };
+  return { ...repo, readRef: refReader(repo) };
 }
 
 function promisorOf(config: GitConfig): Promisor | undefined {

@@ -7,7 +7,7 @@ import type { Git } from './runner';
 const OLDEST = { major: 2, minor: 39 };
 
 /** The version, if it is recent enough. A program file that has passed once is not started for it again. */
-export function requireGitVersion(git: Git): Promise<string> {
+export async function requireGitVersion(git: Git): Promise<string> {
   const [path] = findOnPath(process.platform === 'win32' ? 'git.exe' : 'git');
   if (path === undefined) return askVersion(git);
   const { size, ctimeMs } = statSync(path);

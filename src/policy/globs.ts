@@ -1,4 +1,4 @@
-import picomatch from 'picomatch/posix';
+import type Picomatch from 'picomatch/posix';
 import { withTimeLimit } from '../support/time-limit';
 
 /** Which of the names the globs select. `*` stops at a slash, `**` does not, and `!` excludes. */
@@ -11,6 +11,8 @@ export function selectNames(globs: readonly string[], names: readonly string[]):
   const ignore = patterns
     .filter((pattern) => pattern.startsWith('!'))
     .map((pattern) => pattern.slice(1));
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Most policies have plain names.
+  const picomatch = require('picomatch/posix') as typeof Picomatch;
   return withTimeLimit(`matching ${globs.join(', ')}`, () => {
     const matches = picomatch(included.length > 0 ? included : '**', { ignore, dot: true });
     return new Set(names.filter((name) => matches(name)));
