@@ -1,5 +1,5 @@
 import type { Context } from '../facts/context';
-import { shipments, type Shipment } from '../facts/shipments';
+import { countPublished, shipments, type Shipment } from '../facts/shipments';
 import { branchOf, shortRef, tagOf } from '../git/ref-names';
 import type { Observation } from '../model/finding';
 import { sharesWork, type Rewrite } from '../model/rewrite';
@@ -47,9 +47,11 @@ const KINDS: Record<UpdateKind, string> = {
 async function summarize(context: Context, shipment: Shipment, show: number): Promise<Observation> {
   const [update, ...more] = shipment.updates;
   const { ref, label, remote } = update;
-  const line = (start: string): string => [start, ...describeContents(shipment)].join(', ');
-  if (more.length > 0)
-    return { message: line(`${remote.label}: ${describeRefs(shipment.updates)}`) };
+  const withContents = async (start: string): Promise<string> =>
+    [start, ...describeContents(shipment, await countPublished(context, shipment))].join(', ');
+  if (more.length > 0) {
+    return { message: await withContents(`${remote.label}: ${describeRefs(shipment.updates)}`) };
+  }
 
   const rewrite = await rewriteIn(context, update);
   // Nobody has asked to force a push by running this by hand.
@@ -58,7 +60,7 @@ async function summarize(context: Context, shipment: Shipment, show: number): Pr
     context.event.name === 'manual' &&
     !(rewrite && sharesWork(rewrite));
   const start = `${label}: ${hasDiverged && branchOf(ref) ? 'diverged' : describeKind(update)}`;
-  if (!rewrite || hasDiverged) return { ref, message: line(start) };
+  if (!rewrite || hasDiverged) return { ref, message: await withContents(start) };
   return { ref, message: `${start}, ${describeRewrite(rewrite)}`, rewrite: { ...rewrite, show } };
 }
 
@@ -82,7 +84,7 @@ function describeRefs(updates: readonly Update[]): string {
   return `${count(updates.length, noun)} (${names}; ${kinds.join(', ')})`;
 }
 
-function describeContents({ commits, total, published }: Shipment): string[] {
+function describeContents({ commits, total }: Shipment, published: number): string[] {
   const others =
     published > 0 ? [`${count(published, total > 0 ? 'other' : 'commit')} already published`] : [];
   if (total === 0) return others;

@@ -12,8 +12,6 @@ import { updates as allUpdates } from './updates';
 /** The commits that go to one ref, or to many that are summed up together. */
 export interface Shipment extends Sample {
   updates: readonly [Update, ...Update[]];
-  /** How many more are new to the ref but not to the remote, such as the base's after a rebase. */
-  published: number;
 }
 
 /** More refs than this, of branches or of tags, make one shipment. */
@@ -40,9 +38,7 @@ export async function shipments(context: Context, updates: readonly Update[]): P
       const [first] = group;
       const listed = isTag(first) ? [...branches, ...groups.slice(0, index).flat()] : [];
       const sample = await unpublishedIn(context, tipsOf(group), tipsOf(listed));
-      const isOneBranch = group.length === 1 && !isTag(first);
-      const published = isOneBranch ? await countPublished(context, first, sample) : 0;
-      return { ...sample, updates: group, published };
+      return { ...sample, updates: group };
     }),
   );
 }
@@ -54,14 +50,16 @@ const tipsOf = (updates: readonly Update[]): Update['newTip'][] =>
 
 async function proposal(context: Context, update: Update): Promise<Shipment> {
   const sample = await sampleCommits(context.repo.git, await proposedRange(context, update));
-  return { ...sample, updates: [update], published: 0 };
+  return { ...sample, updates: [update] };
 }
 
-async function countPublished(
+/** Commits that are new to a branch but not to the remote, such as the base's after a merge of it. */
+export async function countPublished(
   { repo }: Context,
-  { oldTip, newTip }: Update,
-  { commits, total }: Sample,
+  { updates: [update, ...more], commits, total }: Shipment,
 ): Promise<number> {
+  const { oldTip, newTip, proposed } = update;
+  if (more.length > 0 || proposed || isTag(update)) return 0;
   if (oldTip === undefined || newTip === undefined || standOnlyOn(commits, oldTip)) return 0;
   return (await countCommits(repo.git, { from: [newTip], not: [oldTip] })) - total;
 }

@@ -33,22 +33,10 @@ export async function ownCommits(repo: Repository, move: Move): Promise<OwnCommi
   const { git } = repo;
   const { oldTip, newTip, branch } = move;
   const base = move.base?.ref === branch?.ref ? undefined : move.base;
-  const [olds, tracking, cloned] = await Promise.all([
+  const [olds, { news, others }] = await Promise.all([
     whole(repo, { from: [oldTip], not: [newTip, base?.sha] }),
-    listRefs(git, ['refs/remotes/']),
-    branch ? clonedTips(repo, branch.remote, branchOf(branch.ref)) : [],
+    newSide(repo, { ...move, base }),
   ]);
-  const own = branch && trackingRef(branch.remote, branch.ref);
-  const others = tracking.filter(({ name, target }) => name !== own && target === undefined);
-  const beyond = (refs: readonly Ref[]): Promise<Commit[]> =>
-    whole(repo, {
-      from: [newTip],
-      not: [oldTip, base?.sha, ...cloned, ...refs.map(({ sha }) => sha)],
-    });
-  let news = await beyond(others);
-  // A branch that has all of the new version is a copy of it or grew out of it.
-  if (news.length === 0) news = await beyond(await lacking(git, others, newTip));
-
   return {
     olds,
     news,
@@ -62,6 +50,27 @@ export async function ownCommits(repo: Repository, move: Move): Promise<OwnCommi
       return ref ? shortRef(ref.name).replace(/^[^/]+\//, '') : shortId(foundation[0] ?? newTip);
     },
   };
+}
+
+async function newSide(
+  repo: Repository,
+  { oldTip, newTip, branch, base }: Move,
+): Promise<{ news: Commit[]; others: Ref[] }> {
+  const [tracking, cloned] = await Promise.all([
+    listRefs(repo.git, ['refs/remotes/']),
+    branch ? clonedTips(repo, branch.remote, branchOf(branch.ref)) : [],
+  ]);
+  const own = branch && trackingRef(branch.remote, branch.ref);
+  const others = tracking.filter(({ name, target }) => name !== own && target === undefined);
+  const beyond = (refs: readonly Ref[]): Promise<Commit[]> =>
+    whole(repo, {
+      from: [newTip],
+      not: [oldTip, base?.sha, ...cloned, ...refs.map(({ sha }) => sha)],
+    });
+  const news = await beyond(others);
+  if (news.length > 0) return { news, others };
+  // A branch that has all of the new version is a copy of it or grew out of it.
+  return { news: await beyond(await lacking(repo.git, others, newTip)), others };
 }
 
 async function whole({ git, shallow }: Repository, range: Range): Promise<Commit[]> {

@@ -40,9 +40,7 @@ export async function pairCommits(
     gone.length === 0 ? new Set() : await landedIn(content, gone, await sides.arrivals());
 
   const statusOf = async (old: Work, work: Work): Promise<'same' | 'reworded' | 'edited'> => {
-    // Empty commits have no twins, though their change is the same.
-    const outlines = await Promise.all([content.outline(old.sha), content.outline(work.sha)]);
-    if (!twins.has(old) && outlines.some(Boolean)) return 'edited';
+    if (!twins.has(old) && !(await areEmpty(content, [old, work]))) return 'edited';
     return messages.get(old.commit.sha) === messages.get(work.commit.sha) ? 'same' : 'reworded';
   };
   const origins = groupBy(olds, (old) => twins.get(old) ?? successors.get(old));
@@ -62,6 +60,11 @@ export async function pairCommits(
     pairs: [...(await Promise.all(kept)), ...dropped],
     landed: gone.filter((old) => landed.has(old)).map(({ commit }) => commit),
   };
+}
+
+/** Empty commits have no twins, though their change is the same. */
+async function areEmpty(content: Content, works: readonly Work[]): Promise<boolean> {
+  return !(await Promise.all(works.map(({ sha }) => content.outline(sha)))).some(Boolean);
 }
 
 /** The work of a merge is how it differs from merging its parents again. Most have none. */

@@ -23,15 +23,17 @@ export async function compareVersions(repo: Repository, move: Move): Promise<Rew
       old: versionOf(move.oldTip, withDescendants(without(sides.olds, landed), sides.olds)),
       new: versionOf(move.newTip, sides.news),
     };
-    const [replayed, tree, onto] = await Promise.all([
-      replayOld(scratch.git, content, versions),
-      content.treeOf(move.newTip),
+    const isExact = pairs.every(({ status }) => status === 'same' || status === 'reworded');
+    const keepsNetChange = async (): Promise<boolean> => {
+      if (isExact && landed.length === 0) return true;
+      const replayed = await replayOld(scratch.git, content, versions);
+      // A replay of the whole can conflict where the commits, one by one, did not.
+      return replayed.clean ? replayed.tree === (await content.treeOf(move.newTip)) : isExact;
+    };
+    const [isSameChange, onto] = await Promise.all([
+      keepsNetChange(),
       hasMoved(versions) ? sides.nameOf(versions.new.foundation) : undefined,
     ]);
-    // A replay of the whole can conflict where the commits, one by one, did not.
-    const isSameChange = replayed.clean
-      ? replayed.tree === tree
-      : pairs.every(({ status }) => status === 'same' || status === 'reworded');
     const isRebase = pairs.every(({ status }) => status === 'same');
     return {
       kind: !isSameChange ? 'changed' : isRebase ? 'rebase' : 'reshaped',

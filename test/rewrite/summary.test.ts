@@ -139,3 +139,15 @@ test('in a hook, a partial clone downloads nothing for it', () => {
   expect(output).toContain('origin/login: rewrite, 1 commit by thin');
   expect(sandbox.folder('.').read('trace')).not.toMatch(/built-in: git fetch.*--filter/);
 });
+
+test('in a bare clone, the base that a rebase brings is not listed', () => {
+  const { sandbox, ada } = world();
+  ada.run(`
+    clone hub --bare; cd ../hub; cp "$PROJECT/hooks/pre-push" hooks/
+    git config gitpeek.bin "$PROJECT/dist/gitpeek-check"; git worktree add -q ../login login
+    main_moves; git fetch -q origin main:main; cd ../login; git rebase -q main`);
+
+  expect(sandbox.folder('login').attempt('git push -f origin login').output).toMatch(
+    /rewrite, rebased onto \w+, nothing changed/,
+  );
+});
