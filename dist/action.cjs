@@ -35428,19 +35428,10 @@ async function ownCommits2(repo, move) {
   const { git } = repo;
   const { oldTip, newTip, branch } = move;
   const base = move.base?.ref === branch?.ref ? void 0 : move.base;
-  const [olds, tracking, cloned] = await Promise.all([
+  const [olds, { news, others }] = await Promise.all([
     whole(repo, { from: [oldTip], not: [newTip, base?.sha] }),
-    listRefs(git, ["refs/remotes/"]),
-    branch ? clonedTips(repo, branch.remote, branchOf(branch.ref)) : []
+    newSide(repo, { ...move, base })
   ]);
-  const own2 = branch && trackingRef(branch.remote, branch.ref);
-  const others = tracking.filter(({ name, target }) => name !== own2 && target === void 0);
-  const beyond = (refs) => whole(repo, {
-    from: [newTip],
-    not: [oldTip, base?.sha, ...cloned, ...refs.map(({ sha }) => sha)]
-  });
-  let news = await beyond(others);
-  if (news.length === 0) news = await beyond(await lacking(git, others, newTip));
   return {
     olds,
     news,
@@ -35453,6 +35444,21 @@ async function ownCommits2(repo, move) {
       return ref ? shortRef(ref.name).replace(/^[^/]+\//, "") : shortId(foundation[0] ?? newTip);
     }
   };
+}
+async function newSide(repo, { oldTip, newTip, branch, base }) {
+  const [tracking, cloned] = await Promise.all([
+    listRefs(repo.git, ["refs/remotes/"]),
+    branch ? clonedTips(repo, branch.remote, branchOf(branch.ref)) : []
+  ]);
+  const own2 = branch && trackingRef(branch.remote, branch.ref);
+  const others = tracking.filter(({ name, target }) => name !== own2 && target === void 0);
+  const beyond = (refs) => whole(repo, {
+    from: [newTip],
+    not: [oldTip, base?.sha, ...cloned, ...refs.map(({ sha }) => sha)]
+  });
+  const news = await beyond(others);
+  if (news.length > 0) return { news, others };
+  return { news: await beyond(await lacking(repo.git, others, newTip)), others };
 }
 async function whole({ git, shallow }, range) {
   const commits = await listCommits(git, range, NEWEST);
@@ -35485,8 +35491,9 @@ var init_own_commits = __esm({
 // src/rewrite/tally.ts
 function hash(text2) {
   let value = 2166136261;
-  for (let at = 0; at < text2.length; at++)
+  for (let at = 0; at < text2.length; at++) {
     value = Math.imul(value ^ text2.charCodeAt(at), 16777619);
+  }
   return value;
 }
 async function readTallies(git, commits) {
@@ -35629,8 +35636,7 @@ async function pairCommits(git, content, sides) {
   const gone2 = changed.filter((old) => !successors.has(old));
   const landed = gone2.length === 0 ? /* @__PURE__ */ new Set() : await landedIn(content, gone2, await sides.arrivals());
   const statusOf = async (old, work) => {
-    const outlines2 = await Promise.all([content.outline(old.sha), content.outline(work.sha)]);
-    if (!twins.has(old) && outlines2.some(Boolean)) return "edited";
+    if (!twins.has(old) && !await areEmpty(content, [old, work])) return "edited";
     return messages.get(old.commit.sha) === messages.get(work.commit.sha) ? "same" : "reworded";
   };
   const origins = groupBy(olds, (old) => twins.get(old) ?? successors.get(old));
@@ -35648,6 +35654,9 @@ async function pairCommits(git, content, sides) {
     pairs: [...await Promise.all(kept), ...dropped],
     landed: gone2.filter((old) => landed.has(old)).map(({ commit }) => commit)
   };
+}
+async function areEmpty(content, works) {
+  return !(await Promise.all(works.map(({ sha }) => content.outline(sha)))).some(Boolean);
 }
 async function workIn(content, commits) {
   const found = commits.map(async (commit) => {
@@ -35694,12 +35703,16 @@ async function compareVersions(repo, move) {
       old: versionOf(move.oldTip, withDescendants(without(sides.olds, landed), sides.olds)),
       new: versionOf(move.newTip, sides.news)
     };
-    const [replayed, tree, onto] = await Promise.all([
-      replayOld(scratch.git, content, versions),
-      content.treeOf(move.newTip),
+    const isExact = pairs2.every(({ status }) => status === "same" || status === "reworded");
+    const keepsNetChange = async () => {
+      if (isExact && landed.length === 0) return true;
+      const replayed = await replayOld(scratch.git, content, versions);
+      return replayed.clean ? replayed.tree === await content.treeOf(move.newTip) : isExact;
+    };
+    const [isSameChange, onto] = await Promise.all([
+      keepsNetChange(),
       hasMoved(versions) ? sides.nameOf(versions.new.foundation) : void 0
     ]);
-    const isSameChange = replayed.clean ? replayed.tree === tree : pairs2.every(({ status }) => status === "same" || status === "reworded");
     const isRebase = pairs2.every(({ status }) => status === "same");
     return {
       kind: !isSameChange ? "changed" : isRebase ? "rebase" : "reshaped",
@@ -35737,7 +35750,9 @@ function withDescendants(commits, among) {
   return among.filter(({ sha }) => span.has(sha));
 }
 function isReordered(pairs2, olds) {
-  const kept = pairs2.flatMap((pair) => pair.new && pair.status !== "squashed" && pair.old || []);
+  const kept = present(
+    pairs2.map((pair) => pair.new && pair.status !== "squashed" ? pair.old : void 0)
+  );
   const ids = idsOf(kept);
   return olds.filter(({ sha }) => ids.has(sha)).some((commit, at) => commit !== kept[at]);
 }
@@ -35752,6 +35767,7 @@ var init_rewrite = __esm({
     init_local_only();
     init_ref_names();
     init_scratch();
+    init_collections();
     init_interdiff();
     init_own_commits();
     init_pairs();
@@ -44613,7 +44629,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"3f447dc824133760"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"ef5b2543c01478ce"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -45052,8 +45068,8 @@ async function lateWork(context, update) {
   const { sha } = base;
   const added = (await unpublishedIn(context, [newTip])).commits;
   const commits = added.filter(({ parents }) => parents.length === 1);
-  const isOnTop = kind === "forward" || added.some(({ parents }) => parents.includes(merged));
-  if (commits.length === 0 || !isOnTop) return void 0;
+  const isFresh = kind === "create" && !added.some(({ parents }) => parents.includes(merged));
+  if (commits.length === 0 || commits.length >= FARTHEST || isFresh) return void 0;
   const branch = source === "HEAD" ? event.branch : branchOf(source);
   const isTaken = await hasTaken(repo, sha, merged, branch);
   return isTaken ? { base: { ...base, sha }, merged, commits } : void 0;
@@ -45210,7 +45226,7 @@ var alreadyMerged = defineCheck({
   },
   async run(context, { updates: updates2, settings }) {
     const grown = updates2.filter(
-      ({ ref, kind }) => branchOf(ref) && (kind === "forward" || kind === "create")
+      ({ ref, kind }) => branchOf(ref) && ["forward", "sideways", "create"].includes(kind)
     );
     const observations = (grown.length > MOST_BRANCHES ? [] : grown).map(async (update) => {
       const late = await lateWork(context, update);
@@ -45418,9 +45434,7 @@ async function shipments(context, updates2) {
       const [first] = group;
       const listed2 = isTag(first) ? [...branches, ...groups.slice(0, index).flat()] : [];
       const sample = await unpublishedIn(context, tipsOf(group), tipsOf(listed2));
-      const isOneBranch = group.length === 1 && !isTag(first);
-      const published = isOneBranch ? await countPublished(context, first, sample) : 0;
-      return { ...sample, updates: group, published };
+      return { ...sample, updates: group };
     })
   );
 }
@@ -45428,9 +45442,11 @@ var isTag = ({ ref }) => tagOf(ref) !== void 0;
 var tipsOf = (updates2) => updates2.map(({ newTip }) => newTip);
 async function proposal(context, update) {
   const sample = await sampleCommits(context.repo.git, await proposedRange(context, update));
-  return { ...sample, updates: [update], published: 0 };
+  return { ...sample, updates: [update] };
 }
-async function countPublished({ repo }, { oldTip, newTip }, { commits, total }) {
+async function countPublished({ repo }, { updates: [update, ...more], commits, total }) {
+  const { oldTip, newTip, proposed } = update;
+  if (more.length > 0 || proposed || isTag(update)) return 0;
   if (oldTip === void 0 || newTip === void 0 || standOnlyOn(commits, oldTip)) return 0;
   return await countCommits(repo.git, { from: [newTip], not: [oldTip] }) - total;
 }
@@ -45513,13 +45529,14 @@ var KINDS = {
 async function summarize(context, shipment, show) {
   const [update, ...more] = shipment.updates;
   const { ref, label, remote } = update;
-  const line = (start2) => [start2, ...describeContents(shipment)].join(", ");
-  if (more.length > 0)
-    return { message: line(`${remote.label}: ${describeRefs(shipment.updates)}`) };
+  const withContents = async (start2) => [start2, ...describeContents(shipment, await countPublished(context, shipment))].join(", ");
+  if (more.length > 0) {
+    return { message: await withContents(`${remote.label}: ${describeRefs(shipment.updates)}`) };
+  }
   const rewrite = await rewriteIn(context, update);
   const hasDiverged = update.kind === "sideways" && context.event.name === "manual" && !(rewrite && sharesWork(rewrite));
   const start = `${label}: ${hasDiverged && branchOf(ref) ? "diverged" : describeKind(update)}`;
-  if (!rewrite || hasDiverged) return { ref, message: line(start) };
+  if (!rewrite || hasDiverged) return { ref, message: await withContents(start) };
   return { ref, message: `${start}, ${describeRewrite(rewrite)}`, rewrite: { ...rewrite, show } };
 }
 async function rewriteIn(context, update) {
@@ -45538,7 +45555,7 @@ function describeRefs(updates2) {
   const noun = updates2.every(({ ref }) => tagOf(ref)) ? "tag" : "ref";
   return `${count2(updates2.length, noun)} (${names}; ${kinds.join(", ")})`;
 }
-function describeContents({ commits, total, published }) {
+function describeContents({ commits, total }, published) {
   const others = published > 0 ? [`${count2(published, total > 0 ? "other" : "commit")} already published`] : [];
   if (total === 0) return others;
   if (commits.length < total) return [count2(total, "commit"), ...others];

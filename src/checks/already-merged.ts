@@ -28,7 +28,7 @@ export const alreadyMerged = defineCheck({
 
   async run(context, { updates, settings }) {
     const grown = updates.filter(
-      ({ ref, kind }) => branchOf(ref) && (kind === 'forward' || kind === 'create'),
+      ({ ref, kind }) => branchOf(ref) && ['forward', 'sideways', 'create'].includes(kind),
     );
     const observations = (grown.length > MOST_BRANCHES ? [] : grown).map(async (update) => {
       const late = await lateWork(context, update);

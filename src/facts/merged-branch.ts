@@ -12,7 +12,7 @@ import type { Context } from './context';
 import { lastKnownTip } from './remote-branch';
 import { unpublishedIn } from './unpublished';
 
-/** New commits on top of a branch that the base has taken. */
+/** New commits for a branch that the base has taken. */
 export interface LateWork {
   base: RemoteBranch & { sha: string };
   /** The branch as it was taken. */
@@ -33,8 +33,9 @@ export async function lateWork(context: Context, update: Update): Promise<LateWo
   const { sha } = base;
   const added = (await unpublishedIn(context, [newTip])).commits;
   const commits = added.filter(({ parents }) => parents.length === 1);
-  const isOnTop = kind === 'forward' || added.some(({ parents }) => parents.includes(merged));
-  if (commits.length === 0 || !isOnTop) return undefined;
+  // A name that is free again may be taken for new work.
+  const isFresh = kind === 'create' && !added.some(({ parents }) => parents.includes(merged));
+  if (commits.length === 0 || commits.length >= FARTHEST || isFresh) return undefined;
 
   const branch = source === 'HEAD' ? event.branch : branchOf(source);
   const isTaken = await hasTaken(repo, sha, merged, branch);

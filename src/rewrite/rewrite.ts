@@ -9,6 +9,7 @@ import type { Repository } from '../git/repository';
 import { withScratch } from '../git/scratch';
 import type { CommitPair, Rewrite, Version } from '../model/rewrite';
 import type { Update } from '../model/update';
+import { present } from '../support/collections';
 import { hasMoved, replayOld } from './interdiff';
 import { ownCommits, type Move } from './own-commits';
 import { pairCommits } from './pairs';
@@ -85,7 +86,9 @@ function withDescendants(commits: readonly Commit[], among: readonly Commit[]): 
 }
 
 function isReordered(pairs: readonly CommitPair[], olds: readonly Commit[]): boolean {
-  const kept = pairs.flatMap((pair) => (pair.new && pair.status !== 'squashed' && pair.old) || []);
+  const kept = present(
+    pairs.map((pair) => (pair.new && pair.status !== 'squashed' ? pair.old : undefined)),
+  );
   const ids = idsOf(kept);
   return olds.filter(({ sha }) => ids.has(sha)).some((commit, at) => commit !== kept[at]);
 }

@@ -35,8 +35,9 @@ export class Tally {
 /** FNV-1a. A tally only suggests which commits belong together, so a collision does no harm. */
 function hash(text: string): number {
   let value = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++)
+  for (let at = 0; at < text.length; at++) {
     value = Math.imul(value ^ text.charCodeAt(at), 0x1000193);
+  }
   return value;
 }
 

@@ -17,8 +17,9 @@ export async function withRewrite(
   const { repo } = session;
   const { move, isNamed } = list;
   const noting = (note: string): CommitList => ({ ...list, notes: [...list.notes, note] });
-  if (!move)
+  if (!move) {
     return wantsInterdiff ? noting('Nothing was rewritten, so there is no interdiff.') : list;
+  }
   try {
     const event = { name: 'manual', branch: await currentBranch(repo) } as const;
     const base = await baseBranch(createContext(session, event));

@@ -11,12 +11,16 @@ test.each([
   ['a squash whose lines were changed since', merged(`${SQUASH}; edit form s/form/other/`)],
   ['a rebase whose lines were changed since', merged('git cherry-pick ..login; edit form s/f/F/')],
   ['a squash that deleted the branch', `${merged(SQUASH)}; bob 'git push -q origin :login'`],
+  [
+    'a merge that I rebased onto',
+    `${merged('git cherry-pick ..login')}; git rebase -q origin/main`,
+  ],
   ['a squash that I merged back', `${merged(SQUASH)}; git merge -q --no-edit origin/main`],
 ])('after %s, the hint leaves just the new commits on the base', (_, script) => {
   const { ada, push } = world();
   ada.run(`${script}; commit late; commit later`);
 
-  const { landed, output } = push('');
+  const { landed, output } = push('--force');
 
   expect(landed).toBe(true);
   expect(output).toContain('no pull request will carry 2 new commits');

@@ -25,7 +25,7 @@ test('a shallow clone gives no counts, and says how to get them', () => {
 
   const { findings } = thin.json('check --event ci --base origin/main');
   expect(findings.map(({ message }) => message)).toEqual(
-    Array(4).fill(expect.stringContaining('git fetch --unshallow')),
+    Array(5).fill(expect.stringContaining('git fetch --unshallow')),
   );
 
   thin.run('git fetch -q --unshallow');
