@@ -31194,7 +31194,7 @@ async function unpublishedIn(context, tips, others = []) {
     const { not = [], notRefs } = await unpublishedRange(context);
     return sampleCommits(context.repo.git, { from: tips, not: [...not, ...others], notRefs });
   }
-  const commits = without(graph.reachableFrom(tips), graph.reachableFrom(others));
+  const commits = graph.between(tips, others);
   return { commits, total: commits.length };
 }
 var unpublishedRange, unpublished;
@@ -35699,8 +35699,12 @@ async function compareVersions(repo, move) {
   return withScratch(repo, async (scratch) => {
     const content = new Content(scratch, repo.config);
     const { pairs: pairs2, landed } = await pairCommits(scratch.git, content, sides);
+    const replayable = new Graph(sides.olds).builtOn(idsOf(without(sides.olds, landed)));
     const versions = {
-      old: versionOf(move.oldTip, withDescendants(without(sides.olds, landed), sides.olds)),
+      old: versionOf(
+        move.oldTip,
+        sides.olds.filter(({ sha }) => replayable.has(sha))
+      ),
       new: versionOf(move.newTip, sides.news)
     };
     const isExact = pairs2.every(({ status }) => status === "same" || status === "reworded");
@@ -35741,13 +35745,6 @@ async function rewriteOf(context, update) {
 }
 function versionOf(tip, commits) {
   return { tip, foundation: commits.length === 0 ? [tip] : foundationOf(commits) };
-}
-function withDescendants(commits, among) {
-  const span = idsOf(commits);
-  for (const { sha, parents } of among.toReversed()) {
-    if (parents.some((parent) => span.has(parent))) span.add(sha);
-  }
-  return among.filter(({ sha }) => span.has(sha));
 }
 function isReordered(pairs2, olds) {
   const kept = present(
@@ -44629,7 +44626,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"ef5b2543c01478ce"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"bfb417c8b5c3fe01"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -45048,13 +45045,30 @@ function createContext(session, event) {
   return { ...session, event, mayFetch };
 }
 
+// src/checks/already-merged.ts
+init_base2();
+
 // src/facts/merged-branch.ts
-var import_node_path19 = require("node:path");
 init_commits();
 init_graph();
 init_ref_names();
-init_collections();
+
+// src/git/reflog-file.ts
+var import_node_path19 = require("node:path");
 init_files();
+function reflogOnDisk({ commonDir }, ref) {
+  const text2 = readIfPossible((0, import_node_path19.join)(commonDir, "logs", ref)) ?? "";
+  return [...text2.matchAll(/^\w+ (\w+) .*?> (\d+) [-+]\d+\t?(.*)$/gm)].map(([, sha = "", seconds, message = ""]) => ({
+    ref,
+    sha,
+    time: Number(seconds) * 1e3,
+    message
+  })).reverse();
+}
+
+// src/facts/merged-branch.ts
+init_remotes();
+init_collections();
 init_base2();
 init_remote_branch();
 init_unpublished();
@@ -45071,15 +45085,22 @@ async function lateWork(context, update) {
   const isFresh = kind === "create" && !added.some(({ parents }) => parents.includes(merged));
   if (commits.length === 0 || commits.length >= FARTHEST || isFresh) return void 0;
   const branch = source === "HEAD" ? event.branch : branchOf(source);
-  const isTaken = await hasTaken(repo, sha, merged, branch);
+  const made = reflogOnDisk(repo, HEADS + (branch ?? "")).findLast(
+    (entry) => entry.sha === merged && /^(commit|cherry-pick|revert|am)\b/.test(entry.message)
+  );
+  if (made && !base.live && made.time > lastMove(repo, base)) return void 0;
+  const isTaken = await hasTaken(repo, sha, merged, made !== void 0);
   return isTaken ? { base: { ...base, sha }, merged, commits } : void 0;
 }
-async function hasTaken(repo, base, tip, branch = "") {
+function lastMove(repo, { remote, ref }) {
+  return reflogOnDisk(repo, trackingRef(remote, ref) ?? "")[0]?.time ?? 0;
+}
+async function hasTaken(repo, base, tip, wasMadeOnBranch) {
   const range = { from: base === tip ? [] : [`${base}...${tip}`] };
   const apart = new Graph(await listWithChanges(repo.git, range, ["--date-order", `-${FARTHEST}`]));
   if (apart.commits.length === FARTHEST) return false;
   const own2 = apart.reachableFrom([tip]);
-  if (own2.length === 0) return !isOnMainline(apart, base, tip) || wasCommittedOn(repo, branch, tip);
+  if (own2.length === 0) return wasMadeOnBranch || !isOnMainline(apart, base, tip);
   const theirs = without(apart.commits, own2);
   const touched = new Set(theirs.flatMap(({ changes: changes2 = [] }) => changes2.map(({ path: path6 }) => path6)));
   const paths = changedPaths(own2);
@@ -45090,10 +45111,6 @@ function isOnMainline(graph, base, tip) {
   let sha = base;
   while (sha !== void 0 && sha !== tip) sha = graph.get(sha)?.parents[0];
   return sha === tip;
-}
-function wasCommittedOn({ commonDir }, branch, sha) {
-  const reflog = readIfPossible((0, import_node_path19.join)(commonDir, "logs", HEADS + branch)) ?? "";
-  return new RegExp(`^\\w+ ${sha} .*\\t(commit|cherry-pick|revert|am)\\b`, "m").test(reflog);
 }
 function changedPaths(commits) {
   const byPath = groupBy(
@@ -45218,8 +45235,8 @@ var alreadyMerged = defineCheck({
     "long-lived": {
       kind: "globs",
       default: [
-        ..."main master trunk develop development dev next".split(" "),
-        ..."staging production stable release release/** releases/** release-*".split(" ")
+        ...MAINLINES,
+        ..."next staging production stable release release/** releases/** release-*".split(" ")
       ],
       description: "Branches that go on after a merge, besides the protected ones."
     }

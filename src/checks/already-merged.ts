@@ -1,3 +1,4 @@
+import { MAINLINES } from '../facts/base';
 import { lateWork, type LateWork } from '../facts/merged-branch';
 import { branchOf, shortRef } from '../git/ref-names';
 import type { Hint } from '../model/hint';
@@ -19,8 +20,8 @@ export const alreadyMerged = defineCheck({
     'long-lived': {
       kind: 'globs',
       default: [
-        ...'main master trunk develop development dev next'.split(' '),
-        ...'staging production stable release release/** releases/** release-*'.split(' '),
+        ...MAINLINES,
+        ...'next staging production stable release release/** releases/** release-*'.split(' '),
       ],
       description: 'Branches that go on after a merge, besides the protected ones.',
     },

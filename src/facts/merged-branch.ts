@@ -1,12 +1,12 @@
-import { join } from 'node:path';
 import { listWithChanges, type Commit } from '../git/commits';
 import { Graph, without } from '../git/graph';
 import { branchOf, HEADS } from '../git/ref-names';
+import { reflogOnDisk } from '../git/reflog-file';
+import { trackingRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import type { RemoteBranch } from '../model/remote-branch';
 import type { Update } from '../model/update';
 import { groupBy } from '../support/collections';
-import { readIfPossible } from '../support/files';
 import { baseBranch } from './base';
 import type { Context } from './context';
 import { lastKnownTip } from './remote-branch';
@@ -20,7 +20,7 @@ export interface LateWork {
   commits: Commit[];
 }
 
-/** Every push pays for this walk, so it stops here. */
+/** An ordinary push may pay for this walk, so it stops here. */
 const FARTHEST = 1000;
 
 export async function lateWork(context: Context, update: Update): Promise<LateWork | undefined> {
@@ -38,21 +38,31 @@ export async function lateWork(context: Context, update: Update): Promise<LateWo
   if (commits.length === 0 || commits.length >= FARTHEST || isFresh) return undefined;
 
   const branch = source === 'HEAD' ? event.branch : branchOf(source);
-  const isTaken = await hasTaken(repo, sha, merged, branch);
+  const made = reflogOnDisk(repo, HEADS + (branch ?? '')).findLast(
+    (entry) => entry.sha === merged && /^(commit|cherry-pick|revert|am)\b/.test(entry.message),
+  );
+  if (made && !base.live && made.time > lastMove(repo, base)) return undefined;
+  const isTaken = await hasTaken(repo, sha, merged, made !== undefined);
   return isTaken ? { base: { ...base, sha }, merged, commits } : undefined;
+}
+
+/** The base as it was then cannot have what was committed later. A clone logs no first value. */
+function lastMove(repo: Repository, { remote, ref }: RemoteBranch): number {
+  return reflogOnDisk(repo, trackingRef(remote, ref) ?? '')[0]?.time ?? 0;
 }
 
 async function hasTaken(
   repo: Repository,
   base: string,
   tip: string,
-  branch = '',
+  wasMadeOnBranch: boolean,
 ): Promise<boolean> {
   const range = { from: base === tip ? [] : [`${base}...${tip}`] };
   const apart = new Graph(await listWithChanges(repo.git, range, ['--date-order', `-${FARTHEST}`]));
   if (apart.commits.length === FARTHEST) return false;
   const own = apart.reachableFrom([tip]);
-  if (own.length === 0) return !isOnMainline(apart, base, tip) || wasCommittedOn(repo, branch, tip);
+  // After a fast-forward, history cannot tell a merged branch from one that only starts at the base.
+  if (own.length === 0) return wasMadeOnBranch || !isOnMainline(apart, base, tip);
 
   // The base cannot have the work without having touched its files, which settles most pushes.
   const theirs = without(apart.commits, own);
@@ -67,12 +77,6 @@ function isOnMainline(graph: Graph, base: string, tip: string): boolean {
   let sha: string | undefined = base;
   while (sha !== undefined && sha !== tip) sha = graph.get(sha)?.parents[0];
   return sha === tip;
-}
-
-/** Only this tells a branch that the base fast-forwarded to from one that merely starts there. */
-function wasCommittedOn({ commonDir }: Repository, branch: string, sha: string): boolean {
-  const reflog = readIfPossible(join(commonDir, 'logs', HEADS + branch)) ?? '';
-  return new RegExp(`^\\w+ ${sha} .*\\t(commit|cherry-pick|revert|am)\\b`, 'm').test(reflog);
 }
 
 /** The files that end up other than they began. */

@@ -1,5 +1,5 @@
 import { sampleCommits, type Range, type Sample } from '../git/commits';
-import { Graph, without } from '../git/graph';
+import { Graph } from '../git/graph';
 import { trackingGlob } from '../git/remotes';
 import { baseBranch } from './base';
 import { clonedTips } from './cloned-tips';
@@ -48,6 +48,6 @@ export async function unpublishedIn(
     const { not = [], notRefs } = await unpublishedRange(context);
     return sampleCommits(context.repo.git, { from: tips, not: [...not, ...others], notRefs });
   }
-  const commits = without(graph.reachableFrom(tips), graph.reachableFrom(others));
+  const commits = graph.between(tips, others);
   return { commits, total: commits.length };
 }

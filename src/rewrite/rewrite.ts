@@ -2,7 +2,7 @@ import { baseBranch } from '../facts/base';
 import { defineFact, type Context } from '../facts/context';
 import type { Commit } from '../git/commits';
 import { Content } from '../git/content';
-import { foundationOf, idsOf, without } from '../git/graph';
+import { foundationOf, Graph, idsOf, without } from '../git/graph';
 import { localOnly } from '../git/local-only';
 import { branchOf } from '../git/ref-names';
 import type { Repository } from '../git/repository';
@@ -20,8 +20,13 @@ export async function compareVersions(repo: Repository, move: Move): Promise<Rew
   return withScratch(repo, async (scratch) => {
     const content = new Content(scratch, repo.config);
     const { pairs, landed } = await pairCommits(scratch.git, content, sides);
+    // A commit that has landed counts as foundation only if nothing of the branch's lies under it.
+    const replayable = new Graph(sides.olds).builtOn(idsOf(without(sides.olds, landed)));
     const versions = {
-      old: versionOf(move.oldTip, withDescendants(without(sides.olds, landed), sides.olds)),
+      old: versionOf(
+        move.oldTip,
+        sides.olds.filter(({ sha }) => replayable.has(sha)),
+      ),
       new: versionOf(move.newTip, sides.news),
     };
     const isExact = pairs.every(({ status }) => status === 'same' || status === 'reworded');
@@ -75,14 +80,6 @@ export async function rewriteOf(context: Context, update: Update): Promise<Rewri
 
 function versionOf(tip: string, commits: readonly Commit[]): Version {
   return { tip, foundation: commits.length === 0 ? [tip] : foundationOf(commits) };
-}
-
-function withDescendants(commits: readonly Commit[], among: readonly Commit[]): Commit[] {
-  const span = idsOf(commits);
-  for (const { sha, parents } of among.toReversed()) {
-    if (parents.some((parent) => span.has(parent))) span.add(sha);
-  }
-  return among.filter(({ sha }) => span.has(sha));
 }
 
 function isReordered(pairs: readonly CommitPair[], olds: readonly Commit[]): boolean {

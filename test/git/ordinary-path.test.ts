@@ -13,7 +13,7 @@ const SPY = `
     child.on('spawn', () => note('process ' + child.spawnargs[1])));`;
 
 test.each([
-  ['an ordinary push', 'git push -q --dry-run', ['config', 'log', 'log']],
+  ['an ordinary push', 'git push -q --dry-run', ['config', 'log']],
   [
     'a branch switch',
     'git -c core.hooksPath=none switch -q main; git switch -q login',
