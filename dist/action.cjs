@@ -44626,7 +44626,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"bfb417c8b5c3fe01"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"4b6e0d3d84a8c6fe"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -46306,13 +46306,20 @@ var NAME = "gitpeek-check";
 function binPath() {
   return (0, import_node_path22.join)(__dirname, NAME);
 }
+function packageFile(...names) {
+  return (0, import_node_path22.join)((0, import_node_path22.dirname)(__dirname), ...names);
+}
+function globalCopies() {
+  const isOnPath = findOnPath(NAME).some(
+    (path6) => !/node_modules[\\/]\.bin|package[\\/]dist/.test(path6) && (0, import_node_fs18.realpathSync)(path6) === binPath()
+  );
+  return isOnPath ? [packageFile()] : [];
+}
 function selfCommand(root) {
+  if (process.versions.bun) return ["bun", binPath()];
   if (root && (0, import_node_fs18.existsSync)((0, import_node_path22.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
   if (root && binPath().startsWith((0, import_node_path22.join)(root, ".yarn", "unplugged", import_node_path22.sep))) return ["yarn", NAME];
-  const onPath = findOnPath(NAME).some(
-    (path6) => !/node_modules[\\/]\.bin/.test(path6) && (0, import_node_fs18.realpathSync)(path6) === binPath()
-  );
-  return onPath ? [NAME] : ["node", binPath()];
+  return globalCopies().length > 0 ? [NAME] : ["node", binPath()];
 }
 
 // src/report/finding.ts

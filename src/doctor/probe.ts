@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { remoteNames } from '../git/remotes';
 import type { HookName } from '../install/hook-blocks';
 import type { WorkTree } from '../install/plan';
@@ -17,15 +17,18 @@ export interface ProbeResult {
 
 const SILENCE_MS = 20_000;
 
-/**
- * Git names the hook and runs it, in its own shell and environment. `git hook run` would do the
- * same, but before Git 2.40 it cannot pass input.
- */
-const RUN_HOOK =
-  '!run() { hook=$(git rev-parse --git-path "hooks/$1"); shift; "$hook" "$@" 2>&1; }; run';
+/** npx and Bun put these on PATH for us, Bun's with a `node` in it. A real push has neither. */
+const LENT_FOLDER = /node_modules[\\/]\.bin|[\\/]bun-node/;
 
-/** Runs a hook on a made-up event that asks for nothing to be done. */
-export async function probe(repo: WorkTree, hook: HookName): Promise<ProbeResult> {
+/**
+ * Runs a hook on a made-up event that asks for nothing to be done. Git names the hook and runs it, in
+ * its own shell and environment. `git hook run` would too, but before Git 2.40 it cannot pass input.
+ */
+export async function probe(
+  repo: WorkTree,
+  hook: HookName,
+  command = `"$(git rev-parse --git-path hooks/${hook})"`,
+): Promise<ProbeResult> {
   const zero = '0'.repeat(repo.config.get('extensions.objectformat') === 'sha256' ? 64 : 40);
   const line = `(delete) ${zero} refs/gitpeek/probe ${zero}`;
   const [remote = '.'] = remoteNames(repo.config);
@@ -33,11 +36,12 @@ export async function probe(repo: WorkTree, hook: HookName): Promise<ProbeResult
 
   const folder = mkdtempSync(join(tmpdir(), 'gitpeek-'));
   const answer = join(folder, 'answer');
+  const path = (process.env.PATH ?? '').split(delimiter).filter((one) => !LENT_FOLDER.test(one));
   let output = '';
   const exitCode = await repo.git
-    .stream(['gitpeek-probe', hook, ...args], (chunk) => (output += chunk.toString()), {
-      config: [`alias.gitpeek-probe=${RUN_HOOK}`],
-      env: { GITPEEK_PROBE: answer, NO_COLOR: '1' },
+    .stream(['gitpeek-probe', ...args], (chunk) => (output += chunk.toString()), {
+      config: [`alias.gitpeek-probe=!exec 2>&1; ${command}`],
+      env: { GITPEEK_PROBE: answer, NO_COLOR: '1', PATH: path.join(delimiter) },
       input,
       exitCodes: Array.from({ length: 256 }, (_, code) => code),
       networkTimeoutMs: SILENCE_MS,

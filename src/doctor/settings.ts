@@ -7,18 +7,11 @@ import { loadPolicy } from '../policy/load';
 import { messageOf } from '../support/errors';
 import { fix, type Diagnosis } from './diagnosis';
 
-const OLDEST_NODE = 20;
-
+/** One that is too old has stopped the command by now. */
 export async function examineVersions({ git }: WorkTree): Promise<Diagnosis> {
-  const message = `Git ${await askVersion(git)}, Node ${process.versions.node}`;
-  if (parseInt(process.versions.node) >= OLDEST_NODE) {
-    return { check: 'versions', level: 'ok', message };
-  }
-  return {
-    check: 'versions',
-    level: 'error',
-    message: `${message}; install Node ${OLDEST_NODE} or later`,
-  };
+  const { bun, node } = process.versions;
+  const message = `Git ${await askVersion(git)}, ${bun ? `Bun ${bun}` : `Node ${node}`}`;
+  return { check: 'versions', level: 'ok', message };
 }
 
 export async function examinePolicy(

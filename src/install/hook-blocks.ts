@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { shellWord } from '../report/safe';
 import { packageFile } from '../support/self';
 import { block, blockIn } from './block';
 import { asBytes } from './disk';
@@ -6,23 +7,34 @@ import { asBytes } from './disk';
 export const HOOKS = ['pre-push', 'post-checkout'] as const;
 export type HookName = (typeof HOOKS)[number];
 
-const USUAL_LOCATION = 'node_modules/gitpeek-check';
-
-/**
- * The block of hooks/<name>, looking for the package where this project has it. Without a location
- * it does not look in the work tree at all, where a stranger's branch could put a program.
- */
-export function guardBlock(hook: HookName, location: string | undefined): string {
-  const template = blockIn(readFileSync(packageFile('hooks', hook), 'utf8'));
-  if (location !== undefined) return asBytes(template.replace(USUAL_LOCATION, () => location));
-  return template
-    .replace(/^.*find_in.*\n/gm, '')
-    .replace(/# This work tree's copy, .*/, '# The copy that ran init, or one on PATH.');
+export function template(name: HookName | 'dispatcher'): string {
+  return readFileSync(packageFile('hooks', name), 'utf8');
 }
 
-/** Runs a hook that was there before us, with the same arguments and input. `path` is sh text. */
-export function forwardingLines(path: string): string[] {
-  return [
+/**
+ * The block of hooks/<name>, looking for the package where this project has it. Without a location it
+ * does not look in the work tree, where a stranger's branch could put a program, but in `folders`.
+ */
+export function guardBlock(
+  hook: HookName,
+  location: string | undefined,
+  folders: readonly string[] = [],
+): string {
+  const kept = '"$git"/gitpeek/package';
+  const copies =
+    location === undefined
+      ? [...folders.map(shellWord), kept]
+      : [location, kept, `"$git"/../${location}`];
+  return asBytes(
+    blockIn(template(hook)).replace(/(?<=for copy in ).*?(?=;)/, () => copies.join(' ')),
+  );
+}
+
+/** Adds a call of the hook that was there before us, with the same arguments and input. `path` is sh text. */
+export function withForwarding(guard: string, path: string): string {
+  const [begin = '', ...rest] = guard.trimEnd().split('\n');
+  return block([
+    ...rest.slice(0, -1),
     '# The hook that was here before keeps running.',
     `gitpeek_earlier=${path}`,
     'if [ -x "$gitpeek_earlier" ] && [ -z "${GITPEEK_PROBE-}" ]; then',
@@ -32,10 +44,5 @@ export function forwardingLines(path: string): string[] {
     '$gitpeek_input',
     'GITPEEK_INPUT',
     'fi',
-  ];
-}
-
-export function withForwarding(guard: string, path: string): string {
-  const [begin = '', ...rest] = guard.trimEnd().split('\n');
-  return block([...rest.slice(0, -1), ...forwardingLines(path)]).replace(/^.*/, () => begin);
+  ]).replace(/^.*/, () => begin);
 }

@@ -2,6 +2,7 @@ import { chmodSync, mkdirSync, readdirSync, renameSync, rmSync, symlinkSync } fr
 import { basename, dirname, join } from 'node:path';
 import { shellWord } from '../report/safe';
 import { UserError } from '../support/errors';
+import { readIfPossible } from '../support/files';
 import { hasBlock, IN_SCRIPT, withBlock, withoutBlock } from './block';
 import {
   asBytes,
@@ -77,6 +78,11 @@ export function removeFromHook(plan: Plan, path: string): void {
       ['Move those commands into the other file, then try again.'],
     );
   }
+}
+
+/** Whether there is more to a file than our block. */
+export function hasOtherCommands(path: string): boolean {
+  return withoutBlock(path, readIfPossible(path) ?? '') !== undefined;
 }
 
 function isShell(text: string): boolean {

@@ -3,11 +3,17 @@ import { join } from 'node:path';
 import { UserError } from '../support/errors';
 import { binPath, NAME } from '../support/self';
 import { HOOKS } from './hook-blocks';
-import { activeHooksFolder, activeHuskyFolder, defaultHooksFolder } from './hooks-folder';
+import {
+  activeHooksFolder,
+  activeHuskyFolder,
+  chosenHooksPath,
+  defaultHooksFolder,
+} from './hooks-folder';
 import { planHusky } from './husky';
+import { keepCopy, keptCopy } from './kept-copy';
 import { lefthookConfig, planLefthook } from './lefthook';
 import { isCommitted, isPreCommits, isShared, planNative } from './native';
-import { huskyScript } from './package-script';
+import { huskyFolder, setsUpHooks } from './package-script';
 import { Plan, type WorkTree } from './plan';
 import { dependsOn, findProject, type Project } from './project';
 import { planPolicy } from './starter-policy';
@@ -25,12 +31,11 @@ export async function planInit(repo: WorkTree, options: InitOptions): Promise<Pl
   // Hooks that other repositories run cannot depend on this one's packages.
   const shared = options.sharedHooks && isShared(repo, activeHooksFolder(repo));
   const project = shared ? undefined : findProject(repo.root);
+  // This path is one machine's, so it goes into Git's configuration and never into a shared hook.
+  if (shared) plan.set('gitpeek.bin', binPath(), 'global');
+  else keepCopy(plan, keptCopy(repo));
   const isForEveryone = await planHooks(plan, project, options);
   await planPolicy(plan, project);
-  // This path is one machine's, so it goes into Git's configuration and never into a hook.
-  if (project?.location === undefined) {
-    plan.configure('gitpeek.bin', binPath(), shared ? 'global' : 'local');
-  }
   if (isForEveryone && !(project && dependsOn(project, NAME))) {
     plan.notes.push(
       `Everyone who gets these hooks needs ${NAME}, and no package.json here lists it: add it, or use init --native.`,
@@ -69,11 +74,11 @@ async function planHooks(
   if (husky !== undefined) {
     await planHusky(plan, project, husky);
   } else if (lefthook !== undefined) {
-    planLefthook(plan, project, lefthook);
+    await planLefthook(plan, project, lefthook);
   } else if (project && !options.native && suitsHusky(repo, project)) {
-    await planHusky(plan, project, newHuskyFolder(repo, project));
+    await planHusky(plan, project, huskyFolder(project, repo.root));
   } else {
-    planNative(plan, project, folder);
+    await planNative(plan, project, folder);
     return isCommitted(repo, folder);
   }
   return true;
@@ -81,7 +86,7 @@ async function planHooks(
 
 /** Husky takes over core.hooksPath, so it is brought in only where nothing else relies on that. */
 function suitsHusky(repo: WorkTree, project: Project): boolean {
-  if (repo.config.get('core.hookspath') !== undefined) return false;
+  if (chosenHooksPath(repo) !== undefined) return false;
   const manager = UNSUPPORTED_MANAGERS.find((name) =>
     project.family.some((member) => dependsOn(member, name)),
   );
@@ -99,13 +104,5 @@ function suitsHusky(repo: WorkTree, project: Project): boolean {
   );
   const usesPreCommit =
     preCommitInstalled || existsSync(join(repo.root, '.pre-commit-config.yaml'));
-  return !usesPreCommit || huskyScript(project, repo.root) !== undefined;
-}
-
-function newHuskyFolder({ root }: WorkTree, project: Project): string {
-  const script = huskyScript(project, root);
-  if (script === undefined) return join(project.folder, '.husky');
-  const [, quoted, bare] =
-    /\bhusky(?: install)?(?: (?:"([^"]+)"|(?!install\b)([\w.][^\s&|;)]*)))?/.exec(script) ?? [];
-  return join(script.includes(NAME) ? project.folder : root, quoted ?? bare ?? '.husky');
+  return !usesPreCommit || setsUpHooks(project, repo.root);
 }

@@ -2,37 +2,96 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseDocument } from 'yaml';
 import { runProcess } from '../git/process';
+import { shellWord } from '../report/safe';
 import { readIfPossible } from '../support/files';
 import { block, blockIn, withBlock } from './block';
-import { readBytes, removeIfEmpty } from './disk';
+import { asBytes, readBytes, removeIfEmpty } from './disk';
 import { guardBlock, HOOKS, type HookName } from './hook-blocks';
 import { addToScript, removeFromHook } from './hook-files';
 import { activeHooksFolder } from './hooks-folder';
 import { forgetLineFeeds, keepLineFeeds } from './line-endings';
 import type { Plan } from './plan';
 import type { Project } from './project';
+import { isLeftOut } from './sparse';
 
 const SCRIPT = 'gitpeek-check.sh';
 
 export function lefthookConfig(root: string): string | undefined {
-  return ['lefthook', '.lefthook', '.config/lefthook']
-    .flatMap((name) =>
-      ['yml', 'yaml', 'json', 'jsonc', 'toml'].map((extension) =>
-        join(root, `${name}.${extension}`),
-      ),
-    )
-    .find((path) => existsSync(path));
+  const names = ['lefthook', '.lefthook', '.config/lefthook'];
+  return names.map((name) => withAnyExtension(join(root, name))).find(Boolean);
 }
 
-export function planLefthook(plan: Plan, project: Project | undefined, config: string): void {
-  const folder = scriptsFolder(plan, config);
-  for (const hook of HOOKS) {
-    addToScript(plan, join(folder, hook, SCRIPT), guardBlock(hook, project?.location));
-  }
-  keepLineFeeds(plan, folder, [SCRIPT]);
+/** Lefthook's personal settings. They are not committed, so they hold on every branch. */
+export function localConfig(config: string): string {
+  const stem = config.replace(/\.\w+$/, '-local');
+  return withAnyExtension(stem) ?? `${stem}.yml`;
+}
 
+export async function planLefthook(
+  plan: Plan,
+  project: Project | undefined,
+  config: string,
+): Promise<void> {
+  const { repo } = plan;
+  const [folder, localFolder] = scriptsFolders(plan, config);
+  const isShown = !(await isLeftOut(plan, folder));
+  for (const hook of HOOKS) {
+    const guard = guardBlock(hook, project?.location);
+    const committed = join(folder, hook, SCRIPT);
+    if (isShown) addToScript(plan, committed, guard);
+    // Lefthook runs the script of both folders.
+    const standDown = asBytes(`[ ! -f ${shellWord(plan.show(committed))} ] || exit 0`);
+    addToScript(
+      plan,
+      join(localFolder, hook, SCRIPT),
+      guard.replace('\n', () => `\n${standDown}\n`),
+    );
+  }
+  if (isShown) keepLineFeeds(plan, folder, [SCRIPT]);
+
+  const local = localConfig(config);
+  const patterns = block([local, localFolder].map((path) => `/${plan.show(path)}`));
+  const exclude = excludeFile(plan);
+  plan.write(exclude, withBlock(exclude, readBytes(exclude), patterns), 'ignore personal jobs');
+  addJobs(plan, local);
+  for (const hook of addJobs(plan, config)) {
+    plan.notes.push(
+      `To share the guard: in ${plan.show(config)}, add this job under "${hook}", then run "lefthook install":`,
+      ...jobLines(hook),
+    );
+  }
+  const isInstalled = (hook: HookName): boolean =>
+    (readIfPossible(join(activeHooksFolder(repo), hook)) ?? '').includes('lefthook');
+  if (!HOOKS.every(isInstalled)) {
+    plan.add('run "lefthook install"', [], () => runLefthookInstall(plan, project));
+  }
+}
+
+export function unplanLefthook(plan: Plan, config: string): void {
+  const folders = scriptsFolders(plan, config);
+  const hookFolders = folders.flatMap((folder) => HOOKS.map((hook) => join(folder, hook)));
+  const scripts = hookFolders.map((folder) => join(folder, SCRIPT));
+  if (!scripts.some((script) => existsSync(script))) return;
   const text = readBytes(config) ?? '';
-  const theirs = text.replace(blockIn(text), '');
+  if (text.replace(blockIn(text), '').includes(SCRIPT)) {
+    plan.notes.push(
+      `Remove the ${SCRIPT} jobs from ${plan.show(config)}, then run uninstall again.`,
+    );
+    return;
+  }
+  for (const path of [config, localConfig(config), excludeFile(plan), ...scripts]) {
+    removeFromHook(plan, path);
+  }
+  forgetLineFeeds(plan, folders[0]);
+  plan.add("remove lefthook's empty folders", [], () => {
+    [...hookFolders, ...folders].forEach(removeIfEmpty);
+  });
+}
+
+/** Returns the hooks whose job has to be added by hand. */
+function addJobs(plan: Plan, config: string): HookName[] {
+  const text = readBytes(config);
+  const theirs = text?.replace(blockIn(text), '') ?? '';
   const declared = declarations(config, theirs);
   const added = HOOKS.filter((hook) => declared?.has(hook) === false);
   if (added.length > 0) {
@@ -45,43 +104,10 @@ export function planLefthook(plan: Plan, project: Project | undefined, config: s
       'run the gitpeek-check scripts',
     );
   }
-
-  const byHand = HOOKS.filter(
+  return HOOKS.filter(
     (hook) =>
       !added.includes(hook) && !JSON.stringify(declared?.get(hook) ?? theirs).includes(SCRIPT),
   );
-  for (const hook of byHand) {
-    plan.notes.push(
-      `Not guarded yet: in ${plan.show(config)}, add this job under "${hook}", then run "lefthook install":`,
-      ...jobLines(hook),
-    );
-  }
-  const installed = (hook: HookName): boolean =>
-    (readIfPossible(join(activeHooksFolder(plan.repo), hook)) ?? '').includes('lefthook');
-  if (
-    byHand.length < HOOKS.length &&
-    !HOOKS.every((hook) => byHand.includes(hook) || installed(hook))
-  ) {
-    plan.add('run "lefthook install"', [], () => runLefthookInstall(plan, project));
-  }
-}
-
-export function unplanLefthook(plan: Plan, config: string): void {
-  const folder = scriptsFolder(plan, config);
-  if (!HOOKS.some((hook) => existsSync(join(folder, hook, SCRIPT)))) return;
-  const text = readBytes(config) ?? '';
-  if (text.replace(blockIn(text), '').includes(SCRIPT)) {
-    plan.notes.push(
-      `Remove the ${SCRIPT} jobs from ${plan.show(config)}, then run uninstall again.`,
-    );
-    return;
-  }
-  removeFromHook(plan, config);
-  for (const hook of HOOKS) removeFromHook(plan, join(folder, hook, SCRIPT));
-  forgetLineFeeds(plan, folder);
-  plan.add(`remove the empty folders of ${plan.show(folder)}`, [], () => {
-    [...HOOKS.map((hook) => join(folder, hook)), folder].forEach(removeIfEmpty);
-  });
 }
 
 /** A script, not a `run:` job: lefthook skips those when no file differs, as in many force pushes. */
@@ -103,10 +129,25 @@ function declarations(config: string, text: string): Map<string, unknown> | unde
   return new Map(Object.entries((document.toJS() ?? {}) as object));
 }
 
-function scriptsFolder({ repo }: Plan, config: string): string {
-  const [, configured = '.lefthook'] =
-    /^\s*"?source_dir"?\s*[:=]\s*["']?([^"'\s,]+)/m.exec(readIfPossible(config) ?? '') ?? [];
-  return join(repo.root, configured);
+function withAnyExtension(stem: string): string | undefined {
+  return ['yml', 'yaml', 'json', 'jsonc', 'toml']
+    .map((extension) => `${stem}.${extension}`)
+    .find((path) => existsSync(path));
+}
+
+/** The committed one and the personal one. */
+function scriptsFolders({ repo }: Plan, config: string): [string, string] {
+  const text = [localConfig(config), config].map((path) => readIfPossible(path) ?? '').join('\n');
+  const folder = (key: string, usual: string): string =>
+    join(
+      repo.root,
+      new RegExp(`^\\s*"?${key}"?\\s*[:=]\\s*["']?([^"'\\s,]+)`, 'm').exec(text)?.[1] ?? usual,
+    );
+  return [folder('source_dir', '.lefthook'), folder('source_dir_local', '.lefthook-local')];
+}
+
+function excludeFile({ repo }: Plan): string {
+  return join(repo.commonDir, 'info', 'exclude');
 }
 
 async function runLefthookInstall(plan: Plan, project: Project | undefined): Promise<void> {

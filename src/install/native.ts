@@ -1,26 +1,59 @@
-import { realpathSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { cpSync, existsSync, realpathSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { listWorktrees } from '../git/worktrees';
 import { UserError } from '../support/errors';
 import { readIfPossible } from '../support/files';
+import { globalCopies } from '../support/self';
 import { isInside, nearestExisting } from './disk';
+import { planDispatchers } from './dispatchers';
 import { guardBlock, HOOKS } from './hook-blocks';
 import { addToHook } from './hook-files';
 import { keepLineFeeds } from './line-endings';
+import { addInstallStep, setsUpHooks } from './package-script';
 import type { Plan, WorkTree } from './plan';
 import type { Project } from './project';
+import { isLeftOut } from './sparse';
 
 /** Installs into a folder whose files Git runs by itself. */
-export function planNative(plan: Plan, project: Project | undefined, folder: string): void {
+export async function planNative(
+  plan: Plan,
+  project: Project | undefined,
+  folder: string,
+): Promise<void> {
+  const { repo } = plan;
+  const committed = isCommitted(repo, folder);
+  if (committed) {
+    planDispatchers(plan, project?.location, false);
+    if (project && setsUpHooks(project, repo.root)) addInstallStep(plan, project, folder);
+    await shareHusky8(plan, folder);
+    if (await isLeftOut(plan, folder)) return;
+    keepLineFeeds(plan, folder, HOOKS);
+  }
+  // Only a hook that stays on this machine may name one of its folders.
+  const folders = committed || isShared(repo, folder) ? [] : globalCopies();
   for (const hook of HOOKS) {
     const path = join(folder, hook);
     // pre-commit gives its own hooks one ref and no deletions. The hook that it displaces gets all.
     addToHook(
       plan,
       isPreCommits(path) ? `${path}.legacy` : path,
-      guardBlock(hook, project?.location),
+      guardBlock(hook, project?.location, folders),
     );
   }
-  if (isCommitted(plan.repo, folder)) keepLineFeeds(plan, folder, HOOKS);
+}
+
+/** Husky 8's hooks fail in a worktree that lacks its generated, ignored files. */
+async function shareHusky8(plan: Plan, folder: string): Promise<void> {
+  const { root, git } = plan.repo;
+  const worktrees = await listWorktrees(git);
+  const generated = worktrees.map(({ path }) => join(path, relative(root, folder), '_'));
+  const source = generated.find((one) => existsSync(join(one, 'husky.sh')));
+  for (const target of generated) {
+    if (!source || existsSync(join(target, 'husky.sh')) || !existsSync(dirname(target))) continue;
+    plan.add(`copy husky's files to ${target}`, [target], () => {
+      cpSync(source, target, { recursive: true });
+    });
+  }
 }
 
 export function isPreCommits(path: string): boolean {

@@ -1,83 +1,92 @@
-import { readFileSync } from 'node:fs';
-import { applyEdits, modify } from 'jsonc-parser';
-import { asBytes, posixRelative } from './disk';
+import { join } from 'node:path';
+import { NAME } from '../support/self';
+import { posixRelative } from './disk';
+import { editScripts, type Scripts } from './manifest-edit';
 import type { Plan } from './plan';
 import type { Package, Project } from './project';
 
+const STEP = `${NAME} husky`;
 /** An install without development dependencies runs the script too, and must not fail for that. */
 const FALLBACK = 'echo Git hooks were not installed';
-const OURS = new RegExp(`\\(?gitpeek-check husky.*? \\|\\| ${FALLBACK}(\\) && )?`);
+const OURS = new RegExp(`\\(?${STEP}.*? \\|\\| ${FALLBACK}( >&2)?(\\) && )?`);
 
 const INSTALL_SCRIPTS = ['prepare', 'postinstall'] as const;
 
-/** The install script of the project that already switches husky on, if there is one. */
-export function huskyScript({ family }: Project, root: string): string | undefined {
-  const scripts = family.flatMap(({ folder, manifest }) =>
-    INSTALL_SCRIPTS.map((name) => manifest.scripts?.[name] ?? '')
+/** Git LFS fails when it finds hooks that are not its own. The guard uploads in their place. */
+const LFS_INSTALL = /\bgit[ -]lfs install\b(?![^;&|]*--skip-repo)/g;
+/** Spelt so that `uninstall` can tell it from the user's own. */
+const NO_LFS_HOOKS = ' --skip-repo=true';
+
+/** `husky` as a command, and its folder: not a script's name, a subcommand or a redirection. */
+const HUSKY_COMMAND =
+  /(?:^|[;&|(]|=\S*|\b(?:npx|bunx|exec|pnpm|yarn)(?: -\S+)*)\s*\bhusky(?: +(?:install|init)(?![\w./-]))?(?: +(?:(["'])(.+?)\1|(?!\d*>)([\w.][^\s;&|<>()]*)))?/g;
+
+/** Whether an install script of the project switches hooks on by itself. */
+export function setsUpHooks({ family }: Project, root: string): boolean {
+  return family.some(({ folder, manifest }) =>
+    INSTALL_SCRIPTS.some((name) => {
+      const script = (manifest.scripts?.[name] ?? '').replace(OURS, '').replace(STEP, '');
       // In a subfolder, plain `husky` finds no repository and quietly does nothing.
-      .filter((script) => posixRelative(root, folder) === '' || /\bcd |gitpeek-check/.test(script)),
+      const works = folder === root || /\bcd /.test(script);
+      return works && /(?<![./])\bhusky\b|\.husky\/install|core\.hookspath/i.test(script);
+    }),
   );
-  return scripts.find((script) => /\bhusky\b/.test(script));
 }
 
-export function addHuskyScript(plan: Plan, project: Project, huskyFolder: string): void {
-  const { installScript: name, manifest } = project;
-  const folder = posixRelative(project.folder, huskyFolder);
-  const command = `gitpeek-check husky${folder === '.husky' ? '' : ` "${folder}"`} || ${FALLBACK}`;
-  const existing = manifest.scripts?.[name];
-  // In front, where no `cd` or `exit` of the existing script can affect it.
-  const script = existing ? `(${command}) && ${existing}` : command;
-  edit(plan, project, ['scripts', name], script, `"${name}" switches the hooks on in every clone`);
-  if (name === 'postinstall' && manifest.private !== true) {
-    plan.notes.push(
-      'Yarn runs no "prepare" script, so "postinstall" is used. If you publish this package, leave that script out.',
-    );
+/** The folder that the project's scripts give husky, or the usual one. */
+export function huskyFolder(project: Project, root: string): string {
+  const scripts = project.family.flatMap(({ manifest }) => Object.values(manifest.scripts ?? {}));
+  if (!setsUpHooks(project, root)) {
+    const [, ours = '.husky'] = new RegExp(`${STEP} "([^"]+)"`).exec(scripts.join('\n')) ?? [];
+    return join(project.folder, ours);
   }
+  const named = scripts
+    .flatMap((script) => [...String(script).matchAll(HUSKY_COMMAND)])
+    .map(([, , quoted, bare]) => quoted ?? bare);
+  return join(root, named.find(Boolean) ?? '.husky');
 }
 
-export function hasOurScript({ manifest }: Package): boolean {
+/** Has every install of the project guard its clone. */
+export function addInstallStep(plan: Plan, project: Project, hooksFolder: string): void {
+  const name = project.installScript;
+  const scripts = mapScripts(project, (script) =>
+    script
+      .replace(LFS_INSTALL, `$&${NO_LFS_HOOKS}`)
+      // On stdout it would land in the output of `npm pack`.
+      .replace(new RegExp(`${FALLBACK}(?! >&2)`), '$& >&2'),
+  );
+  if (!INSTALL_SCRIPTS.some((other) => scripts[other]?.includes(STEP))) {
+    const folder = posixRelative(project.folder, hooksFolder);
+    const command = `${STEP}${folder === '.husky' ? '' : ` "${folder}"`} || ${FALLBACK} >&2`;
+    // In front, where no `cd` or `exit` of the existing script can affect it.
+    scripts[name] = scripts[name] ? `(${command}) && ${scripts[name]}` : command;
+    if (name === 'postinstall' && project.manifest.private !== true) {
+      plan.notes.push(
+        'Yarn runs no "prepare" script, so "postinstall" is used. If you publish this package, leave that script out.',
+      );
+    }
+  }
+  editScripts(plan, project, scripts, `"${name}" switches the hooks on in every clone`);
+}
+
+export function hasInstallStep({ manifest }: Package): boolean {
   return INSTALL_SCRIPTS.some((name) => OURS.test(manifest.scripts?.[name] ?? ''));
 }
 
-export function removeHuskyScript(plan: Plan, owner: Package): void {
-  const scripts = owner.manifest.scripts ?? {};
-  const name = INSTALL_SCRIPTS.find((name) => OURS.test(scripts[name] ?? ''));
-  if (name === undefined) return;
-  const rest = scripts[name]?.replace(OURS, '').replace(/^\s*&&\s*/, '') ?? '';
-  const path = rest === '' && Object.keys(scripts).length === 1 ? ['scripts'] : ['scripts', name];
-  edit(plan, owner, path, rest === '' ? undefined : rest, `take gitpeek-check out of "${name}"`);
+export function removeInstallStep(plan: Plan, owner: Package): void {
+  const scripts = mapScripts(owner, (script) => {
+    const rest = script.replaceAll(NO_LFS_HOOKS, '');
+    return OURS.test(rest) ? rest.replace(OURS, '').replace(/^\s*&&\s*/, '') || undefined : rest;
+  });
+  editScripts(plan, owner, scripts, `take ${NAME} out of the scripts`);
 }
 
-/** Changes one value and leaves every other byte alone. */
-function edit(
-  plan: Plan,
-  { path }: Package,
-  keys: string[],
-  value: string | undefined,
-  purpose: string,
-): void {
-  const text = readFileSync(path, 'utf8');
-  const bom = text.startsWith('\uFEFF') ? '\uFEFF' : '';
-  const json = text.slice(bom.length);
-  // The library's own formatting would also reflow the neighbouring line.
-  const edits = modify(json, keys, value, {}).map((change) => ({
-    ...change,
-    content: layOut(json, change),
-  }));
-  plan.write(path, asBytes(bom + applyEdits(json, edits)), purpose);
-}
-
-/** Gives a new property the line breaks and indentation of the file. */
-function layOut(json: string, { content, offset }: { content: string; offset: number }): string {
-  const [, newline, unit = ''] = /(\r?\n)([ \t]+)"/.exec(json) ?? [];
-  const [, comma, key, value = ''] = /^(,?)("\w+"): (.*)$/s.exec(content) ?? [];
-  if (newline === undefined || key === undefined) return content;
-  const line = (depth: number): string => newline + unit.repeat(depth);
-  if (key === '"scripts"') {
-    const script = value.slice(1, -1).replace('":"', '": "');
-    return `${comma ?? ''}${line(1)}${key}: {${line(2)}${script}${line(1)}}`;
-  }
-  const closesOnThisLine = /^[ \t]*\}/.test(json.slice(offset));
-  if (comma && closesOnThisLine) return `, ${key}: ${value}`;
-  return `${comma ?? ''}${line(2)}${key}: ${value}${closesOnThisLine ? line(1) : ''}`;
+function mapScripts(
+  { manifest }: Package,
+  change: (script: string) => string | undefined,
+): Scripts {
+  const entries = Object.entries(manifest.scripts ?? {});
+  return Object.fromEntries(
+    entries.map(([name, script]) => [name, typeof script === 'string' ? change(script) : script]),
+  );
 }

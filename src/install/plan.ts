@@ -5,6 +5,7 @@ import { UserError } from '../support/errors';
 import {
   isInside,
   isWritable,
+  lstatIfPresent,
   nearestExisting,
   posixRelative,
   readBytes,
@@ -12,6 +13,10 @@ import {
 } from './disk';
 
 export type WorkTree = Repository & { root: string };
+
+/** All that a plan needs. One for every repository of the user has no root. */
+export type Place = Pick<Repository, 'git' | 'config' | 'root'>;
+type Scope = 'local' | 'global';
 
 export function requireWorkTree(repo: Repository): WorkTree {
   if (repo.root === undefined) throw new UserError('this command needs a work tree; run it in one');
@@ -27,12 +32,12 @@ interface Step {
 }
 
 /** Everything that can be refused is refused while planning, so a refusal leaves all as it was. */
-export class Plan {
+export class Plan<Where extends Place = WorkTree> {
   private readonly steps: Step[] = [];
   /** What the user should know, or has to do by hand. */
   readonly notes: string[] = [];
 
-  constructor(readonly repo: WorkTree) {}
+  constructor(readonly repo: Where) {}
 
   get descriptions(): string[] {
     return this.steps.map(({ description }) => description);
@@ -57,22 +62,23 @@ export class Plan {
   }
 
   remove(path: string): void {
+    if (!lstatIfPresent(path)) return;
     this.add(`remove ${this.show(path)}`, [path], () => {
       rmSync(path, { recursive: true, force: true });
     });
   }
 
-  /** Sets a key of Git's configuration, or unsets it. */
-  configure(key: string, value: string | undefined, scope: 'local' | 'global' = 'local'): void {
+  set(key: string, value: string, scope: Scope): void {
     if (this.repo.config.get(key.toLowerCase()) === value) return;
-    const args = value === undefined ? ['--unset', key] : [key, value];
-    const change = value === undefined ? `unset ${key}` : `set ${key} to ${value}`;
-    const isLocal = scope === 'local';
-    this.add(
-      `${change} in ${isLocal ? "this clone's" : 'your global'} Git configuration`,
-      isLocal ? [this.repo.commonDir] : [],
-      () => this.repo.git.text(['config', `--${scope}`, ...args], { exitCodes: [0, NOT_SET] }),
-    );
+    this.configure(`set ${key} to ${value}`, scope, [key, value]);
+  }
+
+  /** Takes a key out of Git's configuration, or one of its values. */
+  unset(key: string, scope: Scope, only?: string): void {
+    const values = this.repo.config.all(key.toLowerCase());
+    if (!values.some((value) => value === (only ?? value))) return;
+    const args = only === undefined ? [key] : ['--fixed-value', key, only];
+    this.configure(`unset ${key}`, scope, ['--unset-all', ...args]);
   }
 
   async apply(): Promise<void> {
@@ -80,7 +86,15 @@ export class Plan {
   }
 
   show(path: string): string {
-    return isInside(this.repo.root, path) ? posixRelative(this.repo.root, path) || '.' : path;
+    const { root } = this.repo;
+    return root !== undefined && isInside(root, path) ? posixRelative(root, path) || '.' : path;
+  }
+
+  private configure(change: string, scope: Scope, args: readonly string[]): void {
+    const whose = scope === 'local' ? "this clone's" : 'your global';
+    this.add(`${change} in ${whose} Git configuration`, [], () =>
+      this.repo.git.text(['config', `--${scope}`, ...args], { exitCodes: [0, NOT_SET] }),
+    );
   }
 
   private requireWritable(path: string): void {

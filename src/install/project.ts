@@ -49,15 +49,18 @@ export function findProject(root: string): Project | undefined {
     ...own,
     family,
     installScript: isModernYarn ? 'postinstall' : 'prepare',
-    location: locate(root, above),
+    location: locate(root, above, dependsOn(own, NAME)),
   };
 }
 
-export function dependsOn({ manifest }: Package, name: string): boolean {
+export function dependsOn(owner: Package, name: string): boolean {
+  return dependencySpec(owner, name) !== undefined;
+}
+
+/** The version range, path or URL that a package gives for a dependency. */
+export function dependencySpec({ manifest }: Package, name: string): string | undefined {
   const { dependencies, devDependencies, optionalDependencies } = manifest;
-  return [dependencies, devDependencies, optionalDependencies].some(
-    (list) => list?.[name] !== undefined,
-  );
+  return devDependencies?.[name] ?? dependencies?.[name] ?? optionalDependencies?.[name];
 }
 
 export function readPackage(folder: string): Package {
@@ -77,14 +80,17 @@ function foldersUpTo(root: string, folder: string): string[] {
     : [folder, ...foldersUpTo(root, dirname(folder))];
 }
 
-function locate(root: string, folders: readonly string[]): string | undefined {
+function locate(root: string, folders: readonly string[], isListed: boolean): string | undefined {
   const prefix = (folder: string): string =>
     posixRelative(root, folder) === '' ? '' : `${shellWord(posixRelative(root, folder))}/`;
-  const linked = folders.find((folder) => existsSync(join(folder, 'node_modules', NAME)));
-  if (linked !== undefined) return `${prefix(linked)}node_modules/${NAME}`;
   // Plug'n'Play has no node_modules, but unpacks packages that ask for it with `preferUnplugged`.
   const unplugged = folders.find((folder) =>
     isInside(join(folder, '.yarn', 'unplugged'), binPath()),
   );
-  return unplugged && `${prefix(unplugged)}.yarn/unplugged/${NAME}-*/node_modules/${NAME}`;
+  if (unplugged) return `${prefix(unplugged)}.yarn/unplugged/${NAME}-*/node_modules/${NAME}`;
+  const linked =
+    folders.find((folder) => existsSync(join(folder, 'node_modules', NAME))) ??
+    // The kept copy is running, and the next install will put the package here.
+    (isListed ? folders[0] : undefined);
+  return linked && `${prefix(linked)}node_modules/${NAME}`;
 }

@@ -4,18 +4,24 @@ import { LOCAL_POLICY, SHARED_POLICY } from '../policy/load';
 import { asBytes, readBytes } from './disk';
 import type { Plan } from './plan';
 import type { Project } from './project';
+import { isLeftOut } from './sparse';
 
 const POLICY = `# The gitpeek-check policy. Levels are off, info, warn and error; an error stops a push.
 # \`gitpeek-check config\` shows every setting. Personal ones go in ${LOCAL_POLICY[0]}.
 version: 1
 checks:
-  # Refuse a push that would destroy commits that you never had.
-  force-push-lease: error
+  # Refuse a push that would destroy commits that you never had, or leave out someone else's.
+  force-push-lease:
+    level: error
+    left-out: error
   # Refuse to rewrite or delete the default branch, main or master.
   protected-refs: error
   stale-fetch:
     level: warn
     max-age: 24h
+  already-merged: warn
+  large-files: warn
+  unpushed-submodules: warn
 # overrides:
 #   - branches: ['scratch/**']
 #     checks: { force-push-lease: warn }
@@ -23,7 +29,9 @@ checks:
 
 export async function planPolicy(plan: Plan, project: Project | undefined): Promise<void> {
   const { root, git } = plan.repo;
-  if (!SHARED_POLICY.some((name) => existsSync(join(root, name)))) {
+  // A sparse checkout may hide the committed one.
+  const isHidden = (await git.text(['ls-files', '-t', '--', ...SHARED_POLICY])).startsWith('S');
+  if (!isHidden && !SHARED_POLICY.some((name) => existsSync(join(root, name)))) {
     const location = project?.location?.includes('*')
       ? undefined
       : project?.location?.replaceAll("'", '');
@@ -38,7 +46,7 @@ export async function planPolicy(plan: Plan, project: Project | undefined): Prom
   if ((await git.text(['check-ignore', '--no-index', local], { exitCodes: [0, 1] })) !== '') return;
   const path = join(root, '.gitignore');
   const text = readBytes(path) ?? '';
-  if (text.includes(local)) return;
+  if (text.includes(local) || (await isLeftOut(plan, path))) return;
   const newline = text.includes('\r\n') ? '\r\n' : '\n';
   const separator = text === '' || text.endsWith('\n') ? '' : newline;
   plan.write(path, `${text}${separator}${local}${newline}`, 'ignore personal settings');

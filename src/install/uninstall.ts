@@ -3,22 +3,26 @@ import { dirname, join } from 'node:path';
 import { listWorktrees } from '../git/worktrees';
 import { present, unique } from '../support/collections';
 import { readIfPossible } from '../support/files';
-import { hasBlock, withoutBlock } from './block';
+import { hasBlock } from './block';
 import { posixRelative, removeIfEmpty } from './disk';
+import { unplanDispatchers } from './dispatchers';
 import { HOOKS } from './hook-blocks';
-import { removeFromHook } from './hook-files';
+import { hasOtherCommands, removeFromHook } from './hook-files';
 import { activeHooksFolder, activeHuskyFolder, defaultHooksFolder } from './hooks-folder';
+import { keptCopy } from './kept-copy';
 import { lefthookConfig, unplanLefthook } from './lefthook';
 import { forgetLineFeeds } from './line-endings';
-import { isShared } from './native';
-import { hasOurScript, removeHuskyScript } from './package-script';
+import { isCommitted, isShared } from './native';
+import { lastHookPath } from './once';
+import { hasInstallStep, huskyFolder, removeInstallStep, setsUpHooks } from './package-script';
 import { Plan, type WorkTree } from './plan';
 import { findProject, readPackage, type Package } from './project';
+import { isLeftOut } from './sparse';
 
 export async function planUninstall(repo: WorkTree, sharedHooks: boolean): Promise<Plan> {
   const plan = new Plan(repo);
   const project = findProject(repo.root);
-  const husky = activeHuskyFolder(repo) ?? (project && join(project.folder, '.husky'));
+  const husky = activeHuskyFolder(repo) ?? (project && huskyFolder(project, repo.root));
   const folders = unique(
     present([
       husky,
@@ -46,32 +50,36 @@ export async function planUninstall(repo: WorkTree, sharedHooks: boolean): Promi
     const beside = existsSync(join(dirname(husky), 'package.json'))
       ? [readPackage(dirname(husky))]
       : [];
-    const owner = [...(project?.family ?? []), ...beside].find(hasOurScript);
-    if (owner) await retireHusky(plan, owner, husky);
+    const owner = [...(project?.family ?? []), ...beside].find(hasInstallStep);
+    const isLeft = isCommitted(repo, husky) && (await isLeftOut(plan, husky));
+    if (owner) removeInstallStep(plan, owner);
+    if (owner && !isLeft && !(project && setsUpHooks(project, repo.root))) {
+      await retireHusky(plan, husky);
+    }
   }
+  unplanDispatchers(plan);
+  plan.remove(keptCopy(repo));
+  plan.remove(lastHookPath(repo));
   const shared = isShared(repo, activeHooksFolder(repo));
   // Shared hooks that stay still need to find the program.
-  if (sharedHooks || !shared) plan.configure('gitpeek.bin', undefined, shared ? 'global' : 'local');
+  if (sharedHooks || !shared) plan.unset('gitpeek.bin', shared ? 'global' : 'local');
   return plan;
 }
 
 /** Husky came with us, so it leaves with us, unless the project has come to use it. */
-async function retireHusky(plan: Plan, owner: Package, folder: string): Promise<void> {
+async function retireHusky(plan: Plan, folder: string): Promise<void> {
   const { repo } = plan;
   const names = existsSync(folder) ? readdirSync(folder) : [];
-  const isTheirs = (name: string): boolean =>
-    name !== '_' && withoutBlock(name, readIfPossible(join(folder, name)) ?? '') !== undefined;
-  removeHuskyScript(plan, owner);
+  const isTheirs = (name: string): boolean => name !== '_' && hasOtherCommands(join(folder, name));
   if (names.some(isTheirs)) {
     plan.notes.push(
       `${plan.show(folder)} has other hooks, so husky stays on here. For other clones, add husky and a "prepare" script.`,
     );
     return;
   }
-  if (activeHuskyFolder(repo) === folder) plan.configure('core.hooksPath', undefined);
+  if (activeHuskyFolder(repo) === folder) plan.unset('core.hooksPath', 'local');
   for (const { path } of await listWorktrees(repo.git)) {
-    const stubs = join(path, posixRelative(repo.root, folder), '_');
-    if (existsSync(stubs)) plan.remove(stubs);
+    plan.remove(join(path, posixRelative(repo.root, folder), '_'));
   }
   if (names.length === 0) return;
   plan.add(`remove the empty ${plan.show(folder)}`, [], () => {

@@ -13,16 +13,23 @@ export function packageFile(...names: string[]): string {
   return join(dirname(__dirname), ...names);
 }
 
+/** The running package, if it is installed for the whole machine. An upgrade replaces it in place. */
+export function globalCopies(): string[] {
+  // npm, husky and our hooks put folders on PATH that the user's shell does not have.
+  const isOnPath = findOnPath(NAME).some(
+    (path) =>
+      !/node_modules[\\/]\.bin|package[\\/]dist/.test(path) && realpathSync(path) === binPath(),
+  );
+  return isOnPath ? [packageFile()] : [];
+}
+
 /**
  * How the user can start this program from the top of the repository. Never `npx` unless it would
  * find the project's own copy: otherwise it downloads whatever has this name on the registry.
  */
 export function selfCommand(root: string | undefined): string[] {
+  if (process.versions.bun) return ['bun', binPath()];
   if (root && existsSync(join(root, 'node_modules', '.bin', NAME))) return ['npx', NAME];
   if (root && binPath().startsWith(join(root, '.yarn', 'unplugged', sep))) return ['yarn', NAME];
-  // npm and husky put node_modules/.bin on PATH for us, but the user's shell does not have it.
-  const onPath = findOnPath(NAME).some(
-    (path) => !/node_modules[\\/]\.bin/.test(path) && realpathSync(path) === binPath(),
-  );
-  return onPath ? [NAME] : ['node', binPath()];
+  return globalCopies().length > 0 ? [NAME] : ['node', binPath()];
 }

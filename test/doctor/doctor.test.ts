@@ -38,25 +38,26 @@ onPosix('finds, and its fix repairs,', () => {
     ],
     ['a lost run bit', '', 'chmod -x .git/hooks/post-checkout', 'is not executable'],
     ['CRLF', 'project', `perl -pi -e 's/$/\\r/' .husky/pre-push`, 'has CRLF line endings'],
-    ['a package that has moved', '', 'git config gitpeek.bin /nowhere', 'it is not installed'],
+    ['a kept copy that is gone', '', 'rm -r .git/gitpeek/package', 'it is not installed'],
     [
       'husky never switched on',
       'project',
-      'git config --unset core.hooksPath; rm -r .husky/_',
+      'git config --unset core.hooksPath; rm -r .husky/_ .git/gitpeek',
       'does not exist',
     ],
     [
-      'a worktree without hooks',
+      'a dispatcher that another tool has replaced',
       'project',
-      'git -c core.hooksPath=none worktree add -q --detach ../linked',
-      'linked',
+      'printf "#!/bin/sh\\n" >.git/gitpeek/hooks/pre-push',
+      'does not call gitpeek-check',
     ],
     [
-      'a worktree on a branch from before init',
+      'a worktree of a clone that has moved',
       'project',
-      'git worktree add -q ../linked main',
-      'on this branch',
+      `git worktree add -q ../linked main; perl -pi -e 's/ada/gone/' .git/gitpeek/hooks/config`,
+      'linked',
     ],
+    ['hooks that are disabled', '', 'git config hook.pre-push.enabled false', 'enabled is false'],
     [
       'an exit in front of the guard',
       '',
@@ -117,10 +118,11 @@ test.each([
 });
 
 test.each([
+  ['hooks that go with the branch', 'git config --unset include.path'],
   ['disabled reflogs', 'git config core.logAllRefUpdates false'],
   ['reflogs that gc erases', 'git config gc.reflogExpireUnreachable now'],
 ])('warns of %s, with a fix', (_, breakIt) => {
-  const { ada } = installed();
+  const { ada } = installed('project');
   ada.run(breakIt);
 
   const { status, stdout } = ada.cli('doctor');
@@ -130,9 +132,46 @@ test.each([
   expect(ada.cli('doctor --strict').status).toBe(0);
 });
 
-test('warns of a hook that husky has switched off', () => {
-  const { ada } = installed('project');
-  ada.write('.git/hooks/pre-commit', '#!/bin/sh\n', 0o755);
+test.each([
+  [
+    'husky has switched off',
+    `project '"scripts": {"prepare": "husky"}'`,
+    'pre-commit',
+    'call them',
+  ],
+  ['has no dispatcher yet', 'project', 'post-index-change', 'run init'],
+])('warns of a hook that %s', (_, setUp, hook, advice) => {
+  const { ada } = installed(setUp);
+  ada.write(`.git/hooks/${hook}`, '#!/bin/sh\n', 0o755);
 
-  expect(ada.cli('doctor').stdout).toMatch(/⚠ .* from running: pre-commit/);
+  expect(ada.cli('doctor').stdout).toMatch(new RegExp(`⚠ .* from running: ${hook}; ${advice}`));
+});
+
+test.each([
+  ['git+file:///home/ada/gitpeek-check', 'warn'],
+  ['file:../gitpeek-check-0.1.0.tgz', 'warn'],
+  ['/tmp/gitpeek-check-0.1.0.tgz', 'warn'],
+  ['link:../gitpeek-check', 'warn'],
+  ['file:.yarn/ignored.tgz', 'warn'],
+  ['file:gitpeek-check-0.1.0.tgz', undefined],
+  ['git+https://example.com/gitpeek-check.git', undefined],
+])('judges a dependency on %s', (spec, level) => {
+  const { ada } = installed(`project '"devDependencies": {"gitpeek-check": "${spec}"}'`);
+
+  expect(ada.json('doctor').findings.find(({ check }) => check === 'dependency')?.level).toBe(
+    level,
+  );
+});
+
+test('mentions a submodule that has no guard, with a fix', () => {
+  const { ada } = installed('git submodule -q add "file://$WORLD/remote.git" "sub module"');
+
+  const { status, stdout } = ada.cli('doctor --strict');
+  expect({ status, stdout }).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/ℹ .*sub module/),
+  });
+
+  ada.run(hint(stdout, 'fix'));
+  expect(ada.cli('doctor').stdout).not.toContain('sub module');
 });

@@ -1,9 +1,9 @@
 import { appendFileSync, existsSync } from 'node:fs';
+import { pathWith } from '../support/packed';
 import { quote } from '../support/sandbox';
 import { world } from '../support/world';
 
-/** A PATH with Git and the shell's tools on it, but no Node. */
-const WITHOUT_NODE = `mkdir -p "$WORLD/tools"; for tool in git sh cat; do ln -sf "$(command -v $tool)" "$WORLD/tools"; done; PATH="$WORLD/tools"`;
+const WITHOUT_NODE = pathWith();
 
 describe('pre-push', () => {
   test('claims nothing when there is nothing to push', () => {
@@ -81,7 +81,7 @@ describe('post-checkout', () => {
     ['a file checkout', 'git checkout -q -- form', false],
     ['a detached checkout', 'git checkout -q HEAD~1', false],
     ['a rebase', 'git rebase -qf main', false],
-    ['a rebase of another branch that is up to date', 'git rebase -q main~0 main', false],
+    ['a pull that rebases', 'bob_pushes; commit more; git pull -q --rebase', false],
     ['a bisection', 'git bisect start HEAD main; git bisect reset', false],
     ['a new worktree', 'git worktree add -q ../linked main', false],
     ['a branch switch', 'git switch -q main', true],
@@ -94,8 +94,8 @@ describe('post-checkout', () => {
     expect(existsSync(sandbox.path('started'))).toBe(starts);
   });
 
-  test('is silent when there is nothing to say', () => {
-    expect(world().ada.attempt('git switch -q main')).toMatchObject({ status: 0, output: '' });
+  test.each(['main', '--orphan pages'])('is silent on a switch to %s', (target) => {
+    expect(world().ada.attempt(`git switch -q ${target}`)).toMatchObject({ status: 0, output: '' });
   });
 });
 

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { GUARDED, installedFiles, packedWorld, tryPushes } from '../support/packed';
+import { adopt, GUARDED, installedFiles, packedWorld, tryPushes } from '../support/packed';
 import { needs } from '../support/tools';
 
 describe('lefthook', () => {
@@ -22,6 +22,17 @@ describe('lefthook', () => {
     ]);
   });
 
+  test('guards a branch from before init', () => {
+    const scene = packedWorld();
+    scene.ada.write('lefthook.yml', 'pre-commit:\n  commands:\n    ok:\n      run: "true"\n');
+    scene.ada.run(
+      `commit_all; git push -q origin HEAD:old; ${adopt()}; git switch -q old; rm -r node_modules`,
+    );
+
+    expect(tryPushes(scene, scene.ada, { branch: 'old' })).toEqual(GUARDED);
+    expect(scene.ada.run('git status --short')).toBe('');
+  });
+
   test('gets the lines to add when it has the hook already, and they work', () => {
     const scene = packedWorld();
     const { ada } = scene;
@@ -30,7 +41,6 @@ describe('lefthook', () => {
       'pre-push:\n  commands:\n    a-reader:\n      run: cat >.git/seen\n      use_stdin: true\n',
     );
     const printed = ada.run('npm i -g "$TARBALL"; lefthook install >/dev/null; gitpeek-check init');
-    expect(ada.attempt('gitpeek-check doctor').status).toBe(1);
 
     ada.write(
       'lefthook.yml',
@@ -97,6 +107,18 @@ needs('git-lfs')('Git LFS', () => {
     ['after native hooks', `${NPM}; npx gitpeek-check init --native; ${LFS} --skip-repo`, 'ada'],
     ['after husky', `${NPM}; npx gitpeek-check init; ${LFS} --skip-repo`, 'ada'],
     [
+      'by the prepare script',
+      `${adopt({ scripts: { prepare: 'git lfs install && echo built' } })}; npm install
+       clone carol -b login; cd ../carol; npm install; npm install`,
+      'carol',
+    ],
+    [
+      'in a husky hook, which a new worktree does not run,',
+      `${LFS} --skip-repo; ${adopt()}; echo 'git lfs pre-push "$@"' >>.husky/pre-push; commit_all
+       git switch -q main; git worktree add -q ../linked login`,
+      'linked',
+    ],
+    [
       "in a colleague's clone",
       `${NPM}; npx gitpeek-check init; commit_all; git push -q; clone carol -b login; cd ../carol; ${LFS}; npm install`,
       'carol',
@@ -111,6 +133,23 @@ needs('git-lfs')('Git LFS', () => {
     const [object] = clone.run('git lfs ls-files --long').split(' ');
     expect(scene.remote.run('find lfs -type f')).toContain(object);
     expect(tryPushes(scene, clone)).toEqual(GUARDED);
+  });
+
+  test('leaves a new worktree guarded', () => {
+    const scene = packedWorld();
+    scene.ada.run(`${LFS}; git lfs track "*.bin"; echo data >a.bin; ${adopt()}
+      git worktree add -q -b other ../linked`);
+
+    expect(tryPushes(scene, scene.sandbox.folder('linked'))).toEqual(GUARDED);
+  });
+
+  test('gets its script back from uninstall', () => {
+    const { ada } = packedWorld();
+    const scripts = { prepare: 'npm run lfs', lfs: 'git lfs install --local' };
+
+    ada.run(`${adopt({ scripts })}; npm install; npx gitpeek-check uninstall`);
+
+    expect(JSON.parse(ada.read('package.json')).scripts).toEqual(scripts);
   });
 
   test('gets its hooks back from uninstall', () => {

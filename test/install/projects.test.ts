@@ -38,7 +38,7 @@ describe.each(MANAGERS)('with %s', (_, addPackage, cli, install) => {
     ada.run(`${cli} init; commit_all`);
 
     expect(tryPushes(scene)).toEqual(GUARDED);
-    expect(ada.run('git config core.hooksPath')).toMatch(/\.husky\/_$/);
+    expect(ada.run('git config --local core.hooksPath')).toMatch(/\.husky\/_$/);
     expect(
       ada.attempt(`git grep -lF -e "$WORLD" -e "$PROJECT" -- ':!*lock*' ':!*package.json'`).stdout,
     ).toBe('');
@@ -97,7 +97,7 @@ test("hooks from a global install run no program of a stranger's branch", () => 
   expect(ada.attempt('git switch -q stranger')).toMatchObject({ status: 0, output: '' });
 });
 
-test('an existing husky keeps its script and its hooks, with their input and exit status', () => {
+test('an existing husky keeps its hooks, with their input and exit status', () => {
   const scene = packedWorld();
   const { ada, push } = scene;
   ada.run(`project; npm i -D husky "$TARBALL"; npx husky init; rm .husky/pre-commit
@@ -106,7 +106,7 @@ test('an existing husky keeps its script and its hooks, with their input and exi
 
   ada.run('npx gitpeek-check init');
 
-  expect(ada.run('git diff --name-only')).toBe('.gitignore\n.husky/pre-push');
+  expect(ada.run('git diff --name-only')).toBe('.gitignore\n.husky/pre-push\npackage.json');
   ada.run('commit_all');
   expect(tryPushes(scene)).toEqual(GUARDED);
   expect(ada.read('.git/seen')).toMatch(/^HEAD \w+ refs\/heads\/login \w+\n$/);
@@ -142,9 +142,7 @@ test('init --dry-run and a second init change nothing, and uninstall undoes the 
            touch .gitpeek.yml; echo .gitpeek.local.yml >>.gitignore; git worktree add -q ../linked main`);
   const before = installedFiles(ada);
 
-  expect(
-    ada.run('npx gitpeek-check init --dry-run').replace(/worktree .*/, 'worktree <path>'),
-  ).toMatchSnapshot();
+  expect(ada.run('npx gitpeek-check init --dry-run')).toMatchSnapshot();
   expect(installedFiles(ada)).toBe(before);
 
   ada.run('npx gitpeek-check init');

@@ -31,22 +31,40 @@ export function packedWorld() {
   return scene;
 }
 
+/** Makes this folder a project that has the package and has shared its hooks. */
+export function adopt(fields = {}) {
+  return `project ${quote(JSON.stringify(fields).slice(1, -1))}; npm i -D "$TARBALL"
+    npx gitpeek-check init; commit_all; git push -q`;
+}
+
+/** Makes this folder a project that uses husky by itself. */
+export const WITH_HUSKY = `project '"scripts": {"prepare": "husky"}'; npm i -D husky; npm run prepare`;
+
+/** Leaves Git and the shell's tools on PATH, and these programs, but no Node. */
+export function pathWith(...programs) {
+  return `mkdir -p "$WORLD/tools"
+    for tool in git sh cat sed ${programs.join(' ')}; do ln -sf "$(command -v $tool)" "$WORLD/tools"; done
+    PATH="$WORLD/tools"`;
+}
+
 export const GUARDED = { harmless: 'landed', harmful: 'refused' };
 
 let pushes = 0;
 
-/** From a clone on `login`: an ordinary push, then a force push over a commit of Bob's. */
-export function tryPushes({ push, ada }, from = ada) {
-  from.run(`git pull -q --rebase --autostash origin login; commit harmless-${pushes++}`);
-  const harmless = push('origin HEAD:login', { from });
+/** From a clone: an ordinary push, then a force push over a commit of Bob's. Each has to be judged once. */
+export function tryPushes({ push, ada }, from = ada, { branch = 'login', env = {} } = {}) {
+  from.run(`git pull -q --rebase --autostash origin ${branch}; commit harmless-${pushes++}`);
+  const harmless = push(`origin HEAD:${branch}`, { from, env });
   from.run(
-    `bob 'git fetch -q; git reset -q --hard origin/login'; bob_pushes theirs-${pushes}; commit harmful`,
+    `bob 'git fetch -q; git switch -qC ${branch} origin/${branch}'; bob_pushes theirs-${pushes}; commit harmful`,
   );
-  const harmful = push('--force origin HEAD:login', { from });
+  const harmful = push(`--force origin HEAD:${branch}`, { from, env });
   from.run('git reset -q --keep HEAD~1');
-  const wasRefused = !harmful.landed && harmful.output.includes('never on your branch');
+  const saysOnce = ({ output }, text) => output.split(text).length === 2;
+  const wasLanded = harmless.landed && saysOnce(harmless, '[commits-to-push]');
+  const wasRefused = !harmful.landed && saysOnce(harmful, '[force-push-lease]');
   return {
-    harmless: harmless.landed ? 'landed' : harmless.output,
+    harmless: wasLanded ? 'landed' : harmless.output,
     harmful: wasRefused ? 'refused' : harmful.output,
   };
 }
@@ -54,7 +72,7 @@ export function tryPushes({ push, ada }, from = ada) {
 /** Every file that installing may touch, with its mode and checksum. */
 export function installedFiles(clone) {
   return clone.run(`
-    paths() { find . \\( -name node_modules -o -path './.git/*' ! -path './.git/hooks*' ! -path ./.git/config \\) -prune -o "$@" | sort; }
-    paths -print; paths -type l -exec readlink {} +; paths -type f -perm -100 -print; paths -type f -exec cksum {} +
+    paths() { find . \\( -name node_modules -o -path './.git/*' ! -path './.git/hooks*' ! -path ./.git/config ! -path './.git/gitpeek/[hp]*' ! -path ./.git/gitpeek \\) -prune -o "$@" | sort; }
+    paths ! -name gitpeek -print; paths -type l -exec readlink {} +; paths -type f -perm -100 -print; paths -type f -exec cksum {} +
   `);
 }

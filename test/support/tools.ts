@@ -11,3 +11,20 @@ export function needs(tool) {
 
 /** `describe` for tests of signals, modes and links, which Windows does not have. */
 export const onPosix = process.platform === 'win32' ? describe.skip : describe;
+
+/** `describe` for tests that are skipped by name wherever the machine is not fit for them, in CI too. */
+function onlyWith(what, isPresent) {
+  return (...args) => {
+    if (isPresent()) return describe(...args);
+    process.stderr.write(`Skipping "${args[0]}": it needs ${what}.\n`);
+    return describe.skip(...args);
+  };
+}
+
+function hasConfiguredHooks() {
+  const [version] = /\d+\.\d+/.exec(spawnSync('git', ['version'], { encoding: 'utf8' }).stdout);
+  return version.localeCompare('2.54', 'en', { numeric: true }) >= 0;
+}
+
+export const onNewGit = onlyWith('Git 2.54 or later', hasConfiguredHooks);
+export const withBun = onlyWith('Bun', () => spawnSync('bun', ['--version']).status === 0);

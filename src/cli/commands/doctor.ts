@@ -1,15 +1,16 @@
-import { existsSync } from 'node:fs';
+import { examineDependency } from '../../doctor/dependency';
 import type { Diagnosis } from '../../doctor/diagnosis';
-import { examineDisplacedHooks, examineHook } from '../../doctor/hooks';
+import { examineDisplacedHooks, examineOtherBranches, examineSubmodules } from '../../doctor/gaps';
+import { examineHook } from '../../doctor/hooks';
 import { doctorOutput } from '../../doctor/output';
 import { examinePolicy, examineReflogs, examineVersions } from '../../doctor/settings';
 import { forgetInheritedRepository, openRepository } from '../../git/repository';
 import { Git } from '../../git/runner';
 import { listWorktrees } from '../../git/worktrees';
 import { HOOKS } from '../../install/hook-blocks';
-import { activeHooksFolder } from '../../install/hooks-folder';
+import { lefthookConfig } from '../../install/lefthook';
 import { requireWorkTree } from '../../install/plan';
-import { selfCommand } from '../../support/self';
+import { SELF, type Step } from '../../model/hint';
 import type { Arguments } from '../arguments';
 import { EXIT, type ExitCode } from '../command';
 import { print } from '../print';
@@ -23,19 +24,19 @@ export async function run(args: Arguments): Promise<ExitCode> {
     await examineVersions(repo),
     examineReflogs(repo),
     ...examineDisplacedHooks(repo),
+    ...(await examineDependency(repo)),
   ];
   for (const { path } of worktrees) {
     const worktree = requireWorkTree(await openRepository(new Git({ cwd: path })));
     const policy = await examinePolicy(worktree, args.value('config'));
     if (!diagnoses.some(({ message }) => message === policy.message)) diagnoses.push(policy);
-    // From here, init equips every worktree. Only what is missing from a branch has to be put there.
-    const runsThere =
-      worktree.root !== repo.root &&
-      existsSync(activeHooksFolder(worktree)) &&
-      activeHooksFolder(worktree) !== activeHooksFolder(repo);
-    const init = [...selfCommand(repo.root), ...(runsThere ? ['-C', path] : []), 'init'];
+    // From here, init sees to every worktree. Only lefthook's jobs have to be put in each.
+    const runsThere = worktree.root !== repo.root && lefthookConfig(path) !== undefined;
+    const init: Step = [SELF, ...(runsThere ? ['-C', path] : []), 'init'];
     for (const hook of HOOKS) diagnoses.push(await examineHook(worktree, hook, init));
+    diagnoses.push(...(await examineOtherBranches(worktree, init)));
   }
+  diagnoses.push(...(await examineSubmodules(repo)));
 
   const ok = diagnoses.every(
     ({ level }) => level !== 'error' && !(level === 'warn' && args.has('strict')),

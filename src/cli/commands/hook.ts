@@ -6,6 +6,7 @@ import { parsePushLines, prePushEvent } from '../../events/pre-push';
 import { unlessZero } from '../../git/ref-names';
 import { currentBranch } from '../../git/refs';
 import { uploadLfsObjectsIfNobodyDoes } from '../../install/lfs';
+import { judgeOnce } from '../../install/once';
 import { reportOutput } from '../../report/report';
 import { UserError } from '../../support/errors';
 import type { Arguments } from '../arguments';
@@ -46,12 +47,15 @@ async function prePush(args: Arguments, [remote, url]: readonly string[]): Promi
   if (requests.length === 0) return EXIT.passed;
 
   const session = await openSession(args);
-  const context = createContext(session, await prePushEvent(session.repo, [remote, url], requests));
-  const report = await judgePush(context, { strict: args.has('strict') });
-  print(args, reportOutput(report), 'stderr');
-  if (!report.ok) return EXIT.failed;
-  await uploadLfsObjectsIfNobodyDoes(session.repo, [remote, url], input);
-  return EXIT.passed;
+  const { repo } = session;
+  const passed = await judgeOnce(repo, input, async () => {
+    const context = createContext(session, await prePushEvent(repo, [remote, url], requests));
+    const report = await judgePush(context, { strict: args.has('strict') });
+    print(args, reportOutput(report), 'stderr');
+    if (report.ok) await uploadLfsObjectsIfNobodyDoes(repo, [remote, url], input);
+    return report.ok;
+  });
+  return passed ? EXIT.passed : EXIT.failed;
 }
 
 async function postCheckout(
@@ -67,10 +71,12 @@ async function postCheckout(
   const session = await openSession(args);
   const branch = await currentBranch(session.repo);
   if (branch === undefined) return EXIT.passed;
-  const report = await runPolicy(createContext(session, { name: 'post-checkout', branch }), {
-    strict: args.has('strict'),
+  await judgeOnce(session.repo, branch, async () => {
+    const context = createContext(session, { name: 'post-checkout', branch });
+    const report = await runPolicy(context, { strict: args.has('strict') });
+    print(args, reportOutput(report), 'stderr');
+    return report.ok;
   });
-  print(args, reportOutput(report), 'stderr');
   return EXIT.passed;
 }
 

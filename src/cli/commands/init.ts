@@ -1,4 +1,5 @@
 import { openRepository } from '../../git/repository';
+import { planGlobalInit } from '../../install/global';
 import { planInit } from '../../install/init';
 import { requireWorkTree } from '../../install/plan';
 import { shellCommand } from '../../report/safe';
@@ -8,15 +9,23 @@ import { carryOut } from '../carry-out';
 import type { ExitCode } from '../command';
 
 export async function run(args: Arguments): Promise<ExitCode> {
+  if (args.has('global')) {
+    for (const other of ['native', 'shared-hooks']) args.oneOf('global', other);
+    const closing = `To prove that the hooks run, in any repository: ${doctorCommand(undefined)}`;
+    return carryOut(args, await planGlobalInit(), closing);
+  }
   const repo = requireWorkTree(await openRepository());
   const plan = await planInit(repo, {
     native: args.has('native'),
     sharedHooks: args.has('shared-hooks'),
   });
-  const doctor = shellCommand([[...selfCommand(repo.root), 'doctor']]);
   return carryOut(
     args,
     plan,
-    `Commit what \`git status\` shows. To prove that the hooks run: ${doctor}`,
+    `Commit what \`git status\` shows. To prove that the hooks run: ${doctorCommand(repo.root)}`,
   );
+}
+
+function doctorCommand(root: string | undefined): string {
+  return shellCommand([[...selfCommand(root), 'doctor']]);
 }

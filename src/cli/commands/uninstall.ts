@@ -1,4 +1,5 @@
 import { openRepository } from '../../git/repository';
+import { planGlobalUninstall } from '../../install/global';
 import { requireWorkTree } from '../../install/plan';
 import { planUninstall } from '../../install/uninstall';
 import type { Arguments } from '../arguments';
@@ -6,6 +7,10 @@ import { carryOut } from '../carry-out';
 import type { ExitCode } from '../command';
 
 export async function run(args: Arguments): Promise<ExitCode> {
+  if (args.oneOf('global', 'shared-hooks') === 'global') {
+    const closing = 'Repositories with hooks of their own stay guarded.';
+    return carryOut(args, await planGlobalUninstall(), closing);
+  }
   const plan = await planUninstall(
     requireWorkTree(await openRepository()),
     args.has('shared-hooks'),
