@@ -19302,8 +19302,9 @@ var init_errors = __esm({
 function diagnose(stderr) {
   for (const [fault, { sign, remedy }] of Object.entries(FAULTS)) {
     const match = sign.exec(stderr);
-    if (match)
+    if (match) {
       return { fault, remedy: remedy?.replace("$1", () => match[1] ?? "") };
+    }
   }
   return {};
 }
@@ -44626,7 +44627,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"4b6e0d3d84a8c6fe"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"5181e66f26fe7af0"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;

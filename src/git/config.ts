@@ -39,8 +39,3 @@ export class GitConfig {
 export async function readConfig(git: Git): Promise<GitConfig> {
   return new GitConfig(await git.text(['config', '--list', '-z']));
 }
-
-export async function readUserEmail(git: Git): Promise<string | undefined> {
-  const identity = await git.text(['var', 'GIT_AUTHOR_IDENT'], { exitCodes: [0, 128] });
-  return /<(.+)>/.exec(identity)?.[1];
-}

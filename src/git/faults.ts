@@ -71,8 +71,9 @@ export interface Diagnosis {
 export function diagnose(stderr: string): Diagnosis {
   for (const [fault, { sign, remedy }] of Object.entries<Known>(FAULTS)) {
     const match = sign.exec(stderr);
-    if (match)
+    if (match) {
       return { fault: fault as Fault, remedy: remedy?.replace('$1', () => match[1] ?? '') };
+    }
   }
   return {};
 }

@@ -127,7 +127,7 @@ onPosix('in a read-only Git directory', () => {
 
   test('a harmless rewrite passes, and says that it has no rescue point', () => {
     const scene = unseenPush('"file://$WORLD/remote.git"');
-    scene.ada.run('git fetch -q; git cherry-pick origin/login; git reset -q --hard HEAD@{1}');
+    scene.ada.run('git fetch -q; git cherry-pick origin/login');
 
     expect(readOnly(scene, scene.hook())).toMatchObject({
       status: 0,

@@ -17,7 +17,7 @@ test.each([
   [
     'a branch switch',
     'git -c core.hooksPath=none switch -q main; git switch -q login',
-    ['config', 'log', 'rev-list'],
+    ['config', 'rev-list'],
   ],
 ])('%s loads no large library, and starts few processes', (_, command, commands) => {
   const { sandbox, ada } = world();

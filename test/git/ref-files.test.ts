@@ -38,7 +38,7 @@ test.each([
   ['a null id', `printf '%040d\\n' 0 >${LOGIN}`],
   ['a folder', `rm ${LOGIN}; mkdir ${LOGIN}`],
   ['a chain', 'git symbolic-ref refs/remotes/origin/log refs/remotes/origin/HEAD'],
-  ['another storage', 'git config extensions.refStorage reftable'],
+  ['another storage', 'git config --global extensions.refStorage reftable'],
 ])('%s is left to Git', (_, script) => {
   expect(read(script).refs).toBeUndefined();
 });

@@ -5,8 +5,8 @@ export function unseenPush(url, earlier = '') {
   const scene = world();
   const { ada, bob } = scene;
   ada.run(`${earlier}\nbob_pushes; amend; echo 'timeout: 1s' >.gitpeek.yml`);
-  const line = `refs/heads/login ${ada.sha()} refs/heads/login ${bob.sha()}`;
+  const line = () => `refs/heads/login ${ada.sha()} refs/heads/login ${bob.sha()}`;
   const hook = (address = url) =>
-    `node "$PROJECT/dist/gitpeek-check" hook pre-push origin ${address} <<<'${line}'`;
+    `node "$PROJECT/dist/gitpeek-check" hook pre-push origin ${address} <<<'${line()}'`;
   return { ...scene, hook };
 }
