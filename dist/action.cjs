@@ -31973,7 +31973,8 @@ function standingOf(scene, update, memory) {
   const had = /* @__PURE__ */ new Set([...held, ...idsOf(known.filter(isOwn))]);
   const dropped = graph.between([oldTip], [newTip]);
   const [seen, unseen] = partition(dropped, ({ sha }) => had.has(sha));
-  const isVisited = (commit) => !isOwn(commit) && !pushed.has(commit.sha) && !(memory.made.has(commit.sha) && isBy(commit, address));
+  const mayBeMadeHere = ({ sha, committed }) => memory.made.has(sha) || committed <= memory.since;
+  const isVisited = (commit) => !isOwn(commit) && !pushed.has(commit.sha) && !(isBy(commit, address) && mayBeMadeHere(commit));
   const shared = rewoundFrom(graph, update, memory, had) ?? lastHad(graph, update, memory, had) ?? originalOf(scene, unseen, update, memory);
   return {
     update,
@@ -44627,7 +44628,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"5181e66f26fe7af0"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"0292ef8bfee811de"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -46446,6 +46447,7 @@ function interdiffNote({ patch, conflicts }) {
 }
 
 // src/report/text.ts
+init_graph();
 init_hint();
 init_duration2();
 init_words();
@@ -46492,6 +46494,7 @@ var MARKS2 = {
   ok: { symbol: "\u2714", color: "green" }
 };
 var LONGEST_SUBJECT = 72;
+var LEASE2 = "force-push-lease";
 function mark(kind, colors) {
   const { symbol, color } = MARKS2[kind];
   return colors[color](symbol);
@@ -46500,10 +46503,7 @@ function reportText(report, style) {
   const { colors } = style;
   const notes = noteLines(notesOf(report), colors).flatMap((line) => wrap(style, line));
   const findings = withoutEchoes(report);
-  const lines = [
-    ...notes,
-    ...findings.flatMap((finding) => findingLines2(finding, report.root, style))
-  ];
+  const lines = [...notes, ...findings.flatMap((finding) => findingLines2(finding, report, style))];
   const wasAsked = report.event === "manual" || report.event === "ci";
   return lines.length === 0 && wasAsked ? [`${mark("ok", colors)} Nothing to report.`] : lines;
 }
@@ -46521,11 +46521,14 @@ function withoutEchoes({ findings, event, root }) {
 function noteLines(notes, colors) {
   return notes.map((note) => `${colors.dim("\xB7")} ${inert(note)}`);
 }
-function findingLines2(finding, root, style) {
+function findingLines2(finding, { root, findings }, style) {
   const { colors } = style;
   const { level: level2, message, check, hints, covers } = finding;
   const { shown, more } = commitsToShow(finding);
-  const listed2 = covers ? shown.slice(0, 1) : shown;
+  const atStake = idsOf(
+    findings.flatMap((other) => other.check === LEASE2 && check !== LEASE2 ? other.commits : [])
+  );
+  const listed2 = covers ? shown.slice(0, 1) : shown.filter(({ sha }) => !atStake.has(sha));
   const headline = level2 === "error" ? colors.bold(inert(message)) : inert(message);
   return [
     ...wrap(style, `${mark(level2, colors)} ${headline}  ${colors.dim(`[${check}]`)}`),

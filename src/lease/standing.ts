@@ -47,10 +47,10 @@ export function standingOf(scene: Scene, update: Update, memory: Memory): Standi
 
   const dropped = graph.between([oldTip], [newTip]);
   const [seen, unseen] = partition(dropped, ({ sha }) => had.has(sha));
+  const mayBeMadeHere = ({ sha, committed }: Commit): boolean =>
+    memory.made.has(sha) || committed <= memory.since;
   const isVisited = (commit: Commit): boolean =>
-    !isOwn(commit) &&
-    !pushed.has(commit.sha) &&
-    !(memory.made.has(commit.sha) && isBy(commit, address));
+    !isOwn(commit) && !pushed.has(commit.sha) && !(isBy(commit, address) && mayBeMadeHere(commit));
   const shared =
     rewoundFrom(graph, update, memory, had) ??
     lastHad(graph, update, memory, had) ??

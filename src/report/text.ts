@@ -1,3 +1,4 @@
+import { idsOf } from '../git/graph';
 import { type Finding, type Report } from '../model/finding';
 import { type Hint } from '../model/hint';
 import { ago } from '../support/duration';
@@ -16,6 +17,7 @@ const MARKS = {
 } as const;
 
 const LONGEST_SUBJECT = 72;
+const LEASE = 'force-push-lease';
 
 export function mark(kind: keyof typeof MARKS, colors: Colors): string {
   const { symbol, color } = MARKS[kind];
@@ -26,10 +28,7 @@ export function reportText(report: Report, style: Style): string[] {
   const { colors } = style;
   const notes = noteLines(notesOf(report), colors).flatMap((line) => wrap(style, line));
   const findings = withoutEchoes(report);
-  const lines = [
-    ...notes,
-    ...findings.flatMap((finding) => findingLines(finding, report.root, style)),
-  ];
+  const lines = [...notes, ...findings.flatMap((finding) => findingLines(finding, report, style))];
   // A hook with nothing to say says nothing. Someone who asked gets an answer.
   const wasAsked = report.event === 'manual' || report.event === 'ci';
   return lines.length === 0 && wasAsked ? [`${mark('ok', colors)} Nothing to report.`] : lines;
@@ -59,12 +58,16 @@ export function noteLines(notes: readonly string[], colors: Colors): string[] {
   return notes.map((note) => `${colors.dim('·')} ${inert(note)}`);
 }
 
-function findingLines(finding: Finding, root: string | undefined, style: Style): string[] {
+function findingLines(finding: Finding, { root, findings }: Report, style: Style): string[] {
   const { colors } = style;
   const { level, message, check, hints, covers } = finding;
   const { shown, more } = commitsToShow(finding);
+  // What is at stake is listed once, where it is said to be.
+  const atStake = idsOf(
+    findings.flatMap((other) => (other.check === LEASE && check !== LEASE ? other.commits : [])),
+  );
   // The commonest refusal is brief. Its message has the count.
-  const listed = covers ? shown.slice(0, 1) : shown;
+  const listed = covers ? shown.slice(0, 1) : shown.filter(({ sha }) => !atStake.has(sha));
   const headline = level === 'error' ? colors.bold(inert(message)) : inert(message);
   return [
     ...wrap(style, `${mark(level, colors)} ${headline}  ${colors.dim(`[${check}]`)}`),

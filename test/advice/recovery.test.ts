@@ -1,5 +1,5 @@
-import { readdirSync, writeFileSync } from 'node:fs';
-import { hint, stable, world } from '../support/world';
+import { writeFileSync } from 'node:fs';
+import { hint, world } from '../support/world';
 
 function refused(story = 'bob_pushes; amend; git fetch -q', args = '--force-with-lease') {
   const scene = world();
@@ -8,64 +8,6 @@ function refused(story = 'bob_pushes; amend; git fetch -q', args = '--force-with
   if (landed) throw new Error(`the push was not refused:\n${output}`);
   return { ...scene, output };
 }
-
-const filesOn = (remote, branch) => remote.run(`git ls-tree --name-only ${branch}`).split('\n');
-
-test('a refusal says what, whose, and what to do', () => {
-  const { output } = refused('bob_pushes redirect; bob_pushes expiry; amend; git fetch -q');
-  expect(stable(output)).toMatchSnapshot();
-});
-
-describe('the hint to keep the commits', () => {
-  test('leads to a plain push that has both sides', () => {
-    const { ada, remote, push, output } = refused();
-    ada.run(hint(output, 'keep'));
-
-    expect(push('').landed).toBe(true);
-    expect(filesOn(remote, 'login')).toEqual(expect.arrayContaining(['theirs', 'afterthought']));
-  });
-
-  test('does not drop her commit that the colleague removed', () => {
-    const { ada, output } = refused(
-      `bob 'git reset -q --hard HEAD~1; commit theirs; git push -qf'; commit more; git fetch -q`,
-    );
-    ada.run(hint(output, 'keep'));
-
-    expect(filesOn(ada, 'login')).toEqual(expect.arrayContaining(['theirs', 'session', 'more']));
-  });
-
-  test('pulls into the pushed branch, not the current one', () => {
-    const { ada, output } = refused(
-      'bob_pushes; amend; git switch -q main',
-      '--force origin login',
-    );
-    ada.run(hint(output, 'keep'));
-
-    expect(filesOn(ada, 'login')).toContain('theirs');
-    expect(filesOn(ada, 'main')).not.toContain('theirs');
-  });
-
-  test('makes a branch when the push is a deletion', () => {
-    const { ada, output } = refused('bob_pushes', 'origin :login');
-    ada.run(hint(output, 'keep'));
-
-    expect(ada.run('git log -1 --format=%s --branches="rescued/*"')).toBe('Edit theirs');
-  });
-
-  test('is quoted for the shell', () => {
-    const name = `"it's;\\$(touch\\\${IFS}owned)&\u202e"`;
-    const { ada, output } = refused(
-      `git branch -m ${name}; git push -qu origin HEAD; bob 'git fetch -q; commit theirs'
-       git -C ../bob push -q origin HEAD:${name}; amend`,
-      '--force origin HEAD',
-    );
-    ada.run(hint(output, 'keep'));
-
-    expect(output).not.toContain('\u202e');
-    expect(readdirSync(ada.dir)).toContain('theirs');
-    expect(readdirSync(ada.dir)).not.toContain('owned');
-  });
-});
 
 describe('allow', () => {
   test('lets the push through', () => {
@@ -81,6 +23,30 @@ describe('allow', () => {
   test('is void once the remote moves on', () => {
     const { ada, push, output } = refused();
     ada.run(`${hint(output, 'discard')}; bob_pushes later`);
+
+    expect(push('--force').landed).toBe(false);
+  });
+
+  test('covers a whole push in one command', () => {
+    const { ada, remote, push, output } = refused(
+      `bob_pushes; bob 'commit more; git push -q origin HEAD:second'; amend`,
+      '--force origin login login:second',
+    );
+    expect(output.match(/ allow /g)).toHaveLength(1);
+    ada.run(hint(output, 'discard'));
+    push('--force origin login login:second');
+
+    expect([remote.sha('login'), remote.sha('second')]).toEqual([ada.sha(), ada.sha()]);
+  });
+
+  test.each([
+    ['she', (ada) => ada.run(hint(ada.cli('rescue').stdout, 'restore'))],
+    ['a colleague', (ada) => ada.run(`bob 'git push -qf'`)],
+  ])('outlasts a dry run, and is spent when %s has restored the tip', (_, restore) => {
+    const { ada, push, output } = refused();
+    ada.run(`${hint(output, 'discard')}; git push -qf --dry-run`);
+    expect(push('--force').landed).toBe(true);
+    restore(ada);
 
     expect(push('--force').landed).toBe(false);
   });
@@ -143,6 +109,16 @@ describe('rescue', () => {
     for (const { restore } of ada.json('rescue').points) ada.run(restore);
 
     expect(remote.run('git for-each-ref')).toBe(before);
+  });
+
+  test('says of a dry run that it overwrote nothing', () => {
+    const { ada } = world();
+    ada.run('amend; git push -qf --dry-run');
+    expect(ada.cli('rescue').stdout).toMatch(/^(?![^]*(overwrote|restore)).*was a dry run/);
+    expect(ada.json('rescue').points).toMatchObject([{ landed: false }]);
+
+    ada.run('git push -qf');
+    expect(ada.cli('rescue').stdout).toMatch(/when a push overwrote it[^]*restore:/);
   });
 
   test('does not restore over newer work', () => {

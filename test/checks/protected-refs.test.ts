@@ -2,7 +2,12 @@ import { hint, world } from '../support/world';
 
 test.each([
   ['a rewrite of main', '', 'git switch -q main; amend', '--force origin main'],
-  ['a rewrite of the default branch', '', 'git remote set-head origin login; amend', '--force'],
+  [
+    'a rewrite of the default branch',
+    '',
+    'git -C ../remote.git symbolic-ref HEAD refs/heads/login; git remote set-head origin -a; amend',
+    '--force',
+  ],
   ['a rewrite of the configured base', 'base: login', 'amend', '--force'],
   [
     'a deletion that matches a glob',
@@ -36,13 +41,30 @@ test('lets a fast-forward through, and matches on the destination', () => {
   expect(push('--force origin main:login').landed).toBe(true);
 });
 
-test('gives hints that work', () => {
+test('its hint puts a rewrite on a branch of its own', () => {
   const { ada, remote, push } = world();
-  ada.run('main_moves; git switch -q main; commit hers');
-  const { output } = push('');
+  ada.run('git switch -q main; git commit -q --amend -m Better');
 
-  ada.run(hint(output, 'use a branch'));
-  expect(remote.run('git branch --list "main-*" --format="%(subject)"')).toBe('Edit hers');
-  ada.run(hint(output, 'catch up'));
-  expect(push('').landed).toBe(true);
+  ada.run(hint(push('--force').output, 'use a branch'));
+
+  expect(remote.run('git branch --list "main*" --format="%(subject)"')).toBe('Edit readme\nBetter');
+});
+
+test.each([
+  ['by default', '', 0],
+  ['when the policy names the branch', 'checks: {protected-refs: {branches: main}}', 1],
+])("a deploy remote's main, %s", (_, policy, status) => {
+  const { ada } = world();
+  ada.write('.gitpeek.yml', policy);
+  ada.run(`git init -q --bare ../deploy.git; git remote add deploy ../deploy.git
+           git switch -qc topic; git push -q deploy topic:main; amend`);
+
+  expect(ada.attempt('git push -f deploy topic:main').status).toBe(status);
+});
+
+test("the server's default branch beats the one that the clone remembers", () => {
+  const { ada, push } = world();
+  ada.run('git remote set-head origin login; amend');
+
+  expect(push('--force').landed).toBe(true);
 });

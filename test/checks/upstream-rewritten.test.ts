@@ -21,3 +21,15 @@ test.each([
 
   expect(ada.findings('upstream-rewritten')).toEqual([]);
 });
+
+test.each([
+  ['puts it back', 0, 'Edit session\nEdit form'],
+  ['follows', 1, 'Edit form'],
+])('after a rewind, a hint %s', (_, index, subjects) => {
+  const { ada, remote } = world();
+  ada.run(`bob 'git push -qf origin login~1:login'`);
+
+  ada.run(`${ada.findings('upstream-rewritten')[0].hints[index]}; git push -q`);
+
+  expect(remote.run('git log --format=%s main..login')).toBe(subjects);
+});

@@ -1,4 +1,5 @@
 import { version } from '../../package.json';
+import { COMMANDS } from '../../src/cli/commands';
 import { Sandbox } from '../support/sandbox';
 import { world } from '../support/world';
 
@@ -35,6 +36,16 @@ test('help and version need no repository', () => {
     /Commands:[^]*rescue[^]*Checks:[^]*force-push-lease/,
   );
   expect(nowhere.cli('help init').stdout).toContain('--native');
+});
+
+test('all help fits 80 columns', () => {
+  const help = new Sandbox()
+    .folder('.')
+    .run(
+      `for name in '' ${Object.keys(COMMANDS).join(' ')}; do node "$PROJECT/dist/gitpeek-check" $name --help; done`,
+    );
+
+  expect(help.split('\n').filter((line) => line.length > 80)).toEqual([]);
 });
 
 test('colour follows the flags first, then the environment', () => {

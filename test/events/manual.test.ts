@@ -152,3 +152,14 @@ describe('one clear line for', () => {
     });
   });
 });
+
+test('the base is the default branch by its present name', () => {
+  const { ada } = world();
+  ada.run(
+    `git -C ../remote.git branch -m main stable; bob 'git fetch -qp; git switch -q stable; commit form clash; git push -q'`,
+  );
+
+  expect(ada.findings('merge-conflicts')[0].message).toContain(
+    'merging into origin/stable would conflict',
+  );
+});

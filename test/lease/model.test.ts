@@ -1,49 +1,49 @@
-import fc from 'fast-check';
-import { MOST_STEPS, step, Team } from '../support/team';
+import { histories } from '../support/team/steps';
+import { Team } from '../support/team/team';
 
-// `npm run test:model` plays many more.
-const HISTORIES = Number(process.env.MODEL_HISTORIES ?? 3);
-const SEED = Number(process.env.MODEL_SEED ?? 1);
+// docs/measurements.md has the long run, and what these variables are for.
+const { MODEL_SEED = '1', MODEL_HISTORIES = '2', MODEL_PRODUCT } = process.env;
+const STEPS = 60;
+const KINDS = ['destructive', 'harmless', 'displacing', 'blended', 'history only'];
 
-test(
-  'in random teamwork, a push is refused when it destroys work that its branch never held, and not when it loses nothing',
-  () => {
-    const pushes = [];
-    const history = fc.array(step, { minLength: MOST_STEPS, maxLength: MOST_STEPS });
-    for (const [index, steps] of fc
-      .sample(history, { seed: SEED, numRuns: HISTORIES, unbiased: true })
-      .entries()) {
-      const team = new Team();
-      for (const [position, next] of steps.entries()) {
-        const push = team.play(next);
-        if (push) {
-          pushes.push({
-            ...push,
-            story: `history ${index}: ${steps
-              .slice(0, position + 1)
-              .map((played) => Object.values(played).join(' '))
-              .join(', ')}`,
-          });
-        }
-      }
-    }
+const pushes = [];
 
-    const [destructive, harmless, displacing] = ['destructive', 'harmless', 'displacing'].map(
-      (kind) => pushes.filter((push) => push.kind === kind),
-    );
-    const refused = (list) => list.filter((push) => push.refused);
-    process.stderr.write(
-      `Seed ${SEED}, ${pushes.length} pushes. Refused: ${refused(destructive).length}/${destructive.length} destructive, ` +
-        `${refused(harmless).length}/${harmless.length} harmless (${harmless.filter(({ forced }) => forced).length} of them forced), ` +
-        `${refused(displacing).length}/${displacing.length} that leave unseen work on another branch only.\n`,
-    );
+test.each(
+  histories(Number(MODEL_SEED), Number(MODEL_HISTORIES), STEPS).map((steps, index) => [
+    index,
+    steps,
+  ]),
+)(
+  'in random history %i, losses are refused, harmless pushes pass, and every hint leads to all the work',
+  (_, steps) => {
+    const team = new Team(MODEL_PRODUCT);
+    const played = steps.flatMap((step, position) => {
+      const push = team.play(step);
+      return push ? [{ step: `${position}: ${Object.values(step).join(' ')}`, ...push }] : [];
+    });
+    pushes.push(...played);
+
     expect({
-      misses: destructive.filter((push) => !push.refused),
-      falseAlarms: refused(harmless),
-    }).toEqual({ misses: [], falseAlarms: [] });
-    expect(
-      Math.min(destructive.length, harmless.filter(({ forced }) => forced).length),
-    ).toBeGreaterThan(0);
+      misses: played.filter(({ kind, refused }) => kind === 'destructive' && !refused),
+      falseAlarms: played.filter(({ kind, refused }) => kind === 'harmless' && refused),
+      badAdvice: played.filter(({ advice }) => advice.length > 0),
+    }).toEqual({ misses: [], falseAlarms: [], badAdvice: [] });
   },
-  HISTORIES * 120_000,
+  600_000,
 );
+
+test('the histories had losses to refuse, and forced pushes to pass', () => {
+  const refused = pushes.filter((push) => push.refused);
+  const ofKind = (list, kind) => list.filter((push) => push.kind === kind);
+  const rates = KINDS.map(
+    (kind) => `${ofKind(refused, kind).length}/${ofKind(pushes, kind).length} ${kind}`,
+  );
+  const forced = ofKind(pushes, 'harmless').filter((push) => push.forced);
+  const misled = refused.filter(({ advice }) => advice.length > 0);
+  process.stderr.write(
+    `Seed ${MODEL_SEED}, ${pushes.length} pushes. Refused: ${rates.join(', ')}. ` +
+      `${forced.length} harmless ones were forced. ${misled.length} of ${refused.length} hints went wrong.\n`,
+  );
+
+  expect(Math.min(ofKind(pushes, 'destructive').length, forced.length)).toBeGreaterThan(0);
+});

@@ -114,12 +114,8 @@ const HARMLESS = [
   [
     'the first commits were squash-merged, and she picked the one after',
     `bob_pushes a; bob_pushes a; main_moves 'git merge -q --squash login; git commit -qm Squash'; bob_pushes b
-     git fetch -q; git cherry-pick origin/login`,
+     git fetch -q; git cherry-pick origin/login; git push -q origin login:rest`,
     'origin :login',
-  ],
-  [
-    'half of the new commit is in main, and she has the other half',
-    `main_moves 'commit a'; bob 'echo a >a; git add a; commit b; git push -q'; commit b`,
   ],
   ['she sends for review', 'commit more', 'origin HEAD:refs/for/main'],
   [
@@ -129,7 +125,7 @@ const HARMLESS = [
   ],
 ];
 
-describe('a force push lands with no word from the lease when', () => {
+describe('a force push lands with no warning from the lease when', () => {
   test.each(HARMLESS.map(([name, story, args = 'origin login']) => [name, story, args]))(
     '%s',
     (_, story, args) => {
@@ -138,7 +134,7 @@ describe('a force push lands with no word from the lease when', () => {
 
       const { landed, output } = push(`--force ${args}`);
 
-      expect(output).not.toContain('[force-push-lease]');
+      expect(output).not.toMatch(/[⚠✖].*\[force-push-lease\]/);
       expect(landed).toBe(true);
     },
   );

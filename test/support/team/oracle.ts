@@ -1,0 +1,131 @@
+// Judges a push by the pieces of work in each commit. It reads no reflog, makes no patch or merge,
+// and knows what no clone can: every version that a branch has had on the remote.
+const minus = (items, others) => [...items].filter((item) => !new Set(others).has(item));
+
+export class Oracle {
+  commits = new Map();
+  /** The shared line that each piece is on. */
+  lines = new Map();
+
+  constructor(private repository) {}
+
+  /** Reads the commits that are new to it. */
+  learn(tips) {
+    const unknown = tips.filter((tip) => tip && !this.commits.has(tip));
+    if (unknown.length === 0) return;
+    const rows = this.repository(`git log --format='%H|%P|%s' ${unknown.join(' ')}`).split('\n');
+    const fresh = rows.map((row) => row.split('|')).filter(([sha]) => !this.commits.has(sha));
+    for (const [sha, parents, subject] of fresh) {
+      this.commits.set(sha, { parents: parents.split(' ').filter(Boolean), subject, pieces: [] });
+    }
+    const found = this.repository(
+      `git grep -o 'piece[0-9]*' ${fresh.map(([sha]) => sha).join(' ')} -- || true`,
+    );
+    for (const [, sha, piece] of found.matchAll(/^(\w+):.*:(\w+)$/gm))
+      this.commits.get(sha).pieces.push(piece);
+  }
+
+  history(...tips) {
+    const reached = new Set(tips.filter(Boolean));
+    for (const sha of reached)
+      for (const parent of this.commits.get(sha).parents) reached.add(parent);
+    return reached;
+  }
+
+  pieces(...shas) {
+    return [...new Set(shas.filter(Boolean).flatMap((sha) => this.commits.get(sha).pieces))];
+  }
+
+  /** The pieces of the newest of these commits, less those that one of them has taken out. */
+  merged(shas) {
+    const tips = minus(shas, this.history(...shas.flatMap((sha) => this.commits.get(sha).parents)));
+    const takenOut = tips.flatMap((tip) =>
+      minus(this.pieces(...this.history(tip)), this.pieces(tip)),
+    );
+    return minus(this.pieces(...tips), takenOut);
+  }
+
+  /** The subjects that more than one commit has, the mainlines' own aside. */
+  repeats(tip, mainlines) {
+    const own = minus(this.history(tip), this.history(...mainlines));
+    const subjects = [...this.history(tip)].map((sha) => this.commits.get(sha).subject);
+    return own
+      .map((sha) => this.commits.get(sha).subject)
+      .filter(
+        (subject) =>
+          /^Step/.test(subject) && subjects.indexOf(subject) !== subjects.lastIndexOf(subject),
+      );
+  }
+
+  /**
+   * `versions` of the remote's branch and the `held` tips of the pushed one are oldest first, each
+   * with the step at which it began. `after` is undefined for a deletion.
+   */
+  judge({ versions, held, after, pushedFromClone, mainlines, others }) {
+    const before = versions.at(-1).sha;
+    const had = this.history(...held.map(({ sha }) => sha), ...(after ? [] : pushedFromClone));
+    const shared = versions.findLast((version, index) =>
+      this.wasTakenIn(version, versions[index - 1], held, had),
+    )?.sha;
+    const theirs = this.history(before);
+    const inMainline = this.history(...mainlines);
+    const known = [
+      shared,
+      ...[...theirs].filter((sha) => had.has(sha) || inMainline.has(sha)),
+    ].filter(Boolean);
+    const seen = this.merged(known);
+    const added = minus(this.pieces(before), seen);
+    const removed = minus(seen, [
+      ...this.pieces(before),
+      ...minus(this.pieces(...mainlines), this.pieces(...minus(theirs, inMainline))),
+    ]);
+
+    const refuges = after ? [after] : [...mainlines, ...others];
+    const saved = this.pieces(...minus(this.history(...refuges), after ? theirs : []), after);
+    const lost = minus(added, saved);
+    const undone = removed.filter((piece) => this.pieces(after).includes(piece));
+    const expectation = {
+      added,
+      removed,
+      takenOutHere: minus(seen, [...this.pieces(after), ...this.pieces(...mainlines)]),
+    };
+    const verdict = (kind) => ({ kind, lost, undone, ...expectation });
+
+    const elsewhere = this.history(...others);
+    const onOtherBranch = this.pieces(...[...theirs].filter((sha) => elsewhere.has(sha)));
+    if (minus(lost, onOtherBranch).length > 0 || (undone.length > 0 && !elsewhere.has(before)))
+      return verdict('destructive');
+    if (lost.length + undone.length > 0) return verdict('displacing');
+
+    const everSeen = this.pieces(...this.history(...known));
+    const passing = minus(this.pieces(...theirs), [...everSeen, ...saved]);
+    const purged = minus(everSeen, [...seen, ...this.pieces(...theirs)]);
+    if (passing.length + purged.length > 0) return verdict('history only');
+    return verdict(this.isBlended(before, known, refuges) ? 'blended' : 'harmless');
+  }
+
+  /** A branch has every version that a rewind goes back to. It has taken one in once it has gone back too. */
+  wasTakenIn({ sha, step }, earlier, held, had) {
+    if (!had.has(sha)) return false;
+    const isRewind = earlier && had.has(earlier.sha) && this.history(earlier.sha).has(sha);
+    return !isRewind || held.some((tip) => tip.step >= step - 1 && tip.sha === sha);
+  }
+
+  /** Whether they wrote a line that the push has the words of, but not as they wrote it. */
+  isBlended(before, known, refuges) {
+    const line = (sha, number) =>
+      String(
+        this.pieces(sha)
+          .filter((piece) => this.lines.get(piece) === number)
+          .sort(),
+      );
+    const newest = minus(
+      known,
+      this.history(...known.flatMap((sha) => this.commits.get(sha).parents)),
+    );
+    return [...new Set(this.lines.values())].some(
+      (number) =>
+        ![...newest, ...refuges].some((sha) => line(sha, number) === line(before, number)),
+    );
+  }
+}

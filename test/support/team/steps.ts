@@ -1,0 +1,46 @@
+import fc from 'fast-check';
+
+/** `agent` is a second worktree of Ada's clone: the same address, and branches of its own. */
+export const PEOPLE = ['ada', 'agent', 'bob', 'eve'];
+/** `two` is often stacked on `one`. */
+export const BRANCHES = ['one', 'two'];
+export const MAINLINES = ['main', 'develop'];
+
+const WEIGHTS = {
+  commit: 5,
+  amend: 2,
+  drop: 1,
+  revert: 1,
+  rebase: 2,
+  squash: 1,
+  merge: 1,
+  pick: 2,
+  fetch: 1,
+  look: 1,
+  pull: 2,
+  abort: 1,
+  adopt: 2,
+  // These take the remote's version, rewrite it and push that.
+  purge: 2,
+  restack: 1,
+  // These happen on the server.
+  trunk: 2,
+  update: 1,
+  land: 1,
+  delete: 1,
+  push: 11,
+};
+
+const step = fc.record({
+  person: fc.constantFrom(...PEOPLE),
+  branch: fc.constantFrom('one', ...BRANCHES),
+  action: fc.constantFrom(
+    ...Object.entries(WEIGHTS).flatMap(([action, weight]) => Array(weight).fill(action)),
+  ),
+  variant: fc.nat(11),
+});
+
+export function histories(seed, count, length) {
+  const history = fc.array(step, { minLength: length, maxLength: length });
+  return fc.sample(history, { seed, numRuns: count, unbiased: true });
+}

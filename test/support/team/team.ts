@@ -1,0 +1,179 @@
+// People who work on the same branches at random, through the real hook, and follow its advice.
+import { delimiter, join } from 'node:path';
+import { forShell, Sandbox } from '../sandbox';
+import { hint } from '../world';
+import { lineOf, LINES, localMove, serverMove } from './moves';
+import { Oracle } from './oracle';
+import { BRANCHES, MAINLINES } from './steps';
+
+const localName = (person, branch) => (person === 'agent' ? `agent-${branch}` : branch);
+
+export class Team {
+  sandbox = new Sandbox();
+  remote = this.sandbox.folder('remote.git');
+  oracle = new Oracle((script) =>
+    this.remote.run(script, {
+      GIT_ALTERNATE_OBJECT_DIRECTORIES: ['ada', 'bob', 'eve']
+        .map((name) => this.sandbox.path(name, '.git', 'objects'))
+        .join(delimiter),
+    }),
+  );
+  /** The tips of each person's branch, the versions of each remote one, and what each clone pushed. */
+  records = new Map();
+  refs = {};
+  steps = 0;
+
+  /** `product` is a checkout whose hooks and bundle are played, in place of this one's. */
+  constructor(product) {
+    Object.assign(
+      this.sandbox.env,
+      { BASH_ENV: forShell(join(__dirname, 'words.sh')) },
+      product && { PROJECT: product },
+    );
+    this.sandbox.folder('.').run(`
+      git config --global gc.auto 0; git config --global maintenance.auto false; git config --global core.fsync none
+      git init -q --bare --template= remote.git; clone server --template=; cd server
+      for n in $(seq 0 ${LINES - 1}); do printf 'line%s:\\n-\\n' $n; done >common; git add common; git commit -qm Start
+      git push -q origin ${[...MAINLINES, ...BRANCHES].map((name) => `main:${name}`).join(' ')}
+      for person in ada bob eve; do
+        clone $person --template=; cd ../$person; mkdir .git/hooks; guard; rm .git/hooks/post-checkout
+        ${BRANCHES.map((branch) => `git branch -q ${branch} origin/${branch}`).join('; ')}
+      done
+      cd ../ada; git worktree add -q --detach ../agent
+      ${BRANCHES.map((branch) => `git branch -q agent-${branch} origin/${branch}`).join('; ')}`);
+    this.readRemote();
+  }
+
+  /** Plays one step. For a push, returns what the guard did and what it should have done. */
+  play(step) {
+    const { person, branch, action } = step;
+    const number = this.steps++;
+    if (lineOf(step) !== undefined) this.oracle.lines.set(`piece${number}`, lineOf(step));
+    const onServer = serverMove(step, number);
+    if (onServer) {
+      this.sandbox.folder('server').run(onServer);
+      return this.readRemote();
+    }
+    // A push that would send nothing gets a commit first.
+    const isIdle =
+      action === 'push' && this.record(`${person} ${branch}`).at(-1)?.sha === this.refs[branch];
+    this.work(step, localMove(isIdle ? { ...step, action: 'commit' } : step, number) ?? '');
+    return ['push', 'delete', 'purge', 'restack'].includes(action) ? this.push(step) : undefined;
+  }
+
+  /** Runs commands on a person's branch, and notes each tip that it has had. */
+  work({ person, branch }, script) {
+    const name = localName(person, branch);
+    const held = this.record(`${person} ${branch}`);
+    const output = this.sandbox
+      .folder(person)
+      .run(`git switch -q ${name}; { :; ${script}\n} >&2; git reflog --format=%H ${name} --`);
+    held.push(
+      ...output
+        .split('\n')
+        .reverse()
+        .slice(held.length)
+        .map((sha) => ({ sha, step: this.steps })),
+    );
+    return held.at(-1).sha;
+  }
+
+  push(step) {
+    const { person, branch, action } = step;
+    const held = this.record(`${person} ${branch}`);
+    const after = action === 'delete' ? undefined : held.at(-1).sha;
+    const before = this.refs[branch];
+    const mainlines = MAINLINES.map((name) => this.refs[name]);
+    const versions = this.record(branch);
+    this.oracle.learn([
+      ...Object.values(this.refs),
+      ...[...held, ...versions].map(({ sha }) => sha),
+    ]);
+    const judged =
+      before &&
+      before !== after &&
+      this.oracle.judge({
+        versions,
+        held,
+        after,
+        mainlines,
+        pushedFromClone: this.pushesOf(step),
+        others: BRANCHES.filter((name) => name !== branch && this.refs[name]).map(
+          (name) => this.refs[name],
+        ),
+      });
+
+    const { status, output } = this.send(step, '--force');
+    if (!judged) return undefined;
+    const refused = status !== 0;
+    const advice = refused
+      ? this.followHint(step, output, judged, { before, after, mainlines })
+      : [];
+    return { ...judged, refused, forced: /forced update|deleted/.test(output), advice, output };
+  }
+
+  send(step, force) {
+    const { person, branch, action } = step;
+    const source = action === 'delete' ? '' : localName(person, branch);
+    const result = this.sandbox
+      .folder(person)
+      .attempt(`git push ${force} origin ${source}:refs/heads/${branch}`);
+    this.readRemote();
+    if (result.status === 0 && source && !result.output.includes('up-to-date'))
+      this.pushesOf(step).push(this.refs[branch]);
+    return result;
+  }
+
+  /** Pastes the first hint, settles any conflict and pushes again. Returns all that is wrong with the result. */
+  followHint(step, output, { added, removed, takenOutHere }, { before, after, mainlines }) {
+    const { oracle } = this;
+    const command = hint(output, '(?:keep|catch up)');
+    const said = this.sandbox.folder(step.person).attempt(command);
+    const tip = this.work(step, 'settle both');
+    const isSetAside = command.includes('rescued/');
+    const next = this.send(step, isSetAside ? '--force' : '--force-with-lease');
+    const faults = next.status === 0 ? [] : [`the next push is refused:\n${next.output}`];
+    if (isSetAside) {
+      const rescued = this.remote.run(`git for-each-ref --format='%(objectname)' refs/heads/rescued
+        git for-each-ref --format='delete %(refname)' refs/heads/rescued | git update-ref --stdin`);
+      if (rescued !== before) faults.push('their commits are on no branch');
+    } else {
+      oracle.learn([tip]);
+      const has = (piece) => oracle.pieces(tip).includes(piece);
+      const wanted = [...oracle.pieces(after), ...added].filter(
+        (piece) => !removed.includes(piece),
+      );
+      const takenOut = [...removed, ...takenOutHere];
+      const repeated = [before, after].flatMap((side) => oracle.repeats(side, mainlines));
+      faults.push(
+        ...wanted.filter((piece) => !has(piece)).map((piece) => `${piece} is missing`),
+        ...takenOut.filter(has).map((piece) => `${piece} is back`),
+        ...oracle
+          .repeats(tip, mainlines)
+          .filter((subject) => !repeated.includes(subject))
+          .map((subject) => `"${subject}" is there twice`),
+      );
+    }
+    return faults.length > 0 ? [...faults, `after ${command}:\n${said.output}`] : [];
+  }
+
+  readRemote() {
+    const rows = this.remote.run(
+      `git for-each-ref --format='%(refname:short) %(objectname)' refs/heads`,
+    );
+    this.refs = Object.fromEntries(rows.split('\n').map((row) => row.split(' ')));
+    for (const branch of BRANCHES) {
+      const [versions, sha] = [this.record(branch), this.refs[branch]];
+      if (sha && versions.at(-1)?.sha !== sha) versions.push({ sha, step: this.steps });
+    }
+  }
+
+  pushesOf({ person, branch }) {
+    return this.record(`pushes of ${person === 'agent' ? 'ada' : person} to ${branch}`);
+  }
+
+  record(key) {
+    if (!this.records.has(key)) this.records.set(key, []);
+    return this.records.get(key);
+  }
+}
