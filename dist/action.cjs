@@ -19338,11 +19338,11 @@ var init_faults = __esm({
         remedy: `${MAY_NOT_PROMPT} for a password, so set up a credential helper (\`git help credentials\`)`
       },
       refused: {
-        sign: /Authentication failed|(error:|HTTP) 40[13]/,
+        sign: /Authentication failed|(error:|HTTP) 40[13]\b/,
         remedy: "renew your password or token, and check that it may read this repository"
       },
       "no-repository": {
-        sign: /(error:|HTTP) 404|repository (.* )?not found|does not appear to be a git repository/i,
+        sign: /(error:|HTTP) 404\b|repository (.* )?not found|does not appear to be a git repository/i,
         remedy: "check the address with `git remote -v`, and that your account may read it"
       },
       "no-object": { sign: /not our ref|request for unadvertised object|want \w+ not valid/ },
@@ -19364,7 +19364,7 @@ var init_faults = __esm({
         remedy: "check your connection"
       },
       interrupted: {
-        sign: /(error:|HTTP) (408|429|5\d\d)|connection (reset|closed)|empty reply|early EOF|unexpected disconnect|hung up|RPC failed|(recv|send) failure|TLS/i,
+        sign: /(error:|HTTP) (408|429|5\d\d)\b|connection (reset|closed)|empty reply|early EOF|unexpected disconnect|hung up|RPC failed|(recv|send) failure|TLS (connect|recv|handshake)|gnutls_|SSL_(connect|read)/i,
         remedy: "try again"
       }
     };
@@ -44628,7 +44628,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"0292ef8bfee811de"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"54a5acab2db56570"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;

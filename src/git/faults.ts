@@ -30,11 +30,11 @@ const FAULTS = {
     remedy: `${MAY_NOT_PROMPT} for a password, so set up a credential helper (\`git help credentials\`)`,
   },
   refused: {
-    sign: /Authentication failed|(error:|HTTP) 40[13]/,
+    sign: /Authentication failed|(error:|HTTP) 40[13]\b/,
     remedy: 'renew your password or token, and check that it may read this repository',
   },
   'no-repository': {
-    sign: /(error:|HTTP) 404|repository (.* )?not found|does not appear to be a git repository/i,
+    sign: /(error:|HTTP) 404\b|repository (.* )?not found|does not appear to be a git repository/i,
     remedy: 'check the address with `git remote -v`, and that your account may read it',
   },
   'no-object': { sign: /not our ref|request for unadvertised object|want \w+ not valid/ },
@@ -56,7 +56,7 @@ const FAULTS = {
     remedy: 'check your connection',
   },
   interrupted: {
-    sign: /(error:|HTTP) (408|429|5\d\d)|connection (reset|closed)|empty reply|early EOF|unexpected disconnect|hung up|RPC failed|(recv|send) failure|TLS/i,
+    sign: /(error:|HTTP) (408|429|5\d\d)\b|connection (reset|closed)|empty reply|early EOF|unexpected disconnect|hung up|RPC failed|(recv|send) failure|TLS (connect|recv|handshake)|gnutls_|SSL_(connect|read)/i,
     remedy: 'try again',
   },
 } satisfies Record<string, Known>;
