@@ -1,4 +1,5 @@
 import { hintCommand } from '../report/finding';
+import { wrap } from '../report/fit';
 import type { Output } from '../report/output';
 import { inert } from '../report/safe';
 import { hintLines, mark } from '../report/text';
@@ -19,7 +20,7 @@ export function doctorOutput(
     }),
     text: (style) =>
       diagnoses.flatMap(({ level, message, hints = [] }) => [
-        `${mark(level, style.colors)} ${inert(message)}`,
+        ...wrap(style, `${mark(level, style.colors)} ${inert(message)}`),
         ...hintLines(hints, root, style),
       ]),
   };

@@ -1,5 +1,6 @@
 import { chmodSync, mkdirSync, readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import type { Repository } from '../git/repository';
 import { shellWord } from '../report/safe';
 import { UserError } from '../support/errors';
 import { readIfPossible } from '../support/files';
@@ -13,6 +14,7 @@ import {
   writeBytes,
 } from './disk';
 import { HOOKS, withForwarding } from './hook-blocks';
+import { defaultHooksFolder, hooksIn } from './hooks-folder';
 import type { Plan } from './plan';
 
 const EXECUTABLE = 0o755;
@@ -83,6 +85,12 @@ export function removeFromHook(plan: Plan, path: string): void {
 /** Whether there is more to a file than our block. */
 export function hasOtherCommands(path: string): boolean {
   return withoutBlock(path, readIfPossible(path) ?? '') !== undefined;
+}
+
+/** The hooks in Git's own folder that are not just ours. core.hooksPath switches them off. */
+export function earlierHooks(repo: Repository): string[] {
+  const folder = defaultHooksFolder(repo);
+  return hooksIn(folder).filter((hook) => hasOtherCommands(join(folder, hook)));
 }
 
 function isShell(text: string): boolean {

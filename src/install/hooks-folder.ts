@@ -7,7 +7,7 @@ import { readIfPossible } from '../support/files';
 import { isExecutable } from './disk';
 
 const HOOK_NAME = /^(pre|post|commit|applypatch|prepare|reference|push|sendemail|p4)-[a-z-]+$/;
-const DISPATCHERS = /gitpeek\/hooks$/;
+const DISPATCHERS = 'gitpeek/hooks';
 
 export function defaultHooksFolder({ commonDir }: Repository): string {
   return join(commonDir, 'hooks');
@@ -23,7 +23,7 @@ export function displacedMark(repo: Repository): string {
 }
 
 export function isDispatched({ config }: Repository): boolean {
-  return DISPATCHERS.test(config.get('core.hookspath') ?? '');
+  return config.get('core.hookspath')?.endsWith(DISPATCHERS) ?? false;
 }
 
 export function runsOwnHooksToo(repo: Repository): boolean {
@@ -32,7 +32,7 @@ export function runsOwnHooksToo(repo: Repository): boolean {
 
 /** core.hooksPath as the user or their hook manager has set it. */
 export function chosenHooksPath({ config }: Repository): string | undefined {
-  return config.all('core.hookspath').findLast((path) => !DISPATCHERS.test(path));
+  return config.all('core.hookspath').findLast((path) => !path.endsWith(DISPATCHERS));
 }
 
 /** The folder of this work tree's hooks, whether Git runs them or the dispatchers do. */

@@ -8,8 +8,8 @@ import { blockIn } from './block';
 import { posixRelative } from './disk';
 import { planDispatchers } from './dispatchers';
 import { guardBlock, HOOKS } from './hook-blocks';
-import { addToScript, hasOtherCommands, removeFromHook } from './hook-files';
-import { activeHuskyFolder, defaultHooksFolder, hooksIn } from './hooks-folder';
+import { addToScript, earlierHooks, removeFromHook } from './hook-files';
+import { activeHuskyFolder, defaultHooksFolder } from './hooks-folder';
 import { keepCopy, keptCopy } from './kept-copy';
 import { keepLineFeeds } from './line-endings';
 import { addInstallStep, setsUpHooks } from './package-script';
@@ -37,7 +37,7 @@ export async function planHusky(
   const displaces = project !== undefined && !setsUpHooks(project, repo.root);
   if (activeHuskyFolder(repo) !== folder) {
     switchHuskyOn(plan, folder);
-    const earlier = hooksIn(own).filter((hook) => hasOtherCommands(join(own, hook)));
+    const earlier = earlierHooks(repo);
     if (displaces && earlier.length > 0) {
       plan.notes.push(`Your hooks in ${plan.show(own)} keep running: ${earlier.join(', ')}.`);
     }

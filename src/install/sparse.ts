@@ -12,7 +12,7 @@ export async function isLeftOut(plan: Plan, path: string): Promise<boolean> {
   if (!listing.split('\0').some(isHidden)) return false;
   const add = shellCommand([['git', 'sparse-checkout', 'add', plan.show(path)]]);
   plan.notes.push(
-    `The sparse checkout leaves out ${plan.show(path)}, so it stays as it is. To change it too, first run: ${add}`,
+    `The sparse checkout leaves out ${plan.show(path)}, so it stays as it is. To change it too, first run \`${add}\`.`,
   );
   return true;
 }

@@ -7,7 +7,7 @@ import { hasBlock } from './block';
 import { posixRelative, removeIfEmpty } from './disk';
 import { unplanDispatchers } from './dispatchers';
 import { HOOKS } from './hook-blocks';
-import { hasOtherCommands, removeFromHook } from './hook-files';
+import { earlierHooks, hasOtherCommands, removeFromHook } from './hook-files';
 import { activeHooksFolder, activeHuskyFolder, defaultHooksFolder } from './hooks-folder';
 import { keptCopy } from './kept-copy';
 import { lefthookConfig, unplanLefthook } from './lefthook';
@@ -16,7 +16,7 @@ import { isCommitted, isShared } from './native';
 import { lastHookPath } from './once';
 import { hasInstallStep, huskyFolder, removeInstallStep, setsUpHooks } from './package-script';
 import { Plan, type WorkTree } from './plan';
-import { findProject, readPackage, type Package } from './project';
+import { findProject, readPackage } from './project';
 import { isLeftOut } from './sparse';
 
 export async function planUninstall(repo: WorkTree, sharedHooks: boolean): Promise<Plan> {
@@ -75,6 +75,10 @@ async function retireHusky(plan: Plan, folder: string): Promise<void> {
     plan.notes.push(
       `${plan.show(folder)} has other hooks, so husky stays on here. For other clones, add husky and a "prepare" script.`,
     );
+    const stopped = earlierHooks(repo).join(', ');
+    if (stopped) {
+      plan.notes.push(`It keeps the hooks of Git's own folder from running: ${stopped}.`);
+    }
     return;
   }
   if (activeHuskyFolder(repo) === folder) plan.unset('core.hooksPath', 'local');

@@ -1,3 +1,4 @@
+import { wrap } from './fit';
 import type { Output } from './output';
 import { inert } from './safe';
 import { mark } from './text';
@@ -11,16 +12,17 @@ export interface PlanSummary {
 export function planOutput({ changes, notes, dryRun }: PlanSummary, closing: string): Output {
   return {
     json: () => ({ dryRun, changes, notes }),
-    text: ({ colors }) => [
-      ...changes.map((change) =>
-        dryRun ? `would ${inert(change)}` : `${mark('ok', colors)} ${inert(change)}`,
-      ),
-      ...notes.map(inert),
-      changes.length === 0
-        ? 'Nothing to change.'
-        : dryRun
-          ? 'Nothing was changed.'
-          : inert(closing),
-    ],
+    text: (style) =>
+      [
+        ...changes.map(
+          (change) => `${dryRun ? 'would' : mark('ok', style.colors)} ${inert(change)}`,
+        ),
+        ...notes.map(inert),
+        changes.length === 0
+          ? 'Nothing to change.'
+          : dryRun
+            ? 'Nothing was changed.'
+            : inert(closing),
+      ].flatMap((line) => wrap(style, line)),
   };
 }

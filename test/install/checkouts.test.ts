@@ -15,6 +15,12 @@ describe('the guard is on', () => {
     ['after every ignored file is deleted', 'git clean -qfdx', 'ada', 'login'],
     ['in a clone that has moved', 'git switch -q old; mv ../ada ../moved', 'moved', 'old'],
     [
+      'in a new worktree of a clone that has moved',
+      'mv ../ada ../moved; git worktree add -q ../linked old',
+      'linked',
+      'old',
+    ],
+    [
       'in a copy whose original is not guarded',
       'git switch -q old; cp -R . ../copy; rm .git/gitpeek/hooks/pre-push',
       'copy',
@@ -81,6 +87,18 @@ describe('the kept copy', () => {
     expect(push('--force').landed).toBe(true);
     expect(ada.run(`node ${KEPT} init`)).toBe('Nothing to change.');
   });
+});
+
+test('uninstall from the kept copy leaves nothing, and names the hooks that stop running', () => {
+  const { ada } = packedWorld();
+  ada.write('.git/hooks/post-merge', '#!/bin/sh\n', 0o755);
+  ada.run(`${adopt()}; echo true >.husky/pre-commit; rm -r node_modules`);
+
+  const output = ada.run('node .git/gitpeek/package/dist/gitpeek-check uninstall');
+
+  expect(output).toMatch(/husky stays on[^]*from running: post-merge/);
+  expect(ada.read('.git/config')).not.toContain('include');
+  expect(ada.run('ls .git/gitpeek')).not.toMatch(/package|hook/);
 });
 
 describe("the team's husky hooks", () => {

@@ -18,7 +18,7 @@ test('on an older Git, init --global says what it needs and changes nothing', ()
   expect(ada.run(state)).toBe(before);
 });
 
-onNewGit('init --global', () => {
+onNewGit()('init --global', () => {
   test('guards a fresh clone, even when the package is gone, and its hints run', () => {
     const scene = packedWorld();
     const { ada, push } = scene;

@@ -70,7 +70,7 @@ test('a Git URL installs with nothing to build', () => {
   scene.ada.run(`
     git init -q ../source; cp -R "$PROJECT"/{package.json,dist,hooks} ../source
     (cd ../source; git add .; git -c user.name=a -c user.email=a@example.com commit -qm Source)
-    project; npm i -D "git+file://$WORLD/source"; npx gitpeek-check init; commit_all`);
+    project; echo allow-git=root >.npmrc; npm i -D "git+file://$WORLD/source"; npx gitpeek-check init; commit_all`);
 
   expect(tryPushes(scene)).toEqual(GUARDED);
 });

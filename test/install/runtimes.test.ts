@@ -54,7 +54,7 @@ onPosix('where a package runner has lent its own node', () => {
   });
 });
 
-withBun('where only Bun is installed', () => {
+withBun()('where only Bun is installed', () => {
   test("the guard works, doctor agrees, and a branch's settings for Bun run nothing", () => {
     const scene = packedWorld();
     const { ada, push } = scene;

@@ -27,5 +27,5 @@ export async function run(args: Arguments): Promise<ExitCode> {
 }
 
 function doctorCommand(root: string | undefined): string {
-  return shellCommand([[...selfCommand(root), 'doctor']]);
+  return `\`${shellCommand([[...selfCommand(root), 'doctor']])}\``;
 }
