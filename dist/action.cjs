@@ -31887,81 +31887,6 @@ var init_actor = __esm({
   }
 });
 
-// src/lease/elsewhere.ts
-async function keepersOf(repo, graph, { others, baseRef }, standings) {
-  const holders = standings.map(({ unseen, visited, update }) => {
-    if (unseen.length + visited.length === 0) return [];
-    const above = graph.builtOn(idsOf([...unseen, ...visited]));
-    return others.filter(
-      ({ sha, ref, remote }) => above.has(sha) && !(ref === update.ref && remote === update.remote)
-    ).sort((a3, b2) => Number(isMainline(b2.ref)) - Number(isMainline(a3.ref))).slice(0, MOST_HOLDERS);
-  });
-  const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
-  const past = await pastValues(repo, present(holders.flat().map(trackingOf)));
-  const onceAt = (keeper, sha) => past.get(trackingOf(keeper) ?? "")?.some((value) => value.sha === sha) ?? false;
-  return standings.map((standing2, index) => {
-    const { update, memory } = standing2;
-    const candidates = holders[index] ?? [];
-    if (candidates.length === 0 || onlyRemovesName(update)) return candidates;
-    const own2 = ownCommits(graph, standing2, others);
-    const isVersion = namesakeIn(standing2.removed);
-    const grewOut = (keeper) => {
-      if (update.ref === baseRef || isMainline(update.ref)) return keeper.ref !== update.ref;
-      const reached = idsOf(graph.reachableFrom([keeper.sha]));
-      const fork = own2.find(({ sha }) => reached.has(sha));
-      if (!fork || isMainline(keeper.ref)) return false;
-      const hasOurTip = fork.sha === (standing2.shared ?? own2[0]?.sha) || isVersion(fork);
-      return hasOurTip || !(memory.isServer ?? onceAt(keeper, fork.sha));
-    };
-    return candidates.filter(
-      (keeper) => keeper.isNew === true || isSetAside(keeper.ref) || !grewOut(keeper)
-    );
-  });
-}
-function ownCommits(graph, { update, memory, shared, had }, others) {
-  const mainlines = others.filter(({ ref }) => isMainline(ref) && ref !== update.ref).map(({ sha }) => sha);
-  const ours = graph.reachableFrom(shared === void 0 && memory.follows ? [...had] : [shared]);
-  return graph.between([update.oldTip], mainlines).filter(namesakeIn(ours));
-}
-var MOST_HOLDERS;
-var init_elsewhere = __esm({
-  "src/lease/elsewhere.ts"() {
-    "use strict";
-    init_base2();
-    init_graph();
-    init_remotes();
-    init_update();
-    init_collections();
-    init_identity();
-    init_keepers();
-    init_reflogs();
-    MOST_HOLDERS = 200;
-  }
-});
-
-// src/lease/filter-repo.ts
-async function filteredCommits({
-  git,
-  commonDir
-}) {
-  const text2 = readIfPossible((0, import_node_path17.join)(commonDir, "filter-repo", "commit-map")) ?? "";
-  const lines = [...text2.matchAll(/^([0-9a-f]{40,64}) ([0-9a-f]{40,64})\r?$/gm)];
-  const pairs2 = lines.map(([, old = "", result = ""]) => [old, unlessZero(result)]);
-  const here = await lookUpObjects(git, present(pairs2.map(([, result]) => result)));
-  return new Map(pairs2.filter(([, result]) => result === void 0 || here.get(result)));
-}
-var import_node_path17;
-var init_filter_repo = __esm({
-  "src/lease/filter-repo.ts"() {
-    "use strict";
-    import_node_path17 = require("node:path");
-    init_objects();
-    init_ref_names();
-    init_collections();
-    init_files();
-  }
-});
-
 // src/lease/standing.ts
 function standingOf(scene, update, memory) {
   const { graph, address } = scene;
@@ -31983,9 +31908,12 @@ function standingOf(scene, update, memory) {
     dropped,
     unseen,
     visited: tagOf(update.ref) ? [] : seen.filter(isVisited),
-    removed: graph.between([shared], [oldTip]),
+    removed: graph.between([shared], [oldTip, ...mainlinesBeside(scene, update)]),
     had
   };
+}
+function mainlinesBeside({ mainlines }, update) {
+  return mainlines.filter(({ ref }) => ref !== update.ref).map(({ sha }) => sha);
 }
 function ownership({ graph, address, isBot, filtered }, { ref, newTip }, { made }, { held, pushed }) {
   const wasFiltered = (sha) => {
@@ -32036,6 +31964,83 @@ var init_standing = __esm({
   }
 });
 
+// src/lease/elsewhere.ts
+async function keepersOf(repo, scene, { others, baseRef }, standings) {
+  const { graph } = scene;
+  const holders = standings.map(({ unseen, visited, update }) => {
+    if (unseen.length + visited.length === 0) return [];
+    const above = graph.builtOn(idsOf([...unseen, ...visited]));
+    return others.filter(
+      ({ sha, ref, remote }) => above.has(sha) && !(ref === update.ref && remote === update.remote)
+    ).sort((a3, b2) => Number(isMainline(b2.ref)) - Number(isMainline(a3.ref))).slice(0, MOST_HOLDERS);
+  });
+  const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
+  const past = await pastValues(repo, present(holders.flat().map(trackingOf)));
+  const onceAt = (keeper, sha) => past.get(trackingOf(keeper) ?? "")?.some((value) => value.sha === sha) ?? false;
+  return standings.map((standing2, index) => {
+    const { update, memory } = standing2;
+    const candidates = holders[index] ?? [];
+    if (candidates.length === 0 || onlyRemovesName(update)) return candidates;
+    const own2 = ownCommits(scene, standing2);
+    const isVersion = namesakeIn(standing2.removed);
+    const grewOut = (keeper) => {
+      if (update.ref === baseRef || isMainline(update.ref)) return keeper.ref !== update.ref;
+      const reached = idsOf(graph.reachableFrom([keeper.sha]));
+      const fork = own2.find(({ sha }) => reached.has(sha));
+      if (!fork || isMainline(keeper.ref)) return false;
+      const hasOurTip = fork.sha === (standing2.shared ?? own2[0]?.sha) || isVersion(fork);
+      return hasOurTip || !(memory.isServer ?? onceAt(keeper, fork.sha));
+    };
+    return candidates.filter(
+      (keeper) => keeper.isNew === true || isSetAside(keeper.ref) || !grewOut(keeper)
+    );
+  });
+}
+function ownCommits(scene, { update, memory, shared, had }) {
+  const { graph } = scene;
+  const ours = graph.reachableFrom(shared === void 0 && memory.follows ? [...had] : [shared]);
+  return graph.between([update.oldTip], mainlinesBeside(scene, update)).filter(namesakeIn(ours));
+}
+var MOST_HOLDERS;
+var init_elsewhere = __esm({
+  "src/lease/elsewhere.ts"() {
+    "use strict";
+    init_base2();
+    init_graph();
+    init_remotes();
+    init_update();
+    init_collections();
+    init_identity();
+    init_keepers();
+    init_reflogs();
+    init_standing();
+    MOST_HOLDERS = 200;
+  }
+});
+
+// src/lease/filter-repo.ts
+async function filteredCommits({
+  git,
+  commonDir
+}) {
+  const text2 = readIfPossible((0, import_node_path17.join)(commonDir, "filter-repo", "commit-map")) ?? "";
+  const lines = [...text2.matchAll(/^([0-9a-f]{40,64}) ([0-9a-f]{40,64})\r?$/gm)];
+  const pairs2 = lines.map(([, old = "", result = ""]) => [old, unlessZero(result)]);
+  const here = await lookUpObjects(git, present(pairs2.map(([, result]) => result)));
+  return new Map(pairs2.filter(([, result]) => result === void 0 || here.get(result)));
+}
+var import_node_path17;
+var init_filter_repo = __esm({
+  "src/lease/filter-repo.ts"() {
+    "use strict";
+    import_node_path17 = require("node:path");
+    init_objects();
+    init_ref_names();
+    init_collections();
+    init_files();
+  }
+});
+
 // src/lease/survey.ts
 async function survey(repo, memories, keepers, kept = []) {
   if (memories.size === 0) return [];
@@ -32053,9 +32058,10 @@ async function survey(repo, memories, keepers, kept = []) {
   ]);
   const graph = new Graph(commits);
   const isBot = who === "ci" && ![...memories.values()].some(({ isServer }) => isServer);
-  const scene = { graph, address, isBot, filtered };
+  const mainlines = keepers.others.filter(({ ref }) => isMainline(ref));
+  const scene = { graph, mainlines, address, isBot, filtered };
   const standings = [...memories].map(([update, memory]) => standingOf(scene, update, memory));
-  const refs = await keepersOf(repo, graph, keepers, standings);
+  const refs = await keepersOf(repo, scene, keepers, standings);
   return standings.map((standing2, index) => settle(scene, keepers, standing2, refs[index] ?? []));
 }
 async function walk({ git }, memories, base, others, kept) {
@@ -32087,13 +32093,14 @@ function settle(scene, keepers, standing2, refs) {
     removed: isAlias2 ? [] : removed,
     hadTip: isOwnTip && unseen.length + removed.length === 0,
     rewroteHere: dropped.length > unseen.length || graph.between([shared], [newTip]).length > 0,
-    isRelated: shared !== void 0 || ownCommits(graph, standing2, keepers.others).length > 0,
+    isRelated: shared !== void 0 || ownCommits(scene, standing2).length > 0,
     elsewhere: { commits: [...unseen, ...visited].filter(isKept), refs }
   };
 }
 var init_survey = __esm({
   "src/lease/survey.ts"() {
     "use strict";
+    init_base2();
     init_commits();
     init_graph();
     init_merge_bases();
@@ -32120,9 +32127,15 @@ function isMerelyBehind({ survey: survey2 }) {
   if (!survey2 || survey2.update.kind === "forward") return false;
   return survey2.isRelated && !survey2.rewroteHere && survey2.removed.length === 0;
 }
-function canRebase({ update, survey: survey2 }, added) {
-  const isOwn = ({ sha }) => update.ref === survey2?.keepers.baseRef || survey2?.scene.graph.get(sha) !== void 0;
-  return added.every((commit) => commit.parents.length < 2 && isOwn(commit));
+function canRebase({ survey: survey2 }, added) {
+  return added.every(({ parents }) => parents.length < 2) && ownAmong(survey2, added).length === added.length;
+}
+function ownAmong(survey2, added) {
+  if (!survey2) return added;
+  const { update, keepers, scene } = survey2;
+  if (update.ref === keepers.baseRef || isMainline(update.ref)) return added;
+  const own2 = idsOf(scene.graph.between([update.newTip], mainlinesBeside(scene, update)));
+  return added.filter(({ sha }) => own2.has(sha));
 }
 function cannotTell({ survey: survey2, lost }) {
   if (!survey2) return false;
@@ -32139,7 +32152,10 @@ function isCutOff({ survey: survey2 }) {
 var init_verdict = __esm({
   "src/lease/verdict.ts"() {
     "use strict";
+    init_base2();
     init_commits();
+    init_graph();
+    init_standing();
   }
 });
 
@@ -32819,11 +32835,9 @@ function landmarksOf(survey2) {
   const ends = present([update.oldTip, update.newTip, shared]);
   return [...ends, ...homesOf(survey2), ...foundationOf(dropped), ...foundationOf(removed)];
 }
-function homesOf({ update, keepers }) {
-  const mainlines = keepers.others.filter(({ ref }) => isMainline(ref)).map(({ sha }) => sha);
-  return unique(
-    present([update.newTip, ...onlyRemovesName(update) ? [keepers.base, ...mainlines] : []])
-  );
+function homesOf({ update, keepers, scene }) {
+  const elsewhere = onlyRemovesName(update) ? [keepers.base, ...mainlinesBeside(scene, update)] : [];
+  return unique(present([update.newTip, ...elsewhere]));
 }
 function refugeOf(history, survey2) {
   const { update, keepers, scene, dropped } = survey2;
@@ -32839,7 +32853,6 @@ var LONGEST_HISTORY, MOST_CARRIERS;
 var init_weigh = __esm({
   "src/lease/weigh.ts"() {
     "use strict";
-    init_base2();
     init_commits();
     init_content();
     init_graph();
@@ -32851,6 +32864,7 @@ var init_weigh = __esm({
     init_copies();
     init_inquiry();
     init_left_out();
+    init_standing();
     init_their_work();
     LONGEST_HISTORY = 3e4;
     MOST_CARRIERS = 3e3;
@@ -33158,8 +33172,7 @@ var init_upstream = __esm({
         standing(context, target)
       ]);
       if (!local) return void 0;
-      const mayHaveNews = asksRemote(context) || !local.hasAllOfUpstream;
-      return { ...remoteBranch, branch: event.branch, localTip: local.sha, mayHaveNews };
+      return { ...remoteBranch, branch: event.branch, localTip: local.sha };
     });
   }
 });
@@ -33268,7 +33281,7 @@ async function describeBeforePush(context, updates2, leftOutLevel) {
     const verdict = await verdictOn(context, update);
     return [
       ...await leftOut2(context, verdict, leftOutLevel),
-      ...destroys(verdict) ? [await refusal(context, verdict)] : survivals(verdict)
+      ...destroys(verdict) ? [{ covers: ["stale-fetch"], ...await refusal(context, verdict) }] : survivals(verdict)
     ];
   });
   return [
@@ -44628,7 +44641,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"54a5acab2db56570"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"8cdb899e47f44e32"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -45406,7 +45419,7 @@ var commitsToMerge = defineCheck({
   async run(context, { settings }) {
     const { repo } = context;
     const theirs = await upstream(context);
-    if (theirs?.sha === void 0 || !theirs.mayHaveNews) return [];
+    if (theirs?.sha === void 0) return [];
     const { branch, localTip, sha, label, ref } = theirs;
     const { ahead, behind: behind2 } = await distance(repo.git, localTip, sha);
     if (behind2 === 0) return [];
@@ -46528,12 +46541,13 @@ function findingLines2(finding, { root, findings }, style) {
   const atStake = idsOf(
     findings.flatMap((other) => other.check === LEASE2 && check !== LEASE2 ? other.commits : [])
   );
-  const listed2 = covers ? shown.slice(0, 1) : shown.filter(({ sha }) => !atStake.has(sha));
+  const isBrief = covers?.includes("commits-to-push");
+  const listed2 = isBrief ? shown.slice(0, 1) : shown.filter(({ sha }) => !atStake.has(sha));
   const headline = level2 === "error" ? colors.bold(inert(message)) : inert(message);
   return [
     ...wrap(style, `${mark(level2, colors)} ${headline}  ${colors.dim(`[${check}]`)}`),
     ...commitLines(listed2, style),
-    ...more > 0 && listed2.length > 0 && !covers ? [colors.dim(`    \u2026 and ${more} more`)] : [],
+    ...more > 0 && listed2.length > 0 && !isBrief ? [colors.dim(`    \u2026 and ${more} more`)] : [],
     ...hintLines(hints, root, style)
   ];
 }

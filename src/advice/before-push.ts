@@ -31,7 +31,9 @@ export async function describeBeforePush(
       const verdict = await verdictOn(context, update);
       return [
         ...(await leftOut(context, verdict, leftOutLevel)),
-        ...(destroys(verdict) ? [await refusal(context, verdict)] : survivals(verdict)),
+        ...(destroys(verdict)
+          ? [{ covers: ['stale-fetch'], ...(await refusal(context, verdict)) }]
+          : survivals(verdict)),
       ];
     });
   return [

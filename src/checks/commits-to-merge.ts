@@ -16,7 +16,7 @@ export const commitsToMerge = defineCheck({
   async run(context, { settings }) {
     const { repo } = context;
     const theirs = await upstream(context);
-    if (theirs?.sha === undefined || !theirs.mayHaveNews) return [];
+    if (theirs?.sha === undefined) return [];
     const { branch, localTip, sha, label, ref } = theirs;
     const { ahead, behind } = await distance(repo.git, localTip, sha);
     if (behind === 0) return [];

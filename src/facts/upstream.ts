@@ -16,8 +16,6 @@ export interface Upstream extends RemoteBranch {
   /** The local branch that follows it, and that branch's commit. */
   branch: string;
   localTip: string;
-  /** False where it is known, without counting, that there is nothing to merge. */
-  mayHaveNews: boolean;
 }
 
 export const upstream = defineFact(async (context): Promise<Upstream | undefined> => {
@@ -29,8 +27,7 @@ export const upstream = defineFact(async (context): Promise<Upstream | undefined
     standing(context, target),
   ]);
   if (!local) return undefined;
-  const mayHaveNews = asksRemote(context) || !local.hasAllOfUpstream;
-  return { ...remoteBranch, branch: event.branch, localTip: local.sha, mayHaveNews };
+  return { ...remoteBranch, branch: event.branch, localTip: local.sha };
 });
 
 /** The remote that a branch is pushed to when none is named. */

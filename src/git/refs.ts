@@ -11,7 +11,6 @@ export interface Ref {
   sha: string;
   /** What a symbolic ref points to. */
   target: string | undefined;
-  hasAllOfUpstream?: undefined;
 }
 
 export type RefReader = (name: string) => Promise<Ref | undefined>;

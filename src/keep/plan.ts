@@ -6,7 +6,7 @@ import type { Change } from '../git/twins';
 import type { Changes } from '../lease/changes';
 import { namesakeIn } from '../lease/identity';
 import type { Survey } from '../lease/survey';
-import { canRebase, destroys, type Verdict } from '../lease/verdict';
+import { canRebase, destroys, ownAmong, type Verdict } from '../lease/verdict';
 import { present } from '../support/collections';
 import { Sums, type Sum } from './sums';
 
@@ -48,9 +48,7 @@ export async function planKeep(
       return {
         way: 'rebase',
         from,
-        moved: own.filter(
-          ({ sha }) => survey.update.ref === survey.keepers.baseRef || pushed.has(sha),
-        ).length,
+        moved: ownAmong(survey, own).length,
         hasMerges: own.some(({ parents }) => parents.length > 1),
         commits,
       };

@@ -1,7 +1,7 @@
 // Commits that leave a ref are not lost if another ref keeps them. Which refs count?
 import { isMainline } from '../facts/base';
 import type { Commit } from '../git/commits';
-import { idsOf, type Graph } from '../git/graph';
+import { idsOf } from '../git/graph';
 import { trackingRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import { onlyRemovesName } from '../model/update';
@@ -9,7 +9,7 @@ import { present } from '../support/collections';
 import { namesakeIn } from './identity';
 import { isSetAside, type Keeper, type Keepers } from './keepers';
 import { pastValues } from './reflogs';
-import type { Standing } from './standing';
+import { mainlinesBeside, type Scene, type Standing } from './standing';
 
 /** A commit that every branch has needs no more than a few of them to keep it. */
 const MOST_HOLDERS = 200;
@@ -17,10 +17,11 @@ const MOST_HOLDERS = 200;
 /** For each standing, the refs that keep some of what it drops. */
 export async function keepersOf(
   repo: Repository,
-  graph: Graph,
+  scene: Scene,
   { others, baseRef }: Keepers,
   standings: readonly Standing[],
 ): Promise<Keeper[][]> {
+  const { graph } = scene;
   const holders = standings.map(({ unseen, visited, update }) => {
     if (unseen.length + visited.length === 0) return [];
     const above = graph.builtOn(idsOf([...unseen, ...visited]));
@@ -41,7 +42,7 @@ export async function keepersOf(
     const { update, memory } = standing;
     const candidates = holders[index] ?? [];
     if (candidates.length === 0 || onlyRemovesName(update)) return candidates;
-    const own = ownCommits(graph, standing, others);
+    const own = ownCommits(scene, standing);
     const isVersion = namesakeIn(standing.removed);
     // A rewrite takes work off this branch, and one that grew out of it is no home for that work.
     const grewOut = (keeper: Keeper): boolean => {
@@ -60,14 +61,8 @@ export async function keepersOf(
 }
 
 /** The commits of the remote's ref that are the pushed branch's too, in any version, and no mainline's. */
-export function ownCommits(
-  graph: Graph,
-  { update, memory, shared, had }: Standing,
-  others: readonly Keeper[],
-): Commit[] {
-  const mainlines = others
-    .filter(({ ref }) => isMainline(ref) && ref !== update.ref)
-    .map(({ sha }) => sha);
+export function ownCommits(scene: Scene, { update, memory, shared, had }: Standing): Commit[] {
+  const { graph } = scene;
   const ours = graph.reachableFrom(shared === undefined && memory.follows ? [...had] : [shared]);
-  return graph.between([update.oldTip], mainlines).filter(namesakeIn(ours));
+  return graph.between([update.oldTip], mainlinesBeside(scene, update)).filter(namesakeIn(ours));
 }

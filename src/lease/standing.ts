@@ -12,6 +12,8 @@ import { isPush } from './reflogs';
 export interface Scene {
   /** All history that matters, less the base's. */
   graph: Graph;
+  /** The tips of the long-lived branches. Like the base's, their commits are no other ref's work. */
+  mainlines: readonly { ref: string; sha: string }[];
   address: string | undefined;
   /** A job in CI starts from a fresh clone, so its address is all that it can know its commits by. */
   isBot: boolean;
@@ -62,9 +64,13 @@ export function standingOf(scene: Scene, update: Update, memory: Memory): Standi
     dropped,
     unseen,
     visited: tagOf(update.ref) ? [] : seen.filter(isVisited),
-    removed: graph.between([shared], [oldTip]),
+    removed: graph.between([shared], [oldTip, ...mainlinesBeside(scene, update)]),
     had,
   };
+}
+
+export function mainlinesBeside({ mainlines }: Scene, update: Update): string[] {
+  return mainlines.filter(({ ref }) => ref !== update.ref).map(({ sha }) => sha);
 }
 
 /** A commit can be the pusher's though this branch never held it. An address alone does not show that. */

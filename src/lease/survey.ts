@@ -1,3 +1,4 @@
+import { isMainline } from '../facts/base';
 import { listCommits, type Commit } from '../git/commits';
 import { Graph, idsOf } from '../git/graph';
 import { commonAncestor } from '../git/merge-bases';
@@ -48,9 +49,10 @@ export async function survey(
   ]);
   const graph = new Graph(commits);
   const isBot = who === 'ci' && ![...memories.values()].some(({ isServer }) => isServer);
-  const scene = { graph, address, isBot, filtered };
+  const mainlines = keepers.others.filter(({ ref }) => isMainline(ref));
+  const scene = { graph, mainlines, address, isBot, filtered };
   const standings = [...memories].map(([update, memory]) => standingOf(scene, update, memory));
-  const refs = await keepersOf(repo, graph, keepers, standings);
+  const refs = await keepersOf(repo, scene, keepers, standings);
   return standings.map((standing, index) => settle(scene, keepers, standing, refs[index] ?? []));
 }
 
@@ -95,7 +97,7 @@ function settle(scene: Scene, keepers: Keepers, standing: Standing, refs: Keeper
     removed: isAlias ? [] : removed,
     hadTip: isOwnTip && unseen.length + removed.length === 0,
     rewroteHere: dropped.length > unseen.length || graph.between([shared], [newTip]).length > 0,
-    isRelated: shared !== undefined || ownCommits(graph, standing, keepers.others).length > 0,
+    isRelated: shared !== undefined || ownCommits(scene, standing).length > 0,
     elsewhere: { commits: [...unseen, ...visited].filter(isKept), refs },
   };
 }

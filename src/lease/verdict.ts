@@ -1,5 +1,8 @@
+import { isMainline } from '../facts/base';
 import { isBy, type Commit } from '../git/commits';
+import { idsOf } from '../git/graph';
 import type { Update } from '../model/update';
+import { mainlinesBeside } from './standing';
 import type { Survey } from './survey';
 import type { TheirWork } from './their-work';
 
@@ -32,11 +35,20 @@ export function isMerelyBehind({ survey }: Verdict): boolean {
   return survey.isRelated && !survey.rewroteHere && survey.removed.length === 0;
 }
 
-/** Rebasing these commits of the push would neither flatten a merge nor copy the base's commits. */
-export function canRebase({ update, survey }: Verdict, added: readonly Commit[]): boolean {
-  const isOwn = ({ sha }: Commit): boolean =>
-    update.ref === survey?.keepers.baseRef || survey?.scene.graph.get(sha) !== undefined;
-  return added.every((commit) => commit.parents.length < 2 && isOwn(commit));
+/** Rebasing these commits of the push would neither flatten a merge nor copy a mainline's commits. */
+export function canRebase({ survey }: Verdict, added: readonly Commit[]): boolean {
+  return (
+    added.every(({ parents }) => parents.length < 2) &&
+    ownAmong(survey, added).length === added.length
+  );
+}
+
+export function ownAmong(survey: Survey | undefined, added: readonly Commit[]): readonly Commit[] {
+  if (!survey) return added;
+  const { update, keepers, scene } = survey;
+  if (update.ref === keepers.baseRef || isMainline(update.ref)) return added;
+  const own = idsOf(scene.graph.between([update.newTip], mainlinesBeside(scene, update)));
+  return added.filter(({ sha }) => own.has(sha));
 }
 
 /** The branch's reflog is too short to say whether it had the commits that are lost. */

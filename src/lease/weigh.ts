@@ -1,5 +1,4 @@
 // The part of a verdict that reads files. Only a push that history alone cannot clear gets here.
-import { isMainline } from '../facts/base';
 import { listCommits, type Commit } from '../git/commits';
 import { Content } from '../git/content';
 import { foundationOf, Graph, without } from '../git/graph';
@@ -12,6 +11,7 @@ import { Changes } from './changes';
 import { Copies, type Refuge } from './copies';
 import { Inquiry } from './inquiry';
 import { leftOut } from './left-out';
+import { mainlinesBeside } from './standing';
 import type { Survey } from './survey';
 import { theirWork } from './their-work';
 import type { Verdict } from './verdict';
@@ -57,11 +57,11 @@ export function landmarksOf(survey: Survey): string[] {
 }
 
 /** A rewrite has to keep the work in the new history. For a deletion, any live ref will do. */
-function homesOf({ update, keepers }: Survey): string[] {
-  const mainlines = keepers.others.filter(({ ref }) => isMainline(ref)).map(({ sha }) => sha);
-  return unique(
-    present([update.newTip, ...(onlyRemovesName(update) ? [keepers.base, ...mainlines] : [])]),
-  );
+function homesOf({ update, keepers, scene }: Survey): string[] {
+  const elsewhere = onlyRemovesName(update)
+    ? [keepers.base, ...mainlinesBeside(scene, update)]
+    : [];
+  return unique(present([update.newTip, ...elsewhere]));
 }
 
 function refugeOf(history: Graph, survey: Survey): Refuge {

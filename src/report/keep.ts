@@ -81,10 +81,10 @@ function headline({ target, plan, dryRun, stop }: Outcome): string {
     case 'pick': {
       const whole = plan.picks.filter((pick) => !('change' in pick)).length;
       const parts = [
-        ...(whole < plan.picks.length ? [`the net change of ${theirs}, as one commit,`] : []),
-        ...(whole > 0 ? [`${count(whole, 'commit')} of ${theirs}`] : []),
+        ...(whole < plan.picks.length ? ['its net change as one commit'] : []),
+        ...(whole > 0 ? [`${whole} of its commits`] : []),
       ];
-      return `${verb('put', 'Put', 'Putting')} ${parts.join(' and ')} on top of ${ours}`;
+      return `${verb('put', 'Put', 'Putting')} the work of ${theirs} on top of ${ours}: ${parts.join(', then ')}`;
     }
     case 'remerge':
       return `${verb('bring', 'Brought', 'Bringing')} the net change of ${theirs} into ${ours} as one merge commit, with the ${count(plan.parents.length, 'branch', 'branches')} that it builds on`;

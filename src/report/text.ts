@@ -67,12 +67,13 @@ function findingLines(finding: Finding, { root, findings }: Report, style: Style
     findings.flatMap((other) => (other.check === LEASE && check !== LEASE ? other.commits : [])),
   );
   // The commonest refusal is brief. Its message has the count.
-  const listed = covers ? shown.slice(0, 1) : shown.filter(({ sha }) => !atStake.has(sha));
+  const isBrief = covers?.includes('commits-to-push');
+  const listed = isBrief ? shown.slice(0, 1) : shown.filter(({ sha }) => !atStake.has(sha));
   const headline = level === 'error' ? colors.bold(inert(message)) : inert(message);
   return [
     ...wrap(style, `${mark(level, colors)} ${headline}  ${colors.dim(`[${check}]`)}`),
     ...commitLines(listed, style),
-    ...(more > 0 && listed.length > 0 && !covers ? [colors.dim(`    … and ${more} more`)] : []),
+    ...(more > 0 && listed.length > 0 && !isBrief ? [colors.dim(`    … and ${more} more`)] : []),
     ...hintLines(hints, root, style),
   ];
 }

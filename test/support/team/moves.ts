@@ -14,6 +14,7 @@ export function localMove(step, number) {
   // Now and then a conflict is settled for one side, which takes the other's pieces out.
   const settled = (command) => `git ${command} || settle ${variant === 11 ? 'ours' : 'both'}`;
   const base = `origin/${branch === 'two' ? choose('main', 'develop', 'one', 'one') : choose(...MAINLINES, 'main')}`;
+  const theirs = `--no-merges --right-only --cherry-pick HEAD...origin/${branch} ^origin/main ^origin/develop`;
   const adopt = `git fetch -q; git reset -q --hard origin/${branch} || true`;
   const rebase = `git fetch -q; ${settled(`rebase -q ${base}`)}`;
   const squash = `fork=$(git merge-base HEAD origin/main origin/develop); git reset -q --soft $fork; git commit -qm 'Step ${number}' || true`;
@@ -28,7 +29,7 @@ export function localMove(step, number) {
     rebase,
     squash,
     merge: settled(`merge -q -m 'Step ${number}' ${choose(base, `origin/${branch}`)}`),
-    pick: `git fetch -q; ${settled(`cherry-pick origin/${choose(branch, branch, `${branch}~1`, branch, other, 'main')}`)}`,
+    pick: `git fetch -q; ${settled(`cherry-pick ${choose(`origin/${branch}`, theirs, `origin/${branch}~1`, theirs, `origin/${other}`, 'origin/main')}`)}`,
     fetch: `git fetch -q ${choose('', '--prune')}`,
     look: `git fetch -q; git checkout -q origin/${branch} && git checkout -q - || true`,
     pull: settled(`pull -q ${choose('--rebase', '--no-rebase')} origin ${branch}`),

@@ -7,28 +7,28 @@ export const BRANCHES = ['one', 'two'];
 export const MAINLINES = ['main', 'develop'];
 
 const WEIGHTS = {
-  commit: 5,
+  commit: 4,
   amend: 2,
   drop: 1,
   revert: 1,
   rebase: 2,
   squash: 1,
   merge: 1,
-  pick: 2,
   fetch: 1,
   look: 1,
   pull: 2,
   abort: 1,
   adopt: 2,
-  // These take the remote's version, rewrite it and push that.
+  // These end in a push. The last two rewrite the remote's version.
+  pick: 3,
   purge: 2,
   restack: 1,
   // These happen on the server.
   trunk: 2,
   update: 1,
-  land: 1,
-  delete: 1,
-  push: 11,
+  land: 2,
+  delete: 2,
+  push: 12,
 };
 
 const step = fc.record({

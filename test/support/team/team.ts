@@ -57,8 +57,13 @@ export class Team {
     // A push that would send nothing gets a commit first.
     const isIdle =
       action === 'push' && this.record(`${person} ${branch}`).at(-1)?.sha === this.refs[branch];
-    this.work(step, localMove(isIdle ? { ...step, action: 'commit' } : step, number) ?? '');
-    return ['push', 'delete', 'purge', 'restack'].includes(action) ? this.push(step) : undefined;
+    this.work(
+      step,
+      `git switch -q ${localName(person, branch)}; ${localMove(isIdle ? { ...step, action: 'commit' } : step, number) ?? ''}`,
+    );
+    return ['push', 'delete', 'purge', 'restack', 'pick'].includes(action)
+      ? this.push(step)
+      : undefined;
   }
 
   /** Runs commands on a person's branch, and notes each tip that it has had. */
@@ -67,7 +72,7 @@ export class Team {
     const held = this.record(`${person} ${branch}`);
     const output = this.sandbox
       .folder(person)
-      .run(`git switch -q ${name}; { :; ${script}\n} >&2; git reflog --format=%H ${name} --`);
+      .run(`{ ${script}\n} >&2; git reflog --format=%H ${name} --`);
     held.push(
       ...output
         .split('\n')

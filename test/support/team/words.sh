@@ -32,7 +32,7 @@ settle() {
     elif git rev-parse -q --verify MERGE_HEAD >/dev/null; then operation=merge
     elif git rev-parse -q --verify REVERT_HEAD >/dev/null; then operation=revert
     elif git rev-parse -q --verify CHERRY_PICK_HEAD >/dev/null; then operation=cherry-pick
-    else return 0; fi
+    else git cherry-pick --quit; return 0; fi
     if [ -n "$(git ls-files -u common)" ]; then
       if [ "$1" = ours ]; then git checkout -q --ours common; else merge_words >common; fi
     fi
