@@ -21280,13 +21280,13 @@ var require_enoent = __commonJS({
   "node_modules/cross-spawn/lib/enoent.js"(exports2, module2) {
     "use strict";
     var isWin = process.platform === "win32";
-    function notFoundError(original, syscall) {
-      return Object.assign(new Error(`${syscall} ${original.command} ENOENT`), {
+    function notFoundError(original2, syscall) {
+      return Object.assign(new Error(`${syscall} ${original2.command} ENOENT`), {
         code: "ENOENT",
         errno: "ENOENT",
-        syscall: `${syscall} ${original.command}`,
-        path: original.command,
-        spawnargs: original.args
+        syscall: `${syscall} ${original2.command}`,
+        path: original2.command,
+        spawnargs: original2.args
       });
     }
     function hookChildProcess(cp, parsed) {
@@ -31414,6 +31414,7 @@ function afterPush(all, base, live, unsearched) {
   return {
     baseRef: base?.ref,
     base: ofBase ? ofBase.newTip : base?.sha,
+    baseBefore: ofBase?.oldTip,
     others: [...live, ...newValues],
     unsearched
   };
@@ -31484,6 +31485,26 @@ var init_keepers = __esm({
     init_collections();
     MOST_DOWNLOADS = 20;
     SET_ASIDE = `${HEADS}rescued/`;
+  }
+});
+
+// src/git/push-urls.ts
+function pushUrls(config2, name = "") {
+  const plain = (url) => findRemote(config2, url).url;
+  const explicit = config2.all(`remote.${name}.pushurl`);
+  if (explicit.length > 0) return unique(explicit.map(plain));
+  const urls = config2.all(`remote.${name}.url`);
+  const aliases = urls.flatMap((url) => {
+    const alias = findPushRemote(config2, url).url;
+    return alias === plain(url) ? [] : [alias];
+  });
+  return unique(aliases.length > 0 ? aliases : urls.map(plain));
+}
+var init_push_urls = __esm({
+  "src/git/push-urls.ts"() {
+    "use strict";
+    init_collections();
+    init_remotes();
   }
 });
 
@@ -31712,6 +31733,7 @@ async function recall(repo, updates2) {
       ])
     )
   );
+  const hasMirrors = pushUrls(repo.config, updates2[0]?.remote.name).length > 1;
   const heldFor = (update, source) => {
     if (tagOf(update.ref)) return heldByAny;
     if (source === void 0) return heldByFollowers.get(update) ?? [];
@@ -31721,21 +31743,30 @@ async function recall(repo, updates2) {
     updates2.map((update, index) => {
       const source = sources[index];
       const branch = branchOf(source ?? "");
+      const values = pastOf(trackingRefs[index]);
+      const isEcho = hasMirrors && values[0]?.sha === update.newTip;
       const memory = {
         source: source === "HEAD" ? source : branch,
         follows: branch !== void 0 && follows(repo, branch, update),
         held: heldFor(update, source),
         since: branch === void 0 ? 0 : wholeSince(pastOf(source)),
-        values: pastOf(trackingRefs[index]),
+        values: isEcho ? values.slice(1) : values,
+        mayLag: hasMirrors || update.remote.address !== update.remote.name,
         made
       };
       return [update, memory];
     })
   );
 }
+function isCopy(commit, { made }, address) {
+  const how = made.get(commit.sha);
+  return how !== void 0 && !(/^commit( \(initial\))?$/.test(how) && isBy(commit, address));
+}
 var init_memory = __esm({
   "src/lease/memory.ts"() {
     "use strict";
+    init_commits();
+    init_push_urls();
     init_ref_names();
     init_reflog();
     init_refs();
@@ -31887,6 +31918,49 @@ var init_actor = __esm({
   }
 });
 
+// src/lease/shared.ts
+function sharedVersion(evidence) {
+  return beforeRewind(evidence) ?? lastHad(evidence) ?? original(evidence);
+}
+function beforeRewind({
+  graph,
+  update: { oldTip = "" },
+  memory,
+  had
+}) {
+  const { follows: follows2, values, held } = memory;
+  const earlier = values.find(
+    (value) => isPush(value) || value.sha !== oldTip && had.has(value.sha)
+  )?.sha;
+  if (!follows2 || earlier === void 0 || earlier === oldTip || !had.has(earlier))
+    return void 0;
+  if (memory.mayLag && values[0]?.sha !== oldTip) return void 0;
+  const wentBackToo = held.includes(oldTip) && held.indexOf(oldTip) < held.indexOf(earlier);
+  const isRewind = foundationOf(graph.between([earlier], [oldTip])).includes(oldTip);
+  return isRewind && !wentBackToo ? earlier : void 0;
+}
+function lastHad({ graph, update, memory, had }) {
+  const values = [update.oldTip, ...memory.values.map(({ sha }) => sha)];
+  return values.find((sha) => sha !== void 0 && (had.has(sha) || !graph.get(sha)));
+}
+function original({ graph, address, update, memory, unseen }) {
+  if (memory.isServer) return void 0;
+  const theirs = unseen.filter(
+    ({ committerEmail }) => memory.since === 0 || committerEmail.toLowerCase() !== address
+  );
+  const isRewritten = namesakeIn(theirs);
+  return graph.between([update.newTip, ...memory.held], [update.oldTip]).find((commit) => isRewritten(commit) && !isCopy(commit, memory, address))?.sha;
+}
+var init_shared2 = __esm({
+  "src/lease/shared.ts"() {
+    "use strict";
+    init_graph();
+    init_identity();
+    init_memory();
+    init_reflogs();
+  }
+});
+
 // src/lease/standing.ts
 function standingOf(scene, update, memory) {
   const { graph, address } = scene;
@@ -31900,7 +31974,7 @@ function standingOf(scene, update, memory) {
   const [seen, unseen] = partition(dropped, ({ sha }) => had.has(sha));
   const mayBeMadeHere = ({ sha, committed }) => memory.made.has(sha) || committed <= memory.since;
   const isVisited = (commit) => !isOwn(commit) && !pushed.has(commit.sha) && !(isBy(commit, address) && mayBeMadeHere(commit));
-  const shared = rewoundFrom(graph, update, memory, had) ?? lastHad(graph, update, memory, had) ?? originalOf(scene, unseen, update, memory);
+  const shared = sharedVersion({ graph, address, update, memory, had, unseen });
   return {
     update,
     memory,
@@ -31920,36 +31994,17 @@ function ownership({ graph, address, isBot, filtered }, { ref, newTip }, { made 
     const result = filtered.get(sha);
     return filtered.has(sha) && (result === void 0 || held.has(result) || !graph.get(result));
   };
+  const isBots = isBot ? botsOwn(address, made.has(newTip ?? "") ? graph.get(newTip ?? "") : void 0) : void 0;
   return (commit) => {
-    const { sha, committerEmail } = commit;
+    const { sha } = commit;
     if (pushed.has(sha) && (made.has(sha) || newTip === void 0)) return true;
     if (tagOf(ref) && made.has(sha)) return true;
-    if (isBot && isBy(commit, address) && committerEmail.toLowerCase() === address) return true;
-    return wasFiltered(sha);
+    return isBots?.(commit) === true || wasFiltered(sha);
   };
 }
-function lastHad(graph, { oldTip }, memory, had) {
-  const values = [oldTip, ...memory.values.map(({ sha }) => sha)];
-  return values.find((sha) => sha !== void 0 && (had.has(sha) || !graph.get(sha)));
-}
-function rewoundFrom(graph, { oldTip = "" }, { follows: follows2, values, held }, had) {
-  const earlier = values.find(
-    (value) => isPush(value) || value.sha !== oldTip && had.has(value.sha)
-  )?.sha;
-  if (!follows2 || earlier === void 0 || earlier === oldTip) return void 0;
-  const wentBackToo = held.includes(oldTip) && held.indexOf(oldTip) < held.indexOf(earlier);
-  const isRewind = foundationOf(graph.between([earlier], [oldTip])).includes(oldTip);
-  return isRewind && had.has(earlier) && !wentBackToo ? earlier : void 0;
-}
-function originalOf({ graph, address }, unseen, { oldTip, newTip }, memory) {
-  if (memory.isServer || memory.since > 0) return void 0;
-  const ours = graph.between([newTip, ...memory.held], [oldTip]);
-  const isRewritten = namesakeIn(unseen);
-  return ours.find((commit) => isRewritten(commit) && !isCopy(commit, memory, address))?.sha;
-}
-function isCopy(commit, { made }, address) {
-  const how = made.get(commit.sha);
-  return how !== void 0 && !(/^commit( \(initial\))?$/.test(how) && isBy(commit, address));
+function botsOwn(address, justMade) {
+  const addresses = [address, justMade?.committerEmail.toLowerCase()];
+  return (commit) => addresses.includes(commit.committerEmail.toLowerCase()) && [...addresses, justMade?.email].some((author) => isBy(commit, author));
 }
 var init_standing = __esm({
   "src/lease/standing.ts"() {
@@ -31958,9 +32013,8 @@ var init_standing = __esm({
     init_graph();
     init_ref_names();
     init_collections();
-    init_identity();
     init_memory();
-    init_reflogs();
+    init_shared2();
   }
 });
 
@@ -31987,7 +32041,7 @@ async function keepersOf(repo, scene, { others, baseRef }, standings) {
       if (update.ref === baseRef || isMainline(update.ref)) return keeper.ref !== update.ref;
       const reached = idsOf(graph.reachableFrom([keeper.sha]));
       const fork = own2.find(({ sha }) => reached.has(sha));
-      if (!fork || isMainline(keeper.ref)) return false;
+      if (!fork || scene.mainlines.includes(keeper)) return false;
       const hasOurTip = fork.sha === (standing2.shared ?? own2[0]?.sha) || isVersion(fork);
       return hasOurTip || !(memory.isServer ?? onceAt(keeper, fork.sha));
     };
@@ -32049,7 +32103,7 @@ async function survey(repo, memories, keepers, kept = []) {
     walk(
       repo,
       memories,
-      keepers.base,
+      keepers,
       [...keepers.others.map(({ sha }) => sha), ...filtered.values()],
       kept
     ),
@@ -32058,17 +32112,18 @@ async function survey(repo, memories, keepers, kept = []) {
   ]);
   const graph = new Graph(commits);
   const isBot = who === "ci" && ![...memories.values()].some(({ isServer }) => isServer);
-  const mainlines = keepers.others.filter(({ ref }) => isMainline(ref));
+  const mainlines = keepers.others.filter(({ ref }) => isMainline(ref) || ref === keepers.baseRef);
   const scene = { graph, mainlines, address, isBot, filtered };
   const standings = [...memories].map(([update, memory]) => standingOf(scene, update, memory));
   const refs = await keepersOf(repo, scene, keepers, standings);
   return standings.map((standing2, index) => settle(scene, keepers, standing2, refs[index] ?? []));
 }
-async function walk({ git }, memories, base, others, kept) {
+async function walk({ git }, memories, { base, baseBefore }, others, kept) {
   const ends = [...memories.keys()].flatMap(({ oldTip, newTip }) => [oldTip, newTip]);
   const remembered = [...memories.values()].flatMap(({ values }) => values.map(({ sha }) => sha));
   const held = unique([...memories.values()].map((memory) => memory.held)).flat();
-  const floor = base ?? (ends.includes(void 0) ? void 0 : await commonAncestor(git, unique(present(ends))));
+  const lasting = base === void 0 ? ends : present([base, baseBefore]);
+  const floor = lasting.includes(void 0) ? void 0 : await commonAncestor(git, unique(present(lasting)));
   return listCommits(git, {
     from: unique([...ends, ...remembered, ...held, ...others]),
     not: [floor, ...kept]
@@ -32082,7 +32137,9 @@ function settle(scene, keepers, standing2, refs) {
   const isKept = ({ sha }) => kept.has(sha);
   const unkept = (commits) => commits.filter((commit) => !isKept(commit));
   const isOwnTip = had.has(oldTip) || kind === "forward" || memory.held.includes(oldTip);
-  const isAlias2 = kept.has(oldTip) && !had.has(oldTip);
+  const own2 = ownCommits(scene, standing2);
+  const isRebuilt = own2.length === 0 && unkept(unseen).every(({ parents }) => parents.length > 1);
+  const isAlias2 = unseen.some(isKept) && (kept.has(oldTip) || isRebuilt);
   return {
     ...standing2,
     scene,
@@ -32093,7 +32150,7 @@ function settle(scene, keepers, standing2, refs) {
     removed: isAlias2 ? [] : removed,
     hadTip: isOwnTip && unseen.length + removed.length === 0,
     rewroteHere: dropped.length > unseen.length || graph.between([shared], [newTip]).length > 0,
-    isRelated: shared !== void 0 || ownCommits(scene, standing2).length > 0,
+    isRelated: shared !== void 0 || own2.length > 0,
     elsewhere: { commits: [...unseen, ...visited].filter(isKept), refs }
   };
 }
@@ -32132,8 +32189,7 @@ function canRebase({ survey: survey2 }, added) {
 }
 function ownAmong(survey2, added) {
   if (!survey2) return added;
-  const { update, keepers, scene } = survey2;
-  if (update.ref === keepers.baseRef || isMainline(update.ref)) return added;
+  const { update, scene } = survey2;
   const own2 = idsOf(scene.graph.between([update.newTip], mainlinesBeside(scene, update)));
   return added.filter(({ sha }) => own2.has(sha));
 }
@@ -32152,7 +32208,6 @@ function isCutOff({ survey: survey2 }) {
 var init_verdict = __esm({
   "src/lease/verdict.ts"() {
     "use strict";
-    init_base2();
     init_commits();
     init_graph();
     init_standing();
@@ -32322,6 +32377,7 @@ var init_content = __esm({
       mergeBases;
       merge;
       standIn;
+      mergeExactly;
       commit;
       constructor(scratch, config2) {
         const { git } = scratch;
@@ -32334,6 +32390,8 @@ var init_content = __esm({
         this.patch = batchedById((shas) => patchDigests(git, shas));
         this.mergeBases = batched((pairs2) => mergeBases(git, pairs2));
         this.merge = batched((pairs2) => trialMerges(git, config2, pairs2));
+        const exact = git.with({ config: ["merge.union.driver=git merge-file -q %A %O %B"] });
+        this.mergeExactly = batched((pairs2) => trialMerges(exact, config2, pairs2));
         this.standIn = batched((commits) => scratch.writeCommits(commits));
         this.commit = batchedById(
           async (shas) => new Map((await readCommits(git, shas)).map((commit) => [commit.sha, commit]))
@@ -32358,51 +32416,12 @@ var init_content = __esm({
        * merge base, so the tree goes into a stand-in whose parents make it find the right one.
        */
       async replay(tip, foundation, tree) {
-        const result = await this.merge([await this.standIn({ tree, parents: foundation }), tip]);
+        const result = await this.mergeExactly([
+          await this.standIn({ tree, parents: foundation }),
+          tip
+        ]);
         if (!result.clean) return "conflicts";
         return result.tree === tree ? "no-op" : "changes";
-      }
-    };
-  }
-});
-
-// src/lease/changes.ts
-var Changes;
-var init_changes = __esm({
-  "src/lease/changes.ts"() {
-    "use strict";
-    Changes = class {
-      constructor(content, history) {
-        this.content = content;
-        this.history = history;
-      }
-      content;
-      history;
-      /** What merging the commits comes to. After a conflict the tree holds its markers. */
-      combine(commits) {
-        return this.content.mergeAll(this.history.independent(commits));
-      }
-      /** What a commit does. For a merge, that is all that merging its parents again would not do. */
-      async of(commit) {
-        const { sha, parents, tree } = commit;
-        if (parents.length < 2) return (await this.content.files(sha)).length > 0 ? commit : void 0;
-        const remerged = await this.content.mergeAll(parents);
-        return remerged.clean && remerged.tree === tree ? void 0 : this.betweenTrees(remerged.tree, tree);
-      }
-      /** The net change from some commits, merged, to others. Undefined if there is none. */
-      async between(from, to) {
-        const [before, after] = await Promise.all([this.combine(from), this.combine(to)]);
-        return before.clean && before.tree === after.tree ? void 0 : this.betweenTrees(before.tree, after.tree);
-      }
-      async reversed({ tree, parents: [parent] }) {
-        return parent === void 0 ? void 0 : this.betweenTrees(tree, await this.content.treeOf(parent));
-      }
-      async paths({ sha }) {
-        return (await this.content.files(sha)).map(({ path: path6 }) => path6);
-      }
-      async betweenTrees(from, tree) {
-        const parents = [await this.content.standIn({ tree: from, parents: [] })];
-        return { sha: await this.content.standIn({ tree, parents }), tree, parents };
       }
     };
   }
@@ -32457,15 +32476,85 @@ async function pairByPatch(content, wanted, offered) {
   );
   return pairUp(left, right, ({ change }) => patches.get(change.sha)).pairs;
 }
-async function isElsewhereInFile(content, [original, twin]) {
-  if (original.outline.before === twin.outline.before) return true;
-  const { sha, parents } = original.change;
+async function isElsewhereInFile(content, [original2, twin]) {
+  if (original2.outline.before === twin.outline.before) return true;
+  const { sha, parents } = original2.change;
   return await content.replay(sha, parents, twin.change.tree) === "changes";
 }
 var init_twins = __esm({
   "src/git/twins.ts"() {
     "use strict";
     init_collections();
+  }
+});
+
+// src/lease/carried-version.ts
+async function withCarriedVersion(content, survey2, carriers) {
+  const { scene, update, memory, shared, had } = survey2;
+  const { graph } = scene;
+  const sinceShared = memory.values.findIndex(({ sha }) => sha === shared);
+  const current = idsOf(graph.reachableFrom([update.oldTip]));
+  const gone2 = memory.values.slice(0, Math.max(sinceShared, 0)).filter(({ sha }) => !current.has(sha));
+  const carried = await Promise.all(
+    gone2.map(async ({ sha }) => {
+      const added = graph.reachableFrom([sha]).filter((commit) => !had.has(commit.sha));
+      if (!foundationOf(added).includes(shared ?? "")) return false;
+      return (await findTwins(content, added, carriers)).size === added.length;
+    })
+  );
+  const version3 = gone2[carried.indexOf(true)]?.sha;
+  if (version3 === void 0) return survey2;
+  const removed = graph.between([version3], [update.oldTip, ...mainlinesBeside(scene, update)]);
+  return { ...survey2, shared: version3, removed, rewroteHere: true };
+}
+var init_carried_version = __esm({
+  "src/lease/carried-version.ts"() {
+    "use strict";
+    init_graph();
+    init_twins();
+    init_standing();
+  }
+});
+
+// src/lease/changes.ts
+var Changes;
+var init_changes = __esm({
+  "src/lease/changes.ts"() {
+    "use strict";
+    Changes = class {
+      constructor(content, history) {
+        this.content = content;
+        this.history = history;
+      }
+      content;
+      history;
+      /** What merging the commits comes to. After a conflict the tree holds its markers. */
+      combine(commits) {
+        return this.content.mergeAll(this.history.independent(commits));
+      }
+      /** What a commit does. For a merge, that is all that merging its parents again would not do. */
+      async of(commit) {
+        const { sha, parents, tree } = commit;
+        if (parents.length < 2) return (await this.content.files(sha)).length > 0 ? commit : void 0;
+        const remerged = await this.content.mergeAll(parents);
+        return remerged.clean && remerged.tree === tree ? void 0 : this.betweenTrees(remerged.tree, tree);
+      }
+      /** The net change from some commits, merged, to others. Undefined if there is none. */
+      async between(from, to) {
+        const [before, after] = await Promise.all([this.combine(from), this.combine(to)]);
+        return before.clean && before.tree === after.tree ? void 0 : this.betweenTrees(before.tree, after.tree);
+      }
+      async reversed({ tree, parents: [parent] }) {
+        return parent === void 0 ? void 0 : this.betweenTrees(tree, await this.content.treeOf(parent));
+      }
+      async paths({ sha }) {
+        return (await this.content.files(sha)).map(({ path: path6 }) => path6);
+      }
+      async betweenTrees(from, tree) {
+        const parents = [await this.content.standIn({ tree: from, parents: [] })];
+        return { sha: await this.content.standIn({ tree, parents }), tree, parents };
+      }
+    };
   }
 });
 
@@ -32735,7 +32824,7 @@ var init_edited = __esm({
     init_collections();
     init_words();
     init_identity();
-    init_standing();
+    init_memory();
   }
 });
 
@@ -32810,9 +32899,10 @@ async function weigh(repo, surveys) {
   const history = await historyAround(repo, surveys.flatMap(landmarksOf));
   return withScratch(repo, (scratch) => {
     const changes2 = new Changes(new Content(scratch, repo.config), history);
-    const verdicts2 = surveys.map(async (survey2) => {
-      const { update, dropped } = survey2;
-      const copies = new Copies(changes2, refugeOf(history, survey2));
+    const verdicts2 = surveys.map(async (byHistory) => {
+      const { update, dropped } = byHistory;
+      const copies = new Copies(changes2, refugeOf(history, byHistory));
+      const survey2 = await withCarriedVersion(changes2.content, byHistory, copies.refuge.carriers);
       const inquiry = new Inquiry(changes2, copies, dropped, onlyRemovesName(update));
       const [work, left] = await Promise.all([
         theirWork(repo, inquiry, survey2),
@@ -32860,6 +32950,7 @@ var init_weigh = __esm({
     init_scratch();
     init_update();
     init_collections();
+    init_carried_version();
     init_changes();
     init_copies();
     init_inquiry();
@@ -44641,7 +44732,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"8cdb899e47f44e32"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"086174f739713bf6"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -45644,22 +45735,8 @@ var mergeConflicts = defineCheck({
   }
 });
 
-// src/git/push-urls.ts
-init_collections();
-init_remotes();
-function pushUrls(config2, name = "") {
-  const plain = (url) => findRemote(config2, url).url;
-  const explicit = config2.all(`remote.${name}.pushurl`);
-  if (explicit.length > 0) return unique(explicit.map(plain));
-  const urls = config2.all(`remote.${name}.url`);
-  const aliases = urls.flatMap((url) => {
-    const alias = findPushRemote(config2, url).url;
-    return alias === plain(url) ? [] : [alias];
-  });
-  return unique(aliases.length > 0 ? aliases : urls.map(plain));
-}
-
 // src/facts/freshness.ts
+init_push_urls();
 init_refs();
 init_remotes();
 init_collections();

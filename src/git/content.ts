@@ -40,6 +40,7 @@ export class Content {
   readonly mergeBases: (pair: Pair) => Promise<string[]>;
   readonly merge: (pair: Pair) => Promise<TrialMerge>;
   readonly standIn: (commit: StandIn) => Promise<string>;
+  private readonly mergeExactly: (pair: Pair) => Promise<TrialMerge>;
   private readonly commit: (sha: string) => Promise<Commit | undefined>;
 
   constructor(scratch: Scratch, config: GitConfig) {
@@ -53,6 +54,9 @@ export class Content {
     this.patch = batchedById((shas) => patchDigests(git, shas));
     this.mergeBases = batched((pairs: readonly Pair[]) => mergeBases(git, pairs));
     this.merge = batched((pairs: readonly Pair[]) => trialMerges(git, config, pairs));
+    // Git's `union` driver keeps a line that one side has deleted, and calls that clean.
+    const exact = git.with({ config: ['merge.union.driver=git merge-file -q %A %O %B'] });
+    this.mergeExactly = batched((pairs: readonly Pair[]) => trialMerges(exact, config, pairs));
     this.standIn = batched((commits: readonly StandIn[]) => scratch.writeCommits(commits));
     this.commit = batchedById(
       async (shas) => new Map((await readCommits(git, shas)).map((commit) => [commit.sha, commit])),
@@ -84,7 +88,10 @@ export class Content {
     foundation: readonly string[],
     tree: string,
   ): Promise<'no-op' | 'changes' | 'conflicts'> {
-    const result = await this.merge([await this.standIn({ tree, parents: foundation }), tip]);
+    const result = await this.mergeExactly([
+      await this.standIn({ tree, parents: foundation }),
+      tip,
+    ]);
     if (!result.clean) return 'conflicts';
     return result.tree === tree ? 'no-op' : 'changes';
   }

@@ -7,7 +7,7 @@ import { groupBy, rejectAsync } from '../support/collections';
 import { shortId } from '../support/words';
 import { identityOf } from './identity';
 import type { Inquiry } from './inquiry';
-import { isCopy } from './standing';
+import { isCopy } from './memory';
 import type { Survey } from './survey';
 
 export async function editedAmong(

@@ -49,7 +49,7 @@ export async function keepersOf(
       if (update.ref === baseRef || isMainline(update.ref)) return keeper.ref !== update.ref;
       const reached = idsOf(graph.reachableFrom([keeper.sha]));
       const fork = own.find(({ sha }) => reached.has(sha));
-      if (!fork || isMainline(keeper.ref)) return false;
+      if (!fork || scene.mainlines.includes(keeper)) return false;
       const hasOurTip = fork.sha === (standing.shared ?? own[0]?.sha) || isVersion(fork);
       // Where the two part at a tip that the other once had, it is the parent in a stack.
       return hasOurTip || !(memory.isServer ?? onceAt(keeper, fork.sha));

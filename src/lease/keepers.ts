@@ -21,6 +21,8 @@ export interface Keepers {
   baseRef?: string;
   /** The base as it will be after the push. */
   base?: string;
+  /** The base as it is, if this push moves it. */
+  baseBefore?: string;
   others: Keeper[];
   /** How many more branches there are, whose commits are not here and were not downloaded. */
   unsearched: number;
@@ -88,6 +90,7 @@ function afterPush(
   return {
     baseRef: base?.ref,
     base: ofBase ? ofBase.newTip : base?.sha,
+    baseBefore: ofBase?.oldTip,
     others: [...live, ...newValues],
     unsearched,
   };

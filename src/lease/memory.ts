@@ -1,3 +1,5 @@
+import { isBy, type Commit } from '../git/commits';
+import { pushUrls } from '../git/push-urls';
 import { branchOf, HEADS, tagOf } from '../git/ref-names';
 import { readReflogs } from '../git/reflog';
 import { listRefs } from '../git/refs';
@@ -21,6 +23,8 @@ export interface Memory {
   since: number;
   /** The values that the remote's ref is known to have had, newest first. */
   values: readonly PastValue[];
+  /** Those values may be another repository's than the one that is pushed to. */
+  mayLag?: boolean;
   /** The commits that were made in this work tree, each with Git's word for how. */
   made: ReadonlyMap<string, string>;
   /** A server keeps no reflogs. All that it knows of the pusher's branch is the new tip. */
@@ -81,6 +85,8 @@ export async function recall(
     ),
   );
 
+  const hasMirrors = pushUrls(repo.config, updates[0]?.remote.name).length > 1;
+
   const heldFor = (update: Update, source: string | undefined): string[] => {
     if (tagOf(update.ref)) return heldByAny;
     if (source === undefined) return heldByFollowers.get(update) ?? [];
@@ -90,15 +96,25 @@ export async function recall(
     updates.map((update, index) => {
       const source = sources[index];
       const branch = branchOf(source ?? '');
+      const values = pastOf(trackingRefs[index]);
+      // With several URLs, the tracking ref has this very push once the first has taken it.
+      const isEcho = hasMirrors && values[0]?.sha === update.newTip;
       const memory: Memory = {
         source: source === 'HEAD' ? source : branch,
         follows: branch !== undefined && follows(repo, branch, update),
         held: heldFor(update, source),
         since: branch === undefined ? 0 : wholeSince(pastOf(source)),
-        values: pastOf(trackingRefs[index]),
+        values: isEcho ? values.slice(1) : values,
+        mayLag: hasMirrors || update.remote.address !== update.remote.name,
         made,
       };
       return [update, memory];
     }),
   );
+}
+
+/** Whether a commit was made here out of another. */
+export function isCopy(commit: Commit, { made }: Memory, address: string | undefined): boolean {
+  const how = made.get(commit.sha);
+  return how !== undefined && !(/^commit( \(initial\))?$/.test(how) && isBy(commit, address));
 }

@@ -1,12 +1,11 @@
 // Sorts the commits on both sides of an update by history alone. No file is read here.
 import { isBy, type Commit } from '../git/commits';
-import { foundationOf, idsOf, type Graph } from '../git/graph';
+import { idsOf, type Graph } from '../git/graph';
 import { tagOf } from '../git/ref-names';
 import type { Update } from '../model/update';
 import { partition } from '../support/collections';
-import { namesakeIn } from './identity';
 import { pushedTips, type Memory } from './memory';
-import { isPush } from './reflogs';
+import { sharedVersion } from './shared';
 
 /** What holds for all the refs of a push. */
 export interface Scene {
@@ -53,10 +52,7 @@ export function standingOf(scene: Scene, update: Update, memory: Memory): Standi
     memory.made.has(sha) || committed <= memory.since;
   const isVisited = (commit: Commit): boolean =>
     !isOwn(commit) && !pushed.has(commit.sha) && !(isBy(commit, address) && mayBeMadeHere(commit));
-  const shared =
-    rewoundFrom(graph, update, memory, had) ??
-    lastHad(graph, update, memory, had) ??
-    originalOf(scene, unseen, update, memory);
+  const shared = sharedVersion({ graph, address, update, memory, had, unseen });
   return {
     update,
     memory,
@@ -84,58 +80,25 @@ function ownership(
     const result = filtered.get(sha);
     return filtered.has(sha) && (result === undefined || held.has(result) || !graph.get(result));
   };
+  const isBots = isBot
+    ? botsOwn(address, made.has(newTip ?? '') ? graph.get(newTip ?? '') : undefined)
+    : undefined;
   return (commit) => {
-    const { sha, committerEmail } = commit;
+    const { sha } = commit;
     if (pushed.has(sha) && (made.has(sha) || newTip === undefined)) return true;
     // Git keeps no record of the tags that were pushed.
     if (tagOf(ref) && made.has(sha)) return true;
-    if (isBot && isBy(commit, address) && committerEmail.toLowerCase() === address) return true;
-    return wasFiltered(sha);
+    return isBots?.(commit) === true || wasFiltered(sha);
   };
 }
 
-function lastHad(
-  graph: Graph,
-  { oldTip }: Update,
-  memory: Memory,
-  had: ReadonlySet<string>,
-): string | undefined {
-  // A value that is not in the graph is part of the base.
-  const values = [oldTip, ...memory.values.map(({ sha }) => sha)];
-  return values.find((sha) => sha !== undefined && (had.has(sha) || !graph.get(sha)));
-}
-
-/** Where the ref stood before someone else took commits off its end. The branch has had both values. */
-function rewoundFrom(
-  graph: Graph,
-  { oldTip = '' }: Update,
-  { follows, values, held }: Memory,
-  had: ReadonlySet<string>,
-): string | undefined {
-  const earlier = values.find(
-    (value) => isPush(value) || (value.sha !== oldTip && had.has(value.sha)),
-  )?.sha;
-  if (!follows || earlier === undefined || earlier === oldTip) return undefined;
-  const wentBackToo = held.includes(oldTip) && held.indexOf(oldTip) < held.indexOf(earlier);
-  const isRewind = foundationOf(graph.between([earlier], [oldTip])).includes(oldTip);
-  return isRewind && had.has(earlier) && !wentBackToo ? earlier : undefined;
-}
-
-/** With no tracking ref to tell, the version that they rewrote is known by its namesakes. */
-function originalOf(
-  { graph, address }: Scene,
-  unseen: readonly Commit[],
-  { oldTip, newTip }: Update,
-  memory: Memory,
-): string | undefined {
-  if (memory.isServer || memory.since > 0) return undefined;
-  const ours = graph.between([newTip, ...memory.held], [oldTip]);
-  const isRewritten = namesakeIn(unseen);
-  return ours.find((commit) => isRewritten(commit) && !isCopy(commit, memory, address))?.sha;
-}
-
-/** Whether a commit was made here out of another. */
-export function isCopy(commit: Commit, { made }: Memory, address: string | undefined): boolean {
-  const how = made.get(commit.sha);
-  return how !== undefined && !(/^commit( \(initial\))?$/.test(how) && isBy(commit, address));
+/** A job often gives its address only to `git commit`. A commit that a person has amended is not its own. */
+function botsOwn(
+  address: string | undefined,
+  justMade: Commit | undefined,
+): (commit: Commit) => boolean {
+  const addresses = [address, justMade?.committerEmail.toLowerCase()];
+  return (commit) =>
+    addresses.includes(commit.committerEmail.toLowerCase()) &&
+    [...addresses, justMade?.email].some((author) => isBy(commit, author));
 }

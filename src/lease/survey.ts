@@ -40,7 +40,7 @@ export async function survey(
     walk(
       repo,
       memories,
-      keepers.base,
+      keepers,
       [...keepers.others.map(({ sha }) => sha), ...filtered.values()],
       kept,
     ),
@@ -49,7 +49,7 @@ export async function survey(
   ]);
   const graph = new Graph(commits);
   const isBot = who === 'ci' && ![...memories.values()].some(({ isServer }) => isServer);
-  const mainlines = keepers.others.filter(({ ref }) => isMainline(ref));
+  const mainlines = keepers.others.filter(({ ref }) => isMainline(ref) || ref === keepers.baseRef);
   const scene = { graph, mainlines, address, isBot, filtered };
   const standings = [...memories].map(([update, memory]) => standingOf(scene, update, memory));
   const refs = await keepersOf(repo, scene, keepers, standings);
@@ -59,17 +59,18 @@ export async function survey(
 async function walk(
   { git }: Repository,
   memories: ReadonlyMap<Update, Memory>,
-  base: string | undefined,
+  { base, baseBefore }: Keepers,
   others: readonly (string | undefined)[],
   kept: readonly string[],
 ): Promise<Commit[]> {
   const ends = [...memories.keys()].flatMap(({ oldTip, newTip }) => [oldTip, newTip]);
   const remembered = [...memories.values()].flatMap(({ values }) => values.map(({ sha }) => sha));
   const held = unique([...memories.values()].map((memory) => memory.held)).flat();
-  // With no base, what every ref has before and after the push is as safe.
-  const floor =
-    base ??
-    (ends.includes(undefined) ? undefined : await commonAncestor(git, unique(present(ends))));
+  // Below the floor, history stays whatever the push does. With no base, all its refs share that.
+  const lasting = base === undefined ? ends : present([base, baseBefore]);
+  const floor = lasting.includes(undefined)
+    ? undefined
+    : await commonAncestor(git, unique(present(lasting)));
   return listCommits(git, {
     from: unique([...ends, ...remembered, ...held, ...others]),
     not: [floor, ...kept],
@@ -85,8 +86,10 @@ function settle(scene: Scene, keepers: Keepers, standing: Standing, refs: Keeper
   const unkept = (commits: readonly Commit[]): Commit[] =>
     commits.filter((commit) => !isKept(commit));
   const isOwnTip = had.has(oldTip) || kind === 'forward' || memory.held.includes(oldTip);
-  // A ref that was only pointed at another branch, as one for staging is, has had no work done on it.
-  const isAlias = kept.has(oldTip) && !had.has(oldTip);
+  const own = ownCommits(scene, standing);
+  // A ref that was only pointed at other branches, as one for staging is, has had no work done on it.
+  const isRebuilt = own.length === 0 && unkept(unseen).every(({ parents }) => parents.length > 1);
+  const isAlias = unseen.some(isKept) && (kept.has(oldTip) || isRebuilt);
   return {
     ...standing,
     scene,
@@ -97,7 +100,7 @@ function settle(scene: Scene, keepers: Keepers, standing: Standing, refs: Keeper
     removed: isAlias ? [] : removed,
     hadTip: isOwnTip && unseen.length + removed.length === 0,
     rewroteHere: dropped.length > unseen.length || graph.between([shared], [newTip]).length > 0,
-    isRelated: shared !== undefined || ownCommits(scene, standing).length > 0,
+    isRelated: shared !== undefined || own.length > 0,
     elsewhere: { commits: [...unseen, ...visited].filter(isKept), refs },
   };
 }

@@ -1,4 +1,3 @@
-import { isMainline } from '../facts/base';
 import { isBy, type Commit } from '../git/commits';
 import { idsOf } from '../git/graph';
 import type { Update } from '../model/update';
@@ -45,8 +44,7 @@ export function canRebase({ survey }: Verdict, added: readonly Commit[]): boolea
 
 export function ownAmong(survey: Survey | undefined, added: readonly Commit[]): readonly Commit[] {
   if (!survey) return added;
-  const { update, keepers, scene } = survey;
-  if (update.ref === keepers.baseRef || isMainline(update.ref)) return added;
+  const { update, scene } = survey;
   const own = idsOf(scene.graph.between([update.newTip], mainlinesBeside(scene, update)));
   return added.filter(({ sha }) => own.has(sha));
 }

@@ -7,6 +7,7 @@ import type { Repository } from '../git/repository';
 import { withScratch } from '../git/scratch';
 import { onlyRemovesName } from '../model/update';
 import { present, unique } from '../support/collections';
+import { withCarriedVersion } from './carried-version';
 import { Changes } from './changes';
 import { Copies, type Refuge } from './copies';
 import { Inquiry } from './inquiry';
@@ -24,9 +25,10 @@ export async function weigh(repo: Repository, surveys: readonly Survey[]): Promi
   const history = await historyAround(repo, surveys.flatMap(landmarksOf));
   return withScratch(repo, (scratch) => {
     const changes = new Changes(new Content(scratch, repo.config), history);
-    const verdicts = surveys.map(async (survey): Promise<Verdict> => {
-      const { update, dropped } = survey;
-      const copies = new Copies(changes, refugeOf(history, survey));
+    const verdicts = surveys.map(async (byHistory): Promise<Verdict> => {
+      const { update, dropped } = byHistory;
+      const copies = new Copies(changes, refugeOf(history, byHistory));
+      const survey = await withCarriedVersion(changes.content, byHistory, copies.refuge.carriers);
       const inquiry = new Inquiry(changes, copies, dropped, onlyRemovesName(update));
       const [work, left] = await Promise.all([
         theirWork(repo, inquiry, survey),

@@ -20,6 +20,18 @@ describe.each([
     expect(secondJob('', { CI: 'true' })).toMatchObject({ landed: true });
   });
 
+  test('replaces it when only `git commit` was told its address', () => {
+    const { sandbox, ada, push } = world();
+    const job = (name) => `clone ${name} ${options}; cd ../${name}; guard; git switch -qc release
+      GIT_AUTHOR_EMAIL=bot@example.com GIT_COMMITTER_EMAIL=bot@example.com commit changelog ${name}`;
+    ada.run(`${job('first')}; git push -q origin release; ${job('second')}`);
+
+    expect(
+      push('--force origin release', { from: sandbox.folder('second'), env: { CI: 'true' } })
+        .landed,
+    ).toBe(true);
+  });
+
   test.each([
     [
       "a person's commit is on it",

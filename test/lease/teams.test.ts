@@ -70,6 +70,23 @@ const LOSSES = [
     `bob 'git push -qf origin login~1:login'`,
   ],
   [
+    'the last commit of main was dropped, so that her push is a fast-forward',
+    `git switch -q main; commit .env; git push -q; git -C ../remote.git update-ref refs/heads/main main~1; commit more`,
+    'origin main',
+  ],
+  [
+    'a secret was taken out of a commit that she had picked',
+    `bob 'echo TOKEN=1 >.env; git add .env; commit code; git push -q'; git fetch -q; amend; git cherry-pick origin/login; ${PURGE}`,
+  ],
+  [
+    'a secret was taken out, and reflogs are off',
+    `${SECRET}; git config core.logAllRefUpdates false; rm -r .git/logs; ${PURGE}; git fetch -q; commit more`,
+  ],
+  [
+    'a line was deleted beside her edit, in a file that merges by union',
+    `commit .gitattributes 'numbers merge=union'; bob 'edit numbers /^10$/d; git push -q'; edit numbers 's/^10$/10\\\nhers/; s/^9$/nine/'`,
+  ],
+  [
     'a hunk was taken out of her commit',
     `edit numbers 's/^3$/three/; s/^27$/late/'; git push -q
      bob "git pull -q; edit numbers 's/^late$/27/'; git reset -q --soft HEAD~1; git commit -q --amend --no-edit; git push -qf"; commit more`,
@@ -164,6 +181,17 @@ const HARMLESS = [
   [
     'her commits were squashed, and she went on',
     `bob 'git reset -q --soft main; git commit -qm All; git push -qf'; commit session`,
+  ],
+  [
+    'the branch was moved off develop, and she went on',
+    `bob '${DEVELOP}; git switch -q login'; git fetch -q; git rebase -q origin/develop; git push -qf
+     bob 'git fetch -q; git reset -q --hard origin/login; git rebase -q --onto main develop; git push -qf'; commit more`,
+  ],
+  [
+    'her staging branch was rebuilt by merging another that is still there',
+    `git switch -qc staging; git push -qu origin staging; ${TOPIC}
+     bob 'git switch -qc staging main; git merge -q --no-ff --no-edit topic; git push -qf origin staging'; commit more`,
+    'origin staging',
   ],
   [
     'she took the secret out as well',
@@ -262,6 +290,26 @@ test.each([
   ada.run(story);
 
   expect(push(`--force origin ${refspec}`).output).toContain(line);
+});
+
+test.each([
+  [
+    'a mirror that lags',
+    'commit more; git push -q "$(git remote get-url origin)" login; git fetch -q; commit again',
+  ],
+  [
+    'a rewrite that carries a commit over',
+    `bob_pushes; bob 'git push -q ../mirror.git login'; git fetch -q; amend; git cherry-pick origin/login`,
+  ],
+])('with two push URLs, both take %s', (_, story) => {
+  const { sandbox, ada, remote } = world();
+  ada.run(`git clone -q --bare ../remote.git ../mirror.git; git remote set-url --add origin "$WORLD/mirror.git"
+           ${story}; git push -qf`);
+
+  expect([remote.sha('login'), sandbox.folder('mirror.git').sha('login')]).toEqual([
+    ada.sha(),
+    ada.sha(),
+  ]);
 });
 
 describe('among many branches', () => {

@@ -146,7 +146,7 @@ export class Team {
       oracle.learn([tip]);
       const has = (piece) => oracle.pieces(tip).includes(piece);
       const wanted = [...oracle.pieces(after), ...added].filter(
-        (piece) => !removed.includes(piece),
+        (piece) => ![...removed, ...oracle.pieces(...mainlines)].includes(piece),
       );
       const takenOut = [...removed, ...takenOutHere];
       const repeated = [before, after].flatMap((side) => oracle.repeats(side, mainlines));
