@@ -117,6 +117,20 @@ describe("the team's husky hooks", () => {
     expect(push('origin HEAD:refs/heads/new').landed).toBe(false);
   });
 
+  test('cost no program where they have nothing but the guard', () => {
+    const { sandbox, ada } = packedWorld();
+    // Some shells compare the times of files in whole seconds.
+    ada.run(`${adopt()}; touch -t 202001010000 .git/config; commit more`);
+    sandbox.command('node', ':');
+
+    const { output } = ada.attempt(
+      `PATH="$WORLD/bin" GIT_TRACE=1 '${ada.run('command -v git')}' push -q`,
+    );
+
+    expect(output).toContain('hooks/pre-push');
+    expect(output).not.toMatch(/git config|not found/);
+  });
+
   test('run from behind a link', () => {
     const { ada, push } = packedWorld();
     ada.write('veto.sh', '#!/bin/sh\ntest ! -f veto\n', 0o755);

@@ -43,7 +43,7 @@ export const WITH_HUSKY = `project '"scripts": {"prepare": "husky"}'; npm i -D h
 /** Leaves Git and the shell's tools on PATH, and these programs, but no Node. */
 export function pathWith(...programs) {
   return `mkdir -p "$WORLD/tools"
-    for tool in git sh cat sed ${programs.join(' ')}; do ln -sf "$(command -v $tool)" "$WORLD/tools"; done
+    for tool in git sh cat ${programs.join(' ')}; do ln -sf "$(command -v $tool)" "$WORLD/tools"; done
     PATH="$WORLD/tools"`;
 }
 
