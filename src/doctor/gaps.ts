@@ -1,4 +1,5 @@
 // What the hooks do not cover, even where they work.
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { openRepository } from '../git/repository';
 import { Git } from '../git/runner';
@@ -33,7 +34,8 @@ export async function examineOtherBranches(repo: WorkTree, init: Step): Promise<
 }
 
 /** A submodule is a repository of its own, with hooks of its own. */
-export async function examineSubmodules({ git }: WorkTree): Promise<Diagnosis[]> {
+export async function examineSubmodules({ git, root }: WorkTree): Promise<Diagnosis[]> {
+  if (!existsSync(join(root, '.gitmodules'))) return [];
   const listing = await git.text(
     ['submodule', 'foreach', '--quiet', '--recursive', 'printf "%s\\0" "$toplevel/$sm_path"'],
     // A broken .gitmodules says nothing about the guard.
