@@ -19418,6 +19418,67 @@ var init_errors2 = __esm({
   }
 });
 
+// src/git/location.ts
+function plainLocation(folder) {
+  const gitDir = (0, import_node_path.join)(folder, ".git");
+  const isPlain = RELOCATING_VARIABLES.every((name) => process.env[name] === void 0) && (0, import_node_fs.lstatSync)(gitDir, { throwIfNoEntry: false })?.isDirectory() && ["HEAD", "objects", "refs"].every((name) => (0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, name))) && !(0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, "commondir"));
+  if (!isPlain) return void 0;
+  return {
+    root: folder,
+    gitDir,
+    commonDir: gitDir,
+    objectsDir: (0, import_node_path.join)(gitDir, "objects"),
+    shallow: (0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, "shallow"))
+  };
+}
+function confirmsPlain(config2) {
+  return config2.flag("core.bare") === false && // Only a repository that Git has accepted sets this.
+  config2.get("core.repositoryformatversion") !== void 0 && config2.get("core.worktree") === void 0;
+}
+async function askLocation(git) {
+  const questions = [
+    "--is-shallow-repository",
+    "--path-format=absolute",
+    "--git-dir",
+    "--git-common-dir",
+    "--git-path",
+    "objects"
+  ];
+  try {
+    const [shallow, gitDir = "", commonDir = "", objectsDir = "", root] = await git.lines(["rev-parse", ...questions, "--show-toplevel"]).catch(() => git.lines(["rev-parse", ...questions]));
+    return {
+      root: root && (0, import_node_path.resolve)(root),
+      gitDir: (0, import_node_path.resolve)(gitDir),
+      commonDir: (0, import_node_path.resolve)(commonDir),
+      objectsDir: (0, import_node_path.resolve)(objectsDir),
+      shallow: shallow === "true"
+    };
+  } catch (error2) {
+    const isOutside = error2 instanceof GitError && error2.reason.startsWith("not a git repository");
+    throw isOutside ? new UserError(`not a Git repository: ${git.directory}`) : error2;
+  }
+}
+function hasLinkedWorktrees({ commonDir }) {
+  return (0, import_node_fs.existsSync)((0, import_node_path.join)(commonDir, "worktrees"));
+}
+var import_node_fs, import_node_path, RELOCATING_VARIABLES;
+var init_location = __esm({
+  "src/git/location.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_node_path = require("node:path");
+    init_errors();
+    init_errors2();
+    RELOCATING_VARIABLES = [
+      "GIT_DIR",
+      "GIT_WORK_TREE",
+      "GIT_COMMON_DIR",
+      "GIT_OBJECT_DIRECTORY",
+      "GIT_SHALLOW_FILE"
+    ];
+  }
+});
+
 // node_modules/dataloader/index.js
 var require_dataloader = __commonJS({
   "node_modules/dataloader/index.js"(exports2, module2) {
@@ -30340,6 +30401,9 @@ async function readMessages(git, shas) {
   await git.eachRecord(args, "\0", parse2, { input });
   return messages;
 }
+function identityOf({ email: email2, date: date2, subject }) {
+  return JSON.stringify([email2.toLowerCase(), Date.parse(date2), subject]);
+}
 var COMMIT, FORMAT, LARGEST_SAMPLE, MESSAGE;
 var init_commits = __esm({
   "src/git/commits.ts"() {
@@ -30644,6 +30708,11 @@ var init_remote_branch = __esm({
 // src/facts/base.ts
 function isMainline(ref) {
   return MAINLINES.includes(branchOf(ref) ?? "");
+}
+function isDeployBranch(ref) {
+  return /^(staging|stage|deploy|preview|prod|production|qa|uat|demo|sandbox|gh-pages)($|\/)/.test(
+    branchOf(ref) ?? ""
+  );
 }
 function homeRemote(context) {
   const { repo, event } = context;
@@ -31246,6 +31315,65 @@ var init_local_only = __esm({
   }
 });
 
+// src/git/reflog-file.ts
+function reflogOnDisk({ commonDir }, ref) {
+  const text2 = readIfPossible((0, import_node_path16.join)(commonDir, "logs", ref)) ?? "";
+  return [...text2.matchAll(/^\w+ (\w+) .*?> (\d+) [-+]\d+\t?(.*)$/gm)].map(([, sha = "", seconds, message = ""]) => ({
+    ref,
+    sha,
+    time: Number(seconds) * 1e3,
+    message
+  })).reverse();
+}
+var import_node_path16;
+var init_reflog_file = __esm({
+  "src/git/reflog-file.ts"() {
+    "use strict";
+    import_node_path16 = require("node:path");
+    init_files();
+  }
+});
+
+// src/state/rescue-points.ts
+function inMainWorktree({ git, commonDir }) {
+  return git.with({ env: { GIT_DIR: commonDir } });
+}
+async function listRescuePoints(repo) {
+  const git = inMainWorktree(repo);
+  const entries = (await readReflogs(git, [RESCUE_REF])).get(RESCUE_REF) ?? [];
+  const ids = entries.filter(({ sha, message }) => message === MESSAGE2 + sha).map(({ sha }) => sha);
+  const points = /* @__PURE__ */ new Map();
+  for (const { subject } of await readCommits(git, ids)) {
+    const { remote, time: time2, tips: tips2 } = JSON.parse(subject);
+    for (const tip of tips2) {
+      const key = `${remote} ${tip.ref} ${tip.sha}`;
+      if (!points.has(key)) points.set(key, { ...tip, remote, time: time2 });
+    }
+  }
+  const tips = unique([...points.values()].map(({ sha }) => sha));
+  const [objects, missing] = await Promise.all([
+    lookUpObjects(git, tips),
+    missingObjects(git, tips)
+  ]);
+  return [...points.values()].filter(({ sha }) => objects.get(sha)).map((point) => missing.includes(point.sha) ? { ...point, incomplete: true } : point);
+}
+function rescuedOnDisk(repo) {
+  return reflogOnDisk(repo, RESCUE_REF).map(({ sha }) => sha);
+}
+var RESCUE_REF, MESSAGE2;
+var init_rescue_points = __esm({
+  "src/state/rescue-points.ts"() {
+    "use strict";
+    init_commits();
+    init_objects();
+    init_reflog();
+    init_reflog_file();
+    init_collections();
+    RESCUE_REF = "GITPEEK_RESCUE_HEAD";
+    MESSAGE2 = "gitpeek-check rescue point, manifest ";
+  }
+});
+
 // src/model/update.ts
 function overwrites({ kind, ref }) {
   if (kind === "none" || kind === "proposal" || kind === "create") return false;
@@ -31262,9 +31390,6 @@ var init_update = __esm({
 });
 
 // src/lease/identity.ts
-function identityOf({ email: email2, date: date2, subject }) {
-  return JSON.stringify([email2.toLowerCase(), Date.parse(date2), subject]);
-}
 function namesakeIn(commits) {
   const identities = new Set(commits.map(identityOf));
   return (commit) => identities.has(identityOf(commit));
@@ -31279,6 +31404,7 @@ async function ownAddress({ git }) {
 var init_identity = __esm({
   "src/lease/identity.ts"() {
     "use strict";
+    init_commits();
   }
 });
 
@@ -31608,42 +31734,6 @@ var init_reflogs = __esm({
   }
 });
 
-// src/state/rescue-points.ts
-function inMainWorktree({ git, commonDir }) {
-  return git.with({ env: { GIT_DIR: commonDir } });
-}
-async function listRescuePoints(repo) {
-  const git = inMainWorktree(repo);
-  const entries = (await readReflogs(git, [RESCUE_REF])).get(RESCUE_REF) ?? [];
-  const ids = entries.filter(({ sha, message }) => message === MESSAGE2 + sha).map(({ sha }) => sha);
-  const points = /* @__PURE__ */ new Map();
-  for (const { subject } of await readCommits(git, ids)) {
-    const { remote, time: time2, tips: tips2 } = JSON.parse(subject);
-    for (const tip of tips2) {
-      const key = `${remote} ${tip.ref} ${tip.sha}`;
-      if (!points.has(key)) points.set(key, { ...tip, remote, time: time2 });
-    }
-  }
-  const tips = unique([...points.values()].map(({ sha }) => sha));
-  const [objects, missing] = await Promise.all([
-    lookUpObjects(git, tips),
-    missingObjects(git, tips)
-  ]);
-  return [...points.values()].filter(({ sha }) => objects.get(sha)).map((point) => missing.includes(point.sha) ? { ...point, incomplete: true } : point);
-}
-var RESCUE_REF, MESSAGE2;
-var init_rescue_points = __esm({
-  "src/state/rescue-points.ts"() {
-    "use strict";
-    init_commits();
-    init_objects();
-    init_reflog();
-    init_collections();
-    RESCUE_REF = "GITPEEK_RESCUE_HEAD";
-    MESSAGE2 = "gitpeek-check rescue point, manifest ";
-  }
-});
-
 // src/lease/sources.ts
 async function sourceOf({ git }, { source }) {
   const name = source && withoutSuffix(source);
@@ -31733,6 +31823,7 @@ async function recall(repo, updates2) {
       ])
     )
   );
+  const hasSiblings = hasLinkedWorktrees(repo);
   const hasMirrors = pushUrls(repo.config, updates2[0]?.remote.name).length > 1;
   const heldFor = (update, source) => {
     if (tagOf(update.ref)) return heldByAny;
@@ -31751,6 +31842,7 @@ async function recall(repo, updates2) {
         held: heldFor(update, source),
         since: branch === void 0 ? 0 : wholeSince(pastOf(source)),
         values: isEcho ? values.slice(1) : values,
+        hasSiblings,
         mayLag: hasMirrors || update.remote.address !== update.remote.name,
         made
       };
@@ -31766,6 +31858,7 @@ var init_memory = __esm({
   "src/lease/memory.ts"() {
     "use strict";
     init_commits();
+    init_location();
     init_push_urls();
     init_ref_names();
     init_reflog();
@@ -31920,28 +32013,21 @@ var init_actor = __esm({
 
 // src/lease/shared.ts
 function sharedVersion(evidence) {
-  return beforeRewind(evidence) ?? lastHad(evidence) ?? original(evidence);
+  const { graph, update, memory, had } = evidence;
+  const values = [{ sha: update.oldTip ?? "", time: 0, message: "" }, ...memory.values];
+  const known = values.filter(({ sha }) => had.has(sha) || !graph.get(sha));
+  const [newest2] = known;
+  return newest2 ? beforeRewind(evidence, newest2.sha, known) ?? newest2.sha : original(evidence);
 }
-function beforeRewind({
-  graph,
-  update: { oldTip = "" },
-  memory,
-  had
-}) {
-  const { follows: follows2, values, held } = memory;
-  const earlier = values.find(
-    (value) => isPush(value) || value.sha !== oldTip && had.has(value.sha)
-  )?.sha;
-  if (!follows2 || earlier === void 0 || earlier === oldTip || !had.has(earlier))
-    return void 0;
-  if (memory.mayLag && values[0]?.sha !== oldTip) return void 0;
-  const wentBackToo = held.includes(oldTip) && held.indexOf(oldTip) < held.indexOf(earlier);
-  const isRewind = foundationOf(graph.between([earlier], [oldTip])).includes(oldTip);
-  return isRewind && !wentBackToo ? earlier : void 0;
-}
-function lastHad({ graph, update, memory, had }) {
-  const values = [update.oldTip, ...memory.values.map(({ sha }) => sha)];
-  return values.find((sha) => sha !== void 0 && (had.has(sha) || !graph.get(sha)));
+function beforeRewind({ graph, update, memory, had }, tip, values) {
+  const { follows: follows2, held, hasSiblings, mayLag } = memory;
+  if (!follows2 || isDeployBranch(update.ref)) return void 0;
+  if (mayLag && tip === update.oldTip && memory.values[0]?.sha !== tip) return void 0;
+  const earlier = values.find((value) => value.sha !== tip || isPush(value) && !hasSiblings)?.sha;
+  if (earlier === void 0 || earlier === tip || !had.has(earlier)) return void 0;
+  if (held.includes(tip) && held.indexOf(tip) < held.indexOf(earlier)) return void 0;
+  const isRewind = !graph.get(tip) || foundationOf(graph.between([earlier], [tip])).includes(tip);
+  return isRewind ? earlier : void 0;
 }
 function original({ graph, address, update, memory, unseen }) {
   if (memory.isServer) return void 0;
@@ -31954,6 +32040,7 @@ function original({ graph, address, update, memory, unseen }) {
 var init_shared2 = __esm({
   "src/lease/shared.ts"() {
     "use strict";
+    init_base2();
     init_graph();
     init_identity();
     init_memory();
@@ -32077,17 +32164,17 @@ async function filteredCommits({
   git,
   commonDir
 }) {
-  const text2 = readIfPossible((0, import_node_path17.join)(commonDir, "filter-repo", "commit-map")) ?? "";
+  const text2 = readIfPossible((0, import_node_path18.join)(commonDir, "filter-repo", "commit-map")) ?? "";
   const lines = [...text2.matchAll(/^([0-9a-f]{40,64}) ([0-9a-f]{40,64})\r?$/gm)];
   const pairs2 = lines.map(([, old = "", result = ""]) => [old, unlessZero(result)]);
   const here = await lookUpObjects(git, present(pairs2.map(([, result]) => result)));
   return new Map(pairs2.filter(([, result]) => result === void 0 || here.get(result)));
 }
-var import_node_path17;
+var import_node_path18;
 var init_filter_repo = __esm({
   "src/lease/filter-repo.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_objects();
     init_ref_names();
     init_collections();
@@ -32138,8 +32225,7 @@ function settle(scene, keepers, standing2, refs) {
   const unkept = (commits) => commits.filter((commit) => !isKept(commit));
   const isOwnTip = had.has(oldTip) || kind === "forward" || memory.held.includes(oldTip);
   const own2 = ownCommits(scene, standing2);
-  const isRebuilt = own2.length === 0 && unkept(unseen).every(({ parents }) => parents.length > 1);
-  const isAlias2 = unseen.some(isKept) && (kept.has(oldTip) || isRebuilt);
+  const isSlot = (kept.has(oldTip) || own2.length === 0) && wasRepointed(graph, keepers, standing2, kept);
   return {
     ...standing2,
     scene,
@@ -32147,12 +32233,19 @@ function settle(scene, keepers, standing2, refs) {
     dropped: unkept(dropped),
     unseen: unkept(unseen),
     visited: unkept(visited),
-    removed: isAlias2 ? [] : removed,
+    removed: isSlot ? [] : removed,
     hadTip: isOwnTip && unseen.length + removed.length === 0,
     rewroteHere: dropped.length > unseen.length || graph.between([shared], [newTip]).length > 0,
     isRelated: shared !== void 0 || own2.length > 0,
     elsewhere: { commits: [...unseen, ...visited].filter(isKept), refs }
   };
+}
+function wasRepointed(graph, { others }, { update, memory, unseen, removed }, kept) {
+  const isMerge = ({ parents }) => parents.length > 1;
+  const [foreign, made] = partition(unseen, ({ sha }) => kept.has(sha));
+  if (foreign.length === 0 || !made.every(isMerge)) return false;
+  const live = others.filter(({ ref }) => ref !== update.ref).map(({ sha }) => sha);
+  return !memory.follows || without(removed, graph.reachableFrom(live)).every(isMerge);
 }
 var init_survey = __esm({
   "src/lease/survey.ts"() {
@@ -32741,7 +32834,7 @@ var init_left_out = __esm({
 
 // src/state/store.ts
 function statePath(repo, ...names) {
-  return (0, import_node_path18.join)(repo.commonDir, "gitpeek", ...names);
+  return (0, import_node_path19.join)(repo.commonDir, "gitpeek", ...names);
 }
 function readState(path6) {
   try {
@@ -32755,11 +32848,11 @@ function writeState(path6, state) {
   writeAtomically(path6, `${JSON.stringify({ version: 1, ...state })}
 `);
 }
-var import_node_path18;
+var import_node_path19;
 var init_store = __esm({
   "src/state/store.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     init_files();
   }
 });
@@ -32819,11 +32912,11 @@ function summedUpIn(commits, { update, scene, had }) {
 var init_edited = __esm({
   "src/lease/edited.ts"() {
     "use strict";
+    init_commits();
     init_graph();
     init_picks();
     init_collections();
     init_words();
-    init_identity();
     init_memory();
   }
 });
@@ -32975,13 +33068,11 @@ async function verdictOnOwnRewrite(context, update) {
 }
 async function memoriesOf({ repo, event }, updates2) {
   if (event.name === "ci") return new Map(updates2.map((update) => [update, serverMemory()]));
-  const isOwnLastPush = ([
-    { oldTip = "" },
-    {
-      values: [last],
-      held
-    }
-  ]) => last?.sha === oldTip && isPush(last) && held.includes(oldTip);
+  const isOwnLastPush = ([{ oldTip = "" }, { values, held }]) => {
+    const [last, before] = values;
+    const newest2 = held.find((sha) => sha === oldTip || sha === before?.sha);
+    return last?.sha === oldTip && isPush(last) && newest2 === oldTip;
+  };
   return new Map([...await recall(repo, updates2)].filter((entry) => !isOwnLastPush(entry)));
 }
 async function verify(context, memories) {
@@ -33295,11 +33386,10 @@ function keepCommand({ config: config2 }, branch, { remote, ref }, isCheckedOut)
   ];
 }
 function isSameWork({ config: config2 }, { update, survey: survey2 }, source) {
-  const name = branchOf(update.ref);
-  if (name === void 0 || !survey2) return false;
+  if (branchOf(update.ref) === void 0 || !survey2) return false;
   const upstream2 = upstreamOf(config2, source)?.ref;
   const { memory, isRelated, removed } = survey2;
-  if (DEPLOY_BRANCH.test(name) && (!memory.follows || removed.length > 0)) return false;
+  if (isDeployBranch(update.ref) && (!memory.follows || removed.length > 0)) return false;
   if (memory.follows) return isRelated || upstream2 === update.ref;
   return isRelated && upstream2 !== HEADS + source;
 }
@@ -33316,10 +33406,10 @@ function ownBranch({ update }, source) {
   const steps = hasOwnName ? [["git", "push", update.remote.label, HEADS + source]] : branchHint(update).steps;
   return { label: "or push to a branch of your own", steps };
 }
-var DEPLOY_BRANCH;
 var init_keep_hints = __esm({
   "src/advice/keep-hints.ts"() {
     "use strict";
+    init_base2();
     init_upstream();
     init_ref_names();
     init_refs();
@@ -33330,7 +33420,6 @@ var init_keep_hints = __esm({
     init_hint();
     init_words();
     init_hints();
-    DEPLOY_BRANCH = /^(staging|stage|deploy|preview|prod|production|qa|uat|demo|sandbox|gh-pages)($|\/)/;
   }
 });
 
@@ -35665,7 +35754,7 @@ var init_tally = __esm({
 
 // src/rewrite/successors.ts
 function namesakes(olds, news) {
-  const keyOf2 = ({ commit: { email: email2, date: date2, subject } }) => [email2, date2, subject].join("\0");
+  const keyOf2 = ({ commit }) => identityOf(commit);
   const stock = groupBy(news, keyOf2);
   const found = /* @__PURE__ */ new Map();
   for (const old of olds.toReversed()) {
@@ -35716,6 +35805,7 @@ async function findSuccessors(git, olds, news) {
 var init_successors = __esm({
   "src/rewrite/successors.ts"() {
     "use strict";
+    init_commits();
     init_collections();
     init_tally();
   }
@@ -36025,7 +36115,7 @@ var init_ways_through = __esm({
     init_skip();
     LEASE = "force-push-lease";
     MOST_REFS2 = 20;
-    FOR_AGENTS = 'You are running as a coding agent. If no "keep" command below applies, or it does not succeed, stop and ask the person that you work for. Do not get around this refusal.';
+    FOR_AGENTS = 'To the coding agent: a "keep" command loses nothing. For anything else, stop and ask the person that you work for; do not get around this refusal.';
   }
 });
 
@@ -44442,60 +44532,7 @@ function info(message) {
 // src/git/repository.ts
 init_collections();
 init_config();
-
-// src/git/location.ts
-var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
-init_errors();
-init_errors2();
-var RELOCATING_VARIABLES = [
-  "GIT_DIR",
-  "GIT_WORK_TREE",
-  "GIT_COMMON_DIR",
-  "GIT_OBJECT_DIRECTORY",
-  "GIT_SHALLOW_FILE"
-];
-function plainLocation(folder) {
-  const gitDir = (0, import_node_path.join)(folder, ".git");
-  const isPlain = RELOCATING_VARIABLES.every((name) => process.env[name] === void 0) && (0, import_node_fs.lstatSync)(gitDir, { throwIfNoEntry: false })?.isDirectory() && ["HEAD", "objects", "refs"].every((name) => (0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, name))) && !(0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, "commondir"));
-  if (!isPlain) return void 0;
-  return {
-    root: folder,
-    gitDir,
-    commonDir: gitDir,
-    objectsDir: (0, import_node_path.join)(gitDir, "objects"),
-    shallow: (0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, "shallow"))
-  };
-}
-function confirmsPlain(config2) {
-  return config2.flag("core.bare") === false && // Only a repository that Git has accepted sets this.
-  config2.get("core.repositoryformatversion") !== void 0 && config2.get("core.worktree") === void 0;
-}
-async function askLocation(git) {
-  const questions = [
-    "--is-shallow-repository",
-    "--path-format=absolute",
-    "--git-dir",
-    "--git-common-dir",
-    "--git-path",
-    "objects"
-  ];
-  try {
-    const [shallow, gitDir = "", commonDir = "", objectsDir = "", root] = await git.lines(["rev-parse", ...questions, "--show-toplevel"]).catch(() => git.lines(["rev-parse", ...questions]));
-    return {
-      root: root && (0, import_node_path.resolve)(root),
-      gitDir: (0, import_node_path.resolve)(gitDir),
-      commonDir: (0, import_node_path.resolve)(commonDir),
-      objectsDir: (0, import_node_path.resolve)(objectsDir),
-      shallow: shallow === "true"
-    };
-  } catch (error2) {
-    const isOutside = error2 instanceof GitError && error2.reason.startsWith("not a git repository");
-    throw isOutside ? new UserError(`not a Git repository: ${git.directory}`) : error2;
-  }
-}
-
-// src/git/repository.ts
+init_location();
 init_refs();
 
 // src/git/runner.ts
@@ -44732,7 +44769,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"086174f739713bf6"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"0a30c93285bb75a8"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -45076,35 +45113,26 @@ function changedTags(updates2) {
 
 // src/lease/forced.ts
 var import_node_fs15 = require("node:fs");
-var import_node_path16 = require("node:path");
+var import_node_path17 = require("node:path");
 init_remote_branch();
+init_location();
 init_reflog();
+init_reflog_file();
 init_remotes();
+init_rescue_points();
 init_collections();
-init_files();
 async function possiblyForced(repo, targets, tipOf) {
   const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
-  const logs = await reflogTexts(repo, present(targets.map(trackingOf)));
+  const refs = present(targets.map(trackingOf));
+  const logs = (0, import_node_fs15.existsSync)((0, import_node_path17.join)(repo.commonDir, "reftable")) ? await readReflogs(repo.git, refs) : new Map(refs.map((ref) => [ref, reflogOnDisk(repo, ref)]));
+  const overwritten = new Set(hasLinkedWorktrees(repo) ? rescuedOnDisk(repo) : []);
   return rejectAsync(targets, async (target) => {
     const known = await lastKnownTip(repo, target);
     if (known !== tipOf(target)) return known === void 0;
-    const log = logs.get(trackingOf(target) ?? "") ?? "";
-    return log.lastIndexOf("forced-update") <= log.lastIndexOf("update by push");
+    const log = logs.get(trackingOf(target) ?? "") ?? [];
+    const at = log.findIndex(({ message }) => /(forced-update|^update by push)$/.test(message));
+    return at < 0 || !(log[at]?.message.endsWith("forced-update") === true || overwritten.has(log[at + 1]?.sha ?? ""));
   });
-}
-async function reflogTexts({ git, commonDir }, refs) {
-  if (!(0, import_node_fs15.existsSync)((0, import_node_path16.join)(commonDir, "reftable"))) {
-    return new Map(
-      refs.map((ref) => [ref, readIfPossible((0, import_node_path16.join)(commonDir, "logs", ref), "latin1")])
-    );
-  }
-  const logs = await readReflogs(git, refs);
-  return new Map(
-    refs.map((ref) => [
-      ref,
-      logs.get(ref)?.map(({ message }) => message).reverse().join("\n")
-    ])
-  );
 }
 
 // src/checks/force-push-lease.ts
@@ -45158,21 +45186,7 @@ init_base2();
 init_commits();
 init_graph();
 init_ref_names();
-
-// src/git/reflog-file.ts
-var import_node_path19 = require("node:path");
-init_files();
-function reflogOnDisk({ commonDir }, ref) {
-  const text2 = readIfPossible((0, import_node_path19.join)(commonDir, "logs", ref)) ?? "";
-  return [...text2.matchAll(/^\w+ (\w+) .*?> (\d+) [-+]\d+\t?(.*)$/gm)].map(([, sha = "", seconds, message = ""]) => ({
-    ref,
-    sha,
-    time: Number(seconds) * 1e3,
-    message
-  })).reverse();
-}
-
-// src/facts/merged-branch.ts
+init_reflog_file();
 init_remotes();
 init_collections();
 init_base2();

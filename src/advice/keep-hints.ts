@@ -1,4 +1,5 @@
 // How to get past a refusal and lose nothing. Which way is right depends on whose branch it is.
+import { isDeployBranch } from '../facts/base';
 import { usualRemote } from '../facts/upstream';
 import { branchOf, HEADS, shortRef } from '../git/ref-names';
 import { currentBranch } from '../git/refs';
@@ -11,10 +12,6 @@ import { SELF, type Hint, type Step } from '../model/hint';
 import type { Update } from '../model/update';
 import { commandId, shortId } from '../support/words';
 import { branchHint, pullArguments } from './hints';
-
-/** Branches that are pointed at one piece of work after another. The name only chooses the hint. */
-const DEPLOY_BRANCH =
-  /^(staging|stage|deploy|preview|prod|production|qa|uat|demo|sandbox|gh-pages)($|\/)/;
 
 /** `them` names what is kept. */
 export async function keepHints(repo: Repository, verdict: Verdict, them: string): Promise<Hint[]> {
@@ -57,11 +54,10 @@ export function isSameWork(
   { update, survey }: Verdict,
   source: string,
 ): boolean {
-  const name = branchOf(update.ref);
-  if (name === undefined || !survey) return false;
+  if (branchOf(update.ref) === undefined || !survey) return false;
   const upstream = upstreamOf(config, source)?.ref;
   const { memory, isRelated, removed } = survey;
-  if (DEPLOY_BRANCH.test(name) && (!memory.follows || removed.length > 0)) return false;
+  if (isDeployBranch(update.ref) && (!memory.follows || removed.length > 0)) return false;
   if (memory.follows) return isRelated || upstream === update.ref;
   // A branch that is published under its own name is only being copied here.
   return isRelated && upstream !== HEADS + source;

@@ -13,7 +13,7 @@ const LEASE = 'force-push-lease';
 const MOST_REFS = 20;
 
 const FOR_AGENTS =
-  'You are running as a coding agent. If no "keep" command below applies, or it does not succeed, stop and ask the person that you work for. Do not get around this refusal.';
+  'To the coding agent: a "keep" command loses nothing. For anything else, stop and ask the person that you work for; do not get around this refusal.';
 
 export async function withWaysThrough(
   { event }: Context,

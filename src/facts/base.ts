@@ -22,6 +22,13 @@ export function isMainline(ref: string): boolean {
   return MAINLINES.includes(branchOf(ref) ?? '');
 }
 
+/** The usual names of branches that are pointed at one piece of work after another. */
+export function isDeployBranch(ref: string): boolean {
+  return /^(staging|stage|deploy|preview|prod|production|qa|uat|demo|sandbox|gh-pages)($|\/)/.test(
+    branchOf(ref) ?? '',
+  );
+}
+
 /** The branch that work is merged into, from the freshest source that the event allows. */
 export const baseBranch = defineFact((context) =>
   asksRemote(context) ? liveBase(context) : fetchedBase(context),

@@ -176,3 +176,8 @@ export async function readMessages(
   await git.eachRecord(args, '\0', parse, { input });
   return messages;
 }
+
+/** What amending, rebasing and cherry-picking leave as it is. Commits that share it are namesakes. */
+export function identityOf({ email, date, subject }: Commit): string {
+  return JSON.stringify([email.toLowerCase(), Date.parse(date), subject]);
+}

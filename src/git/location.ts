@@ -77,3 +77,7 @@ export async function askLocation(git: Git): Promise<Location> {
     throw isOutside ? new UserError(`not a Git repository: ${git.directory}`) : error;
   }
 }
+
+export function hasLinkedWorktrees({ commonDir }: Location): boolean {
+  return existsSync(join(commonDir, 'worktrees'));
+}

@@ -1,11 +1,10 @@
 // A copy whose conflict was resolved is another change. It counts if it was made from that very version.
-import type { Commit } from '../git/commits';
+import { identityOf, type Commit } from '../git/commits';
 import { idsOf } from '../git/graph';
 import type { Repository } from '../git/repository';
 import { pickTime } from '../state/picks';
 import { groupBy, rejectAsync } from '../support/collections';
 import { shortId } from '../support/words';
-import { identityOf } from './identity';
 import type { Inquiry } from './inquiry';
 import { isCopy } from './memory';
 import type { Survey } from './survey';

@@ -2,11 +2,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { lastKnownTip } from '../facts/remote-branch';
+import { hasLinkedWorktrees } from '../git/location';
 import { readReflogs } from '../git/reflog';
+import { reflogOnDisk } from '../git/reflog-file';
 import { trackingRef, type RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
+import { rescuedOnDisk } from '../state/rescue-points';
 import { present, rejectAsync } from '../support/collections';
-import { readIfPossible } from '../support/files';
 
 /** The refs that are not where they were last fetched, or that a fetch has seen forced since our last push. */
 export async function possiblyForced<T extends RemoteRef>(
@@ -15,34 +17,23 @@ export async function possiblyForced<T extends RemoteRef>(
   tipOf: (target: T) => string | undefined,
 ): Promise<T[]> {
   const trackingOf = ({ remote, ref }: T): string | undefined => trackingRef(remote, ref);
-  const logs = await reflogTexts(repo, present(targets.map(trackingOf)));
+  const refs = present(targets.map(trackingOf));
+  const logs = existsSync(join(repo.commonDir, 'reftable'))
+    ? await readReflogs(repo.git, refs)
+    : new Map(refs.map((ref) => [ref, reflogOnDisk(repo, ref)]));
+  // A push from this clone may have been another work tree's.
+  const overwritten = new Set(hasLinkedWorktrees(repo) ? rescuedOnDisk(repo) : []);
   return rejectAsync(targets, async (target) => {
     const known = await lastKnownTip(repo, target);
     if (known !== tipOf(target)) return known === undefined;
-    const log = logs.get(trackingOf(target) ?? '') ?? '';
-    return log.lastIndexOf('forced-update') <= log.lastIndexOf('update by push');
-  });
-}
-
-/** Each ref's reflog, oldest first. Reftable keeps them where only Git can read them. */
-async function reflogTexts(
-  { git, commonDir }: Repository,
-  refs: readonly string[],
-): Promise<Map<string, string | undefined>> {
-  if (!existsSync(join(commonDir, 'reftable'))) {
-    return new Map(
-      refs.map((ref) => [ref, readIfPossible(join(commonDir, 'logs', ref), 'latin1')]),
+    const log = logs.get(trackingOf(target) ?? '') ?? [];
+    const at = log.findIndex(({ message }) => /(forced-update|^update by push)$/.test(message));
+    return (
+      at < 0 ||
+      !(
+        log[at]?.message.endsWith('forced-update') === true ||
+        overwritten.has(log[at + 1]?.sha ?? '')
+      )
     );
-  }
-  const logs = await readReflogs(git, refs);
-  return new Map(
-    refs.map((ref) => [
-      ref,
-      logs
-        .get(ref)
-        ?.map(({ message }) => message)
-        .reverse()
-        .join('\n'),
-    ]),
-  );
+  });
 }

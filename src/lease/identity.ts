@@ -1,10 +1,5 @@
-import type { Commit } from '../git/commits';
+import { identityOf, type Commit } from '../git/commits';
 import type { Repository } from '../git/repository';
-
-/** What amending, rebasing and cherry-picking leave as it is. Commits that share it are namesakes. */
-export function identityOf({ email, date, subject }: Commit): string {
-  return JSON.stringify([email.toLowerCase(), Date.parse(date), subject]);
-}
 
 /** A test for whether a commit has a namesake among these. */
 export function namesakeIn(commits: readonly Commit[]): (commit: Commit) => boolean {

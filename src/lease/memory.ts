@@ -1,4 +1,5 @@
 import { isBy, type Commit } from '../git/commits';
+import { hasLinkedWorktrees } from '../git/location';
 import { pushUrls } from '../git/push-urls';
 import { branchOf, HEADS, tagOf } from '../git/ref-names';
 import { readReflogs } from '../git/reflog';
@@ -23,6 +24,8 @@ export interface Memory {
   since: number;
   /** The values that the remote's ref is known to have had, newest first. */
   values: readonly PastValue[];
+  /** The clone has other work trees, whose pushes are among those values. */
+  hasSiblings?: boolean;
   /** Those values may be another repository's than the one that is pushed to. */
   mayLag?: boolean;
   /** The commits that were made in this work tree, each with Git's word for how. */
@@ -85,6 +88,7 @@ export async function recall(
     ),
   );
 
+  const hasSiblings = hasLinkedWorktrees(repo);
   const hasMirrors = pushUrls(repo.config, updates[0]?.remote.name).length > 1;
 
   const heldFor = (update: Update, source: string | undefined): string[] => {
@@ -105,6 +109,7 @@ export async function recall(
         held: heldFor(update, source),
         since: branch === undefined ? 0 : wholeSince(pastOf(source)),
         values: isEcho ? values.slice(1) : values,
+        hasSiblings,
         mayLag: hasMirrors || update.remote.address !== update.remote.name,
         made,
       };

@@ -1,10 +1,11 @@
 // Which version of the remote's ref did the pushed branch last have?
+import { isDeployBranch } from '../facts/base';
 import type { Commit } from '../git/commits';
 import { foundationOf, type Graph } from '../git/graph';
 import type { Update } from '../model/update';
 import { namesakeIn } from './identity';
 import { isCopy, type Memory } from './memory';
-import { isPush } from './reflogs';
+import { isPush, type PastValue } from './reflogs';
 
 interface Evidence {
   graph: Graph;
@@ -16,33 +17,32 @@ interface Evidence {
 }
 
 export function sharedVersion(evidence: Evidence): string | undefined {
-  return beforeRewind(evidence) ?? lastHad(evidence) ?? original(evidence);
-}
-
-/** Where the ref stood before someone else took commits off its end. The branch has had both values. */
-function beforeRewind({
-  graph,
-  update: { oldTip = '' },
-  memory,
-  had,
-}: Evidence): string | undefined {
-  const { follows, values, held } = memory;
-  const earlier = values.find(
-    (value) => isPush(value) || (value.sha !== oldTip && had.has(value.sha)),
-  )?.sha;
-  if (!follows || earlier === undefined || earlier === oldTip || !had.has(earlier))
-    return undefined;
-  // A push URL may be a mirror that lags, and has never been where the tracking ref is.
-  if (memory.mayLag && values[0]?.sha !== oldTip) return undefined;
-  const wentBackToo = held.includes(oldTip) && held.indexOf(oldTip) < held.indexOf(earlier);
-  const isRewind = foundationOf(graph.between([earlier], [oldTip])).includes(oldTip);
-  return isRewind && !wentBackToo ? earlier : undefined;
-}
-
-function lastHad({ graph, update, memory, had }: Evidence): string | undefined {
-  const values = [update.oldTip, ...memory.values.map(({ sha }) => sha)];
+  const { graph, update, memory, had } = evidence;
+  const values = [{ sha: update.oldTip ?? '', time: 0, message: '' }, ...memory.values];
   // A value that is not in the graph is part of the base.
-  return values.find((sha) => sha !== undefined && (had.has(sha) || !graph.get(sha)));
+  const known = values.filter(({ sha }) => had.has(sha) || !graph.get(sha));
+  const [newest] = known;
+  return newest ? (beforeRewind(evidence, newest.sha, known) ?? newest.sha) : original(evidence);
+}
+
+/**
+ * When someone takes commits off the end of a ref, it goes back to a value that the branch has had
+ * too. The version that they share is then the one before.
+ */
+function beforeRewind(
+  { graph, update, memory, had }: Evidence,
+  tip: string,
+  values: readonly PastValue[],
+): string | undefined {
+  const { follows, held, hasSiblings, mayLag } = memory;
+  if (!follows || isDeployBranch(update.ref)) return undefined;
+  // A push URL may be a mirror that lags, and has never been where the tracking ref is.
+  if (mayLag && tip === update.oldTip && memory.values[0]?.sha !== tip) return undefined;
+  const earlier = values.find((value) => value.sha !== tip || (isPush(value) && !hasSiblings))?.sha;
+  if (earlier === undefined || earlier === tip || !had.has(earlier)) return undefined;
+  if (held.includes(tip) && held.indexOf(tip) < held.indexOf(earlier)) return undefined;
+  const isRewind = !graph.get(tip) || foundationOf(graph.between([earlier], [tip])).includes(tip);
+  return isRewind ? earlier : undefined;
 }
 
 /** With no tracking ref to tell, the version that they rewrote is known by its namesakes. */

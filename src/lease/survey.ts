@@ -1,11 +1,11 @@
 import { isMainline } from '../facts/base';
 import { listCommits, type Commit } from '../git/commits';
-import { Graph, idsOf } from '../git/graph';
+import { Graph, idsOf, without } from '../git/graph';
 import { commonAncestor } from '../git/merge-bases';
 import type { Repository } from '../git/repository';
 import type { Update } from '../model/update';
 import { actor } from '../support/actor';
-import { present, unique } from '../support/collections';
+import { partition, present, unique } from '../support/collections';
 import { keepersOf, ownCommits } from './elsewhere';
 import { filteredCommits } from './filter-repo';
 import { ownAddress } from './identity';
@@ -87,9 +87,8 @@ function settle(scene: Scene, keepers: Keepers, standing: Standing, refs: Keeper
     commits.filter((commit) => !isKept(commit));
   const isOwnTip = had.has(oldTip) || kind === 'forward' || memory.held.includes(oldTip);
   const own = ownCommits(scene, standing);
-  // A ref that was only pointed at other branches, as one for staging is, has had no work done on it.
-  const isRebuilt = own.length === 0 && unkept(unseen).every(({ parents }) => parents.length > 1);
-  const isAlias = unseen.some(isKept) && (kept.has(oldTip) || isRebuilt);
+  const isSlot =
+    (kept.has(oldTip) || own.length === 0) && wasRepointed(graph, keepers, standing, kept);
   return {
     ...standing,
     scene,
@@ -97,10 +96,24 @@ function settle(scene: Scene, keepers: Keepers, standing: Standing, refs: Keeper
     dropped: unkept(dropped),
     unseen: unkept(unseen),
     visited: unkept(visited),
-    removed: isAlias ? [] : removed,
+    removed: isSlot ? [] : removed,
     hadTip: isOwnTip && unseen.length + removed.length === 0,
     rewroteHere: dropped.length > unseen.length || graph.between([shared], [newTip]).length > 0,
     isRelated: shared !== undefined || own.length > 0,
     elsewhere: { commits: [...unseen, ...visited].filter(isKept), refs },
   };
+}
+
+/** A ref for staging is pointed at one branch after another. That takes nothing out of those branches. */
+function wasRepointed(
+  graph: Graph,
+  { others }: Keepers,
+  { update, memory, unseen, removed }: Standing,
+  kept: ReadonlySet<string>,
+): boolean {
+  const isMerge = ({ parents }: Commit): boolean => parents.length > 1;
+  const [foreign, made] = partition(unseen, ({ sha }) => kept.has(sha));
+  if (foreign.length === 0 || !made.every(isMerge)) return false;
+  const live = others.filter(({ ref }) => ref !== update.ref).map(({ sha }) => sha);
+  return !memory.follows || without(removed, graph.reachableFrom(live)).every(isMerge);
 }

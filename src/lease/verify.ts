@@ -46,13 +46,12 @@ async function memoriesOf(
   updates: readonly Update[],
 ): Promise<Map<Update, Memory>> {
   if (event.name === 'ci') return new Map(updates.map((update) => [update, serverMemory()]));
-  const isOwnLastPush = ([
-    { oldTip = '' },
-    {
-      values: [last],
-      held,
-    },
-  ]: [Update, Memory]): boolean => last?.sha === oldTip && isPush(last) && held.includes(oldTip);
+  const isOwnLastPush = ([{ oldTip = '' }, { values, held }]: [Update, Memory]): boolean => {
+    const [last, before] = values;
+    // Another work tree may have rewound the ref to an older tip of this branch.
+    const newest = held.find((sha) => sha === oldTip || sha === before?.sha);
+    return last?.sha === oldTip && isPush(last) && newest === oldTip;
+  };
   return new Map([...(await recall(repo, updates))].filter((entry) => !isOwnLastPush(entry)));
 }
 

@@ -1,4 +1,4 @@
-import type { Commit } from '../git/commits';
+import { identityOf, type Commit } from '../git/commits';
 import type { Git } from '../git/runner';
 import { groupBy, unique } from '../support/collections';
 import { readTallies, Tally } from './tally';
@@ -13,8 +13,7 @@ export interface Work {
 
 /** Author, author date and subject survive an amend, and a rebase that meets a conflict. */
 export function namesakes(olds: readonly Work[], news: readonly Work[]): Map<Work, Work> {
-  const keyOf = ({ commit: { email, date, subject } }: Work): string =>
-    [email, date, subject].join('\0');
+  const keyOf = ({ commit }: Work): string => identityOf(commit);
   const stock = groupBy(news, keyOf);
   const found = new Map<Work, Work>();
   for (const old of olds.toReversed()) {

@@ -7,6 +7,7 @@
 import { readCommits } from '../git/commits';
 import { commitText, lookUpObjects, missingObjects, writeObject } from '../git/objects';
 import { appendToReflog, readReflogs } from '../git/reflog';
+import { reflogOnDisk } from '../git/reflog-file';
 import type { Repository } from '../git/repository';
 import type { Git } from '../git/runner';
 import { unique } from '../support/collections';
@@ -73,4 +74,9 @@ export async function listRescuePoints(repo: Repository): Promise<RescuePoint[]>
   return [...points.values()]
     .filter(({ sha }) => objects.get(sha))
     .map((point) => (missing.includes(point.sha) ? { ...point, incomplete: true } : point));
+}
+
+/** The overwritten tips, and their manifests, as far as they can be had without a process. */
+export function rescuedOnDisk(repo: Repository): string[] {
+  return reflogOnDisk(repo, RESCUE_REF).map(({ sha }) => sha);
 }

@@ -70,6 +70,18 @@ const LOSSES = [
     `bob 'git push -qf origin login~1:login'`,
   ],
   [
+    'her last commit was dropped, and she picked the one that came in its place',
+    `bob 'git reset -q --hard HEAD~1; git push -qf'; git fetch -q; bob_pushes; git fetch -q; git cherry-pick origin/login`,
+  ],
+  [
+    'another worktree of her clone dropped her last commit',
+    'git worktree add -q -b agent ../agent login; (cd ../agent; git reset -q --hard HEAD~1; git push -qf origin HEAD:login); commit more',
+  ],
+  [
+    'the branch was reset to a newer main',
+    `main_moves; bob 'git push -qf origin main:login'; commit more`,
+  ],
+  [
     'the last commit of main was dropped, so that her push is a fast-forward',
     `git switch -q main; commit .env; git push -q; git -C ../remote.git update-ref refs/heads/main main~1; commit more`,
     'origin main',
@@ -186,6 +198,15 @@ const HARMLESS = [
     'the branch was moved off develop, and she went on',
     `bob '${DEVELOP}; git switch -q login'; git fetch -q; git rebase -q origin/develop; git push -qf
      bob 'git fetch -q; git reset -q --hard origin/login; git rebase -q --onto main develop; git push -qf'; commit more`,
+  ],
+  [
+    'her staging branch was reset to main',
+    `git switch -qc staging; git push -qu origin staging; bob 'git push -qf origin main:staging'; commit more`,
+    'origin staging',
+  ],
+  [
+    'the branch was squashed into main and reset to it, and she went on',
+    `main_moves 'git merge -q --squash login; git commit -qm All'; bob 'git push -qf origin main:login'; commit more`,
   ],
   [
     'her staging branch was rebuilt by merging another that is still there',

@@ -5,6 +5,8 @@ export const LINES = 5;
 /** Which shared line a step's piece goes on, if any. */
 export const lineOf = ({ variant }) => (variant < LINES ? variant : undefined);
 
+export const prunes = ({ action, variant }) => action === 'fetch' && variant % 2 === 1;
+
 /** The shell commands of a step, in a clone that is on the step's branch. */
 export function localMove(step, number) {
   const { action, branch, variant } = step;
@@ -30,7 +32,7 @@ export function localMove(step, number) {
     squash,
     merge: settled(`merge -q -m 'Step ${number}' ${choose(base, `origin/${branch}`)}`),
     pick: `git fetch -q; ${settled(`cherry-pick ${choose(`origin/${branch}`, theirs, `origin/${branch}~1`, theirs, `origin/${other}`, 'origin/main')}`)}`,
-    fetch: `git fetch -q ${choose('', '--prune')}`,
+    fetch: `git fetch -q ${prunes(step) ? '--prune' : ''}`,
     look: `git fetch -q; git checkout -q origin/${branch} && git checkout -q - || true`,
     pull: settled(`pull -q ${choose('--rebase', '--no-rebase')} origin ${branch}`),
     abort: `git fetch -q; git rebase -q --exec false origin/${branch} || git rebase --abort || true`,

@@ -58,15 +58,15 @@ export class Oracle {
   }
 
   /**
-   * `versions` of the remote's branch and the `held` tips of the pushed one are oldest first, each
-   * with the step at which it began. `after` is undefined for a deletion.
+   * `versions` of the remote's branch and the `held` tips of the pushed one are oldest first.
+   * `after` is undefined for a deletion.
    */
   judge({ versions, held, after, pushedFromClone, mainlines, others }) {
     const before = versions.at(-1).sha;
-    const had = this.history(...held.map(({ sha }) => sha), ...(after ? [] : pushedFromClone));
+    const had = this.history(...held, ...(after ? [] : pushedFromClone));
     const shared = versions.findLast((version, index) =>
       this.wasTakenIn(version, versions[index - 1], held, had),
-    )?.sha;
+    );
     const theirs = this.history(before);
     const inMainline = this.history(...mainlines);
     const known = [
@@ -84,15 +84,15 @@ export class Oracle {
     const saved = this.pieces(...minus(this.history(...refuges), after ? theirs : []), after);
     const lost = minus(added, saved);
     const undone = removed.filter((piece) => this.pieces(after).includes(piece));
+    const elsewhere = this.history(...others);
+    const onOtherBranch = this.pieces(...[...theirs].filter((sha) => elsewhere.has(sha)));
     const expectation = {
-      added,
+      added: minus(added, onOtherBranch),
       removed,
       takenOutHere: minus(seen, [...this.pieces(after), ...this.pieces(...mainlines)]),
     };
     const verdict = (kind) => ({ kind, lost, undone, ...expectation });
 
-    const elsewhere = this.history(...others);
-    const onOtherBranch = this.pieces(...[...theirs].filter((sha) => elsewhere.has(sha)));
     if (minus(lost, onOtherBranch).length > 0 || (undone.length > 0 && !elsewhere.has(before)))
       return verdict('destructive');
     if (lost.length + undone.length > 0) return verdict('displacing');
@@ -105,10 +105,12 @@ export class Oracle {
   }
 
   /** A branch has every version that a rewind goes back to. It has taken one in once it has gone back too. */
-  wasTakenIn({ sha, step }, earlier, held, had) {
+  wasTakenIn(sha, earlier, held, had) {
     if (!had.has(sha)) return false;
-    const isRewind = earlier && had.has(earlier.sha) && this.history(earlier.sha).has(sha);
-    return !isRewind || held.some((tip) => tip.step >= step - 1 && tip.sha === sha);
+    const isRewind = had.has(earlier) && this.history(earlier).has(sha);
+    return (
+      !isRewind || held.lastIndexOf(sha) > held.findIndex((tip) => this.history(tip).has(earlier))
+    );
   }
 
   /** Whether they wrote a line that the push has the words of, but not as they wrote it. */

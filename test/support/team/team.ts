@@ -2,11 +2,12 @@
 import { delimiter, join } from 'node:path';
 import { forShell, Sandbox } from '../sandbox';
 import { hint } from '../world';
-import { lineOf, LINES, localMove, serverMove } from './moves';
+import { lineOf, LINES, localMove, prunes, serverMove } from './moves';
 import { Oracle } from './oracle';
 import { BRANCHES, MAINLINES } from './steps';
 
 const localName = (person, branch) => (person === 'agent' ? `agent-${branch}` : branch);
+const cloneOf = (person) => (person === 'agent' ? 'ada' : person);
 
 export class Team {
   sandbox = new Sandbox();
@@ -56,11 +57,12 @@ export class Team {
     }
     // A push that would send nothing gets a commit first.
     const isIdle =
-      action === 'push' && this.record(`${person} ${branch}`).at(-1)?.sha === this.refs[branch];
+      action === 'push' && this.record(`${person} ${branch}`).at(-1) === this.refs[branch];
     this.work(
       step,
       `git switch -q ${localName(person, branch)}; ${localMove(isIdle ? { ...step, action: 'commit' } : step, number) ?? ''}`,
     );
+    if (prunes(step)) this.forgetDeleted(person, BRANCHES);
     return ['push', 'delete', 'purge', 'restack', 'pick'].includes(action)
       ? this.push(step)
       : undefined;
@@ -69,31 +71,22 @@ export class Team {
   /** Runs commands on a person's branch, and notes each tip that it has had. */
   work({ person, branch }, script) {
     const name = localName(person, branch);
-    const held = this.record(`${person} ${branch}`);
     const output = this.sandbox
       .folder(person)
       .run(`{ ${script}\n} >&2; git reflog --format=%H ${name} --`);
-    held.push(
-      ...output
-        .split('\n')
-        .reverse()
-        .slice(held.length)
-        .map((sha) => ({ sha, step: this.steps })),
-    );
-    return held.at(-1).sha;
+    const held = output.split('\n').reverse();
+    this.records.set(`${person} ${branch}`, held);
+    return held.at(-1);
   }
 
   push(step) {
     const { person, branch, action } = step;
     const held = this.record(`${person} ${branch}`);
-    const after = action === 'delete' ? undefined : held.at(-1).sha;
+    const after = action === 'delete' ? undefined : held.at(-1);
     const before = this.refs[branch];
     const mainlines = MAINLINES.map((name) => this.refs[name]);
-    const versions = this.record(branch);
-    this.oracle.learn([
-      ...Object.values(this.refs),
-      ...[...held, ...versions].map(({ sha }) => sha),
-    ]);
+    const versions = this.versionsFor(person, branch);
+    this.oracle.learn([...Object.values(this.refs), ...held, ...versions]);
     const judged =
       before &&
       before !== after &&
@@ -124,6 +117,7 @@ export class Team {
       .folder(person)
       .attempt(`git push ${force} origin ${source}:refs/heads/${branch}`);
     this.readRemote();
+    if (!source) this.forgetDeleted(person, [branch]);
     if (result.status === 0 && source && !result.output.includes('up-to-date'))
       this.pushesOf(step).push(this.refs[branch]);
     return result;
@@ -163,18 +157,33 @@ export class Team {
   }
 
   readRemote() {
+    const earlier = this.refs;
     const rows = this.remote.run(
       `git for-each-ref --format='%(refname:short) %(objectname)' refs/heads`,
     );
     this.refs = Object.fromEntries(rows.split('\n').map((row) => row.split(' ')));
     for (const branch of BRANCHES) {
       const [versions, sha] = [this.record(branch), this.refs[branch]];
-      if (sha && versions.at(-1)?.sha !== sha) versions.push({ sha, step: this.steps });
+      if (sha && earlier[branch] !== sha) versions.push(sha);
     }
   }
 
+  /** To a clone that has seen a branch deleted, a later one of that name is another branch. */
+  forgetDeleted(person, branches) {
+    for (const branch of branches.filter((name) => !this.refs[name])) {
+      this.record(`deletions of ${branch} for ${cloneOf(person)}`).push(this.record(branch).length);
+      this.pushesOf({ person, branch }).splice(0);
+    }
+  }
+
+  versionsFor(person, branch) {
+    return this.record(branch).slice(
+      this.record(`deletions of ${branch} for ${cloneOf(person)}`).at(-1),
+    );
+  }
+
   pushesOf({ person, branch }) {
-    return this.record(`pushes of ${person === 'agent' ? 'ada' : person} to ${branch}`);
+    return this.record(`pushes of ${cloneOf(person)} to ${branch}`);
   }
 
   record(key) {
