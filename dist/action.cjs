@@ -11722,12 +11722,12 @@ var require_dns = __commonJS({
           maxItems: this.#maxItems
         };
         if (ips == null) {
-          this.lookup(origin, newOpts, (err, addresses) => {
-            if (err || addresses == null || addresses.length === 0) {
+          this.lookup(origin, newOpts, (err, addresses2) => {
+            if (err || addresses2 == null || addresses2.length === 0) {
               cb(err ?? new InformationalError("No DNS entries found"));
               return;
             }
-            this.setRecords(origin, addresses);
+            this.setRecords(origin, addresses2);
             const records = this.#records.get(origin.hostname);
             const ip = this.pick(
               origin,
@@ -11780,12 +11780,12 @@ var require_dns = __commonJS({
             family: this.dualStack === false ? this.affinity : 0,
             order: "ipv4first"
           },
-          (err, addresses) => {
+          (err, addresses2) => {
             if (err) {
               return cb(err);
             }
             const results = /* @__PURE__ */ new Map();
-            for (const addr of addresses) {
+            for (const addr of addresses2) {
               results.set(`${addr.address}:${addr.family}`, addr);
             }
             cb(null, results.values());
@@ -11833,10 +11833,10 @@ var require_dns = __commonJS({
         }
         return ip;
       }
-      setRecords(origin, addresses) {
+      setRecords(origin, addresses2) {
         const timestamp = Date.now();
         const records = { records: { 4: null, 6: null } };
-        for (const record of addresses) {
+        for (const record of addresses2) {
           record.timestamp = timestamp;
           if (typeof record.ttl === "number") {
             record.ttl = Math.min(record.ttl, this.#maxTTL);
@@ -30428,74 +30428,6 @@ var init_commits = __esm({
   }
 });
 
-// src/git/objects.ts
-async function lookUpObjects(git, names) {
-  if (names.length === 0) return /* @__PURE__ */ new Map();
-  const lines = await git.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
-    input: names,
-    env: NO_LAZY_FETCH,
-    networkTimeoutMs: void 0
-  });
-  return new Map(
-    names.map((name, index) => [name, isObjectId(lines[index] ?? "") ? lines[index] : void 0])
-  );
-}
-async function missingObjects(git, shas) {
-  const found = [...await lookUpObjects(git, shas)];
-  const here = found.filter(([, id2]) => id2).map(([sha]) => sha);
-  const broken = new Set(await incomplete(git, here));
-  return found.filter(([sha, id2]) => !id2 || broken.has(sha)).map(([sha]) => sha);
-}
-async function incomplete(git, shas) {
-  if (shas.length === 0) return [];
-  const depth = git.promisor ? "--missing=allow-any" : "--objects";
-  const refs = ["--ignore-missing", "--not", "--all"];
-  const exitCode = await git.stream(["rev-list", "--quiet", depth, "--stdin", ...refs], () => 0, {
-    input: shas,
-    exitCodes: [0, 1, 128],
-    env: NO_LAZY_FETCH,
-    networkTimeoutMs: void 0
-  });
-  if (exitCode === 0) return [];
-  if (shas.length === 1) return shas;
-  const half = shas.length >> 1;
-  return [
-    ...await incomplete(git, shas.slice(0, half)),
-    ...await incomplete(git, shas.slice(half))
-  ];
-}
-async function resolveObject(git, revision) {
-  const sha = await git.text(["rev-parse", "--verify", "--quiet", "--end-of-options", revision], {
-    exitCodes: [0, 1, 128]
-  });
-  return isObjectId(sha) ? sha : void 0;
-}
-function commitText(tree, parents, message) {
-  const identity3 = `gitpeek-check <gitpeek-check@invalid> ${Math.floor(Date.now() / 1e3)} +0000`;
-  return [
-    `tree ${tree}`,
-    ...parents.map((parent) => `parent ${parent}`),
-    `author ${identity3}`,
-    `committer ${identity3}`,
-    "",
-    message
-  ].join("\n");
-}
-async function peelToCommits(git, names) {
-  const peeled = (name) => `${name}^{commit}`;
-  const found = await lookUpObjects(git, names.map(peeled));
-  return new Map(names.map((name) => [name, found.get(peeled(name))]));
-}
-var NO_LAZY_FETCH;
-var init_objects = __esm({
-  "src/git/objects.ts"() {
-    "use strict";
-    init_errors();
-    init_ref_names();
-    NO_LAZY_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
-  }
-});
-
 // src/git/scratch.ts
 async function withScratch(repo, work) {
   const directory = (0, import_node_fs12.mkdtempSync)((0, import_node_path13.join)((0, import_node_os4.tmpdir)(), "gitpeek-"));
@@ -30507,18 +30439,7 @@ async function withScratch(repo, work) {
       env: { GIT_OBJECT_DIRECTORY: directory },
       config: ["core.fsync=none", "gc.auto=0", "maintenance.auto=false"]
     });
-    let written = 0;
-    const writeCommits = (commits) => {
-      const input = commits.map(({ tree, parents }) => {
-        const path6 = (0, import_node_path13.join)(directory, `commit-${written++}`);
-        (0, import_node_fs12.writeFileSync)(path6, commitText(tree, parents, "stand-in\n"));
-        return path6;
-      });
-      return git.lines(["hash-object", "-w", "-t", "commit", "--no-filters", "--stdin-paths"], {
-        input
-      });
-    };
-    return await work({ git, directory, writeCommits });
+    return await work({ git, directory });
   } finally {
     (0, import_node_fs12.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
   }
@@ -30530,7 +30451,6 @@ var init_scratch = __esm({
     import_node_fs12 = require("node:fs");
     import_node_os4 = require("node:os");
     import_node_path13 = require("node:path");
-    init_objects();
   }
 });
 
@@ -30666,6 +30586,74 @@ function asksRemote({ event, network }) {
 var init_context = __esm({
   "src/facts/context.ts"() {
     "use strict";
+  }
+});
+
+// src/git/objects.ts
+async function lookUpObjects(git, names) {
+  if (names.length === 0) return /* @__PURE__ */ new Map();
+  const lines = await git.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
+    input: names,
+    env: NO_LAZY_FETCH,
+    networkTimeoutMs: void 0
+  });
+  return new Map(
+    names.map((name, index) => [name, isObjectId(lines[index] ?? "") ? lines[index] : void 0])
+  );
+}
+async function missingObjects(git, shas) {
+  const found = [...await lookUpObjects(git, shas)];
+  const here = found.filter(([, id2]) => id2).map(([sha]) => sha);
+  const broken = new Set(await incomplete(git, here));
+  return found.filter(([sha, id2]) => !id2 || broken.has(sha)).map(([sha]) => sha);
+}
+async function incomplete(git, shas) {
+  if (shas.length === 0) return [];
+  const depth = git.promisor ? "--missing=allow-any" : "--objects";
+  const refs = ["--ignore-missing", "--not", "--all"];
+  const exitCode = await git.stream(["rev-list", "--quiet", depth, "--stdin", ...refs], () => 0, {
+    input: shas,
+    exitCodes: [0, 1, 128],
+    env: NO_LAZY_FETCH,
+    networkTimeoutMs: void 0
+  });
+  if (exitCode === 0) return [];
+  if (shas.length === 1) return shas;
+  const half = shas.length >> 1;
+  return [
+    ...await incomplete(git, shas.slice(0, half)),
+    ...await incomplete(git, shas.slice(half))
+  ];
+}
+async function resolveObject(git, revision) {
+  const sha = await git.text(["rev-parse", "--verify", "--quiet", "--end-of-options", revision], {
+    exitCodes: [0, 1, 128]
+  });
+  return isObjectId(sha) ? sha : void 0;
+}
+function commitText(tree, parents, message, time2 = Date.now()) {
+  const identity3 = `gitpeek-check <gitpeek-check@invalid> ${Math.floor(time2 / 1e3)} +0000`;
+  return [
+    `tree ${tree}`,
+    ...parents.map((parent) => `parent ${parent}`),
+    `author ${identity3}`,
+    `committer ${identity3}`,
+    "",
+    message
+  ].join("\n");
+}
+async function peelToCommits(git, names) {
+  const peeled = (name) => `${name}^{commit}`;
+  const found = await lookUpObjects(git, names.map(peeled));
+  return new Map(names.map((name) => [name, found.get(peeled(name))]));
+}
+var NO_LAZY_FETCH;
+var init_objects = __esm({
+  "src/git/objects.ts"() {
+    "use strict";
+    init_errors();
+    init_ref_names();
+    NO_LAZY_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
   }
 });
 
@@ -31394,17 +31382,24 @@ function namesakeIn(commits) {
   const identities = new Set(commits.map(identityOf));
   return (commit) => identities.has(identityOf(commit));
 }
-async function ownAddress({ git }) {
+function ownAddress({ git }) {
+  const address = addresses.get(git) ?? readAddress(git);
+  addresses.set(git, address);
+  return address;
+}
+async function readAddress(git) {
   const identity3 = await git.text(["var", "GIT_AUTHOR_IDENT"], { exitCodes: [0, 128] });
   const [contact] = /^.*<.+>/.exec(identity3) ?? [];
   if (contact === void 0) return void 0;
   const mapped = await git.text(["check-mailmap", "--stdin"], { input: [contact] });
   return /<(.+)>/.exec(mapped)?.[1]?.toLowerCase();
 }
+var addresses;
 var init_identity = __esm({
   "src/lease/identity.ts"() {
     "use strict";
     init_commits();
+    addresses = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -31423,13 +31418,13 @@ async function pushersOwn({ git }, pusher, { update, survey: survey2, lost, adde
   const onBranch = recent.filter(({ sha }, index) => index === 0 || survey2?.scene.graph.get(sha));
   const byHand = onBranch.find((commit) => !isServerMade(commit));
   const requested = onBranch.filter(({ sha }) => survey2?.scene.graph.get(sha)).at(-1);
-  const addresses = new Set(
+  const addresses2 = new Set(
     present([...pusher?.emails ?? [], byHand?.committerEmail ?? requested?.email]).map(
       (email2) => email2.toLowerCase()
     )
   );
   const login = pusher?.login.toLowerCase();
-  const isKnown = ({ author, email: email2 }) => addresses.has(email2.toLowerCase()) || [author.toLowerCase(), mailbox(email2)].includes(login ?? "\0");
+  const isKnown = ({ author, email: email2 }) => addresses2.has(email2.toLowerCase()) || [author.toLowerCase(), mailbox(email2)].includes(login ?? "\0");
   const names = new Set([...recent, ...lost].filter(isKnown).map(({ author }) => author));
   const wasEdited = namesakeIn(added);
   return lost.filter((commit) => isKnown(commit) || names.has(commit.author) || wasEdited(commit));
@@ -32090,8 +32085,8 @@ function ownership({ graph, address, isBot, filtered }, { ref, newTip }, { made 
   };
 }
 function botsOwn(address, justMade) {
-  const addresses = [address, justMade?.committerEmail.toLowerCase()];
-  return (commit) => addresses.includes(commit.committerEmail.toLowerCase()) && [...addresses, justMade?.email].some((author) => isBy(commit, author));
+  const addresses2 = [address, justMade?.committerEmail.toLowerCase()];
+  return (commit) => addresses2.includes(commit.committerEmail.toLowerCase()) && [...addresses2, justMade?.email].some((author) => isBy(commit, author));
 }
 var init_standing = __esm({
   "src/lease/standing.ts"() {
@@ -32307,6 +32302,131 @@ var init_verdict = __esm({
   }
 });
 
+// src/git/twins.ts
+async function findTwins(content, changes2, candidates) {
+  if (changes2.length === 0 || candidates.length === 0) return /* @__PURE__ */ new Map();
+  const [wanted, offered] = await Promise.all([
+    outlineAll(content, changes2),
+    outlineAll(content, candidates)
+  ]);
+  const byFiles = pairUp(wanted, offered, ({ outline }) => outline.before + outline.after);
+  const byPatch = await pairByPatch(content, byFiles.unpaired, byFiles.unused);
+  const confirmed = await rejectAsync(byPatch, (pair) => isElsewhereInFile(content, pair));
+  return new Map(
+    [...byFiles.pairs, ...confirmed].map(([{ change }, twin]) => [change, twin.change])
+  );
+}
+async function outlineAll(content, changes2) {
+  const outlined = changes2.map(async (change) => {
+    const outline = await content.outline(change.sha);
+    return outline && { change, outline };
+  });
+  return present(await Promise.all(outlined));
+}
+function pairUp(wanted, offered, keyOf2) {
+  const stock = groupBy(offered, keyOf2);
+  const pairs2 = [];
+  const unpaired = [];
+  for (const item of wanted.toReversed()) {
+    const key = keyOf2(item);
+    const twin = key === void 0 ? void 0 : stock.get(key)?.pop();
+    if (twin) pairs2.push([item, twin]);
+    else unpaired.push(item);
+  }
+  const used = new Set(pairs2.map(([, twin]) => twin));
+  return { pairs: pairs2, unpaired: unpaired.reverse(), unused: offered.filter((item) => !used.has(item)) };
+}
+async function pairByPatch(content, wanted, offered) {
+  const sharingPaths = (items, others) => {
+    const paths = new Set(others.map(({ outline }) => outline.paths));
+    return items.filter(({ outline }) => paths.has(outline.paths));
+  };
+  const [left, right] = [sharingPaths(wanted, offered), sharingPaths(offered, wanted)];
+  const patches = new Map(
+    await Promise.all(
+      [...left, ...right].map(
+        async ({ change: { sha } }) => [sha, await content.patch(sha)]
+      )
+    )
+  );
+  return pairUp(left, right, ({ change }) => patches.get(change.sha)).pairs;
+}
+async function isElsewhereInFile(content, [original2, twin]) {
+  if (original2.outline.before === twin.outline.before) return true;
+  const { sha, parents } = original2.change;
+  return await content.replay(sha, parents, twin.change.tree) === "changes";
+}
+var init_twins = __esm({
+  "src/git/twins.ts"() {
+    "use strict";
+    init_collections();
+  }
+});
+
+// src/lease/carried-version.ts
+async function withCarriedVersion(content, survey2, carriers) {
+  const { scene, update, memory, shared, had } = survey2;
+  const { graph } = scene;
+  const sinceShared = memory.values.findIndex(({ sha }) => sha === shared);
+  const current = idsOf(graph.reachableFrom([update.oldTip]));
+  const gone2 = memory.values.slice(0, Math.max(sinceShared, 0)).filter(({ sha }) => !current.has(sha));
+  const carried = await Promise.all(
+    gone2.map(async ({ sha }) => {
+      const added = graph.reachableFrom([sha]).filter((commit) => !had.has(commit.sha));
+      if (!foundationOf(added).includes(shared ?? "")) return false;
+      return (await findTwins(content, added, carriers)).size === added.length;
+    })
+  );
+  const version3 = gone2[carried.indexOf(true)]?.sha;
+  if (version3 === void 0) return survey2;
+  const removed = graph.between([version3], [update.oldTip, ...mainlinesBeside(scene, update)]);
+  return { ...survey2, shared: version3, removed, rewroteHere: true };
+}
+var init_carried_version = __esm({
+  "src/lease/carried-version.ts"() {
+    "use strict";
+    init_graph();
+    init_twins();
+    init_standing();
+  }
+});
+
+// src/support/rounds.ts
+var import_dataloader2, Rounds;
+var init_rounds = __esm({
+  "src/support/rounds.ts"() {
+    "use strict";
+    import_dataloader2 = __toESM(require_dataloader());
+    Rounds = class {
+      waiting = [];
+      running = 0;
+      /** Turns a function of many keys into one of a single key, which remembers its answers. */
+      batch(ask) {
+        const answer = (keys) => {
+          this.running++;
+          return ask(keys).finally(() => {
+            this.running--;
+            this.startSoon();
+          });
+        };
+        const loader = new import_dataloader2.default(answer, {
+          cacheKeyFn: (key) => JSON.stringify(key),
+          batchScheduleFn: (send) => {
+            this.waiting.push(send);
+            this.startSoon();
+          }
+        });
+        return (key) => loader.load(key);
+      }
+      startSoon() {
+        setImmediate(() => {
+          if (this.running === 0) for (const send of this.waiting.splice(0)) send();
+        });
+      }
+    };
+  }
+});
+
 // src/git/diff.ts
 async function eachChange(git, commits, onChange) {
   if (commits.length === 0) return;
@@ -32439,68 +32559,96 @@ var init_fingerprints = __esm({
   }
 });
 
+// src/git/stand-ins.ts
+function writeStandIn({ directory }, { tree, parents }) {
+  const text2 = commitText(tree, parents, "stand-in\n", STARTED);
+  const object2 = `commit ${text2.length}\0${text2}`;
+  const sha = (0, import_node_crypto2.createHash)(tree.length === 40 ? "sha1" : "sha256").update(object2).digest("hex");
+  const folder = (0, import_node_path19.join)(directory, sha.slice(0, 2));
+  const path6 = (0, import_node_path19.join)(folder, sha.slice(2));
+  if (!(0, import_node_fs16.existsSync)(path6)) {
+    (0, import_node_fs16.mkdirSync)(folder, { recursive: true });
+    (0, import_node_fs16.writeFileSync)(path6, (0, import_node_zlib.deflateSync)(object2));
+  }
+  return sha;
+}
+var import_node_crypto2, import_node_fs16, import_node_path19, import_node_zlib, STARTED;
+var init_stand_ins = __esm({
+  "src/git/stand-ins.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    import_node_fs16 = require("node:fs");
+    import_node_path19 = require("node:path");
+    import_node_zlib = require("node:zlib");
+    init_objects();
+    STARTED = Date.now();
+  }
+});
+
 // src/git/content.ts
-function batched(ask) {
-  const loader = new import_dataloader2.default(ask, {
-    cacheKeyFn: (key) => JSON.stringify(key)
-  });
-  return (key) => loader.load(key);
-}
-function batchedById(ask) {
-  return batched(async (shas) => {
-    const found = await ask(shas);
-    return shas.map((sha) => found.get(sha));
-  });
-}
-var import_dataloader2, Content;
+var Content;
 var init_content = __esm({
   "src/git/content.ts"() {
     "use strict";
-    import_dataloader2 = __toESM(require_dataloader());
+    init_rounds();
     init_commits();
     init_diff();
     init_fingerprints();
     init_merge();
     init_merge_bases();
+    init_stand_ins();
     Content = class {
+      /** `known` are commits that have been read already. */
+      constructor(scratch, config2, known = []) {
+        this.scratch = scratch;
+        const { git } = scratch;
+        const rounds = new Rounds();
+        const byId = (ask) => rounds.batch(async (shas) => {
+          const found = await ask(shas);
+          return shas.map((sha) => found.get(sha));
+        });
+        this.trees = new Map(known.map(({ sha, tree }) => [sha, tree]));
+        this.outline = byId((shas) => outlines(git, shas));
+        this.files = rounds.batch(async (shas) => {
+          const files = new Map(shas.map((sha) => [sha, []]));
+          await eachChange(git, shas, (sha, change) => files.get(sha)?.push(change));
+          return [...files.values()];
+        });
+        this.patch = byId((shas) => patchDigests(git, shas));
+        this.mergeBases = rounds.batch((pairs2) => mergeBases(git, pairs2));
+        this.merge = rounds.batch((pairs2) => trialMerges(git, config2, pairs2));
+        const exact = git.with({ config: ["merge.union.driver=git merge-file -q %A %O %B"] });
+        this.mergeExactly = rounds.batch((pairs2) => trialMerges(exact, config2, pairs2));
+        this.commit = byId(
+          async (shas) => new Map((await readCommits(git, shas)).map((commit) => [commit.sha, commit]))
+        );
+      }
+      scratch;
       outline;
       /** What a commit does to each file. Merges and empty commits do nothing. */
       files;
       patch;
       mergeBases;
       merge;
-      standIn;
       mergeExactly;
       commit;
-      constructor(scratch, config2) {
-        const { git } = scratch;
-        this.outline = batchedById((shas) => outlines(git, shas));
-        this.files = batched(async (shas) => {
-          const files = new Map(shas.map((sha) => [sha, []]));
-          await eachChange(git, shas, (sha, change) => files.get(sha)?.push(change));
-          return [...files.values()];
-        });
-        this.patch = batchedById((shas) => patchDigests(git, shas));
-        this.mergeBases = batched((pairs2) => mergeBases(git, pairs2));
-        this.merge = batched((pairs2) => trialMerges(git, config2, pairs2));
-        const exact = git.with({ config: ["merge.union.driver=git merge-file -q %A %O %B"] });
-        this.mergeExactly = batched((pairs2) => trialMerges(exact, config2, pairs2));
-        this.standIn = batched((commits) => scratch.writeCommits(commits));
-        this.commit = batchedById(
-          async (shas) => new Map((await readCommits(git, shas)).map((commit) => [commit.sha, commit]))
-        );
+      trees;
+      standIn(commit) {
+        const sha = writeStandIn(this.scratch, commit);
+        this.trees.set(sha, commit.tree);
+        return sha;
       }
       async treeOf(sha) {
-        const commit = await this.commit(sha);
-        if (!commit) throw new Error(`commit ${sha} is missing`);
-        return commit.tree;
+        const tree = this.trees.get(sha) ?? (await this.commit(sha))?.tree;
+        if (tree === void 0) throw new Error(`commit ${sha} is missing`);
+        return tree;
       }
       /** Merges any number of commits. After a conflict the tree holds its markers. */
       async mergeAll([first = "", second, ...rest]) {
         if (second === void 0) return { clean: true, tree: await this.treeOf(first) };
         const merged = await this.merge([first, second]);
         if (rest.length === 0) return merged;
-        const soFar = await this.standIn({ tree: merged.tree, parents: [first, second] });
+        const soFar = this.standIn({ tree: merged.tree, parents: [first, second] });
         const { clean, tree } = await this.mergeAll([soFar, ...rest]);
         return { clean: clean && merged.clean, tree };
       }
@@ -32509,103 +32657,11 @@ var init_content = __esm({
        * merge base, so the tree goes into a stand-in whose parents make it find the right one.
        */
       async replay(tip, foundation, tree) {
-        const result = await this.mergeExactly([
-          await this.standIn({ tree, parents: foundation }),
-          tip
-        ]);
+        const result = await this.mergeExactly([this.standIn({ tree, parents: foundation }), tip]);
         if (!result.clean) return "conflicts";
         return result.tree === tree ? "no-op" : "changes";
       }
     };
-  }
-});
-
-// src/git/twins.ts
-async function findTwins(content, changes2, candidates) {
-  if (changes2.length === 0 || candidates.length === 0) return /* @__PURE__ */ new Map();
-  const [wanted, offered] = await Promise.all([
-    outlineAll(content, changes2),
-    outlineAll(content, candidates)
-  ]);
-  const byFiles = pairUp(wanted, offered, ({ outline }) => outline.before + outline.after);
-  const byPatch = await pairByPatch(content, byFiles.unpaired, byFiles.unused);
-  const confirmed = await rejectAsync(byPatch, (pair) => isElsewhereInFile(content, pair));
-  return new Map(
-    [...byFiles.pairs, ...confirmed].map(([{ change }, twin]) => [change, twin.change])
-  );
-}
-async function outlineAll(content, changes2) {
-  const outlined = changes2.map(async (change) => {
-    const outline = await content.outline(change.sha);
-    return outline && { change, outline };
-  });
-  return present(await Promise.all(outlined));
-}
-function pairUp(wanted, offered, keyOf2) {
-  const stock = groupBy(offered, keyOf2);
-  const pairs2 = [];
-  const unpaired = [];
-  for (const item of wanted.toReversed()) {
-    const key = keyOf2(item);
-    const twin = key === void 0 ? void 0 : stock.get(key)?.pop();
-    if (twin) pairs2.push([item, twin]);
-    else unpaired.push(item);
-  }
-  const used = new Set(pairs2.map(([, twin]) => twin));
-  return { pairs: pairs2, unpaired: unpaired.reverse(), unused: offered.filter((item) => !used.has(item)) };
-}
-async function pairByPatch(content, wanted, offered) {
-  const sharingPaths = (items, others) => {
-    const paths = new Set(others.map(({ outline }) => outline.paths));
-    return items.filter(({ outline }) => paths.has(outline.paths));
-  };
-  const [left, right] = [sharingPaths(wanted, offered), sharingPaths(offered, wanted)];
-  const patches = new Map(
-    await Promise.all(
-      [...left, ...right].map(
-        async ({ change: { sha } }) => [sha, await content.patch(sha)]
-      )
-    )
-  );
-  return pairUp(left, right, ({ change }) => patches.get(change.sha)).pairs;
-}
-async function isElsewhereInFile(content, [original2, twin]) {
-  if (original2.outline.before === twin.outline.before) return true;
-  const { sha, parents } = original2.change;
-  return await content.replay(sha, parents, twin.change.tree) === "changes";
-}
-var init_twins = __esm({
-  "src/git/twins.ts"() {
-    "use strict";
-    init_collections();
-  }
-});
-
-// src/lease/carried-version.ts
-async function withCarriedVersion(content, survey2, carriers) {
-  const { scene, update, memory, shared, had } = survey2;
-  const { graph } = scene;
-  const sinceShared = memory.values.findIndex(({ sha }) => sha === shared);
-  const current = idsOf(graph.reachableFrom([update.oldTip]));
-  const gone2 = memory.values.slice(0, Math.max(sinceShared, 0)).filter(({ sha }) => !current.has(sha));
-  const carried = await Promise.all(
-    gone2.map(async ({ sha }) => {
-      const added = graph.reachableFrom([sha]).filter((commit) => !had.has(commit.sha));
-      if (!foundationOf(added).includes(shared ?? "")) return false;
-      return (await findTwins(content, added, carriers)).size === added.length;
-    })
-  );
-  const version3 = gone2[carried.indexOf(true)]?.sha;
-  if (version3 === void 0) return survey2;
-  const removed = graph.between([version3], [update.oldTip, ...mainlinesBeside(scene, update)]);
-  return { ...survey2, shared: version3, removed, rewroteHere: true };
-}
-var init_carried_version = __esm({
-  "src/lease/carried-version.ts"() {
-    "use strict";
-    init_graph();
-    init_twins();
-    init_standing();
   }
 });
 
@@ -32614,13 +32670,17 @@ var Changes;
 var init_changes = __esm({
   "src/lease/changes.ts"() {
     "use strict";
-    Changes = class {
+    init_content();
+    Changes = class _Changes {
       constructor(content, history) {
         this.content = content;
         this.history = history;
       }
       content;
       history;
+      static around(scratch, config2, history) {
+        return new _Changes(new Content(scratch, config2, history.commits), history);
+      }
       /** What merging the commits comes to. After a conflict the tree holds its markers. */
       combine(commits) {
         return this.content.mergeAll(this.history.independent(commits));
@@ -32643,9 +32703,9 @@ var init_changes = __esm({
       async paths({ sha }) {
         return (await this.content.files(sha)).map(({ path: path6 }) => path6);
       }
-      async betweenTrees(from, tree) {
-        const parents = [await this.content.standIn({ tree: from, parents: [] })];
-        return { sha: await this.content.standIn({ tree, parents }), tree, parents };
+      betweenTrees(from, tree) {
+        const parents = [this.content.standIn({ tree: from, parents: [] })];
+        return { sha: this.content.standIn({ tree, parents }), tree, parents };
       }
     };
   }
@@ -32834,7 +32894,7 @@ var init_left_out = __esm({
 
 // src/state/store.ts
 function statePath(repo, ...names) {
-  return (0, import_node_path19.join)(repo.commonDir, "gitpeek", ...names);
+  return (0, import_node_path20.join)(repo.commonDir, "gitpeek", ...names);
 }
 function readState(path6) {
   try {
@@ -32848,11 +32908,11 @@ function writeState(path6, state) {
   writeAtomically(path6, `${JSON.stringify({ version: 1, ...state })}
 `);
 }
-var import_node_path19;
+var import_node_path20;
 var init_store = __esm({
   "src/state/store.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_files();
   }
 });
@@ -32991,7 +33051,7 @@ __export(weigh_exports, {
 async function weigh(repo, surveys) {
   const history = await historyAround(repo, surveys.flatMap(landmarksOf));
   return withScratch(repo, (scratch) => {
-    const changes2 = new Changes(new Content(scratch, repo.config), history);
+    const changes2 = Changes.around(scratch, repo.config, history);
     const verdicts2 = surveys.map(async (byHistory) => {
       const { update, dropped } = byHistory;
       const copies = new Copies(changes2, refugeOf(history, byHistory));
@@ -33037,7 +33097,6 @@ var init_weigh = __esm({
   "src/lease/weigh.ts"() {
     "use strict";
     init_commits();
-    init_content();
     init_graph();
     init_merge_bases();
     init_scratch();
@@ -33605,7 +33664,7 @@ function isCopied(repo, { tip, own: own2, base, theirs }) {
       content.treeOf(base)
     ]);
     const parents = bases.slice(0, 1);
-    const squash = { sha: await content.standIn({ tree, parents }), tree, parents };
+    const squash = { sha: content.standIn({ tree, parents }), tree, parents };
     const commits = own2.filter(({ parents: parents2, changes: changes2 }) => parents2.length === 1 && changes2?.length);
     const signs = await Promise.allSettled([
       content.merge([base, tip]).then((merged) => merged.clean && merged.tree === baseTree),
@@ -35485,7 +35544,7 @@ async function vanishedCommits(repo, { remote, ref }, localTip, remoteTip) {
   const ground = foundationOf(commits);
   const history = await historyAround(repo, [localTip, remoteTip, ...ground]);
   return withScratch(repo, (scratch) => {
-    const changes2 = new Changes(new Content(scratch, repo.config), history);
+    const changes2 = Changes.around(scratch, repo.config, history);
     const carriers = history.between([remoteTip], [localTip]);
     const copies = new Copies(changes2, { tips: [remoteTip], carriers, ground });
     return new Inquiry(changes2, copies, commits, false).lostAmong(commits);
@@ -35495,7 +35554,6 @@ var init_vanished = __esm({
   "src/lease/vanished.ts"() {
     "use strict";
     init_commits();
-    init_content();
     init_graph();
     init_reflog();
     init_remotes();
@@ -35582,7 +35640,7 @@ async function replayOld(git, content, versions) {
   const { tree } = await content.mergeAll(
     now.foundation.length > 1 ? await selectTips(git, "independent", now.foundation) : now.foundation
   );
-  const ground = await content.standIn({ tree, parents: old.foundation });
+  const ground = content.standIn({ tree, parents: old.foundation });
   return { ...await content.merge([ground, old.tip]), ground };
 }
 function interdiffOf(repo, versions) {
@@ -35860,8 +35918,8 @@ async function workIn(content, commits) {
     if (commit.parents.length < 2) return plainWork(commit);
     const remerged = await content.mergeAll(commit.parents);
     if (remerged.tree === tree) return void 0;
-    const parents = [await content.standIn({ tree: remerged.tree, parents: commit.parents })];
-    return { commit, sha: await content.standIn({ tree, parents }), tree, parents };
+    const parents = [content.standIn({ tree: remerged.tree, parents: commit.parents })];
+    return { commit, sha: content.standIn({ tree, parents }), tree, parents };
   });
   return present(await Promise.all(found));
 }
@@ -35981,8 +36039,8 @@ async function findUnpushed(context, pointers) {
   );
 }
 async function inspect3(repo, path6, pointers) {
-  const cwd = repo.root && (0, import_node_path21.join)(repo.root, path6);
-  if (!cwd || !(0, import_node_fs17.existsSync)((0, import_node_path21.join)(cwd, ".git"))) return void 0;
+  const cwd = repo.root && (0, import_node_path22.join)(repo.root, path6);
+  if (!cwd || !(0, import_node_fs18.existsSync)((0, import_node_path22.join)(cwd, ".git"))) return void 0;
   const env = {
     GIT_DIR: ".git",
     GIT_WORK_TREE: void 0,
@@ -36013,16 +36071,16 @@ function pushesSubmodules({ repo: { config: config2 }, event }) {
 }
 function pushCommandLine(pid) {
   const words = readIfPossible(`/proc/${pid}/cmdline`)?.split("\0") ?? [];
-  if ((0, import_node_path21.basename)(words[0] ?? "") === "git" && words.includes("push")) return words;
+  if ((0, import_node_path22.basename)(words[0] ?? "") === "git" && words.includes("push")) return words;
   const [, parent] = /^PPid:\s*([1-9]\d*)/m.exec(readIfPossible(`/proc/${pid}/status`) ?? "") ?? [];
   return parent === void 0 ? [] : pushCommandLine(Number(parent));
 }
-var import_node_fs17, import_node_path21;
+var import_node_fs18, import_node_path22;
 var init_submodules = __esm({
   "src/facts/submodules.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_fs18 = require("node:fs");
+    import_node_path22 = require("node:path");
     init_commits();
     init_config();
     init_graph();
@@ -44030,9 +44088,9 @@ var init_string_width = __esm({
 });
 
 // src/action/main.ts
-var import_node_fs21 = require("node:fs");
+var import_node_fs22 = require("node:fs");
 var import_node_os5 = require("node:os");
-var import_node_path23 = require("node:path");
+var import_node_path24 = require("node:path");
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
@@ -44769,7 +44827,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"0a30c93285bb75a8"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"7990876f42e67463"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -45422,8 +45480,8 @@ var behindBase = defineCheck({
 });
 
 // src/facts/last-fetch.ts
-var import_node_fs16 = require("node:fs");
-var import_node_path20 = require("node:path");
+var import_node_fs17 = require("node:fs");
+var import_node_path21 = require("node:path");
 
 // src/git/fetch-head.ts
 init_urls();
@@ -45497,9 +45555,9 @@ async function firstPush({ git }, name) {
   return first && { time: first.time, isFirstPush: true };
 }
 function fetchHeadTimes({ commonDir }, url) {
-  const worktrees = (0, import_node_path20.join)(commonDir, "worktrees");
-  const linked = (0, import_node_fs16.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs16.readdirSync)(worktrees) : [];
-  return [commonDir, ...linked.map((id2) => (0, import_node_path20.join)(worktrees, id2))].map((gitDir) => (0, import_node_path20.join)(gitDir, "FETCH_HEAD")).filter((path6) => fetchedUrls(readIfPossible(path6) ?? "").has(url)).map((path6) => Math.floor((0, import_node_fs16.statSync)(path6).mtimeMs));
+  const worktrees = (0, import_node_path21.join)(commonDir, "worktrees");
+  const linked = (0, import_node_fs17.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs17.readdirSync)(worktrees) : [];
+  return [commonDir, ...linked.map((id2) => (0, import_node_path21.join)(worktrees, id2))].map((gitDir) => (0, import_node_path21.join)(gitDir, "FETCH_HEAD")).filter((path6) => fetchedUrls(readIfPossible(path6) ?? "").has(url)).map((path6) => Math.floor((0, import_node_fs17.statSync)(path6).mtimeMs));
 }
 async function reflogTimes(repo, name, url) {
   const entry = await newestEntry(repo.git, trackingPrefix(name), "^(fetch|pull|clone)");
@@ -45612,7 +45670,8 @@ init_update();
 
 // src/rewrite/summary.ts
 init_collections();
-function describeRewrite({ kind, commits, onto, reordered }) {
+function describeRewrite(rewrite) {
+  const { kind, commits, onto, reordered } = rewrite;
   const tally = (status) => {
     const pairs2 = commits.filter((pair) => pair.status === status);
     if (pairs2.length === 0) return void 0;
@@ -45621,7 +45680,7 @@ function describeRewrite({ kind, commits, onto, reordered }) {
   };
   const isUnexplained = kind === "changed" && commits.every(({ status }) => status === "same");
   return present([
-    onto && `rebased onto ${onto}`,
+    onto && sharesWork(rewrite) ? `rebased onto ${onto}` : void 0,
     reordered ? "reordered" : void 0,
     ...kind === "rebase" ? ["nothing changed"] : PAIR_STATUSES.map(tally),
     kind === "reshaped" ? "the same net change" : void 0,
@@ -46399,32 +46458,32 @@ async function movedOn(server, { head, headRef }) {
 }
 
 // src/action/publish.ts
-var import_node_fs19 = require("node:fs");
+var import_node_fs20 = require("node:fs");
 
 // src/report/finding.ts
 init_hint();
 
 // src/support/self.ts
-var import_node_fs18 = require("node:fs");
-var import_node_path22 = require("node:path");
+var import_node_fs19 = require("node:fs");
+var import_node_path23 = require("node:path");
 init_files();
 var NAME = "gitpeek-check";
 function binPath() {
-  return (0, import_node_path22.join)(__dirname, NAME);
+  return (0, import_node_path23.join)(__dirname, NAME);
 }
 function packageFile(...names) {
-  return (0, import_node_path22.join)((0, import_node_path22.dirname)(__dirname), ...names);
+  return (0, import_node_path23.join)((0, import_node_path23.dirname)(__dirname), ...names);
 }
 function globalCopies() {
   const isOnPath = findOnPath(NAME).some(
-    (path6) => !/node_modules[\\/]\.bin|package[\\/]dist/.test(path6) && (0, import_node_fs18.realpathSync)(path6) === binPath()
+    (path6) => !/node_modules[\\/]\.bin|package[\\/]dist/.test(path6) && (0, import_node_fs19.realpathSync)(path6) === binPath()
   );
   return isOnPath ? [packageFile()] : [];
 }
 function selfCommand(root) {
   if (process.versions.bun) return ["bun", binPath()];
-  if (root && (0, import_node_fs18.existsSync)((0, import_node_path22.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
-  if (root && binPath().startsWith((0, import_node_path22.join)(root, ".yarn", "unplugged", import_node_path22.sep))) return ["yarn", NAME];
+  if (root && (0, import_node_fs19.existsSync)((0, import_node_path23.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
+  if (root && binPath().startsWith((0, import_node_path23.join)(root, ".yarn", "unplugged", import_node_path23.sep))) return ["yarn", NAME];
   return globalCopies().length > 0 ? [NAME] : ["node", binPath()];
 }
 
@@ -46775,8 +46834,8 @@ function publish(inspection, reportPath, errorsFail) {
   annotate(error, errorsFail ? errors : []);
   annotate(warning, errorsFail ? warnings : [...errors, ...warnings]);
   const summaryPath = process.env.GITHUB_STEP_SUMMARY;
-  if (summaryPath) (0, import_node_fs19.appendFileSync)(summaryPath, jobSummary(inspection));
-  (0, import_node_fs19.writeFileSync)(reportPath, render(output, "json", style));
+  if (summaryPath) (0, import_node_fs20.appendFileSync)(summaryPath, jobSummary(inspection));
+  (0, import_node_fs20.writeFileSync)(reportPath, render(output, "json", style));
   for (const [name, value] of Object.entries({
     ok: report.ok,
     forced,
@@ -47076,7 +47135,7 @@ var Server = class _Server extends Connection {
 };
 
 // src/action/trigger.ts
-var import_node_fs20 = require("node:fs");
+var import_node_fs21 = require("node:fs");
 init_mini();
 init_ref_names();
 init_collections();
@@ -47159,7 +47218,7 @@ function payload(schema) {
   const path6 = requireVariable("GITHUB_EVENT_PATH");
   let content;
   try {
-    content = JSON.parse((0, import_node_fs20.readFileSync)(path6, "utf8"));
+    content = JSON.parse((0, import_node_fs21.readFileSync)(path6, "utf8"));
   } catch (error2) {
     throw new UserError(`cannot read the event file ${path6}: ${messageOf(error2)}`);
   }
@@ -47176,10 +47235,10 @@ async function main() {
   const inputs = readInputs();
   const eventName = requireVariable("GITHUB_EVENT_NAME");
   const trigger = readTrigger(eventName);
-  const folder = (0, import_node_fs21.mkdtempSync)((0, import_node_path23.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
-  const inspection = trigger ? await inspectInMirror((0, import_node_path23.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
+  const folder = (0, import_node_fs22.mkdtempSync)((0, import_node_path24.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
+  const inspection = trigger ? await inspectInMirror((0, import_node_path24.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
   const mayFail = inputs.failOn !== "never";
-  publish(inspection, (0, import_node_path23.join)(folder, "report.json"), mayFail);
+  publish(inspection, (0, import_node_path24.join)(folder, "report.json"), mayFail);
   process.exitCode = mayFail && !inspection.report.ok ? 1 : 0;
 }
 async function inspectInMirror(directory, trigger, inputs) {
@@ -47192,7 +47251,7 @@ async function inspectInMirror(directory, trigger, inputs) {
     );
     return await server.reliably(() => inspect4(server, trigger, inputs));
   } finally {
-    (0, import_node_fs21.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+    (0, import_node_fs22.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 function unsupported(eventName) {

@@ -23,7 +23,7 @@ export function isCopied(repo: Repository, { tip, own, base, theirs }: Sides): P
       content.treeOf(base),
     ]);
     const parents = bases.slice(0, 1);
-    const squash = { sha: await content.standIn({ tree, parents }), tree, parents };
+    const squash = { sha: content.standIn({ tree, parents }), tree, parents };
     const commits = own.filter(({ parents, changes }) => parents.length === 1 && changes?.length);
     // Each may need a file that a partial clone lacks, and any one of them is enough.
     const signs = await Promise.allSettled([

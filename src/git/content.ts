@@ -1,4 +1,4 @@
-import DataLoader from 'dataloader';
+import { Rounds } from '../support/rounds';
 import { readCommits, type Commit } from './commits';
 import type { GitConfig } from './config';
 import { eachChange } from './diff';
@@ -6,31 +6,14 @@ import { outlines, patchDigests, type Outline } from './fingerprints';
 import { trialMerges, type TrialMerge } from './merge';
 import { mergeBases } from './merge-bases';
 import type { FileChange } from './raw-diff';
-import type { Scratch, StandIn } from './scratch';
+import type { Scratch } from './scratch';
+import { writeStandIn, type StandIn } from './stand-ins';
 
 type Pair = readonly [string, string];
 
-function batched<Key, Value>(
-  ask: (keys: readonly Key[]) => Promise<Value[]>,
-): (key: Key) => Promise<Value> {
-  const loader = new DataLoader<Key, Value, string>(ask, {
-    cacheKeyFn: (key) => JSON.stringify(key),
-  });
-  return (key) => loader.load(key);
-}
-
-function batchedById<Value>(
-  ask: (shas: readonly string[]) => Promise<Map<string, Value>>,
-): (sha: string) => Promise<Value | undefined> {
-  return batched(async (shas: readonly string[]) => {
-    const found = await ask(shas);
-    return shas.map((sha) => found.get(sha));
-  });
-}
-
 /**
  * Questions about what commits contain. They are put one commit at a time, and all those of a kind
- * that are put in the same tick go to Git in one process.
+ * that are put in the same round go to Git in one process.
  */
 export class Content {
   readonly outline: (sha: string) => Promise<Outline | undefined>;
@@ -39,34 +22,53 @@ export class Content {
   readonly patch: (sha: string) => Promise<string | undefined>;
   readonly mergeBases: (pair: Pair) => Promise<string[]>;
   readonly merge: (pair: Pair) => Promise<TrialMerge>;
-  readonly standIn: (commit: StandIn) => Promise<string>;
   private readonly mergeExactly: (pair: Pair) => Promise<TrialMerge>;
   private readonly commit: (sha: string) => Promise<Commit | undefined>;
+  private readonly trees: Map<string, string>;
 
-  constructor(scratch: Scratch, config: GitConfig) {
+  /** `known` are commits that have been read already. */
+  constructor(
+    private readonly scratch: Scratch,
+    config: GitConfig,
+    known: readonly Commit[] = [],
+  ) {
     const { git } = scratch;
-    this.outline = batchedById((shas) => outlines(git, shas));
-    this.files = batched(async (shas: readonly string[]) => {
+    const rounds = new Rounds();
+    const byId = <Value>(
+      ask: (shas: readonly string[]) => Promise<Map<string, Value>>,
+    ): ((sha: string) => Promise<Value | undefined>) =>
+      rounds.batch(async (shas: readonly string[]) => {
+        const found = await ask(shas);
+        return shas.map((sha) => found.get(sha));
+      });
+    this.trees = new Map(known.map(({ sha, tree }) => [sha, tree]));
+    this.outline = byId((shas) => outlines(git, shas));
+    this.files = rounds.batch(async (shas: readonly string[]) => {
       const files = new Map<string, FileChange[]>(shas.map((sha) => [sha, []]));
       await eachChange(git, shas, (sha, change) => files.get(sha)?.push(change));
       return [...files.values()];
     });
-    this.patch = batchedById((shas) => patchDigests(git, shas));
-    this.mergeBases = batched((pairs: readonly Pair[]) => mergeBases(git, pairs));
-    this.merge = batched((pairs: readonly Pair[]) => trialMerges(git, config, pairs));
+    this.patch = byId((shas) => patchDigests(git, shas));
+    this.mergeBases = rounds.batch((pairs: readonly Pair[]) => mergeBases(git, pairs));
+    this.merge = rounds.batch((pairs: readonly Pair[]) => trialMerges(git, config, pairs));
     // Git's `union` driver keeps a line that one side has deleted, and calls that clean.
     const exact = git.with({ config: ['merge.union.driver=git merge-file -q %A %O %B'] });
-    this.mergeExactly = batched((pairs: readonly Pair[]) => trialMerges(exact, config, pairs));
-    this.standIn = batched((commits: readonly StandIn[]) => scratch.writeCommits(commits));
-    this.commit = batchedById(
+    this.mergeExactly = rounds.batch((pairs: readonly Pair[]) => trialMerges(exact, config, pairs));
+    this.commit = byId(
       async (shas) => new Map((await readCommits(git, shas)).map((commit) => [commit.sha, commit])),
     );
   }
 
+  standIn(commit: StandIn): string {
+    const sha = writeStandIn(this.scratch, commit);
+    this.trees.set(sha, commit.tree);
+    return sha;
+  }
+
   async treeOf(sha: string): Promise<string> {
-    const commit = await this.commit(sha);
-    if (!commit) throw new Error(`commit ${sha} is missing`);
-    return commit.tree;
+    const tree = this.trees.get(sha) ?? (await this.commit(sha))?.tree;
+    if (tree === undefined) throw new Error(`commit ${sha} is missing`);
+    return tree;
   }
 
   /** Merges any number of commits. After a conflict the tree holds its markers. */
@@ -74,7 +76,7 @@ export class Content {
     if (second === undefined) return { clean: true, tree: await this.treeOf(first) };
     const merged = await this.merge([first, second]);
     if (rest.length === 0) return merged;
-    const soFar = await this.standIn({ tree: merged.tree, parents: [first, second] });
+    const soFar = this.standIn({ tree: merged.tree, parents: [first, second] });
     const { clean, tree } = await this.mergeAll([soFar, ...rest]);
     return { clean: clean && merged.clean, tree };
   }
@@ -88,10 +90,7 @@ export class Content {
     foundation: readonly string[],
     tree: string,
   ): Promise<'no-op' | 'changes' | 'conflicts'> {
-    const result = await this.mergeExactly([
-      await this.standIn({ tree, parents: foundation }),
-      tip,
-    ]);
+    const result = await this.mergeExactly([this.standIn({ tree, parents: foundation }), tip]);
     if (!result.clean) return 'conflicts';
     return result.tree === tree ? 'no-op' : 'changes';
   }

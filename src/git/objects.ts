@@ -73,8 +73,13 @@ export async function requireCommit(git: Git, revision: string): Promise<string>
 }
 
 /** The text of a commit that serves as a stand-in or a record, and belongs to no branch. */
-export function commitText(tree: string, parents: readonly string[], message: string): string {
-  const identity = `gitpeek-check <gitpeek-check@invalid> ${Math.floor(Date.now() / 1000)} +0000`;
+export function commitText(
+  tree: string,
+  parents: readonly string[],
+  message: string,
+  time = Date.now(),
+): string {
+  const identity = `gitpeek-check <gitpeek-check@invalid> ${Math.floor(time / 1000)} +0000`;
   return [
     `tree ${tree}`,
     ...parents.map((parent) => `parent ${parent}`),

@@ -1,7 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { commitText } from './objects';
 import type { Repository } from './repository';
 import type { Git } from './runner';
 
@@ -9,13 +8,6 @@ import type { Git } from './runner';
 export interface Scratch {
   git: Git;
   directory: string;
-  writeCommits(commits: readonly StandIn[]): Promise<string[]>;
-}
-
-/** A commit made only to put a question to Git. */
-export interface StandIn {
-  tree: string;
-  parents: readonly string[];
 }
 
 /** Trial merges write objects. This keeps them out of the repository, which may be read-only. */
@@ -31,18 +23,7 @@ export async function withScratch<T>(
       env: { GIT_OBJECT_DIRECTORY: directory },
       config: ['core.fsync=none', 'gc.auto=0', 'maintenance.auto=false'],
     });
-    let written = 0;
-    const writeCommits = (commits: readonly StandIn[]): Promise<string[]> => {
-      const input = commits.map(({ tree, parents }) => {
-        const path = join(directory, `commit-${written++}`);
-        writeFileSync(path, commitText(tree, parents, 'stand-in\n'));
-        return path;
-      });
-      return git.lines(['hash-object', '-w', '-t', 'commit', '--no-filters', '--stdin-paths'], {
-        input,
-      });
-    };
-    return await work({ git, directory, writeCommits });
+    return await work({ git, directory });
   } finally {
     rmSync(directory, { recursive: true, force: true, maxRetries: 3 });
   }

@@ -4,7 +4,6 @@ import type { Session } from '../facts/context';
 import { lastKnownTip } from '../facts/remote-branch';
 import { updates } from '../facts/updates';
 import type { Commit } from '../git/commits';
-import { Content } from '../git/content';
 import { filesBetween } from '../git/diff';
 import { requireCommit } from '../git/objects';
 import { branchOf, HEADS } from '../git/ref-names';
@@ -89,7 +88,7 @@ async function bringIn(
   const leftOut = level === 'error' ? leftOutOfOthers(verdict) : [];
   const history = await historyAround(repo, landmarksOf(survey));
   return withScratch(repo, async (scratch) => {
-    const changes = new Changes(new Content(scratch, repo.config), history);
+    const changes = Changes.around(scratch, repo.config, history);
     const plan = await planKeep(git, changes, verdict, leftOut);
     if (plan.way === 'nothing') return idle;
     const planned = { ...idle, plan, needsForce: plan.way === 'pick' || plan.way === 'remerge' };

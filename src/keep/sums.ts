@@ -57,13 +57,13 @@ export class Sums {
     const { sha, parents } = (await this.upTo(oldTip)).change;
     const onGround = async (tree: string): Promise<string> => {
       const lifted = await content.mergeAll([
-        await content.standIn({ tree, parents: [newTip] }),
+        content.standIn({ tree, parents: [newTip] }),
         ...ground,
       ]);
       return content.replay(sha, parents, lifted.tree);
     };
     const tree = await content.treeOf(newTip);
-    const picked = await content.merge([await content.standIn({ tree, parents }), sha]);
+    const picked = await content.merge([content.standIn({ tree, parents }), sha]);
     const isNeeded = picked.clean
       ? (await onGround(picked.tree)) !== 'no-op'
       : (await onGround(tree)) !== 'conflicts';
@@ -83,6 +83,6 @@ export class Sums {
       changes.combine(start),
       changes.combine([tip, ...foundationOf(this.survey.removed)]),
     ]);
-    return { tip, change: await changes.betweenTrees(from.tree, to.tree) };
+    return { tip, change: changes.betweenTrees(from.tree, to.tree) };
   }
 }

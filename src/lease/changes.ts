@@ -1,15 +1,21 @@
 import type { Commit } from '../git/commits';
-import type { Content } from '../git/content';
+import type { GitConfig } from '../git/config';
+import { Content } from '../git/content';
 import type { Graph } from '../git/graph';
 import type { TrialMerge } from '../git/merge';
+import type { Scratch } from '../git/scratch';
 import type { Change } from '../git/twins';
 
 /** Turns commits, and spans of them, into single changes that can be tried on any tree. */
 export class Changes {
-  constructor(
+  private constructor(
     readonly content: Content,
     readonly history: Graph,
   ) {}
+
+  static around(scratch: Scratch, config: GitConfig, history: Graph): Changes {
+    return new Changes(new Content(scratch, config, history.commits), history);
+  }
 
   /** What merging the commits comes to. After a conflict the tree holds its markers. */
   combine(commits: readonly string[]): Promise<TrialMerge> {
@@ -45,8 +51,8 @@ export class Changes {
     return (await this.content.files(sha)).map(({ path }) => path);
   }
 
-  async betweenTrees(from: string, tree: string): Promise<Change> {
-    const parents = [await this.content.standIn({ tree: from, parents: [] })];
-    return { sha: await this.content.standIn({ tree, parents }), tree, parents };
+  betweenTrees(from: string, tree: string): Change {
+    const parents = [this.content.standIn({ tree: from, parents: [] })];
+    return { sha: this.content.standIn({ tree, parents }), tree, parents };
   }
 }

@@ -1,5 +1,6 @@
 import { identityOf, type Commit } from '../git/commits';
 import type { Repository } from '../git/repository';
+import type { Git } from '../git/runner';
 
 /** A test for whether a commit has a namesake among these. */
 export function namesakeIn(commits: readonly Commit[]): (commit: Commit) => boolean {
@@ -7,8 +8,16 @@ export function namesakeIn(commits: readonly Commit[]): (commit: Commit) => bool
   return (commit) => identities.has(identityOf(commit));
 }
 
+const addresses = new WeakMap<Git, Promise<string | undefined>>();
+
 /** The user's address, as `.mailmap` gives it and so as commits are read. */
-export async function ownAddress({ git }: Repository): Promise<string | undefined> {
+export function ownAddress({ git }: Repository): Promise<string | undefined> {
+  const address = addresses.get(git) ?? readAddress(git);
+  addresses.set(git, address);
+  return address;
+}
+
+async function readAddress(git: Git): Promise<string | undefined> {
   const identity = await git.text(['var', 'GIT_AUTHOR_IDENT'], { exitCodes: [0, 128] });
   const [contact] = /^.*<.+>/.exec(identity) ?? [];
   if (contact === undefined) return undefined;

@@ -1,5 +1,4 @@
 import { listCommits, type Commit } from '../git/commits';
-import { Content } from '../git/content';
 import { foundationOf, Graph, idsOf } from '../git/graph';
 import { readReflogs } from '../git/reflog';
 import { trackingRef, type RemoteRef } from '../git/remotes';
@@ -38,7 +37,7 @@ export async function vanishedCommits(
   const ground = foundationOf(commits);
   const history = await historyAround(repo, [localTip, remoteTip, ...ground]);
   return withScratch(repo, (scratch) => {
-    const changes = new Changes(new Content(scratch, repo.config), history);
+    const changes = Changes.around(scratch, repo.config, history);
     const carriers = history.between([remoteTip], [localTip]);
     const copies = new Copies(changes, { tips: [remoteTip], carriers, ground });
     return new Inquiry(changes, copies, commits, false).lostAmong(commits);

@@ -1,6 +1,5 @@
 // The part of a verdict that reads files. Only a push that history alone cannot clear gets here.
 import { listCommits, type Commit } from '../git/commits';
-import { Content } from '../git/content';
 import { foundationOf, Graph, without } from '../git/graph';
 import { commonAncestor } from '../git/merge-bases';
 import type { Repository } from '../git/repository';
@@ -24,7 +23,7 @@ const MOST_CARRIERS = 3000;
 export async function weigh(repo: Repository, surveys: readonly Survey[]): Promise<Verdict[]> {
   const history = await historyAround(repo, surveys.flatMap(landmarksOf));
   return withScratch(repo, (scratch) => {
-    const changes = new Changes(new Content(scratch, repo.config), history);
+    const changes = Changes.around(scratch, repo.config, history);
     const verdicts = surveys.map(async (byHistory): Promise<Verdict> => {
       const { update, dropped } = byHistory;
       const copies = new Copies(changes, refugeOf(history, byHistory));

@@ -28,7 +28,7 @@ export async function replayOld(
       ? await selectTips(git, 'independent', now.foundation)
       : now.foundation,
   );
-  const ground = await content.standIn({ tree, parents: old.foundation });
+  const ground = content.standIn({ tree, parents: old.foundation });
   return { ...(await content.merge([ground, old.tip])), ground };
 }
 

@@ -74,8 +74,8 @@ async function workIn(content: Content, commits: readonly Commit[]): Promise<Wor
     if (commit.parents.length < 2) return plainWork(commit);
     const remerged = await content.mergeAll(commit.parents);
     if (remerged.tree === tree) return undefined;
-    const parents = [await content.standIn({ tree: remerged.tree, parents: commit.parents })];
-    return { commit, sha: await content.standIn({ tree, parents }), tree, parents };
+    const parents = [content.standIn({ tree: remerged.tree, parents: commit.parents })];
+    return { commit, sha: content.standIn({ tree, parents }), tree, parents };
   });
   return present(await Promise.all(found));
 }
