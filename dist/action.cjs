@@ -31806,7 +31806,11 @@ async function recall(repo, updates2) {
   const trackingRefs = updates2.map(({ remote, ref }) => trackingRef(remote, ref));
   const past = await pastValues(repo, [...localRefs.flat(), ...present(trackingRefs)]);
   const pastOf = (ref) => past.get(ref ?? "") ?? [];
-  const tipsOf2 = (ref) => pastOf(ref).map(({ sha }) => sha).concat(byBranch.get(branchOf(ref) ?? "") ?? []);
+  const tipsOf2 = (ref) => {
+    const logged = pastOf(ref).map(({ sha }) => sha);
+    const known = new Set(logged);
+    return logged.concat(byBranch.get(branchOf(ref) ?? "")?.filter((sha) => !known.has(sha)) ?? []);
+  };
   const heldDetached = pastOf(continued).filter(({ time: time2 }) => time2 <= (detached.origin?.time ?? 0)).map(({ sha }) => sha);
   const heldByAny = branches.map(({ sha }) => sha);
   const heldByFollowers = await followersBehind(
@@ -32020,9 +32024,10 @@ function beforeRewind({ graph, update, memory, had }, tip, values) {
   if (mayLag && tip === update.oldTip && memory.values[0]?.sha !== tip) return void 0;
   const earlier = values.find((value) => value.sha !== tip || isPush(value) && !hasSiblings)?.sha;
   if (earlier === void 0 || earlier === tip || !had.has(earlier)) return void 0;
-  if (held.includes(tip) && held.indexOf(tip) < held.indexOf(earlier)) return void 0;
-  const isRewind = !graph.get(tip) || foundationOf(graph.between([earlier], [tip])).includes(tip);
-  return isRewind ? earlier : void 0;
+  const wentBackToo = held.includes(tip) && held.indexOf(tip) < held.lastIndexOf(earlier);
+  const standsOnTip = (sha) => foundationOf(graph.between([sha], [tip])).includes(tip);
+  const isRewind = standsOnTip(earlier) || !graph.get(tip) && !standsOnTip(update.newTip);
+  return isRewind && !wentBackToo ? earlier : void 0;
 }
 function original({ graph, address, update, memory, unseen }) {
   if (memory.isServer) return void 0;
@@ -44827,7 +44832,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"7990876f42e67463"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"a7228228ddb1834e"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;

@@ -48,8 +48,8 @@ if show git push --force-with-lease; then
 fi
 
 say 'She follows the hint, and the push goes through.'
-show git pull -q --rebase origin login
-show git push
+show gitpeek-check keep
+show git push --force-with-lease
 
 say "Everyone's work is on the remote."
 git --no-pager log --format='%h %an: %s' origin/login

@@ -77,10 +77,12 @@ test("the docs have all the Action's inputs and outputs, and use no others", () 
   }
 });
 
-test('the policy in the docs is valid', () => {
-  const [example] = yamlBlocks('docs/policy.md');
+test('the policies in the docs are valid', () => {
+  const examples = ['docs/policy.md', 'docs/recipes.md'].flatMap(yamlBlocks);
 
-  expect(parsePolicy('example', Buffer.from(example), CHECKS).overrides).toHaveLength(1);
+  const layers = examples.map((example) => parsePolicy('example', Buffer.from(example), CHECKS));
+
+  expect(layers.filter(({ overrides }) => overrides)).toHaveLength(3);
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
@@ -91,6 +93,6 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
 
 test('the demo shows a refusal, then a push that keeps all the work', () => {
   expect(new Sandbox().folder('.').run('sh "$PROJECT/scripts/demo.sh"')).toMatch(
-    /✖ origin\/login has 2 commits[^]*login -> login[^]*Bob: Fix the expiry check/,
+    /✖ origin\/login has 2 commits[^]*login -> login[^]*Bob: Fix the expiry check\n\w+ Ada: Add the login form\n\w+ Ada: Start the app$/,
   );
 });

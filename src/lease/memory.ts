@@ -68,10 +68,11 @@ export async function recall(
   const past = await pastValues(repo, [...localRefs.flat(), ...present(trackingRefs)]);
 
   const pastOf = (ref: string | undefined): PastValue[] => past.get(ref ?? '') ?? [];
-  const tipsOf = (ref: string): string[] =>
-    pastOf(ref)
-      .map(({ sha }) => sha)
-      .concat(byBranch.get(branchOf(ref) ?? '') ?? []);
+  const tipsOf = (ref: string): string[] => {
+    const logged = pastOf(ref).map(({ sha }) => sha);
+    const known = new Set(logged);
+    return logged.concat(byBranch.get(branchOf(ref) ?? '')?.filter((sha) => !known.has(sha)) ?? []);
+  };
   // What the branch has gained since HEAD left it, in another work tree, is not HEAD's.
   const heldDetached = pastOf(continued)
     .filter(({ time }) => time <= (detached.origin?.time ?? 0))

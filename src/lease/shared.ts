@@ -40,9 +40,12 @@ function beforeRewind(
   if (mayLag && tip === update.oldTip && memory.values[0]?.sha !== tip) return undefined;
   const earlier = values.find((value) => value.sha !== tip || (isPush(value) && !hasSiblings))?.sha;
   if (earlier === undefined || earlier === tip || !had.has(earlier)) return undefined;
-  if (held.includes(tip) && held.indexOf(tip) < held.indexOf(earlier)) return undefined;
-  const isRewind = !graph.get(tip) || foundationOf(graph.between([earlier], [tip])).includes(tip);
-  return isRewind ? earlier : undefined;
+  const wentBackToo = held.includes(tip) && held.indexOf(tip) < held.lastIndexOf(earlier);
+  const standsOnTip = (sha: string | undefined): boolean =>
+    foundationOf(graph.between([sha], [tip])).includes(tip);
+  // A reset to a newer commit of the base takes them off as well, unless the branch has moved there.
+  const isRewind = standsOnTip(earlier) || (!graph.get(tip) && !standsOnTip(update.newTip));
+  return isRewind && !wentBackToo ? earlier : undefined;
 }
 
 /** With no tracking ref to tell, the version that they rewrote is known by its namesakes. */

@@ -14,9 +14,18 @@ const SITUATIONS = [
   ['A colleague pushed, and you have not fetched', 'bob_pushes; amend'],
   ['A colleague pushed, and your editor fetched', 'bob_pushes; amend; git fetch -q'],
   [
-    "You push over a colleague's branch that you also have locally",
+    "You push over a colleague's branch that you also have",
     `bob 'git switch -qc review main; commit theirs; git push -qu origin review'; git fetch -q; git branch -q review origin/review`,
     'origin login:review',
+  ],
+  [
+    'A colleague took a file out of your commit',
+    `echo TOKEN=1 >.env; git add .env; commit code; git push -q
+     bob 'git pull -q; git rm -q .env; git commit -q --amend --no-edit; git push -qf'; git fetch -q; commit more`,
+  ],
+  [
+    'A colleague took your last commit off',
+    `bob 'git push -qf origin login~1:login'; git fetch -q; commit more`,
   ],
   ['You amended your own commit', 'amend'],
   [
@@ -33,6 +42,23 @@ const SITUATIONS = [
     'origin mine:login',
   ],
   ['You amended, and push to a URL', 'amend', '"file://$WORLD/remote.git" login'],
+  [
+    'You resolved away half of their change to a file',
+    `bob "edit numbers 's/^3$/theirs/; s/^20$/theirs/'; git push -q"; edit numbers 's/^3$/hers/'
+     git fetch -q; git cherry-pick -X ours origin/login`,
+  ],
+  [
+    'You pushed to it from another branch, and forgot',
+    'git switch -qc side; commit side; git push -q origin side:login; git switch -q login; amend',
+  ],
+  [
+    'A colleague only reworded your commit',
+    `bob 'git commit -q --amend -m Better; git push -qf'; git fetch -q; commit more`,
+  ],
+  [
+    'You put back a commit that was taken off by mistake',
+    `bob 'git push -qf origin login~1:login'; git fetch -q`,
+  ],
 ];
 
 test.each(SITUATIONS.map(([name, story, args = 'origin login']) => [name, story, args]))(

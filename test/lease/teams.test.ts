@@ -200,6 +200,16 @@ const HARMLESS = [
      bob 'git fetch -q; git reset -q --hard origin/login; git rebase -q --onto main develop; git push -qf'; commit more`,
   ],
   [
+    'she followed a rewind, and then went back',
+    `bob 'git push -qf origin login~1:login'; git fetch -q; git reset -q --hard origin/login; git reset -q --hard ORIG_HEAD`,
+  ],
+  [
+    'main was rewritten, and she has pulled that and edited the same line',
+    `git switch -q main; commit notes old; git push -q; main_moves 'commit notes new; git push -qf'
+     commit more; git pull -q --rebase; edit notes s/new/newer/`,
+    'origin main',
+  ],
+  [
     'her staging branch was reset to main',
     `git switch -qc staging; git push -qu origin staging; bob 'git push -qf origin main:staging'; commit more`,
     'origin staging',
