@@ -32988,6 +32988,8 @@ var init_edited = __esm({
 
 // src/lease/their-work.ts
 async function theirWork(repo, inquiry, survey2) {
+  const plain = await plainlyLost(inquiry, survey2);
+  if (plain.length > 0) return { lost: plain, undone: [], edited: [], reworked: [] };
   const { graph } = survey2.scene;
   const summed = summedUpIn(inquiry.copies.refuge.carriers, survey2);
   const unseen = without(survey2.unseen, graph.reachableFrom([summed]));
@@ -33006,6 +33008,25 @@ async function theirWork(repo, inquiry, survey2) {
   });
   const purged = version3 ? await purgedAmong(inquiry, survey2, [...gone2.keys()]) : [];
   return { lost, edited, reworked, undone: [...stillThere, ...purged] };
+}
+async function plainlyLost({ changes: changes2, copies }, survey2) {
+  const { update, unseen, removed, rewroteHere } = survey2;
+  const start = foundationOf(unseen);
+  if (rewroteHere || removed.length > 0 || start.length === 0 || onlyRemovesName(update)) return [];
+  const { carriers } = copies.refuge;
+  const pathsUpTo = async (tip = "") => {
+    const sum = await changes2.between(start, [tip]);
+    return sum ? changes2.paths(sum) : [];
+  };
+  const [theirs, ...ours] = await Promise.all([
+    pathsUpTo(update.oldTip),
+    pathsUpTo(update.newTip),
+    ...carriers.map((carrier) => changes2.paths(carrier))
+  ]);
+  const touched = new Set(ours.flat());
+  if (theirs.every((path6) => touched.has(path6))) return [];
+  const isCopied2 = namesakeIn(carriers);
+  return unseen.filter((commit) => commit.parents.length < 2 && !isCopied2(commit));
 }
 async function survivingVersion(inquiry, survey2) {
   const { shared = "", unseen, removed, update } = survey2;
@@ -33043,6 +33064,7 @@ var init_their_work = __esm({
     init_update();
     init_collections();
     init_edited();
+    init_identity();
   }
 });
 
@@ -35826,9 +35848,17 @@ function namesakes(olds, news) {
   }
   return found;
 }
-async function findSuccessors(git, olds, news) {
-  const successors = namesakes(olds, news);
-  if (successors.size === olds.length || news.length === 0) return successors;
+async function findSuccessors(git, content, all, news) {
+  const successors = namesakes(all, news);
+  if (successors.size === all.length || news.length === 0) return successors;
+  const [before, after] = await Promise.all(
+    [all, news].map((works) => Promise.all(works.map(({ sha }) => content.files(sha))))
+  );
+  const touched = new Set(after?.flat().map(({ path: path6 }) => path6));
+  const olds = all.filter(
+    (old, index) => successors.has(old) || before?.[index]?.some(({ path: path6 }) => touched.has(path6))
+  );
+  if (successors.size === olds.length) return successors;
   const tallyOf = await readTallies(git, unique([...olds, ...news].map(({ sha }) => sha)));
   const net = new Tally();
   for (const { sha } of olds) net.add(tallyOf(sha));
@@ -35889,6 +35919,7 @@ async function pairCommits(git, content, sides) {
   const changed = olds.filter((old) => !twins.has(old));
   const successors = await findSuccessors(
     git,
+    content,
     changed,
     news.filter((work) => !copies.has(work))
   );
@@ -44832,7 +44863,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"a7228228ddb1834e"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"1c0646688996018a"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;

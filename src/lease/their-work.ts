@@ -7,6 +7,7 @@ import { findTwins, type Change } from '../git/twins';
 import { onlyRemovesName } from '../model/update';
 import { present, rejectAsync } from '../support/collections';
 import { editedAmong, summedUpIn } from './edited';
+import { namesakeIn } from './identity';
 import type { Inquiry, Span } from './inquiry';
 import type { Survey } from './survey';
 
@@ -26,6 +27,9 @@ export async function theirWork(
   inquiry: Inquiry,
   survey: Survey,
 ): Promise<TheirWork> {
+  const plain = await plainlyLost(inquiry, survey);
+  if (plain.length > 0) return { lost: plain, undone: [], edited: [], reworked: [] };
+
   const { graph } = survey.scene;
   const summed = summedUpIn(inquiry.copies.refuge.carriers, survey);
   const unseen = without(survey.unseen, graph.reachableFrom([summed]));
@@ -48,6 +52,30 @@ export async function theirWork(
   });
   const purged = version ? await purgedAmong(inquiry, survey, [...gone.keys()]) : [];
   return { lost, edited, reworked, undone: [...stillThere, ...purged] };
+}
+
+/**
+ * A branch that is merely behind may be so by a thousand commits. If they change a file that it has
+ * not touched, their work is not in it, and no commit has to be tried.
+ */
+async function plainlyLost({ changes, copies }: Inquiry, survey: Survey): Promise<Commit[]> {
+  const { update, unseen, removed, rewroteHere } = survey;
+  const start = foundationOf(unseen);
+  if (rewroteHere || removed.length > 0 || start.length === 0 || onlyRemovesName(update)) return [];
+  const { carriers } = copies.refuge;
+  const pathsUpTo = async (tip = ''): Promise<string[]> => {
+    const sum = await changes.between(start, [tip]);
+    return sum ? changes.paths(sum) : [];
+  };
+  const [theirs, ...ours] = await Promise.all([
+    pathsUpTo(update.oldTip),
+    pathsUpTo(update.newTip),
+    ...carriers.map((carrier) => changes.paths(carrier)),
+  ]);
+  const touched = new Set(ours.flat());
+  if (theirs.every((path) => touched.has(path))) return [];
+  const isCopied = namesakeIn(carriers);
+  return unseen.filter((commit) => commit.parents.length < 2 && !isCopied(commit));
 }
 
 /**

@@ -32,6 +32,7 @@ export async function pairCommits(
   const changed = olds.filter((old) => !twins.has(old));
   const successors = await findSuccessors(
     git,
+    content,
     changed,
     news.filter((work) => !copies.has(work)),
   );

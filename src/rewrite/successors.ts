@@ -1,4 +1,5 @@
 import { identityOf, type Commit } from '../git/commits';
+import type { Content } from '../git/content';
 import type { Git } from '../git/runner';
 import { groupBy, unique } from '../support/collections';
 import { readTallies, Tally } from './tally';
@@ -26,11 +27,22 @@ export function namesakes(olds: readonly Work[], news: readonly Work[]): Map<Wor
 /** For old commits that have no exact copy, the new commit that each went into, if any. */
 export async function findSuccessors(
   git: Git,
-  olds: readonly Work[],
+  content: Content,
+  all: readonly Work[],
   news: readonly Work[],
 ): Promise<Map<Work, Work>> {
-  const successors = namesakes(olds, news);
-  if (successors.size === olds.length || news.length === 0) return successors;
+  const successors = namesakes(all, news);
+  if (successors.size === all.length || news.length === 0) return successors;
+
+  // The patches of a long history that the branch is merely behind need not be read.
+  const [before, after] = await Promise.all(
+    [all, news].map((works) => Promise.all(works.map(({ sha }) => content.files(sha)))),
+  );
+  const touched = new Set(after?.flat().map(({ path }) => path));
+  const olds = all.filter(
+    (old, index) => successors.has(old) || before?.[index]?.some(({ path }) => touched.has(path)),
+  );
+  if (successors.size === olds.length) return successors;
 
   const tallyOf = await readTallies(git, unique([...olds, ...news].map(({ sha }) => sha)));
   const net = new Tally();
