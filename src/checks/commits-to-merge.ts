@@ -1,5 +1,5 @@
 import { describeLastFetch } from '../facts/last-fetch';
-import { countUnpushed, upstream } from '../facts/upstream';
+import { countUnpushed, hasOnlyGrownFrom, upstream } from '../facts/upstream';
 import { distance, listCommits } from '../git/commits';
 import { count } from '../support/words';
 import { defineCheck } from './check';
@@ -16,7 +16,7 @@ export const commitsToMerge = defineCheck({
   async run(context, { settings }) {
     const { repo } = context;
     const theirs = await upstream(context);
-    if (theirs?.sha === undefined) return [];
+    if (theirs?.sha === undefined || hasOnlyGrownFrom(repo, theirs, theirs.sha)) return [];
     const { branch, localTip, sha, label, ref } = theirs;
     const { ahead, behind } = await distance(repo.git, localTip, sha);
     if (behind === 0) return [];

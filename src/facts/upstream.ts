@@ -1,6 +1,7 @@
 import { countCommits } from '../git/commits';
 import type { GitConfig } from '../git/config';
 import { HEADS } from '../git/ref-names';
+import { reflogOnDisk, type DiskEntry } from '../git/reflog-file';
 import {
   configuredPushRemote,
   defaultRemoteName,
@@ -8,6 +9,7 @@ import {
   upstreamOf,
   type RemoteRef,
 } from '../git/remotes';
+import type { Repository } from '../git/repository';
 import { type RemoteBranch } from '../model/remote-branch';
 import { asksRemote, defineFact, type Context } from './context';
 import { asItIsNow, asLastFetched } from './remote-branch';
@@ -60,4 +62,17 @@ function standing(context: Context, target: RemoteRef): Promise<RemoteBranch> {
   return asksRemote(context)
     ? asItIsNow(context, target, context.mayFetch(target.ref))
     : asLastFetched(context.repo, target);
+}
+
+/** Whether the branch has only gained commits since it was at a tip. Its reflog says so without a process. */
+export function hasOnlyGrownFrom(
+  repo: Repository,
+  { branch, localTip }: Upstream,
+  tip: string,
+): boolean {
+  const entries = reflogOnDisk(repo, HEADS + branch);
+  const since = entries.findIndex(({ sha }) => sha === tip);
+  const isCommit = ({ before, message }: DiskEntry, index: number): boolean =>
+    message.startsWith('commit: ') && before === entries[index + 1]?.sha;
+  return since >= 0 && entries[0]?.sha === localTip && entries.slice(0, since).every(isCommit);
 }

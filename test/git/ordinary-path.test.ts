@@ -14,11 +14,7 @@ const SPY = `
 
 test.each([
   ['an ordinary push', 'git push -q --dry-run', ['config', 'log']],
-  [
-    'a branch switch',
-    'git -c core.hooksPath=none switch -q main; git switch -q login',
-    ['config', 'rev-list'],
-  ],
+  ['a branch switch', 'git -c core.hooksPath=none switch -q main; git switch -q login', ['config']],
 ])('%s loads no large library, and starts few processes', (_, command, commands) => {
   const { sandbox, ada } = world();
   const home = sandbox.folder('.');
