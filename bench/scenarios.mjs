@@ -80,7 +80,8 @@ export function scenarios(world, sh) {
   }
 
   function emptyHusky() {
-    const folder = guarded('husky');
+    const folder = repository('husky');
+    sh(folder, `node "${join(dirname(require.resolve('husky')), 'bin.js')}"`);
     writeFileSync(join(folder, 'empty.js'), '');
     writeFileSync(join(folder, '.husky/pre-push'), 'node empty.js\n');
     return { folder, args: PUSH };
