@@ -31306,8 +31306,9 @@ var init_local_only = __esm({
 // src/git/reflog-file.ts
 function reflogOnDisk({ commonDir }, ref) {
   const text2 = readIfPossible((0, import_node_path16.join)(commonDir, "logs", ref)) ?? "";
-  return [...text2.matchAll(/^\w+ (\w+) .*?> (\d+) [-+]\d+\t?(.*)$/gm)].map(([, sha = "", seconds, message = ""]) => ({
+  return [...text2.matchAll(/^(\w+) (\w+) .*?> (\d+) [-+]\d+\t?(.*)$/gm)].map(([, before = "", sha = "", seconds, message = ""]) => ({
     ref,
+    before,
     sha,
     time: Number(seconds) * 1e3,
     message
@@ -32774,8 +32775,9 @@ var init_copies = __esm({
       async treeWith(change, commit) {
         const { content } = this.changes;
         const merged = await this.changes.combine([commit, ...this.refuge.ground]);
-        if (await content.replay(change.sha, change.parents, merged.tree) !== "no-op")
+        if (await content.replay(change.sha, change.parents, merged.tree) !== "no-op") {
           return void 0;
+        }
         return merged.clean || (await content.files(change.sha)).length > 0 ? merged.tree : void 0;
       }
     };
@@ -32958,8 +32960,9 @@ function wasCopiedFrom(commit, versions, survey2) {
   const { scene, memory, had } = survey2;
   const published = idsOf(scene.graph.reachableFrom(memory.values.map(({ sha }) => sha)));
   const ours = versions.filter(({ sha }) => had.has(sha));
-  if (ours.some((own2) => published.has(own2.sha) || !isCopy(own2, memory, scene.address)))
+  if (ours.some((own2) => published.has(own2.sha) || !isCopy(own2, memory, scene.address))) {
     return false;
+  }
   const copied = Math.min(...ours.map(({ committed }) => committed));
   if (copied < commit.committed) return false;
   const hasOtherVersion = versions.some(({ sha }) => sha !== commit.sha && published.has(sha));
@@ -33422,12 +33425,19 @@ async function countUnpushed(context, theirs, ahead) {
 function standing(context, target) {
   return asksRemote(context) ? asItIsNow(context, target, context.mayFetch(target.ref)) : asLastFetched(context.repo, target);
 }
+function hasOnlyGrownFrom(repo, { branch, localTip }, tip) {
+  const entries = reflogOnDisk(repo, HEADS + branch);
+  const since = entries.findIndex(({ sha }) => sha === tip);
+  const isCommit = ({ before, message }, index) => message.startsWith("commit: ") && before === entries[index + 1]?.sha;
+  return since >= 0 && entries[0]?.sha === localTip && entries.slice(0, since).every(isCommit);
+}
 var upstream;
 var init_upstream = __esm({
   "src/facts/upstream.ts"() {
     "use strict";
     init_commits();
     init_ref_names();
+    init_reflog_file();
     init_remotes();
     init_context();
     init_remote_branch();
@@ -44863,7 +44873,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"1c0646688996018a"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"5d0efdeb4613e04e"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -45618,7 +45628,7 @@ var commitsToMerge = defineCheck({
   async run(context, { settings }) {
     const { repo } = context;
     const theirs = await upstream(context);
-    if (theirs?.sha === void 0) return [];
+    if (theirs?.sha === void 0 || hasOnlyGrownFrom(repo, theirs, theirs.sha)) return [];
     const { branch, localTip, sha, label, ref } = theirs;
     const { ahead, behind: behind2 } = await distance(repo.git, localTip, sha);
     if (behind2 === 0) return [];

@@ -3,7 +3,12 @@ import { possiblyForced } from '../lease/forced';
 import { overwrites } from '../model/update';
 import { asForcedPush, defineCheck } from './check';
 
-export const forcePushLease = defineCheck({
+interface Options {
+  'fetch-missing': boolean;
+  'left-out': 'warn' | 'error';
+}
+
+export const forcePushLease = defineCheck<Options>({
   id: 'force-push-lease',
   summary: 'A rewrite or deletion drops work that the pusher never had.',
   level: 'error',
@@ -17,7 +22,7 @@ export const forcePushLease = defineCheck({
     },
     'left-out': {
       kind: 'warnOrError',
-      default: 'warn' as 'warn' | 'error',
+      default: 'warn',
       description:
         "The level for dropping someone else's commit that your branch had, and that you never pushed.",
     },

@@ -20,8 +20,9 @@ export async function landings(
   return points.map(({ replacement, time }, index) => {
     if (!tips[index]) return undefined;
     const since = (logs.get(refs[index] ?? '') ?? []).filter((entry) => entry.time > time - 1000);
-    if (since.some(({ sha, message }) => sha === replacement && message === 'update by push'))
+    if (since.some(({ sha, message }) => sha === replacement && message === 'update by push')) {
       return true;
+    }
     // A deletion that lands takes the reflog with it, so a later entry may be of a new branch.
     const isUntouched =
       replacement === undefined ? since.length === 0 : logs.has(refs[index] ?? '');

@@ -63,8 +63,9 @@ async function judge(session: Session, { branch, tip, theirs }: Target): Promise
   };
   const context = createContext(session, { name: 'manual', branch, head: tip, push });
   const [update] = await updates(context);
-  if (update?.oldTip === undefined)
+  if (update?.oldTip === undefined) {
     throw new UserError(`could not read ${theirs.label}: ${update?.failure ?? 'it is no commit'}`);
+  }
   const verdict = update.kind === 'none' ? harmless(update) : await verdictOn(context, update);
   if (cannotTell(verdict)) {
     throw new UserError(

@@ -31,8 +31,9 @@ export async function planKeep(
 ): Promise<Plan> {
   const { update, survey, lost, undone, reworked } = verdict;
   const { oldTip = '', newTip = '' } = update;
-  if (!survey || (update.kind === 'forward' && undone.length === 0))
+  if (!survey || (update.kind === 'forward' && undone.length === 0)) {
     return { way: 'nothing', commits: [] };
+  }
   const commits = [...lost, ...leftOut];
   const hasRewrite = survey.removed.length > 0;
 
@@ -44,7 +45,7 @@ export async function planKeep(
     const own = await listCommits(git, { from: [newTip], not: [from, oldTip] });
     const movable =
       canRebase(verdict, own) || (hasRewrite && (await hasOnlyCleanMerges(changes, own)));
-    if (movable || isPurge)
+    if (movable || isPurge) {
       return {
         way: 'rebase',
         from,
@@ -52,14 +53,16 @@ export async function planKeep(
         hasMerges: own.some(({ parents }) => parents.length > 1),
         commits,
       };
+    }
     if (!hasRewrite) return { way: 'merge', commits };
   }
   if (!destroys(verdict) && leftOut.length === 0) return { way: 'nothing', commits };
 
   const sums = new Sums(changes, survey);
   const parents = destroys(verdict) ? await sums.groundThatIsNeeded() : [];
-  if (parents.length > 0)
+  if (parents.length > 0) {
     return { way: 'remerge', commits, parents, sum: await sums.forMerge(parents) };
+  }
   const again = leftOut.filter((commit) => commit.parents.length < 2).toReversed();
   return {
     way: 'pick',

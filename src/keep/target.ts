@@ -52,8 +52,9 @@ async function findTheirs(
 ): Promise<Target['theirs']> {
   const { config } = session.repo;
   const name = request.remote ?? usualRemote(config, branch ?? 'HEAD');
-  if (name === undefined)
+  if (name === undefined) {
     throw new UserError('there is no remote to keep work from; name one with --remote');
+  }
   const remote = findPushRemote(config, name);
   const upstream = upstreamOf(config, branch);
   const refs =
@@ -63,8 +64,9 @@ async function findTheirs(
           upstream?.remote.label === remote.label ? upstream.ref : undefined,
         ])
       : [HEADS + request.from.replace(HEADS, '')];
-  if (refs.length === 0)
+  if (refs.length === 0) {
     throw new UserError("HEAD is detached; name the remote's branch with --from");
+  }
 
   const labels: string[] = [];
   for (const ref of unique(refs)) {

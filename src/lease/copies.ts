@@ -83,8 +83,9 @@ export class Copies {
     // Removing a line is also a no-op where that line has not arrived yet. So first give the commit
     // everything that the work was built on.
     const merged = await this.changes.combine([commit, ...this.refuge.ground]);
-    if ((await content.replay(change.sha, change.parents, merged.tree)) !== 'no-op')
+    if ((await content.replay(change.sha, change.parents, merged.tree)) !== 'no-op') {
       return undefined;
+    }
     // A change that settles a conflict is not there while that conflict is.
     return merged.clean || (await content.files(change.sha)).length > 0 ? merged.tree : undefined;
   }

@@ -37,8 +37,9 @@ function wasCopiedFrom(commit: Commit, versions: readonly Commit[], survey: Surv
   const { scene, memory, had } = survey;
   const published = idsOf(scene.graph.reachableFrom(memory.values.map(({ sha }) => sha)));
   const ours = versions.filter(({ sha }) => had.has(sha));
-  if (ours.some((own) => published.has(own.sha) || !isCopy(own, memory, scene.address)))
+  if (ours.some((own) => published.has(own.sha) || !isCopy(own, memory, scene.address))) {
     return false;
+  }
 
   const copied = Math.min(...ours.map(({ committed }) => committed));
   if (copied < commit.committed) return false;

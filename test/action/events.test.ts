@@ -48,8 +48,9 @@ describe('push', () => {
   });
 
   test("a force push that destroys a colleague's commit fails, and the command restores it", async () => {
-    const { status, outputs, summary, log, findings, remote, ada, before } =
-      await afterPush('bob_pushes; amend');
+    const { status, outputs, summary, log, findings, remote, ada, before } = await afterPush(
+      'bob_pushes; echo better >session; git commit -qa --amend --no-edit',
+    );
 
     expect([status, outputs.ok, outputs.forced]).toEqual([1, 'false', 'true']);
     expect(stable(summary)).toMatchSnapshot();

@@ -18,8 +18,9 @@ const STORY = `
 
 /** Wording and advice may improve, and times and paths differ. Of those only the type is promised. */
 function promised(value, key = '') {
-  if (['message', 'expires', 'date'].includes(key) && !/^2023/.test(value))
+  if (['message', 'expires', 'date'].includes(key) && !/^2023/.test(value)) {
     return expect.any(String);
+  }
   if (['hints', 'changes', 'notes'].includes(key)) return expect.any(Array);
   if (Array.isArray(value)) return value.map((item) => promised(item));
   if (typeof value !== 'object' || value === null) return value;

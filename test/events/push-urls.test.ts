@@ -22,9 +22,9 @@ test.each([
 
 test("someone else's push is still news", () => {
   const { ada, push } = mirrored();
-  ada.run('bob_pushes; commit a');
+  ada.run(`bob 'git commit -q --allow-empty -m Nothing; git push -q'; commit a`);
 
-  expect(push('').output).toContain('origin/login has moved');
+  expect(push('--force').output).toContain('origin/login has moved');
 });
 
 test('a manual run judges every URL, and tells once what they share', () => {

@@ -21,14 +21,16 @@ export class Oracle {
     const found = this.repository(
       `git grep -o 'piece[0-9]*' ${fresh.map(([sha]) => sha).join(' ')} -- || true`,
     );
-    for (const [, sha, piece] of found.matchAll(/^(\w+):.*:(\w+)$/gm))
+    for (const [, sha, piece] of found.matchAll(/^(\w+):.*:(\w+)$/gm)) {
       this.commits.get(sha).pieces.push(piece);
+    }
   }
 
   history(...tips) {
     const reached = new Set(tips.filter(Boolean));
-    for (const sha of reached)
+    for (const sha of reached) {
       for (const parent of this.commits.get(sha).parents) reached.add(parent);
+    }
     return reached;
   }
 
@@ -93,8 +95,9 @@ export class Oracle {
     };
     const verdict = (kind) => ({ kind, lost, undone, ...expectation });
 
-    if (minus(lost, onOtherBranch).length > 0 || (undone.length > 0 && !elsewhere.has(before)))
+    if (minus(lost, onOtherBranch).length > 0 || (undone.length > 0 && !elsewhere.has(before))) {
       return verdict('destructive');
+    }
     if (lost.length + undone.length > 0) return verdict('displacing');
 
     const everSeen = this.pieces(...this.history(...known));

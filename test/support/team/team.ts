@@ -118,8 +118,9 @@ export class Team {
       .attempt(`git push ${force} origin ${source}:refs/heads/${branch}`);
     this.readRemote();
     if (!source) this.forgetDeleted(person, [branch]);
-    if (result.status === 0 && source && !result.output.includes('up-to-date'))
+    if (result.status === 0 && source && !result.output.includes('up-to-date')) {
       this.pushesOf(step).push(this.refs[branch]);
+    }
     return result;
   }
 
