@@ -64,7 +64,7 @@ export class Oracle {
    * `after` is undefined for a deletion.
    */
   judge({ versions, held, after, pushedFromClone, mainlines, others }) {
-    const before = versions.at(-1).sha;
+    const before = versions.at(-1);
     const had = this.history(...held, ...(after ? [] : pushedFromClone));
     const shared = versions.findLast((version, index) =>
       this.wasTakenIn(version, versions[index - 1], held, had),
