@@ -44873,7 +44873,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"5d0efdeb4613e04e"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"d5523b02666409bc"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -45871,7 +45871,10 @@ async function staleness(context, updates2, oldest) {
   }
   if (remote?.name === void 0) return void 0;
   const live = asksRemote(context) ? (await network.tips(remote.address)).value : void 0;
-  const pushed = await rejectAsync(updates2, async (update) => !await isTracked(repo, update));
+  const pushed = await rejectAsync(
+    updates2.filter(({ remote: remote2, ref }) => trackingRef(remote2, ref)),
+    async (update) => !await isTracked(repo, update)
+  );
   const refs = await whichMoved(repo, [
     ...pushed.map(({ remote: remote2, ref, before }) => ({ remote: remote2, ref, sha: before })),
     ...live ? await relatedTips(context, remote, live) : []

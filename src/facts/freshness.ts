@@ -41,7 +41,10 @@ export async function staleness(
   if (remote?.name === undefined) return undefined;
 
   const live = asksRemote(context) ? (await network.tips(remote.address)).value : undefined;
-  const pushed = await rejectAsync(updates, async (update) => !(await isTracked(repo, update)));
+  const pushed = await rejectAsync(
+    updates.filter(({ remote, ref }) => trackingRef(remote, ref)),
+    async (update) => !(await isTracked(repo, update)),
+  );
   const refs = await whichMoved(repo, [
     ...pushed.map(({ remote, ref, before }) => ({ remote, ref, sha: before })),
     ...(live ? await relatedTips(context, remote, live) : []),
