@@ -2,12 +2,10 @@
 import { listCommits, type Commit } from '../git/commits';
 import { idsOf } from '../git/graph';
 import type { Git } from '../git/runner';
-import type { Change } from '../git/twins';
 import type { Changes } from '../lease/changes';
-import { namesakeIn } from '../lease/identity';
-import type { Survey } from '../lease/survey';
 import { canRebase, destroys, ownAmong, type Verdict } from '../lease/verdict';
-import { present } from '../support/collections';
+import { present, unique } from '../support/collections';
+import { picksOf } from './picks';
 import { Sums, type Sum } from './sums';
 
 export type Plan = { commits: readonly Commit[] } & (
@@ -64,11 +62,9 @@ export async function planKeep(
     return { way: 'remerge', commits, parents, sum: await sums.forMerge(parents) };
   }
   const again = leftOut.filter((commit) => commit.parents.length < 2).toReversed();
-  return {
-    way: 'pick',
-    commits,
-    picks: [...again, ...(await picksOf(changes, sums, verdict, survey))],
-  };
+  const picks = await picksOf(changes, sums, verdict, survey);
+  const whole = picks.flatMap((pick) => ('change' in pick ? [] : [pick])).toReversed();
+  return { way: 'pick', commits: unique([...whole, ...commits]), picks: [...again, ...picks] };
 }
 
 async function hasOnlyCleanMerges(changes: Changes, commits: readonly Commit[]): Promise<boolean> {
@@ -77,54 +73,4 @@ async function hasOnlyCleanMerges(changes: Changes, commits: readonly Commit[]):
     merges.length > 0 &&
     present(await Promise.all(merges.map((merge) => changes.of(merge)))).length === 0
   );
-}
-
-async function picksOf(
-  changes: Changes,
-  sums: Sums,
-  verdict: Verdict,
-  survey: Survey,
-): Promise<(Commit | Sum)[]> {
-  const { update, lost, reworked, added } = verdict;
-  if (!destroys(verdict)) return [];
-  const isVersion = namesakeIn([...survey.removed, ...added]);
-  const restoring = await restoringAny(changes, lost, reworked);
-  const alone = lost.filter(
-    (commit) => commit.parents.length < 2 && !isVersion(commit) && !restoring.has(commit),
-  );
-  if (alone.length === lost.length && reworked.length === 0) return lost.toReversed();
-
-  const byId = new Map(alone.map((commit) => [commit.sha, commit]));
-  const last: Commit[] = [];
-  let tip = update.oldTip ?? '';
-  for (let next = byId.get(tip); next?.parents[0] !== undefined; next = byId.get(tip)) {
-    last.unshift(next);
-    tip = next.parents[0];
-  }
-  return [await sums.upTo(tip), ...last];
-}
-
-/** The commits that make again what the others made, as a squash does. Picking one would repeat that. */
-async function restoringAny(
-  changes: Changes,
-  commits: readonly Commit[],
-  others: readonly Commit[],
-): Promise<Set<Commit>> {
-  const { content } = changes;
-  const removals = present(await Promise.all(others.map((other) => changes.reversed(other))));
-  const restores = async (
-    { tree, parents: [parent] }: Commit,
-    { sha, parents }: Change,
-  ): Promise<boolean> => {
-    if (parent === undefined) return true;
-    const [before, after] = await Promise.all([
-      content.replay(sha, parents, await content.treeOf(parent)),
-      content.replay(sha, parents, tree),
-    ]);
-    return before !== after;
-  };
-  const answers = await Promise.all(
-    commits.map((commit) => Promise.all(removals.map((removal) => restores(commit, removal)))),
-  );
-  return new Set(commits.filter((_, index) => answers[index]?.includes(true)));
 }

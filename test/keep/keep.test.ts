@@ -65,6 +65,18 @@ test.each([
     'a afterthought b form session',
   ],
   [
+    'she amended, and they added a file and took it out again',
+    `bob_pushes debug; bob 'git rm -q debug; git commit -qm Tidy'; bob_pushes; amend`,
+    [...HERS, 'bob: Edit debug', 'bob: Tidy', 'bob: Edit theirs'],
+    'afterthought form session theirs',
+  ],
+  [
+    'she dropped a commit that they had squashed into one of theirs',
+    `bob 'git reset -q --soft HEAD~1; commit theirs; git push -qf'; git reset -q --hard HEAD~1`,
+    [HERS[0], SUM],
+    'form theirs',
+  ],
+  [
     'they took a secret out, and she only added',
     `${SECRET}; commit more`,
     [...HERS, 'ada: Edit code', 'ada: Edit more'],

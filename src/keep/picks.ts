@@ -1,0 +1,80 @@
+// Which of their commits can be picked one by one, and which have to come as their net change.
+import type { Commit } from '../git/commits';
+import { idsOf, without } from '../git/graph';
+import type { Changes } from '../lease/changes';
+import { namesakeIn } from '../lease/identity';
+import type { Survey } from '../lease/survey';
+import { destroys, type Verdict } from '../lease/verdict';
+import type { Sum, Sums } from './sums';
+
+/** Oldest first. */
+export async function picksOf(
+  changes: Changes,
+  sums: Sums,
+  verdict: Verdict,
+  { removed, unseen, scene }: Survey,
+): Promise<(Commit | Sum)[]> {
+  const { update, lost, reworked, added } = verdict;
+  if (!destroys(verdict)) return [];
+  const isVersion = namesakeIn([...removed, ...added]);
+  const isPlain = ({ parents }: Commit): boolean => parents.length < 2;
+  const standsAlone = (commit: Commit): boolean => isPlain(commit) && !isVersion(commit);
+
+  // A revert loses nothing while what it reverts is missing. It is needed once that is picked.
+  const aboveLost = scene.graph.builtOn(idsOf(lost));
+  const later = without(unseen, lost).filter((it) => aboveLost.has(it.sha) && standsAlone(it));
+  const needed = new Set([...lost, ...(await altering(changes, later, lost))]);
+  const wanted = unseen.filter((commit) => needed.has(commit));
+
+  // A squash makes again what the branch's own commits made. Picking it would repeat that.
+  const restoring = [
+    ...(await altering(changes, wanted, reworked)),
+    ...(await altering(changes, wanted, without(removed, reworked).filter(isPlain), 'no-op')),
+  ];
+  const alone = without(wanted.filter(standsAlone), restoring);
+  if (alone.length === wanted.length && reworked.length === 0) return wanted.toReversed();
+
+  const byId = new Map(alone.map((commit) => [commit.sha, commit]));
+  const last: Commit[] = [];
+  let tip = update.oldTip ?? '';
+  for (let next = byId.get(tip); next?.parents[0] !== undefined; next = byId.get(tip)) {
+    last.unshift(next);
+    tip = next.parents[0];
+  }
+  return [await sums.upTo(tip), ...last];
+}
+
+/**
+ * The commits after which undoing one of the others goes differently. With `from`, only those before
+ * which it went that way.
+ */
+async function altering(
+  changes: Changes,
+  commits: readonly Commit[],
+  others: readonly Commit[],
+  from?: 'no-op',
+): Promise<Commit[]> {
+  const { content } = changes;
+  const alters = async (commit: Commit, other: Commit): Promise<boolean> => {
+    const [parent] = commit.parents;
+    const removal = await changes.reversed(other);
+    if (!removal) return false;
+    if (parent === undefined) return true;
+    const [before, after] = await Promise.all([
+      content.replay(removal.sha, removal.parents, await content.treeOf(parent)),
+      content.replay(removal.sha, removal.parents, commit.tree),
+    ]);
+    return before !== after && before === (from ?? before);
+  };
+  const pathsOfOthers = await Promise.all(others.map((other) => changes.paths(other)));
+  const answers = commits.map(async (commit) => {
+    const paths = new Set(await changes.paths(commit));
+    const near = others.filter(
+      ({ parents }, index) =>
+        parents.length > 1 || pathsOfOthers[index]?.some((path) => paths.has(path)),
+    );
+    return (await Promise.all(near.map((other) => alters(commit, other)))).includes(true);
+  });
+  const isAltering = await Promise.all(answers);
+  return commits.filter((_, index) => isAltering[index]);
+}
