@@ -47,10 +47,10 @@ export class Oracle {
     return minus(this.pieces(...tips), takenOut);
   }
 
-  /** The subjects that more than one commit has, the mainlines' own aside. */
-  repeats(tip, mainlines) {
+  /** The subjects of a tip's own commits that another commit has too, there or in `beside`. */
+  repeats(tip, mainlines, beside = []) {
     const own = minus(this.history(tip), this.history(...mainlines));
-    const subjects = [...this.history(tip)].map((sha) => this.commits.get(sha).subject);
+    const subjects = [...this.history(tip, ...beside)].map((sha) => this.commits.get(sha).subject);
     return own
       .map((sha) => this.commits.get(sha).subject)
       .filter(
@@ -66,9 +66,9 @@ export class Oracle {
   judge({ versions, held, after, pushedFromClone, mainlines, others }) {
     const before = versions.at(-1);
     const had = this.history(...held, ...(after ? [] : pushedFromClone));
-    const shared = versions.findLast((version, index) =>
-      this.wasTakenIn(version, versions[index - 1], held, had),
-    );
+    const shared = versions
+      .filter((version) => had.has(version))
+      .findLast((version, index, all) => this.wasTakenIn(version, all[index - 1], held));
     const theirs = this.history(before);
     const inMainline = this.history(...mainlines);
     const known = [
@@ -77,7 +77,12 @@ export class Oracle {
     ].filter(Boolean);
     const seen = this.merged(known);
     const added = minus(this.pieces(before), seen);
-    const removed = minus(seen, [
+    // A mainline's squash does not stand for the branch's own commits: they would bring a piece back.
+    const lasting = [...this.history(shared)].filter(
+      (sha) => theirs.has(sha) || inMainline.has(sha),
+    );
+    const unmerged = minus(this.pieces(shared), this.pieces(...lasting));
+    const removed = minus(new Set([...seen, ...unmerged]), [
       ...this.pieces(before),
       ...minus(this.pieces(...mainlines), this.pieces(...minus(theirs, inMainline))),
     ]);
@@ -91,6 +96,7 @@ export class Oracle {
     const expectation = {
       added: minus(added, onOtherBranch),
       removed,
+      goneFromRef: minus(this.pieces(...versions), this.pieces(before)),
       takenOutHere: minus(seen, [...this.pieces(after), ...this.pieces(...mainlines)]),
     };
     const verdict = (kind) => ({ kind, lost, undone, ...expectation });
@@ -108,9 +114,8 @@ export class Oracle {
   }
 
   /** A branch has every version that a rewind goes back to. It has taken one in once it has gone back too. */
-  wasTakenIn(sha, earlier, held, had) {
-    if (!had.has(sha)) return false;
-    const isRewind = had.has(earlier) && this.history(earlier).has(sha);
+  wasTakenIn(sha, earlier, held) {
+    const isRewind = sha !== earlier && this.history(earlier).has(sha);
     return (
       !isRewind || held.lastIndexOf(sha) > held.findIndex((tip) => this.history(tip).has(earlier))
     );

@@ -125,7 +125,12 @@ export class Team {
   }
 
   /** Pastes the first hint, settles any conflict and pushes again. Returns all that is wrong with the result. */
-  followHint(step, output, { added, removed, takenOutHere }, { before, after, mainlines }) {
+  followHint(
+    step,
+    output,
+    { added, removed, goneFromRef, takenOutHere },
+    { before, after, mainlines },
+  ) {
     const { oracle } = this;
     const command = hint(output, '(?:keep|catch up)');
     const said = this.sandbox.folder(step.person).attempt(command);
@@ -141,10 +146,12 @@ export class Team {
       oracle.learn([tip]);
       const has = (piece) => oracle.pieces(tip).includes(piece);
       const wanted = [...oracle.pieces(after), ...added].filter(
-        (piece) => ![...removed, ...oracle.pieces(...mainlines)].includes(piece),
+        (piece) => ![...removed, ...goneFromRef, ...oracle.pieces(...mainlines)].includes(piece),
       );
       const takenOut = [...removed, ...takenOutHere];
-      const repeated = [before, after].flatMap((side) => oracle.repeats(side, mainlines));
+      const repeated = [before, after].flatMap((side) =>
+        oracle.repeats(side, mainlines, mainlines),
+      );
       faults.push(
         ...wanted.filter((piece) => !has(piece)).map((piece) => `${piece} is missing`),
         ...takenOut.filter(has).map((piece) => `${piece} is back`),
