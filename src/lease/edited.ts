@@ -54,14 +54,15 @@ export function sumSubject(label: string, tip: string): string {
   return `Take in the changes of ${label} up to ${shortId(tip)}`;
 }
 
-/** The newest of the ref's tips for which there is such a commit. */
+/** The newest of the ref's tips for which such a commit was made since the shared version. */
 export function summedUpIn(
   commits: readonly Commit[],
-  { update, scene, had }: Survey,
+  { update, scene, had, removed }: Survey,
 ): string | undefined {
+  const earlier = new Set(removed.map(({ subject }) => subject));
   const summed = new Set(
     commits
-      .filter(({ sha }) => had.has(sha))
+      .filter(({ sha, subject }) => had.has(sha) && !earlier.has(subject))
       .map(({ subject }) => /^Take in the changes of .* up to (\w+)$/.exec(subject)?.[1]),
   );
   const tips = scene.graph

@@ -5,7 +5,7 @@ import { foundationOf, Graph, idsOf, without } from '../git/graph';
 import type { Change } from '../git/twins';
 import { present } from '../support/collections';
 import type { Changes } from './changes';
-import type { Copies } from './copies';
+import { Copies } from './copies';
 
 /** A span that ends further down than this is not looked for. */
 const MOST_SPANS = 50;
@@ -27,6 +27,13 @@ export class Inquiry {
     private readonly isDeletion: boolean,
   ) {
     this.graph = new Graph(dropped);
+  }
+
+  /** The same inquiry, in which these commits carry no copies. */
+  ignoring(commits: readonly Commit[]): Inquiry {
+    const { changes, copies, dropped, isDeletion } = this;
+    const refuge = { ...copies.refuge, carriers: without(copies.refuge.carriers, commits) };
+    return new Inquiry(changes, new Copies(changes, refuge), dropped, isDeletion);
   }
 
   /** The commits whose work survives nowhere. An empty commit or a clean merge has none to lose. */

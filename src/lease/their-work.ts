@@ -95,7 +95,9 @@ async function survivingVersion(inquiry: Inquiry, survey: Survey): Promise<Commi
   };
   // The last has none of their commits: they may only have taken ours away.
   const versions = await Promise.all([...inquiry.spansOver(unseen), undefined].map(sumUpTo));
-  const surviving = new Set(await inquiry.surviving(present(versions.map(({ sum }) => sum))));
+  // They may have gone back to what an old commit of ours made. That commit is no copy of their change.
+  const sums = present(versions.map(({ sum }) => sum));
+  const surviving = new Set(await inquiry.ignoring(removed).surviving(sums));
   return versions.find(({ sum }) => sum === undefined || surviving.has(sum))?.commits;
 }
 
