@@ -32791,8 +32791,9 @@ var init_inquiry = __esm({
     "use strict";
     init_graph();
     init_collections();
+    init_copies();
     MOST_SPANS = 50;
-    Inquiry = class {
+    Inquiry = class _Inquiry {
       /** `dropped` is all that leaves the ref, newest first. */
       constructor(changes2, copies, dropped, isDeletion) {
         this.changes = changes2;
@@ -32806,6 +32807,12 @@ var init_inquiry = __esm({
       dropped;
       isDeletion;
       graph;
+      /** The same inquiry, in which these commits carry no copies. */
+      ignoring(commits) {
+        const { changes: changes2, copies, dropped, isDeletion } = this;
+        const refuge = { ...copies.refuge, carriers: without(copies.refuge.carriers, commits) };
+        return new _Inquiry(changes2, new Copies(changes2, refuge), dropped, isDeletion);
+      }
       /** The commits whose work survives nowhere. An empty commit or a clean merge has none to lose. */
       async lostAmong(commits) {
         const work = await this.workOf(commits);
@@ -32970,9 +32977,10 @@ function wasCopiedFrom(commit, versions, survey2) {
   const above = scene.graph.builtOn([commit.sha]);
   return memory.values.some(({ sha, time: time2 }) => above.has(sha) && time2 < copied);
 }
-function summedUpIn(commits, { update, scene, had }) {
+function summedUpIn(commits, { update, scene, had, removed }) {
+  const earlier = new Set(removed.map(({ subject }) => subject));
   const summed = new Set(
-    commits.filter(({ sha }) => had.has(sha)).map(({ subject }) => /^Take in the changes of .* up to (\w+)$/.exec(subject)?.[1])
+    commits.filter(({ sha, subject }) => had.has(sha) && !earlier.has(subject)).map(({ subject }) => /^Take in the changes of .* up to (\w+)$/.exec(subject)?.[1])
   );
   const tips = scene.graph.reachableFrom([update.oldTip]).flatMap(({ sha, parents }) => [sha, ...parents]);
   return [update.oldTip ?? "", ...tips].find((sha) => summed.has(shortId(sha)));
@@ -33043,7 +33051,8 @@ async function survivingVersion(inquiry, survey2) {
     return { sum, commits: span?.commits ?? [] };
   };
   const versions = await Promise.all([...inquiry.spansOver(unseen), void 0].map(sumUpTo));
-  const surviving = new Set(await inquiry.surviving(present(versions.map(({ sum }) => sum))));
+  const sums = present(versions.map(({ sum }) => sum));
+  const surviving = new Set(await inquiry.ignoring(removed).surviving(sums));
   return versions.find(({ sum }) => sum === void 0 || surviving.has(sum))?.commits;
 }
 async function purgedAmong({ changes: changes2 }, { scene: { graph }, update, unseen, removed }, gone2) {
@@ -44873,7 +44882,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"d5523b02666409bc"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"29f759d738ba2e8a"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;

@@ -61,11 +61,11 @@ export class Oracle {
 
   /**
    * `versions` of the remote's branch and the `held` tips of the pushed one are oldest first.
-   * `after` is undefined for a deletion.
+   * `after` is undefined for a deletion, for which all that the clone had of that branch counts.
    */
-  judge({ versions, held, after, pushedFromClone, mainlines, others }) {
+  judge({ versions, held, after, cloneHad, mainlines, others }) {
     const before = versions.at(-1);
-    const had = this.history(...held, ...(after ? [] : pushedFromClone));
+    const had = this.history(...held, ...(after ? [] : cloneHad));
     const shared = versions
       .filter((version) => had.has(version))
       .findLast((version, index, all) => this.wasTakenIn(version, all[index - 1], held));

@@ -4,7 +4,7 @@ import { forShell, Sandbox } from '../sandbox';
 import { hint } from '../world';
 import { lineOf, LINES, localMove, prunes, serverMove } from './moves';
 import { Oracle } from './oracle';
-import { BRANCHES, MAINLINES } from './steps';
+import { BRANCHES, MAINLINES, PEOPLE } from './steps';
 
 const localName = (person, branch) => (person === 'agent' ? `agent-${branch}` : branch);
 const cloneOf = (person) => (person === 'agent' ? 'ada' : person);
@@ -86,7 +86,10 @@ export class Team {
     const before = this.refs[branch];
     const mainlines = MAINLINES.map((name) => this.refs[name]);
     const versions = this.versionsFor(person, branch);
-    this.oracle.learn([...Object.values(this.refs), ...held, ...versions]);
+    const cloneHad = PEOPLE.filter((other) => cloneOf(other) === cloneOf(person))
+      .flatMap((other) => this.record(`${other} ${branch}`))
+      .concat(this.pushesOf(step));
+    this.oracle.learn([...Object.values(this.refs), ...cloneHad, ...versions]);
     const judged =
       before &&
       before !== after &&
@@ -95,7 +98,7 @@ export class Team {
         held,
         after,
         mainlines,
-        pushedFromClone: this.pushesOf(step),
+        cloneHad,
         others: BRANCHES.filter((name) => name !== branch && this.refs[name]).map(
           (name) => this.refs[name],
         ),
