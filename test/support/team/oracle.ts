@@ -104,7 +104,11 @@ export class Oracle {
     if (minus(lost, onOtherBranch).length > 0 || (undone.length > 0 && !elsewhere.has(before))) {
       return verdict('destructive');
     }
-    if (lost.length + undone.length > 0) return verdict('displacing');
+    // These were taken off the branch, and are in a mainline only by a copy.
+    const putBack = minus(unmerged, this.pieces(before)).filter((piece) =>
+      this.pieces(after).includes(piece),
+    );
+    if (lost.length + undone.length + putBack.length > 0) return verdict('displacing');
 
     const everSeen = this.pieces(...this.history(...known));
     const passing = minus(this.pieces(...theirs), [...everSeen, ...saved]);
