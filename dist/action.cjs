@@ -32954,9 +32954,12 @@ async function editedAmong(repo, { changes: changes2, copies }, survey2, commits
     identityOf
   );
   const versions = groupBy(graph.commits, identityOf);
+  const originals = groupBy(survey2.unseen, identityOf);
   return rejectAsync(commits, async (commit) => {
-    const [copy] = pushed.get(identityOf(commit)) ?? [];
+    const namesakes2 = pushed.get(identityOf(commit)) ?? [];
+    const [copy] = namesakes2;
     if (!copy || commit.parents.length > 1) return true;
+    if (namesakes2.length < (originals.get(identityOf(commit))?.length ?? 0)) return true;
     if (copy.committed >= (pickTime(repo, commit.sha) ?? Infinity)) return false;
     if (!wasCopiedFrom(commit, versions.get(identityOf(commit)) ?? [], survey2)) return true;
     const [theirs, ours] = await Promise.all([changes2.paths(commit), changes2.paths(copy)]);
@@ -44882,7 +44885,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"29f759d738ba2e8a"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"8b31713ca6cacf47"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;

@@ -22,9 +22,13 @@ export async function editedAmong(
     identityOf,
   );
   const versions = groupBy(graph.commits, identityOf);
+  const originals = groupBy(survey.unseen, identityOf);
   return rejectAsync(commits, async (commit) => {
-    const [copy] = pushed.get(identityOf(commit)) ?? [];
+    const namesakes = pushed.get(identityOf(commit)) ?? [];
+    const [copy] = namesakes;
     if (!copy || commit.parents.length > 1) return true;
+    // A script makes several commits with one subject in a second. One copy does not stand for them all.
+    if (namesakes.length < (originals.get(identityOf(commit))?.length ?? 0)) return true;
     if (copy.committed >= (pickTime(repo, commit.sha) ?? Infinity)) return false;
     if (!wasCopiedFrom(commit, versions.get(identityOf(commit)) ?? [], survey)) return true;
     const [theirs, ours] = await Promise.all([changes.paths(commit), changes.paths(copy)]);

@@ -51,8 +51,9 @@ const LOSSES = [
     'bob_pushes a; bob_pushes b; git fetch -q; amend; git cherry-pick origin/login~1',
   ],
   [
-    'she picked one of two equal changes',
-    'bob_pushes form; bob_pushes form; git fetch -q; amend; git cherry-pick origin/login~1',
+    'she picked one of two equal changes, made in the same second',
+    `export GIT_AUTHOR_DATE="$(date +%s) +0000"; bob_pushes form; bob_pushes form
+     git fetch -q; amend; git cherry-pick origin/login~1`,
   ],
   [
     'a merge carries a change of its own',
