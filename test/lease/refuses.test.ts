@@ -53,7 +53,7 @@ const LOSSES = [
   [
     'she picked one of two equal changes, made in the same second',
     `export GIT_AUTHOR_DATE="$(date +%s) +0000"; bob_pushes form; bob_pushes form
-     git fetch -q; amend; git cherry-pick origin/login~1`,
+     git fetch -q; amend; GIT_COMMITTER_DATE="$(($(date +%s) + 60)) +0000" git cherry-pick origin/login~1`,
   ],
   [
     'a merge carries a change of its own',
