@@ -30389,6 +30389,9 @@ async function distance(git, sha, other) {
   const [ahead = 0, behind2 = 0] = counts.split("	").map(Number);
   return { ahead, behind: behind2 };
 }
+function isMerge({ parents }) {
+  return parents.length > 1;
+}
 function isBy(commit, email2) {
   return commit.email.toLowerCase() === email2?.toLowerCase();
 }
@@ -31583,7 +31586,7 @@ async function worthDownloading({ repo }, missing, sought) {
   const holding = new Set(
     sample.length === 0 ? [] : await repo.git.lines(["for-each-ref", "--format=%(refname)", ...filters, "refs/remotes"])
   );
-  const merges = sought.filter(({ parents }) => parents.length > 1);
+  const merges = sought.filter(isMerge);
   const words = new Set(merges.flatMap(({ subject }) => subject.split(/[\s']+/)));
   const likely = [
     ...branches.filter(({ ref }) => isMainline(ref)),
@@ -31601,6 +31604,7 @@ var init_keepers = __esm({
     init_base2();
     init_remote_branch();
     init_updates();
+    init_commits();
     init_objects();
     init_ref_names();
     init_remotes();
@@ -32242,7 +32246,6 @@ function settle(scene, keepers, standing2, refs) {
   };
 }
 function wasRepointed(graph, { others }, { update, memory, unseen, removed }, kept) {
-  const isMerge = ({ parents }) => parents.length > 1;
   const [foreign, made] = partition(unseen, ({ sha }) => kept.has(sha));
   if (foreign.length === 0 || !made.every(isMerge)) return false;
   const live = others.filter(({ ref }) => ref !== update.ref).map(({ sha }) => sha);
@@ -32279,7 +32282,7 @@ function isMerelyBehind({ survey: survey2 }) {
   return survey2.isRelated && !survey2.rewroteHere && survey2.removed.length === 0;
 }
 function canRebase({ survey: survey2 }, added) {
-  return added.every(({ parents }) => parents.length < 2) && ownAmong(survey2, added).length === added.length;
+  return !added.some(isMerge) && ownAmong(survey2, added).length === added.length;
 }
 function ownAmong(survey2, added) {
   if (!survey2) return added;
@@ -32958,7 +32961,7 @@ async function editedAmong(repo, { changes: changes2, copies }, survey2, commits
   return rejectAsync(commits, async (commit) => {
     const namesakes2 = pushed.get(identityOf(commit)) ?? [];
     const [copy] = namesakes2;
-    if (!copy || commit.parents.length > 1) return true;
+    if (!copy || isMerge(commit)) return true;
     if (namesakes2.length < (originals.get(identityOf(commit))?.length ?? 0)) return true;
     if (copy.committed >= (pickTime(repo, commit.sha) ?? Infinity)) return false;
     if (!wasCopiedFrom(commit, versions.get(identityOf(commit)) ?? [], survey2)) return true;
@@ -33040,7 +33043,7 @@ async function plainlyLost({ changes: changes2, copies }, survey2) {
   const touched = new Set(ours.flat());
   if (theirs.every((path6) => touched.has(path6))) return [];
   const isCopied2 = namesakeIn(carriers);
-  return unseen.filter((commit) => commit.parents.length < 2 && !isCopied2(commit));
+  return unseen.filter((commit) => !isMerge(commit) && !isCopied2(commit));
 }
 async function survivingVersion(inquiry, survey2) {
   const { shared = "", unseen, removed, update } = survey2;
@@ -33074,6 +33077,7 @@ async function purgedAmong({ changes: changes2 }, { scene: { graph }, update, un
 var init_their_work = __esm({
   "src/lease/their-work.ts"() {
     "use strict";
+    init_commits();
     init_graph();
     init_twins();
     init_update();
@@ -35973,7 +35977,7 @@ async function areEmpty(content, works) {
 async function workIn(content, commits) {
   const found = commits.map(async (commit) => {
     const { tree } = commit;
-    if (commit.parents.length < 2) return plainWork(commit);
+    if (!isMerge(commit)) return plainWork(commit);
     const remerged = await content.mergeAll(commit.parents);
     if (remerged.tree === tree) return void 0;
     const parents = [content.standIn({ tree: remerged.tree, parents: commit.parents })];
@@ -36003,7 +36007,6 @@ var init_pairs = __esm({
 var rewrite_exports = {};
 __export(rewrite_exports, {
   compareVersions: () => compareVersions,
-  rewriteBetween: () => rewriteBetween,
   rewriteOf: () => rewriteOf
 });
 async function compareVersions(repo, move) {
@@ -44885,7 +44888,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"8b31713ca6cacf47"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"7a7894bd456cfe41"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -45296,6 +45299,7 @@ function createContext(session, event) {
 }
 
 // src/checks/already-merged.ts
+init_words2();
 init_base2();
 
 // src/facts/merged-branch.ts
@@ -45498,7 +45502,7 @@ var alreadyMerged = defineCheck({
 function moveHint({ ref, newTip = "" }, { base, merged, commits }) {
   const [from, to, onto] = [merged, newTip, base.sha].map(commandId);
   return {
-    label: `move ${commits.length === 1 ? "it" : "them"} to a new branch`,
+    label: `move ${pronoun(commits)} to a new branch`,
     steps: [
       ["git", "switch", "-c", `${shortRef(ref)}-${shortId(newTip)}`, onto],
       ["git", "cherry-pick", "--no-merges", to, "--not", from, onto]
@@ -45662,6 +45666,9 @@ var commitsToMerge = defineCheck({
   }
 });
 
+// src/checks/commits-to-push.ts
+init_words2();
+
 // src/facts/shipments.ts
 init_commits();
 init_graph();
@@ -45815,7 +45822,7 @@ function describeContents({ commits, total }, published) {
   if (commits.length < total) return [count2(total, "commit"), ...others];
   const paths = unique(commits.flatMap(({ changes: changes2 = [] }) => changes2.map(({ path: path6 }) => path6)));
   return present([
-    `${count2(total, "commit")} by ${someOf(unique(commits.map(({ author }) => author)))}`,
+    `${count2(total, "commit")} by ${authorsOf(commits)}`,
     commits[0]?.changes && count2(paths.length, "file"),
     ...others
   ]);

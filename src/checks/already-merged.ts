@@ -1,3 +1,4 @@
+import { pronoun } from '../advice/words';
 import { MAINLINES } from '../facts/base';
 import { lateWork, type LateWork } from '../facts/merged-branch';
 import { branchOf, shortRef } from '../git/ref-names';
@@ -49,7 +50,7 @@ export const alreadyMerged = defineCheck({
 function moveHint({ ref, newTip = '' }: Update, { base, merged, commits }: LateWork): Hint {
   const [from, to, onto] = [merged, newTip, base.sha].map(commandId) as [string, string, string];
   return {
-    label: `move ${commits.length === 1 ? 'it' : 'them'} to a new branch`,
+    label: `move ${pronoun(commits)} to a new branch`,
     steps: [
       ['git', 'switch', '-c', `${shortRef(ref)}-${shortId(newTip)}`, onto],
       ['git', 'cherry-pick', '--no-merges', to, '--not', from, onto],

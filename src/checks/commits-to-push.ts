@@ -1,3 +1,4 @@
+import { authorsOf } from '../advice/words';
 import type { Context } from '../facts/context';
 import { countPublished, shipments, type Shipment } from '../facts/shipments';
 import { branchOf, shortRef, tagOf } from '../git/ref-names';
@@ -91,7 +92,7 @@ function describeContents({ commits, total }: Shipment, published: number): stri
   if (commits.length < total) return [count(total, 'commit'), ...others];
   const paths = unique(commits.flatMap(({ changes = [] }) => changes.map(({ path }) => path)));
   return present([
-    `${count(total, 'commit')} by ${someOf(unique(commits.map(({ author }) => author)))}`,
+    `${count(total, 'commit')} by ${authorsOf(commits)}`,
     commits[0]?.changes && count(paths.length, 'file'),
     ...others,
   ]);

@@ -158,6 +158,10 @@ export async function likePatches(git: Git, left: string, right: string): Promis
   return lines.filter((line) => line.startsWith('=')).map((line) => line.slice(1));
 }
 
+export function isMerge({ parents }: Commit): boolean {
+  return parents.length > 1;
+}
+
 export function isBy(commit: Commit, email: string | undefined): boolean {
   return commit.email.toLowerCase() === email?.toLowerCase();
 }

@@ -36,15 +36,6 @@ export async function findTwins<T extends Change, U extends Change>(
   );
 }
 
-export async function withoutTwins<T extends Change>(
-  content: Content,
-  changes: readonly T[],
-  candidates: readonly Change[],
-): Promise<T[]> {
-  const twins = await findTwins(content, changes, candidates);
-  return changes.filter((change) => !twins.has(change));
-}
-
 async function outlineAll<T extends Change>(
   content: Content,
   changes: readonly T[],

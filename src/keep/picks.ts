@@ -1,5 +1,5 @@
 // Which of their commits can be picked one by one, and which have to come as their net change.
-import type { Commit } from '../git/commits';
+import { isMerge, type Commit } from '../git/commits';
 import { idsOf, without } from '../git/graph';
 import type { Changes } from '../lease/changes';
 import { namesakeIn } from '../lease/identity';
@@ -17,7 +17,7 @@ export async function picksOf(
   const { update, lost, reworked, added } = verdict;
   if (!destroys(verdict)) return [];
   const isVersion = namesakeIn([...removed, ...added]);
-  const isPlain = ({ parents }: Commit): boolean => parents.length < 2;
+  const isPlain = (commit: Commit): boolean => !isMerge(commit);
   const standsAlone = (commit: Commit): boolean => isPlain(commit) && !isVersion(commit);
 
   // A revert loses nothing while what it reverts is missing. It is needed once that is picked.
@@ -70,8 +70,7 @@ async function altering(
   const answers = commits.map(async (commit) => {
     const paths = new Set(await changes.paths(commit));
     const near = others.filter(
-      ({ parents }, index) =>
-        parents.length > 1 || pathsOfOthers[index]?.some((path) => paths.has(path)),
+      (other, index) => isMerge(other) || pathsOfOthers[index]?.some((path) => paths.has(path)),
     );
     return (await Promise.all(near.map((other) => alters(commit, other)))).includes(true);
   });

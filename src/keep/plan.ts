@@ -1,5 +1,5 @@
 // Chooses how to bring the remote's work into a branch. Nothing is changed here.
-import { listCommits, type Commit } from '../git/commits';
+import { isMerge, listCommits, type Commit } from '../git/commits';
 import { idsOf } from '../git/graph';
 import type { Git } from '../git/runner';
 import type { Changes } from '../lease/changes';
@@ -48,7 +48,7 @@ export async function planKeep(
         way: 'rebase',
         from,
         moved: ownAmong(survey, own).length,
-        hasMerges: own.some(({ parents }) => parents.length > 1),
+        hasMerges: own.some(isMerge),
         commits,
       };
     }
@@ -61,14 +61,14 @@ export async function planKeep(
   if (parents.length > 0) {
     return { way: 'remerge', commits, parents, sum: await sums.forMerge(parents) };
   }
-  const again = leftOut.filter((commit) => commit.parents.length < 2).toReversed();
+  const again = leftOut.filter((commit) => !isMerge(commit)).toReversed();
   const picks = await picksOf(changes, sums, verdict, survey);
   const whole = picks.flatMap((pick) => ('change' in pick ? [] : [pick])).toReversed();
   return { way: 'pick', commits: unique([...whole, ...commits]), picks: [...again, ...picks] };
 }
 
 async function hasOnlyCleanMerges(changes: Changes, commits: readonly Commit[]): Promise<boolean> {
-  const merges = commits.filter(({ parents }) => parents.length > 1);
+  const merges = commits.filter(isMerge);
   return (
     merges.length > 0 &&
     present(await Promise.all(merges.map((merge) => changes.of(merge)))).length === 0

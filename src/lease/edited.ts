@@ -1,5 +1,5 @@
 // A copy whose conflict was resolved is another change. It counts if it was made from that very version.
-import { identityOf, type Commit } from '../git/commits';
+import { identityOf, isMerge, type Commit } from '../git/commits';
 import { idsOf } from '../git/graph';
 import type { Repository } from '../git/repository';
 import { pickTime } from '../state/picks';
@@ -26,7 +26,7 @@ export async function editedAmong(
   return rejectAsync(commits, async (commit) => {
     const namesakes = pushed.get(identityOf(commit)) ?? [];
     const [copy] = namesakes;
-    if (!copy || commit.parents.length > 1) return true;
+    if (!copy || isMerge(commit)) return true;
     // A script makes several commits with one subject in a second. One copy does not stand for them all.
     if (namesakes.length < (originals.get(identityOf(commit))?.length ?? 0)) return true;
     if (copy.committed >= (pickTime(repo, commit.sha) ?? Infinity)) return false;

@@ -3,7 +3,7 @@ import { baseBranch, isMainline, liveBase, MAINLINES, projectRemote } from '../f
 import type { Context } from '../facts/context';
 import { lastKnownTip } from '../facts/remote-branch';
 import { updates } from '../facts/updates';
-import type { Commit } from '../git/commits';
+import { isMerge, type Commit } from '../git/commits';
 import { missingObjects, peelToCommits } from '../git/objects';
 import { HEADS, shortRef, tagOf } from '../git/ref-names';
 import { trackingRef, type Remote, type RemoteRef } from '../git/remotes';
@@ -161,7 +161,7 @@ async function worthDownloading(
       ? []
       : await repo.git.lines(['for-each-ref', '--format=%(refname)', ...filters, 'refs/remotes']),
   );
-  const merges = sought.filter(({ parents }) => parents.length > 1);
+  const merges = sought.filter(isMerge);
   const words = new Set(merges.flatMap(({ subject }) => subject.split(/[\s']+/)));
   const likely = [
     ...branches.filter(({ ref }) => isMainline(ref)),

@@ -1,5 +1,5 @@
 import { isMainline } from '../facts/base';
-import { listCommits, type Commit } from '../git/commits';
+import { isMerge, listCommits, type Commit } from '../git/commits';
 import { Graph, idsOf, without } from '../git/graph';
 import { commonAncestor } from '../git/merge-bases';
 import type { Repository } from '../git/repository';
@@ -111,7 +111,6 @@ function wasRepointed(
   { update, memory, unseen, removed }: Standing,
   kept: ReadonlySet<string>,
 ): boolean {
-  const isMerge = ({ parents }: Commit): boolean => parents.length > 1;
   const [foreign, made] = partition(unseen, ({ sha }) => kept.has(sha));
   if (foreign.length === 0 || !made.every(isMerge)) return false;
   const live = others.filter(({ ref }) => ref !== update.ref).map(({ sha }) => sha);

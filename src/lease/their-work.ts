@@ -1,5 +1,5 @@
 // Since the version that the branch last had, what was done to the ref, and is that in the push?
-import type { Commit } from '../git/commits';
+import { isMerge, type Commit } from '../git/commits';
 import { foundationOf, idsOf, without } from '../git/graph';
 import type { FileChange } from '../git/raw-diff';
 import type { Repository } from '../git/repository';
@@ -75,7 +75,7 @@ async function plainlyLost({ changes, copies }: Inquiry, survey: Survey): Promis
   const touched = new Set(ours.flat());
   if (theirs.every((path) => touched.has(path))) return [];
   const isCopied = namesakeIn(carriers);
-  return unseen.filter((commit) => commit.parents.length < 2 && !isCopied(commit));
+  return unseen.filter((commit) => !isMerge(commit) && !isCopied(commit));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { isBy, type Commit } from '../git/commits';
+import { isBy, isMerge, type Commit } from '../git/commits';
 import { idsOf } from '../git/graph';
 import type { Update } from '../model/update';
 import { mainlinesBeside } from './standing';
@@ -36,10 +36,7 @@ export function isMerelyBehind({ survey }: Verdict): boolean {
 
 /** Rebasing these commits of the push would neither flatten a merge nor copy a mainline's commits. */
 export function canRebase({ survey }: Verdict, added: readonly Commit[]): boolean {
-  return (
-    added.every(({ parents }) => parents.length < 2) &&
-    ownAmong(survey, added).length === added.length
-  );
+  return !added.some(isMerge) && ownAmong(survey, added).length === added.length;
 }
 
 export function ownAmong(survey: Survey | undefined, added: readonly Commit[]): readonly Commit[] {

@@ -1,4 +1,4 @@
-import { readMessages, type Commit } from '../git/commits';
+import { isMerge, readMessages, type Commit } from '../git/commits';
 import type { Content } from '../git/content';
 import type { Git } from '../git/runner';
 import { findTwins } from '../git/twins';
@@ -72,7 +72,7 @@ async function areEmpty(content: Content, works: readonly Work[]): Promise<boole
 async function workIn(content: Content, commits: readonly Commit[]): Promise<Work[]> {
   const found = commits.map(async (commit): Promise<Work | undefined> => {
     const { tree } = commit;
-    if (commit.parents.length < 2) return plainWork(commit);
+    if (!isMerge(commit)) return plainWork(commit);
     const remerged = await content.mergeAll(commit.parents);
     if (remerged.tree === tree) return undefined;
     const parents = [content.standIn({ tree: remerged.tree, parents: commit.parents })];

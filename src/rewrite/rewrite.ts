@@ -54,7 +54,7 @@ export async function compareVersions(repo: Repository, move: Move): Promise<Rew
 const answers = defineFact(() => Promise.resolve(new Map<string, Promise<Rewrite | undefined>>()));
 
 /** Worked out once for all the checks. Undefined if that fails, which must change no verdict. */
-export async function rewriteBetween(
+async function rewriteBetween(
   context: Context,
   move: Omit<Move, 'base'>,
 ): Promise<Rewrite | undefined> {
