@@ -158,8 +158,13 @@ export async function likePatches(git: Git, left: string, right: string): Promis
   return lines.filter((line) => line.startsWith('=')).map((line) => line.slice(1));
 }
 
-export function isMerge({ parents }: Commit): boolean {
+export function isMerge({ parents }: Pick<Commit, 'parents'>): boolean {
   return parents.length > 1;
+}
+
+/** Where history starts, or where a shallow clone cuts it off. */
+export function isRoot({ parents }: Pick<Commit, 'parents'>): boolean {
+  return parents.length === 0;
 }
 
 export function isBy(commit: Commit, email: string | undefined): boolean {

@@ -1,4 +1,4 @@
-import type { Commit } from '../git/commits';
+import { isMerge, type Commit } from '../git/commits';
 import type { GitConfig } from '../git/config';
 import { Content } from '../git/content';
 import type { Graph } from '../git/graph';
@@ -25,7 +25,7 @@ export class Changes {
   /** What a commit does. For a merge, that is all that merging its parents again would not do. */
   async of(commit: Commit): Promise<Change | undefined> {
     const { sha, parents, tree } = commit;
-    if (parents.length < 2) return (await this.content.files(sha)).length > 0 ? commit : undefined;
+    if (!isMerge(commit)) return (await this.content.files(sha)).length > 0 ? commit : undefined;
     const remerged = await this.content.mergeAll(parents);
     // A conflict can be settled without touching a file, by keeping one that the other side deleted.
     return remerged.clean && remerged.tree === tree

@@ -1,5 +1,5 @@
 // Having a commit is not reading it: a pull that was undone, or a branch that was checked out once.
-import type { Commit } from '../git/commits';
+import { isMerge, type Commit } from '../git/commits';
 import { diffText } from '../git/diff';
 import { without } from '../git/graph';
 import type { Git } from '../git/runner';
@@ -19,7 +19,7 @@ export async function leftOut(
   // A rebase drops a merge, and settles its conflicts again.
   const candidates = await rejectAsync(
     visited.filter((commit) => !hasVersion(commit)),
-    async ({ parents }) => parents.length > 1 && !(await changes.content.mergeAll(parents)).clean,
+    async (commit) => isMerge(commit) && !(await changes.content.mergeAll(commit.parents)).clean,
   );
   const lost = await inquiry.lostAmong(candidates);
 

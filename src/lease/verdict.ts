@@ -1,4 +1,4 @@
-import { isBy, isMerge, type Commit } from '../git/commits';
+import { isBy, isMerge, isRoot, type Commit } from '../git/commits';
 import { idsOf } from '../git/graph';
 import type { Update } from '../model/update';
 import { mainlinesBeside } from './standing';
@@ -60,5 +60,5 @@ export function cannotTell({ survey, lost }: Verdict): boolean {
 
 /** History ends in the middle of what is dropped, as it does in a shallow clone. */
 export function isCutOff({ survey }: Verdict): boolean {
-  return survey?.dropped.some(({ parents }) => parents.length === 0) ?? false;
+  return survey?.dropped.some(isRoot) ?? false;
 }

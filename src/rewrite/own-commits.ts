@@ -1,5 +1,12 @@
 import { clonedTips } from '../facts/cloned-tips';
-import { countCommits, LARGEST_SAMPLE, listCommits, type Commit, type Range } from '../git/commits';
+import {
+  countCommits,
+  isRoot,
+  LARGEST_SAMPLE,
+  listCommits,
+  type Commit,
+  type Range,
+} from '../git/commits';
 import { idsOf, without } from '../git/graph';
 import { branchOf, shortRef } from '../git/ref-names';
 import { listRefs, type Ref } from '../git/refs';
@@ -76,7 +83,7 @@ async function newSide(
 async function whole({ git, shallow }: Repository, range: Range): Promise<Commit[]> {
   const commits = await listCommits(git, range, NEWEST);
   if (commits.length === LARGEST_SAMPLE) throw new Error('there are too many of them');
-  if (shallow && commits.some(({ parents }) => parents.length === 0)) {
+  if (shallow && commits.some(isRoot)) {
     throw new Error('this clone is too shallow');
   }
   return commits;

@@ -1,4 +1,4 @@
-import { listCommits, type Commit } from '../git/commits';
+import { isRoot, listCommits, type Commit } from '../git/commits';
 import { changedFiles } from '../git/diff';
 import type { FileChange } from '../git/raw-diff';
 import type { Repository } from '../git/repository';
@@ -25,7 +25,7 @@ export async function listSpan(
     changedFiles(git, subject),
     readDiffs(git, subject, options),
   ]);
-  const isCutOff = shallow && commits.some(({ parents }) => parents.length === 0);
+  const isCutOff = shallow && commits.some(isRoot);
   const warning =
     'This list reaches the end of a shallow clone and may be wrong; `git fetch --unshallow` gets the rest.';
   return {
