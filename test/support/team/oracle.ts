@@ -112,7 +112,12 @@ export class Oracle {
 
     const everSeen = this.pieces(...this.history(...known));
     const passing = minus(this.pieces(...theirs), [...everSeen, ...saved]);
-    const purged = minus(everSeen, [...seen, ...this.pieces(...theirs)]);
+    const published = this.history(...versions);
+    const restored = this.pieces(...[...this.history(after)].filter((sha) => published.has(sha)));
+    const purged = minus(
+      [...everSeen, ...minus(restored, this.pieces(after))],
+      [...seen, ...this.pieces(...theirs)],
+    );
     if (passing.length + purged.length > 0) return verdict('history only');
     return verdict(this.isBlended(before, known, refuges) ? 'blended' : 'harmless');
   }

@@ -85,16 +85,14 @@ export class Team {
     const after = action === 'delete' ? undefined : held.at(-1);
     const before = this.refs[branch];
     const mainlines = MAINLINES.map((name) => this.refs[name]);
-    const versions = this.versionsFor(person, branch);
     const cloneHad = PEOPLE.filter((other) => cloneOf(other) === cloneOf(person))
       .flatMap((other) => this.record(`${other} ${branch}`))
       .concat(this.pushesOf(step));
-    this.oracle.learn([...Object.values(this.refs), ...cloneHad, ...versions]);
+    this.oracle.learn([...Object.values(this.refs), ...cloneHad, ...this.record(branch)]);
     const judged =
       before &&
       before !== after &&
-      this.oracle.judge({
-        versions,
+      this.judge(step, {
         held,
         after,
         mainlines,
@@ -111,6 +109,16 @@ export class Team {
       ? this.followHint(step, output, judged, { before, after, mainlines })
       : [];
     return { ...judged, refused, forced: /forced update|deleted/.test(output), advice, output };
+  }
+
+  /** A clone that has seen a branch deleted may take a later one of that name for the same, or for another. */
+  judge({ person, branch }, push) {
+    const all = this.record(branch);
+    const since = this.record(`deletions of ${branch} for ${cloneOf(person)}`).at(-1);
+    const asAnother = this.oracle.judge({ ...push, versions: all.slice(since) });
+    if (!since || asAnother.kind !== 'harmless') return asAnother;
+    const asSame = this.oracle.judge({ ...push, versions: all });
+    return asSame.kind === 'harmless' ? asAnother : { ...asSame, kind: 'made anew' };
   }
 
   send(step, force) {
@@ -148,7 +156,10 @@ export class Team {
     } else {
       oracle.learn([tip]);
       const has = (piece) => oracle.pieces(tip).includes(piece);
-      const wanted = [...oracle.pieces(after), ...added].filter(
+      // The pusher's own revert of a piece stands, though they have that piece by another way.
+      const inHistory = oracle.pieces(...oracle.history(after));
+      const news = added.filter((piece) => !inHistory.includes(piece));
+      const wanted = [...oracle.pieces(after), ...news].filter(
         (piece) => ![...removed, ...goneFromRef, ...oracle.pieces(...mainlines)].includes(piece),
       );
       const takenOut = [...removed, ...takenOutHere];
@@ -179,18 +190,11 @@ export class Team {
     }
   }
 
-  /** To a clone that has seen a branch deleted, a later one of that name is another branch. */
   forgetDeleted(person, branches) {
     for (const branch of branches.filter((name) => !this.refs[name])) {
       this.record(`deletions of ${branch} for ${cloneOf(person)}`).push(this.record(branch).length);
       this.pushesOf({ person, branch }).splice(0);
     }
-  }
-
-  versionsFor(person, branch) {
-    return this.record(branch).slice(
-      this.record(`deletions of ${branch} for ${cloneOf(person)}`).at(-1),
-    );
   }
 
   pushesOf({ person, branch }) {
