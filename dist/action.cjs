@@ -30392,6 +30392,9 @@ async function distance(git, sha, other) {
 function isMerge({ parents }) {
   return parents.length > 1;
 }
+function isRoot({ parents }) {
+  return parents.length === 0;
+}
 function isBy(commit, email2) {
   return commit.email.toLowerCase() === email2?.toLowerCase();
 }
@@ -31089,15 +31092,23 @@ var init_graph = __esm({
       }
       /** The commits of this graph that the tips reach, in the graph's order. */
       reachableFrom(tips) {
-        const reached = /* @__PURE__ */ new Set();
-        const pending = present(tips);
-        for (let sha = pending.pop(); sha !== void 0; sha = pending.pop()) {
-          const position = this.positions.get(sha);
-          if (position === void 0 || reached.has(position)) continue;
-          reached.add(position);
-          pending.push(...this.commits[position]?.parents ?? []);
+        return this.walk(present(tips));
+      }
+      /** For a ref's values, oldest first: the value with which each commit last came onto that ref. */
+      arrivals(values) {
+        const arrivals = /* @__PURE__ */ new Map();
+        let onRef = /* @__PURE__ */ new Set();
+        let previous = "";
+        for (const value of values) {
+          const gained = this.walk([value.sha], onRef);
+          if (!foundationOf(gained).includes(previous)) onRef = idsOf(this.walk([value.sha]));
+          for (const { sha } of gained) {
+            onRef.add(sha);
+            arrivals.set(sha, value);
+          }
+          previous = value.sha;
         }
-        return present([...reached].sort((a3, b2) => a3 - b2).map((position) => this.commits[position]));
+        return arrivals;
       }
       /** The commits of this graph that `tips` reach and `others` do not. */
       between(tips, others) {
@@ -31118,11 +31129,25 @@ var init_graph = __esm({
         const ancestors = new Set(this.reachableFrom(tips).flatMap(({ parents }) => parents));
         return unique(tips).filter((sha) => !ancestors.has(sha));
       }
+      walk(tips, stops) {
+        const reached = /* @__PURE__ */ new Set();
+        const pending = [...tips];
+        for (let sha = pending.pop(); sha !== void 0; sha = pending.pop()) {
+          const position = this.positions.get(sha);
+          if (position === void 0 || reached.has(position) || stops?.has(sha)) continue;
+          reached.add(position);
+          pending.push(...this.commits[position]?.parents ?? []);
+        }
+        return present([...reached].sort((a3, b2) => a3 - b2).map((position) => this.commits[position]));
+      }
     };
   }
 });
 
 // src/git/reflog.ts
+function isPush({ message }) {
+  return message === "update by push";
+}
 async function walkReflogs(git, options, refs) {
   const entries = [];
   const parse2 = ENTRY.parser(({ selector, sha, message }) => {
@@ -31494,6 +31519,9 @@ var init_updates = __esm({
 });
 
 // src/lease/keepers.ts
+function isLongLived(ref, { baseRef }) {
+  return ref === baseRef || isMainline(ref);
+}
 async function knownKeepers(context) {
   const [base, ...lists] = await Promise.all([
     baseBranch(context),
@@ -31718,9 +31746,6 @@ async function pastValues(repo, refs) {
     })
   );
 }
-function isPush({ message }) {
-  return message === "update by push";
-}
 function wholeSince(values) {
   const oldest = values.findLast(({ time: time2 }) => time2 > 0);
   if (!oldest) return Infinity;
@@ -31785,9 +31810,6 @@ var init_sources = __esm({
 // src/lease/memory.ts
 function serverMemory() {
   return { follows: true, held: [], since: 0, values: [], made: /* @__PURE__ */ new Map(), isServer: true };
-}
-function pushedTips({ values }) {
-  return values.filter(isPush).map(({ sha }) => sha);
 }
 async function recall(repo, updates2) {
   const [sources, headLogs, branches] = await Promise.all([
@@ -32047,9 +32069,9 @@ var init_shared2 = __esm({
     "use strict";
     init_base2();
     init_graph();
+    init_reflog();
     init_identity();
     init_memory();
-    init_reflogs();
   }
 });
 
@@ -32058,8 +32080,10 @@ function standingOf(scene, update, memory) {
   const { graph, address } = scene;
   const { oldTip, newTip } = update;
   const held = idsOf(graph.reachableFrom([newTip, ...memory.held]));
-  const pushed = idsOf(graph.reachableFrom(pushedTips(memory)));
-  const isOwn = ownership(scene, update, memory, { held, pushed });
+  const pushes = memory.values.filter(isPush).filter(({ sha }) => newTip === void 0 || memory.made.has(sha) || held.has(sha));
+  const pushed = idsOf(graph.reachableFrom(pushes.map(({ sha }) => sha)));
+  const published = newTip === void 0 ? pushed : publishedBy(pushes, graph, memory);
+  const isOwn = ownership(scene, update, memory, { held, published });
   const known = graph.reachableFrom([oldTip, ...memory.values.map(({ sha }) => sha)]);
   const had = /* @__PURE__ */ new Set([...held, ...idsOf(known.filter(isOwn))]);
   const dropped = graph.between([oldTip], [newTip]);
@@ -32081,7 +32105,12 @@ function standingOf(scene, update, memory) {
 function mainlinesBeside({ mainlines }, update) {
   return mainlines.filter(({ ref }) => ref !== update.ref).map(({ sha }) => sha);
 }
-function ownership({ graph, address, isBot, filtered }, { ref, newTip }, { made }, { held, pushed }) {
+function publishedBy(pushes, graph, { values, made }) {
+  const own2 = new Set(pushes);
+  const arrivals = [...graph.arrivals(values.toReversed())];
+  return new Set(arrivals.filter(([sha, by]) => made.has(sha) && own2.has(by)).map(([sha]) => sha));
+}
+function ownership({ graph, address, isBot, filtered }, { ref, newTip }, { made }, { held, published }) {
   const wasFiltered = (sha) => {
     const result = filtered.get(sha);
     return filtered.has(sha) && (result === void 0 || held.has(result) || !graph.get(result));
@@ -32089,7 +32118,7 @@ function ownership({ graph, address, isBot, filtered }, { ref, newTip }, { made 
   const isBots = isBot ? botsOwn(address, made.has(newTip ?? "") ? graph.get(newTip ?? "") : void 0) : void 0;
   return (commit) => {
     const { sha } = commit;
-    if (pushed.has(sha) && (made.has(sha) || newTip === void 0)) return true;
+    if (published.has(sha)) return true;
     if (tagOf(ref) && made.has(sha)) return true;
     return isBots?.(commit) === true || wasFiltered(sha);
   };
@@ -32104,19 +32133,19 @@ var init_standing = __esm({
     init_commits();
     init_graph();
     init_ref_names();
+    init_reflog();
     init_collections();
-    init_memory();
     init_shared2();
   }
 });
 
 // src/lease/elsewhere.ts
-async function keepersOf(repo, scene, { others, baseRef }, standings) {
+async function keepersOf(repo, scene, keepers, standings) {
   const { graph } = scene;
   const holders = standings.map(({ unseen, visited, update }) => {
     if (unseen.length + visited.length === 0) return [];
     const above = graph.builtOn(idsOf([...unseen, ...visited]));
-    return others.filter(
+    return keepers.others.filter(
       ({ sha, ref, remote }) => above.has(sha) && !(ref === update.ref && remote === update.remote)
     ).sort((a3, b2) => Number(isMainline(b2.ref)) - Number(isMainline(a3.ref))).slice(0, MOST_HOLDERS);
   });
@@ -32130,7 +32159,7 @@ async function keepersOf(repo, scene, { others, baseRef }, standings) {
     const own2 = ownCommits(scene, standing2);
     const isVersion = namesakeIn(standing2.removed);
     const grewOut = (keeper) => {
-      if (update.ref === baseRef || isMainline(update.ref)) return keeper.ref !== update.ref;
+      if (isLongLived(update.ref, keepers)) return keeper.ref !== update.ref;
       const reached = idsOf(graph.reachableFrom([keeper.sha]));
       const fork = own2.find(({ sha }) => reached.has(sha));
       if (!fork || scene.mainlines.includes(keeper)) return false;
@@ -32144,7 +32173,7 @@ async function keepersOf(repo, scene, { others, baseRef }, standings) {
 }
 function ownCommits(scene, { update, memory, shared, had }) {
   const { graph } = scene;
-  const ours = graph.reachableFrom(shared === void 0 && memory.follows ? [...had] : [shared]);
+  const ours = graph.reachableFrom(shared === void 0 && memory.follows ? [...had] : [shared]).filter(({ sha }) => had.has(sha));
   return graph.between([update.oldTip], mainlinesBeside(scene, update)).filter(namesakeIn(ours));
 }
 var MOST_HOLDERS;
@@ -32204,7 +32233,7 @@ async function survey(repo, memories, keepers, kept = []) {
   ]);
   const graph = new Graph(commits);
   const isBot = who === "ci" && ![...memories.values()].some(({ isServer }) => isServer);
-  const mainlines = keepers.others.filter(({ ref }) => isMainline(ref) || ref === keepers.baseRef);
+  const mainlines = keepers.others.filter(({ ref }) => isLongLived(ref, keepers));
   const scene = { graph, mainlines, address, isBot, filtered };
   const standings = [...memories].map(([update, memory]) => standingOf(scene, update, memory));
   const refs = await keepersOf(repo, scene, keepers, standings);
@@ -32254,7 +32283,6 @@ function wasRepointed(graph, { others }, { update, memory, unseen, removed }, ke
 var init_survey = __esm({
   "src/lease/survey.ts"() {
     "use strict";
-    init_base2();
     init_commits();
     init_graph();
     init_merge_bases();
@@ -32263,6 +32291,7 @@ var init_survey = __esm({
     init_elsewhere();
     init_filter_repo();
     init_identity();
+    init_keepers();
     init_standing();
   }
 });
@@ -32300,7 +32329,7 @@ function cannotTell({ survey: survey2, lost }) {
   return lost.some(({ sha, committed }) => committed <= memory.since && !newer.has(sha));
 }
 function isCutOff({ survey: survey2 }) {
-  return survey2?.dropped.some(({ parents }) => parents.length === 0) ?? false;
+  return survey2?.dropped.some(isRoot) ?? false;
 }
 var init_verdict = __esm({
   "src/lease/verdict.ts"() {
@@ -32679,6 +32708,7 @@ var Changes;
 var init_changes = __esm({
   "src/lease/changes.ts"() {
     "use strict";
+    init_commits();
     init_content();
     Changes = class _Changes {
       constructor(content, history) {
@@ -32697,7 +32727,7 @@ var init_changes = __esm({
       /** What a commit does. For a merge, that is all that merging its parents again would not do. */
       async of(commit) {
         const { sha, parents, tree } = commit;
-        if (parents.length < 2) return (await this.content.files(sha)).length > 0 ? commit : void 0;
+        if (!isMerge(commit)) return (await this.content.files(sha)).length > 0 ? commit : void 0;
         const remerged = await this.content.mergeAll(parents);
         return remerged.clean && remerged.tree === tree ? void 0 : this.betweenTrees(remerged.tree, tree);
       }
@@ -32872,7 +32902,7 @@ async function leftOut(git, inquiry, { visited, had }) {
   const hasVersion = namesakeIn(copies.refuge.carriers);
   const candidates = await rejectAsync(
     visited.filter((commit) => !hasVersion(commit)),
-    async ({ parents }) => parents.length > 1 && !(await changes2.content.mergeAll(parents)).clean
+    async (commit) => isMerge(commit) && !(await changes2.content.mergeAll(commit.parents)).clean
   );
   const lost = await inquiry.lostAmong(candidates);
   const touching = await Promise.all(lost.map((commit) => copies.touching(commit)));
@@ -32902,6 +32932,7 @@ ${line.replace(/\s+/g, "")}`] : [];
 var init_left_out = __esm({
   "src/lease/left-out.ts"() {
     "use strict";
+    init_commits();
     init_diff();
     init_graph();
     init_collections();
@@ -33199,9 +33230,7 @@ async function surveyLive(context, known) {
   const memories = new Map(known.map(({ update, memory }) => [update, memory]));
   const keepers = await liveKeepers(context, known.flatMap(keepableAnywhere));
   const surveys = await survey(repo, memories, keepers);
-  const cutOff = surveys.find(
-    ({ unseen }) => repo.shallow && unseen.some(({ parents }) => parents.length === 0)
-  );
+  const cutOff = surveys.find(({ unseen }) => repo.shallow && unseen.some(isRoot));
   if (!cutOff) return surveys;
   const hidden2 = await hiddenAncestors(context, cutOff.update.remote.address, [keepers.base]);
   return hidden2.length > 0 ? survey(repo, memories, keepers, hidden2) : surveys;
@@ -33227,12 +33256,13 @@ var init_verify = __esm({
     "use strict";
     import_dataloader3 = __toESM(require_dataloader());
     init_context();
+    init_commits();
     init_graph();
+    init_reflog();
     init_update();
     init_collections();
     init_keepers();
     init_memory();
-    init_reflogs();
     init_shallow();
     init_survey();
     init_verdict();
@@ -33419,7 +33449,6 @@ var init_approvals2 = __esm({
     init_remotes();
     init_approvals();
     init_collections();
-    init_reflogs();
   }
 });
 
@@ -35584,9 +35613,8 @@ var init_protected = __esm({
 // src/lease/vanished.ts
 async function vanishedCommits(repo, { remote, ref }, localTip, remoteTip) {
   const tracking = trackingRef(remote, ref) ?? "";
-  const pushed = pushedTips({
-    values: (await readReflogs(repo.git, [tracking])).get(tracking) ?? []
-  });
+  const log = (await readReflogs(repo.git, [tracking])).get(tracking) ?? [];
+  const pushed = log.filter(isPush).map(({ sha }) => sha);
   if (pushed.length === 0 || pushed[0] === remoteTip) return [];
   const graph = new Graph(
     await listCommits(repo.git, { from: [localTip, ...pushed], not: [remoteTip] })
@@ -35614,7 +35642,6 @@ var init_vanished = __esm({
     init_changes();
     init_copies();
     init_inquiry();
-    init_memory();
     init_weigh();
   }
 });
@@ -35769,7 +35796,7 @@ async function newSide(repo, { oldTip, newTip, branch, base }) {
 async function whole({ git, shallow }, range) {
   const commits = await listCommits(git, range, NEWEST);
   if (commits.length === LARGEST_SAMPLE) throw new Error("there are too many of them");
-  if (shallow && commits.some(({ parents }) => parents.length === 0)) {
+  if (shallow && commits.some(isRoot)) {
     throw new Error("this clone is too shallow");
   }
   return commits;
@@ -44888,7 +44915,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"7a7894bd456cfe41"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"e0221c1052a8cea6"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -45249,9 +45276,13 @@ async function possiblyForced(repo, targets, tipOf) {
     const known = await lastKnownTip(repo, target);
     if (known !== tipOf(target)) return known === void 0;
     const log = logs.get(trackingOf(target) ?? "") ?? [];
-    const at = log.findIndex(({ message }) => /(forced-update|^update by push)$/.test(message));
-    return at < 0 || !(log[at]?.message.endsWith("forced-update") === true || overwritten.has(log[at + 1]?.sha ?? ""));
+    const at = log.findIndex((entry) => isForcedFetch(entry) || isPush(entry));
+    const [last, before] = [log[at], log[at + 1]];
+    return !last || !(isForcedFetch(last) || overwritten.has(before?.sha ?? ""));
   });
+}
+function isForcedFetch({ message }) {
+  return message.endsWith("forced-update");
 }
 
 // src/checks/force-push-lease.ts
@@ -45613,7 +45644,7 @@ async function firstPush({ git }, name) {
     git,
     refs.map((ref) => ref.name)
   );
-  const [first] = [...reflogs.values()].flat().filter(({ message }) => message === "update by push").sort((a3, b2) => a3.time - b2.time);
+  const [first] = [...reflogs.values()].flat().filter(isPush).sort((a3, b2) => a3.time - b2.time);
   return first && { time: first.time, isFirstPush: true };
 }
 function fetchHeadTimes({ commonDir }, url) {

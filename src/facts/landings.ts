@@ -1,4 +1,4 @@
-import { readReflogs } from '../git/reflog';
+import { isPush, readReflogs } from '../git/reflog';
 import { findRemote, trackingRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import type { RescuePoint } from '../state/rescue-points';
@@ -20,7 +20,7 @@ export async function landings(
   return points.map(({ replacement, time }, index) => {
     if (!tips[index]) return undefined;
     const since = (logs.get(refs[index] ?? '') ?? []).filter((entry) => entry.time > time - 1000);
-    if (since.some(({ sha, message }) => sha === replacement && message === 'update by push')) {
+    if (since.some((entry) => entry.sha === replacement && isPush(entry))) {
       return true;
     }
     // A deletion that lands takes the reflog with it, so a later entry may be of a new branch.

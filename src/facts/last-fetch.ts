@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fetchedUrls } from '../git/fetch-head';
-import { newestEntry, readReflogs } from '../git/reflog';
+import { isPush, newestEntry, readReflogs } from '../git/reflog';
 import { listRefs } from '../git/refs';
 import { findRemote, trackingPrefix, type Remote } from '../git/remotes';
 import type { Repository } from '../git/repository';
@@ -69,7 +69,7 @@ async function firstPush({ git }: Repository, name: string): Promise<Contact | u
   );
   const [first] = [...reflogs.values()]
     .flat()
-    .filter(({ message }) => message === 'update by push')
+    .filter(isPush)
     .sort((a, b) => a.time - b.time);
   return first && { time: first.time, isFirstPush: true };
 }

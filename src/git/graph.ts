@@ -15,15 +15,25 @@ export class Graph {
 
   /** The commits of this graph that the tips reach, in the graph's order. */
   reachableFrom(tips: readonly (string | undefined)[]): Commit[] {
-    const reached = new Set<number>();
-    const pending = present(tips);
-    for (let sha = pending.pop(); sha !== undefined; sha = pending.pop()) {
-      const position = this.positions.get(sha);
-      if (position === undefined || reached.has(position)) continue;
-      reached.add(position);
-      pending.push(...(this.commits[position]?.parents ?? []));
+    return this.walk(present(tips));
+  }
+
+  /** For a ref's values, oldest first: the value with which each commit last came onto that ref. */
+  arrivals<T extends { sha: string }>(values: readonly T[]): Map<string, T> {
+    const arrivals = new Map<string, T>();
+    let onRef = new Set<string>();
+    let previous = '';
+    for (const value of values) {
+      const gained = this.walk([value.sha], onRef);
+      // Most moves are fast-forwards, and need no walk over what was there before.
+      if (!foundationOf(gained).includes(previous)) onRef = idsOf(this.walk([value.sha]));
+      for (const { sha } of gained) {
+        onRef.add(sha);
+        arrivals.set(sha, value);
+      }
+      previous = value.sha;
     }
-    return present([...reached].sort((a, b) => a - b).map((position) => this.commits[position]));
+    return arrivals;
   }
 
   /** The commits of this graph that `tips` reach and `others` do not. */
@@ -49,6 +59,18 @@ export class Graph {
     if (tips.length < 2) return [...tips];
     const ancestors = new Set(this.reachableFrom(tips).flatMap(({ parents }) => parents));
     return unique(tips).filter((sha) => !ancestors.has(sha));
+  }
+
+  private walk(tips: readonly string[], stops?: ReadonlySet<string>): Commit[] {
+    const reached = new Set<number>();
+    const pending = [...tips];
+    for (let sha = pending.pop(); sha !== undefined; sha = pending.pop()) {
+      const position = this.positions.get(sha);
+      if (position === undefined || reached.has(position) || stops?.has(sha)) continue;
+      reached.add(position);
+      pending.push(...(this.commits[position]?.parents ?? []));
+    }
+    return present([...reached].sort((a, b) => a - b).map((position) => this.commits[position]));
   }
 }
 

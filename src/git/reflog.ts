@@ -11,6 +11,11 @@ export interface ReflogEntry {
   message: string;
 }
 
+/** Whether a tracking ref got this value from a push of its own clone. */
+export function isPush({ message }: Pick<ReflogEntry, 'message'>): boolean {
+  return message === 'update by push';
+}
+
 const ENTRY = new RecordFormat({ selector: '%gD', sha: '%H', message: '%gs' });
 
 async function walkReflogs(

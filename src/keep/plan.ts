@@ -3,6 +3,8 @@ import { isMerge, listCommits, type Commit } from '../git/commits';
 import { idsOf } from '../git/graph';
 import type { Git } from '../git/runner';
 import type { Changes } from '../lease/changes';
+import { namesakeIn } from '../lease/identity';
+import { isLongLived } from '../lease/keepers';
 import { canRebase, destroys, ownAmong, type Verdict } from '../lease/verdict';
 import { present, unique } from '../support/collections';
 import { picksOf } from './picks';
@@ -52,7 +54,10 @@ export async function planKeep(
         commits,
       };
     }
-    if (!hasRewrite) return { way: 'merge', commits };
+    // A merge would leave a commit that was picked in history twice. That beats forcing a mainline.
+    const hasPicked = survey.unseen.some(namesakeIn(ownAmong(survey, own)));
+    if (!hasRewrite && (!hasPicked || isLongLived(update.ref, survey.keepers)))
+      return { way: 'merge', commits };
   }
   if (!destroys(verdict) && leftOut.length === 0) return { way: 'nothing', commits };
 

@@ -1,6 +1,6 @@
 // An approval is spent once the ref has left that tip. A hook cannot see whether its push lands, so
 // each use is noted, and a later push looks for signs that it did.
-import { readReflogs } from '../git/reflog';
+import { isPush, readReflogs } from '../git/reflog';
 import { trackingRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import type { Update } from '../model/update';
@@ -12,7 +12,6 @@ import {
   type Use,
 } from '../state/approvals';
 import { present } from '../support/collections';
-import { isPush } from './reflogs';
 
 export async function approvedAmong(
   repo: Repository,

@@ -7,7 +7,7 @@ import type { Repository } from '../git/repository';
 import { onlyRemovesName } from '../model/update';
 import { present } from '../support/collections';
 import { namesakeIn } from './identity';
-import { isSetAside, type Keeper, type Keepers } from './keepers';
+import { isLongLived, isSetAside, type Keeper, type Keepers } from './keepers';
 import { pastValues } from './reflogs';
 import { mainlinesBeside, type Scene, type Standing } from './standing';
 
@@ -18,14 +18,14 @@ const MOST_HOLDERS = 200;
 export async function keepersOf(
   repo: Repository,
   scene: Scene,
-  { others, baseRef }: Keepers,
+  keepers: Keepers,
   standings: readonly Standing[],
 ): Promise<Keeper[][]> {
   const { graph } = scene;
   const holders = standings.map(({ unseen, visited, update }) => {
     if (unseen.length + visited.length === 0) return [];
     const above = graph.builtOn(idsOf([...unseen, ...visited]));
-    return others
+    return keepers.others
       .filter(
         ({ sha, ref, remote }) =>
           above.has(sha) && !(ref === update.ref && remote === update.remote),
@@ -46,7 +46,7 @@ export async function keepersOf(
     const isVersion = namesakeIn(standing.removed);
     // A rewrite takes work off this branch, and one that grew out of it is no home for that work.
     const grewOut = (keeper: Keeper): boolean => {
-      if (update.ref === baseRef || isMainline(update.ref)) return keeper.ref !== update.ref;
+      if (isLongLived(update.ref, keepers)) return keeper.ref !== update.ref;
       const reached = idsOf(graph.reachableFrom([keeper.sha]));
       const fork = own.find(({ sha }) => reached.has(sha));
       if (!fork || scene.mainlines.includes(keeper)) return false;
@@ -63,6 +63,8 @@ export async function keepersOf(
 /** The commits of the remote's ref that are the pushed branch's too, in any version, and no mainline's. */
 export function ownCommits(scene: Scene, { update, memory, shared, had }: Standing): Commit[] {
   const { graph } = scene;
-  const ours = graph.reachableFrom(shared === undefined && memory.follows ? [...had] : [shared]);
+  const ours = graph
+    .reachableFrom(shared === undefined && memory.follows ? [...had] : [shared])
+    .filter(({ sha }) => had.has(sha));
   return graph.between([update.oldTip], mainlinesBeside(scene, update)).filter(namesakeIn(ours));
 }

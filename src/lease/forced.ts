@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { lastKnownTip } from '../facts/remote-branch';
 import { hasLinkedWorktrees } from '../git/location';
-import { readReflogs } from '../git/reflog';
+import { isPush, readReflogs, type ReflogEntry } from '../git/reflog';
 import { reflogOnDisk } from '../git/reflog-file';
 import { trackingRef, type RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
@@ -27,13 +27,12 @@ export async function possiblyForced<T extends RemoteRef>(
     const known = await lastKnownTip(repo, target);
     if (known !== tipOf(target)) return known === undefined;
     const log = logs.get(trackingOf(target) ?? '') ?? [];
-    const at = log.findIndex(({ message }) => /(forced-update|^update by push)$/.test(message));
-    return (
-      at < 0 ||
-      !(
-        log[at]?.message.endsWith('forced-update') === true ||
-        overwritten.has(log[at + 1]?.sha ?? '')
-      )
-    );
+    const at = log.findIndex((entry) => isForcedFetch(entry) || isPush(entry));
+    const [last, before] = [log[at], log[at + 1]];
+    return !last || !(isForcedFetch(last) || overwritten.has(before?.sha ?? ''));
   });
+}
+
+function isForcedFetch({ message }: Pick<ReflogEntry, 'message'>): boolean {
+  return message.endsWith('forced-update');
 }

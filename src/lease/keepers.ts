@@ -28,6 +28,10 @@ export interface Keepers {
   unsearched: number;
 }
 
+export function isLongLived(ref: string, { baseRef }: Keepers): boolean {
+  return ref === baseRef || isMainline(ref);
+}
+
 /** Of branches, and of tags. A verdict does not fetch all that a busy remote has. */
 const MOST_DOWNLOADS = 20;
 

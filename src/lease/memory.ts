@@ -9,7 +9,7 @@ import type { Repository } from '../git/repository';
 import type { Update } from '../model/update';
 import { present } from '../support/collections';
 import { detachedStint, madeCommits, tipsByBranch } from './head-log';
-import { isPush, pastValues, wholeSince, type PastValue } from './reflogs';
+import { pastValues, wholeSince, type PastValue } from './reflogs';
 import { followersBehind, followersOf, follows, sourceOf } from './sources';
 
 /** What this clone's reflogs remember about one ref of a push. */
@@ -36,10 +36,6 @@ export interface Memory {
 
 export function serverMemory(): Memory {
   return { follows: true, held: [], since: 0, values: [], made: new Map(), isServer: true };
-}
-
-export function pushedTips({ values }: Pick<Memory, 'values'>): string[] {
-  return values.filter(isPush).map(({ sha }) => sha);
 }
 
 export async function recall(

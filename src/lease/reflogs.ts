@@ -33,10 +33,6 @@ export async function pastValues(
   );
 }
 
-export function isPush({ message }: PastValue): boolean {
-  return message === 'update by push';
-}
-
 /** From when a branch's reflog is whole: 0 if it reaches the branch's birth, Infinity if there is none. */
 export function wholeSince(values: readonly PastValue[]): number {
   const oldest = values.findLast(({ time }) => time > 0);

@@ -2,10 +2,11 @@
 import { isDeployBranch } from '../facts/base';
 import type { Commit } from '../git/commits';
 import { foundationOf, type Graph } from '../git/graph';
+import { isPush } from '../git/reflog';
 import type { Update } from '../model/update';
 import { namesakeIn } from './identity';
 import { isCopy, type Memory } from './memory';
-import { isPush, type PastValue } from './reflogs';
+import type { PastValue } from './reflogs';
 
 interface Evidence {
   graph: Graph;

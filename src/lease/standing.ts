@@ -2,9 +2,11 @@
 import { isBy, type Commit } from '../git/commits';
 import { idsOf, type Graph } from '../git/graph';
 import { tagOf } from '../git/ref-names';
+import { isPush } from '../git/reflog';
 import type { Update } from '../model/update';
 import { partition } from '../support/collections';
-import { pushedTips, type Memory } from './memory';
+import type { Memory } from './memory';
+import type { PastValue } from './reflogs';
 import { sharedVersion } from './shared';
 
 /** What holds for all the refs of a push. */
@@ -41,8 +43,13 @@ export function standingOf(scene: Scene, update: Update, memory: Memory): Standi
   const { graph, address } = scene;
   const { oldTip, newTip } = update;
   const held = idsOf(graph.reachableFrom([newTip, ...memory.held]));
-  const pushed = idsOf(graph.reachableFrom(pushedTips(memory)));
-  const isOwn = ownership(scene, update, memory, { held, pushed });
+  // The tracking ref also logs the pushes of the clone's other work trees. A deletion may count those.
+  const pushes = memory.values
+    .filter(isPush)
+    .filter(({ sha }) => newTip === undefined || memory.made.has(sha) || held.has(sha));
+  const pushed = idsOf(graph.reachableFrom(pushes.map(({ sha }) => sha)));
+  const published = newTip === undefined ? pushed : publishedBy(pushes, graph, memory);
+  const isOwn = ownership(scene, update, memory, { held, published });
   const known = graph.reachableFrom([oldTip, ...memory.values.map(({ sha }) => sha)]);
   const had = new Set([...held, ...idsOf(known.filter(isOwn))]);
 
@@ -69,12 +76,23 @@ export function mainlinesBeside({ mainlines }: Scene, update: Update): string[] 
   return mainlines.filter(({ ref }) => ref !== update.ref).map(({ sha }) => sha);
 }
 
+/** The commits that were made here, and that one of these pushes put on the ref. A merge on the server is none. */
+function publishedBy(
+  pushes: readonly PastValue[],
+  graph: Graph,
+  { values, made }: Memory,
+): Set<string> {
+  const own = new Set(pushes);
+  const arrivals = [...graph.arrivals(values.toReversed())];
+  return new Set(arrivals.filter(([sha, by]) => made.has(sha) && own.has(by)).map(([sha]) => sha));
+}
+
 /** A commit can be the pusher's though this branch never held it. An address alone does not show that. */
 function ownership(
   { graph, address, isBot, filtered }: Scene,
   { ref, newTip }: Update,
   { made }: Memory,
-  { held, pushed }: Record<'held' | 'pushed', ReadonlySet<string>>,
+  { held, published }: Record<'held' | 'published', ReadonlySet<string>>,
 ): (commit: Commit) => boolean {
   const wasFiltered = (sha: string): boolean => {
     const result = filtered.get(sha);
@@ -85,7 +103,7 @@ function ownership(
     : undefined;
   return (commit) => {
     const { sha } = commit;
-    if (pushed.has(sha) && (made.has(sha) || newTip === undefined)) return true;
+    if (published.has(sha)) return true;
     // Git keeps no record of the tags that were pushed.
     if (tagOf(ref) && made.has(sha)) return true;
     return isBots?.(commit) === true || wasFiltered(sha);

@@ -1,4 +1,3 @@
-import { isMainline } from '../facts/base';
 import { isMerge, listCommits, type Commit } from '../git/commits';
 import { Graph, idsOf, without } from '../git/graph';
 import { commonAncestor } from '../git/merge-bases';
@@ -9,7 +8,7 @@ import { partition, present, unique } from '../support/collections';
 import { keepersOf, ownCommits } from './elsewhere';
 import { filteredCommits } from './filter-repo';
 import { ownAddress } from './identity';
-import type { Keeper, Keepers } from './keepers';
+import { isLongLived, type Keeper, type Keepers } from './keepers';
 import type { Memory } from './memory';
 import { standingOf, type Scene, type Standing } from './standing';
 
@@ -49,7 +48,7 @@ export async function survey(
   ]);
   const graph = new Graph(commits);
   const isBot = who === 'ci' && ![...memories.values()].some(({ isServer }) => isServer);
-  const mainlines = keepers.others.filter(({ ref }) => isMainline(ref) || ref === keepers.baseRef);
+  const mainlines = keepers.others.filter(({ ref }) => isLongLived(ref, keepers));
   const scene = { graph, mainlines, address, isBot, filtered };
   const standings = [...memories].map(([update, memory]) => standingOf(scene, update, memory));
   const refs = await keepersOf(repo, scene, keepers, standings);

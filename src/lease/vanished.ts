@@ -1,13 +1,12 @@
 import { listCommits, type Commit } from '../git/commits';
 import { foundationOf, Graph, idsOf } from '../git/graph';
-import { readReflogs } from '../git/reflog';
+import { isPush, readReflogs } from '../git/reflog';
 import { trackingRef, type RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import { withScratch } from '../git/scratch';
 import { Changes } from './changes';
 import { Copies } from './copies';
 import { Inquiry } from './inquiry';
-import { pushedTips } from './memory';
 import { historyAround } from './weigh';
 
 /**
@@ -21,9 +20,8 @@ export async function vanishedCommits(
   remoteTip: string,
 ): Promise<Commit[]> {
   const tracking = trackingRef(remote, ref) ?? '';
-  const pushed = pushedTips({
-    values: (await readReflogs(repo.git, [tracking])).get(tracking) ?? [],
-  });
+  const log = (await readReflogs(repo.git, [tracking])).get(tracking) ?? [];
+  const pushed = log.filter(isPush).map(({ sha }) => sha);
   // While the remote is as we last pushed it, nobody else has taken anything away.
   if (pushed.length === 0 || pushed[0] === remoteTip) return [];
 

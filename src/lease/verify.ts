@@ -1,13 +1,13 @@
 import DataLoader from 'dataloader';
 import { asksRemote, defineFact, type Context } from '../facts/context';
-import type { Commit } from '../git/commits';
+import { isRoot, type Commit } from '../git/commits';
 import { Graph } from '../git/graph';
+import { isPush } from '../git/reflog';
 import type { Repository } from '../git/repository';
 import { onlyRemovesName, type Update } from '../model/update';
 import { partition } from '../support/collections';
 import { knownKeepers, liveKeepers } from './keepers';
 import { recall, serverMemory, type Memory } from './memory';
-import { isPush } from './reflogs';
 import { hiddenAncestors } from './shallow';
 import { survey, type Survey } from './survey';
 import { harmless, leftOutOfOthers, type Verdict } from './verdict';
@@ -80,9 +80,7 @@ async function surveyLive(context: Context, known: readonly Survey[]): Promise<S
   const memories = new Map(known.map(({ update, memory }) => [update, memory]));
   const keepers = await liveKeepers(context, known.flatMap(keepableAnywhere));
   const surveys = await survey(repo, memories, keepers);
-  const cutOff = surveys.find(
-    ({ unseen }) => repo.shallow && unseen.some(({ parents }) => parents.length === 0),
-  );
+  const cutOff = surveys.find(({ unseen }) => repo.shallow && unseen.some(isRoot));
   if (!cutOff) return surveys;
   const hidden = await hiddenAncestors(context, cutOff.update.remote.address, [keepers.base]);
   return hidden.length > 0 ? survey(repo, memories, keepers, hidden) : surveys;

@@ -137,6 +137,12 @@ test.each([
     'form session theirs trunk',
   ],
   [
+    'she merged main in, and had picked one of two',
+    'main_moves; bob_pushes a; bob_pushes b; git fetch -q; git merge -q -m Update origin/main; git cherry-pick origin/login~1',
+    [...HERS, 'ada: Update', 'bob: Edit a', 'bob: Edit b'],
+    'a b form session trunk',
+  ],
+  [
     'she merged main in, and they took a secret out',
     `${SECRET}; main_moves; git fetch -q origin main; git merge -q -m Update origin/main`,
     [...HERS, 'ada: Edit code', 'ada: Update'],
@@ -309,4 +315,18 @@ test.each([
     true,
   ]);
   expect(files(remote)).toBe('afterthought form session theirs');
+});
+
+test('a long-lived branch is merged, and needs no force, even if she has picked a commit of it', () => {
+  const { ada, remote, push, command } = refused(
+    `git switch -qc develop main; git push -qu origin develop
+     bob 'git switch -qc develop main; commit a; commit b; git push -q origin develop'
+     git fetch -q; git merge -q --no-ff -m Land login; git cherry-pick origin/develop~1`,
+    '--force origin develop',
+  );
+  const theirs = remote.sha('develop');
+
+  ada.run(command);
+
+  expect([push('origin develop').landed, remote.sha('develop^2')]).toEqual([true, theirs]);
 });

@@ -4,6 +4,7 @@ import { world } from '../support/world';
 const SECRET = `echo code >code; echo TOKEN=1 >.env; git add code .env; git commit -qm Code; git push -q`;
 const PURGE = `bob 'git pull -q; git rm -q .env; git commit -q --amend --no-edit; git push -qf'`;
 const CHILD = 'git switch -qc child; commit child; git push -qu origin child; git switch -q login';
+const CHILD_LANDS = `bob 'git fetch -q; git merge -q --no-ff --no-edit origin/child; git push -q'; git fetch -q`;
 const CLASH = `bob 'echo theirs >session; git commit -qam Theirs; git push -q'; echo hers >session; git commit -qa --amend --no-edit; git fetch -q`;
 const BLEND = `! git cherry-pick origin/login; echo both >session; git add session; git cherry-pick --continue`;
 const DEVELOP = 'git switch -qc develop main; commit dev; git push -qu origin develop';
@@ -25,6 +26,19 @@ const LOSSES = [
   [
     'another worktree of her clone pushed to it',
     'git worktree add -q -b agent ../agent login; (cd ../agent; commit other; git push -q origin HEAD:login); amend',
+  ],
+  [
+    'her stacked branch was merged into this one, and she has carried over what another branch pushed on top',
+    `${CHILD}; ${CHILD_LANDS}; git switch -qc side origin/login; commit other; git push -q origin HEAD:login
+     git switch -q login; git cherry-pick side`,
+  ],
+  [
+    'another worktree of her clone merged her stacked branch into it',
+    `${CHILD}; git worktree add -q -b agent ../agent login; (cd ../agent; git merge -q --no-ff --no-edit child; git push -q origin HEAD:login); amend`,
+  ],
+  [
+    'she pushed her stacked branch to it and took that back, and then the server merged it',
+    `${CHILD}; git push -q origin child:login; git push -qf origin login; ${CHILD_LANDS}; amend`,
   ],
   [
     'it has a backport, whose original is on main',
