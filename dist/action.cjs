@@ -32158,13 +32158,14 @@ async function keepersOf(repo, scene, keepers, standings) {
     if (candidates.length === 0 || onlyRemovesName(update)) return candidates;
     const own2 = ownCommits(scene, standing2);
     const isVersion = namesakeIn(standing2.removed);
+    const isParent = (keeper, fork) => onceAt(keeper, fork) && (memory.held.at(-1) === fork || !memory.values.some(({ sha }) => sha === fork));
     const grewOut = (keeper) => {
       if (isLongLived(update.ref, keepers)) return keeper.ref !== update.ref;
       const reached = idsOf(graph.reachableFrom([keeper.sha]));
       const fork = own2.find(({ sha }) => reached.has(sha));
       if (!fork || scene.mainlines.includes(keeper)) return false;
       const hasOurTip = fork.sha === (standing2.shared ?? own2[0]?.sha) || isVersion(fork);
-      return hasOurTip || !(memory.isServer ?? onceAt(keeper, fork.sha));
+      return hasOurTip || !(memory.isServer ?? isParent(keeper, fork.sha));
     };
     return candidates.filter(
       (keeper) => keeper.isNew === true || isSetAside(keeper.ref) || !grewOut(keeper)
@@ -44915,7 +44916,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"e0221c1052a8cea6"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"9985d58ea0123065"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;

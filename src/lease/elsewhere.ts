@@ -44,6 +44,10 @@ export async function keepersOf(
     if (candidates.length === 0 || onlyRemovesName(update)) return candidates;
     const own = ownCommits(scene, standing);
     const isVersion = namesakeIn(standing.removed);
+    // In a stack, the two part at a tip that the parent once had. If both had it, the child began there.
+    const isParent = (keeper: Keeper, fork: string): boolean =>
+      onceAt(keeper, fork) &&
+      (memory.held.at(-1) === fork || !memory.values.some(({ sha }) => sha === fork));
     // A rewrite takes work off this branch, and one that grew out of it is no home for that work.
     const grewOut = (keeper: Keeper): boolean => {
       if (isLongLived(update.ref, keepers)) return keeper.ref !== update.ref;
@@ -51,8 +55,7 @@ export async function keepersOf(
       const fork = own.find(({ sha }) => reached.has(sha));
       if (!fork || scene.mainlines.includes(keeper)) return false;
       const hasOurTip = fork.sha === (standing.shared ?? own[0]?.sha) || isVersion(fork);
-      // Where the two part at a tip that the other once had, it is the parent in a stack.
-      return hasOurTip || !(memory.isServer ?? onceAt(keeper, fork.sha));
+      return hasOurTip || !(memory.isServer ?? isParent(keeper, fork.sha));
     };
     return candidates.filter(
       (keeper) => keeper.isNew === true || isSetAside(keeper.ref) || !grewOut(keeper),

@@ -24,6 +24,10 @@ const LOSSES = [
     `${CHILD}; commit more; git push -q; bob 'git pull -q; git merge -q --no-edit origin/child; git push -q'; git fetch -q; amend`,
   ],
   [
+    'her stacked branch was pushed before its first commit, and merged into this one after it had moved on',
+    `git push -q origin login:child; ${CHILD}; commit more; git push -q; bob 'git pull -q'; ${CHILD_LANDS}; amend`,
+  ],
+  [
     'another worktree of her clone pushed to it',
     'git worktree add -q -b agent ../agent login; (cd ../agent; commit other; git push -q origin HEAD:login); amend',
   ],
@@ -187,6 +191,11 @@ const HARMLESS = [
   [
     'the server merged in the branch that hers is stacked on',
     `${CHILD}; bob_pushes; bob 'git fetch -q; git switch -q child; git merge -q --no-edit login; git push -q'; git switch -q child; amend`,
+    'origin child',
+  ],
+  [
+    'the server merged in the branch that hers is stacked on, and was pushed from before its first commit',
+    `git push -q origin login:child; ${CHILD}; bob_pushes; bob 'git fetch -q; git switch -q child; git merge -q --no-edit login; git push -q'; git switch -q child; amend`,
     'origin child',
   ],
   [
