@@ -59,6 +59,14 @@ export class Oracle {
       );
   }
 
+  /** The subjects of the commits that change nothing, of those that only the first tip has. */
+  emptyIn(tip, other) {
+    return minus(this.history(tip), this.history(other))
+      .map((sha) => this.commits.get(sha))
+      .filter(({ parents, pieces }) => String(pieces) === String(this.pieces(...parents)))
+      .map(({ subject }) => subject);
+  }
+
   /**
    * `versions` of the remote's branch and the `held` tips of the pushed one are oldest first.
    * `after` is undefined for a deletion, for which all that the clone had of that branch counts.

@@ -115,10 +115,14 @@ export class Team {
   judge({ person, branch }, push) {
     const all = this.record(branch);
     const since = this.record(`deletions of ${branch} for ${cloneOf(person)}`).at(-1);
-    const asAnother = this.oracle.judge({ ...push, versions: all.slice(since) });
-    if (!since || asAnother.kind !== 'harmless') return asAnother;
     const asSame = this.oracle.judge({ ...push, versions: all });
-    return asSame.kind === 'harmless' ? asAnother : { ...asSame, kind: 'made anew' };
+    if (!since) return asSame;
+    // Its record of the earlier versions is gone, though someone may have pushed one of them again.
+    const later = all.slice(since, -1).filter((sha) => all.indexOf(sha) >= since);
+    const asAnother = this.oracle.judge({ ...push, versions: [...later, all.at(-1)] });
+    const isInDoubt = asAnother.kind === 'harmless' && asSame.kind !== 'harmless';
+    const kind = isInDoubt ? 'made anew' : asAnother.kind;
+    return { ...asAnother, kind, goneFromRef: asSame.goneFromRef };
   }
 
   send(step, force) {
@@ -163,9 +167,11 @@ export class Team {
         (piece) => ![...removed, ...goneFromRef, ...oracle.pieces(...mainlines)].includes(piece),
       );
       const takenOut = [...removed, ...takenOutHere];
-      const repeated = [before, after].flatMap((side) =>
-        oracle.repeats(side, mainlines, mainlines),
-      );
+      // A rebase keeps a commit that was empty from the start, even if it was picked from theirs.
+      const repeated = [
+        ...[before, after].flatMap((side) => oracle.repeats(side, mainlines, mainlines)),
+        ...oracle.emptyIn(after, before),
+      ];
       faults.push(
         ...wanted.filter((piece) => !has(piece)).map((piece) => `${piece} is missing`),
         ...takenOut.filter(has).map((piece) => `${piece} is back`),
