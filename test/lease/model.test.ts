@@ -4,7 +4,7 @@ import { Team } from '../support/team/team';
 // docs/measurements.md has the long run, and what these variables are for.
 const { MODEL_SEED = '1', MODEL_HISTORIES = '2', MODEL_PRODUCT } = process.env;
 const STEPS = 60;
-const KINDS = ['destructive', 'harmless', 'displacing', 'blended', 'history only', 'made anew'];
+const KINDS = ['destructive', 'harmless', 'displacing', 'blended', 'history only', 'unrecorded'];
 
 const pushes = [];
 

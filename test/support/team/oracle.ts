@@ -84,7 +84,9 @@ export class Oracle {
       ...[...theirs].filter((sha) => had.has(sha) || inMainline.has(sha)),
     ].filter(Boolean);
     const seen = this.merged(known);
-    const added = minus(this.pieces(before), seen);
+    // An old version of a branch that has landed does not add again what a mainline took out since.
+    const landed = inMainline.has(shared) ? known.filter((sha) => theirs.has(sha)) : [];
+    const added = minus(this.pieces(before), [...seen, ...this.merged(landed)]);
     // A mainline's squash does not stand for the branch's own commits: they would bring a piece back.
     const lasting = [...this.history(shared)].filter(
       (sha) => theirs.has(sha) || inMainline.has(sha),

@@ -111,18 +111,20 @@ export class Team {
     return { ...judged, refused, forced: /forced update|deleted/.test(output), advice, output };
   }
 
-  /** A clone that has seen a branch deleted may take a later one of that name for the same, or for another. */
+  /**
+   * A branch can have a version that its clone has no record of on that ref: by way of another
+   * branch, or from before a deletion. Where the answer turns on that, there is no right one.
+   */
   judge({ person, branch }, push) {
-    const all = this.record(branch);
-    const since = this.record(`deletions of ${branch} for ${cloneOf(person)}`).at(-1);
-    const asSame = this.oracle.judge({ ...push, versions: all });
-    if (!since) return asSame;
-    // Its record of the earlier versions is gone, though someone may have pushed one of them again.
-    const later = all.slice(since, -1).filter((sha) => all.indexOf(sha) >= since);
-    const asAnother = this.oracle.judge({ ...push, versions: [...later, all.at(-1)] });
-    const isInDoubt = asAnother.kind === 'harmless' && asSame.kind !== 'harmless';
-    const kind = isInDoubt ? 'made anew' : asAnother.kind;
-    return { ...asAnother, kind, goneFromRef: asSame.goneFromRef };
+    const versions = this.record(branch);
+    const fetched = this.sandbox
+      .folder(person)
+      .attempt(`git reflog --format=%H origin/${branch} --`).stdout;
+    const onRecord = versions.filter((sha) => fetched.includes(sha) || sha === versions.at(-1));
+    const inFact = this.oracle.judge({ ...push, versions });
+    const byRecord = this.oracle.judge({ ...push, versions: onRecord });
+    const kind = byRecord.kind === inFact.kind ? inFact.kind : 'unrecorded';
+    return { ...byRecord, kind, goneFromRef: inFact.goneFromRef };
   }
 
   send(step, force) {
@@ -196,9 +198,9 @@ export class Team {
     }
   }
 
+  /** What a clone pushed to a branch does not count for a later one of that name. */
   forgetDeleted(person, branches) {
     for (const branch of branches.filter((name) => !this.refs[name])) {
-      this.record(`deletions of ${branch} for ${cloneOf(person)}`).push(this.record(branch).length);
       this.pushesOf({ person, branch }).splice(0);
     }
   }
