@@ -32740,6 +32740,10 @@ var init_changes = __esm({
       async reversed({ tree, parents: [parent] }) {
         return parent === void 0 ? void 0 : this.betweenTrees(tree, await this.content.treeOf(parent));
       }
+      /** Makes a change on a tree. After a conflict the result holds its markers. */
+      apply({ sha, parents }, tree) {
+        return this.content.merge([this.content.standIn({ tree, parents }), sha]);
+      }
       async paths({ sha }) {
         return (await this.content.files(sha)).map(({ path: path6 }) => path6);
       }
@@ -44916,7 +44920,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"9985d58ea0123065"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"b55098ed853c6932"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;

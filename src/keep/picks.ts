@@ -5,6 +5,7 @@ import type { Changes } from '../lease/changes';
 import { namesakeIn } from '../lease/identity';
 import type { Survey } from '../lease/survey';
 import { destroys, type Verdict } from '../lease/verdict';
+import { rejectAsync } from '../support/collections';
 import type { Sum, Sums } from './sums';
 
 /** Oldest first. */
@@ -20,10 +21,11 @@ export async function picksOf(
   const isPlain = (commit: Commit): boolean => !isMerge(commit);
   const standsAlone = (commit: Commit): boolean => isPlain(commit) && !isVersion(commit);
 
-  // A revert loses nothing while what it reverts is missing. It is needed once that is picked.
+  // A revert, whole or in part, loses nothing until what it reverts is picked.
   const aboveLost = scene.graph.builtOn(idsOf(lost));
   const later = without(unseen, lost).filter((it) => aboveLost.has(it.sha) && standsAlone(it));
-  const needed = new Set([...lost, ...(await altering(changes, later, lost))]);
+  const reverts = await rejectAsync(later, (it) => isUnaffected(changes, sums, it, update.newTip));
+  const needed = new Set([...lost, ...reverts]);
   const wanted = unseen.filter((commit) => needed.has(commit));
 
   // A squash makes again what the branch's own commits made. Picking it would repeat that.
@@ -42,6 +44,24 @@ export async function picksOf(
     tip = next.parents[0];
   }
   return [await sums.upTo(tip), ...last];
+}
+
+/** Whether picking a commit onto a tip goes the same way once their earlier work is there. */
+async function isUnaffected(
+  changes: Changes,
+  sums: Sums,
+  { sha, parents }: Commit,
+  tip = '',
+): Promise<boolean> {
+  const { content } = changes;
+  const [parent = sha] = parents;
+  const [tree, { change: earlier }] = await Promise.all([content.treeOf(tip), sums.upTo(parent)]);
+  const picked = await changes.apply(earlier, tree);
+  const [before, after] = await Promise.all([
+    content.replay(sha, parents, tree),
+    content.replay(sha, parents, picked.tree),
+  ]);
+  return before === after;
 }
 
 /**

@@ -54,16 +54,16 @@ export class Sums {
     // They settled a conflict with it.
     if (!(await changes.combine(this.start(oldTip))).clean) return ground;
 
-    const { sha, parents } = (await this.upTo(oldTip)).change;
+    const { change } = await this.upTo(oldTip);
     const onGround = async (tree: string): Promise<string> => {
       const lifted = await content.mergeAll([
         content.standIn({ tree, parents: [newTip] }),
         ...ground,
       ]);
-      return content.replay(sha, parents, lifted.tree);
+      return content.replay(change.sha, change.parents, lifted.tree);
     };
     const tree = await content.treeOf(newTip);
-    const picked = await content.merge([content.standIn({ tree, parents }), sha]);
+    const picked = await changes.apply(change, tree);
     const isNeeded = picked.clean
       ? (await onGround(picked.tree)) !== 'no-op'
       : (await onGround(tree)) !== 'conflicts';

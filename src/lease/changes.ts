@@ -47,6 +47,11 @@ export class Changes {
       : this.betweenTrees(tree, await this.content.treeOf(parent));
   }
 
+  /** Makes a change on a tree. After a conflict the result holds its markers. */
+  apply({ sha, parents }: Change, tree: string): Promise<TrialMerge> {
+    return this.content.merge([this.content.standIn({ tree, parents }), sha]);
+  }
+
   async paths({ sha }: Pick<Change, 'sha'>): Promise<string[]> {
     return (await this.content.files(sha)).map(({ path }) => path);
   }

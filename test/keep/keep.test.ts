@@ -71,6 +71,24 @@ test.each([
     'afterthought form session theirs',
   ],
   [
+    'she amended, and they took out a part of what they had added',
+    `bob 'touch debug; git add debug; commit theirs; git rm -q debug; git commit -qm Tidy; git push -q'; amend`,
+    [...HERS, 'bob: Edit theirs', 'bob: Tidy'],
+    'afterthought form session theirs',
+  ],
+  [
+    'she amended, and they took back one of two lines that they had changed',
+    `bob "edit numbers 's/^3$/a/; s/^27$/b/'; edit numbers s/b/27/; git push -q"; amend`,
+    [...HERS, 'bob: Change numbers', 'bob: Change numbers'],
+    'afterthought form session',
+  ],
+  [
+    'she had made the second of their changes herself',
+    `bob 'edit numbers s/^3$/a/; edit numbers s/^27$/b/; git push -q'; edit numbers s/^27$/b/; git reset -q --soft HEAD~2; git commit -qm Hers`,
+    [HERS[0], 'ada: Hers', 'bob: Change numbers'],
+    'form session',
+  ],
+  [
     'she dropped a commit that they had squashed into one of theirs',
     `bob 'git reset -q --soft HEAD~1; commit theirs; git push -qf'; git reset -q --hard HEAD~1`,
     [HERS[0], SUM],
