@@ -56,8 +56,9 @@ export async function planKeep(
     }
     // A merge would leave a commit that was picked in history twice. That beats forcing a mainline.
     const hasPicked = survey.unseen.some(namesakeIn(ownAmong(survey, own)));
-    if (!hasRewrite && (!hasPicked || isLongLived(update.ref, survey.keepers)))
+    if (!hasRewrite && (!hasPicked || isLongLived(update.ref, survey.keepers))) {
       return { way: 'merge', commits };
+    }
   }
   if (!destroys(verdict) && leftOut.length === 0) return { way: 'nothing', commits };
 
