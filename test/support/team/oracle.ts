@@ -38,9 +38,13 @@ export class Oracle {
     return [...new Set(shas.filter(Boolean).flatMap((sha) => this.commits.get(sha).pieces))];
   }
 
+  newest(shas) {
+    return minus(shas, this.history(...shas.flatMap((sha) => this.commits.get(sha).parents)));
+  }
+
   /** The pieces of the newest of these commits, less those that one of them has taken out. */
   merged(shas) {
-    const tips = minus(shas, this.history(...shas.flatMap((sha) => this.commits.get(sha).parents)));
+    const tips = this.newest(shas);
     const takenOut = tips.flatMap((tip) =>
       minus(this.pieces(...this.history(tip)), this.pieces(tip)),
     );
@@ -121,7 +125,12 @@ export class Oracle {
     if (lost.length + undone.length + putBack.length > 0) return verdict('displacing');
 
     const everSeen = this.pieces(...this.history(...known));
-    const passing = minus(this.pieces(...theirs), [...everSeen, ...saved]);
+    // They added these and took them out again. A ref that still has one does not keep that.
+    const reverted = minus(this.pieces(...theirs), [...everSeen, ...this.pieces(before)]);
+    const passing = minus(
+      reverted,
+      refuges.flatMap((tip) => minus(this.pieces(...this.history(tip)), this.pieces(tip))),
+    );
     const published = this.history(...versions);
     const restored = this.pieces(...[...this.history(after)].filter((sha) => published.has(sha)));
     const purged = minus(
@@ -129,7 +138,10 @@ export class Oracle {
       [...seen, ...this.pieces(...theirs)],
     );
     if (passing.length + purged.length > 0) return verdict('history only');
-    return verdict(this.isBlended(before, known, refuges) ? 'blended' : 'harmless');
+    const isBlended =
+      this.isBlended(before, this.newest(known), refuges) ||
+      this.isBlended(before, [shared], refuges, unmerged);
+    return verdict(isBlended ? 'blended' : 'harmless');
   }
 
   /** A branch has every version that a rewind goes back to. It has taken one in once it has gone back too. */
@@ -140,21 +152,17 @@ export class Oracle {
     );
   }
 
-  /** Whether they wrote a line that the push has the words of, but not as they wrote it. */
-  isBlended(before, known, refuges) {
+  /** Whether they wrote the line of one of the pieces, and the push has its words, but not as they wrote it. */
+  isBlended(before, known, refuges, pieces = [...this.lines.keys()]) {
     const line = (sha, number) =>
       String(
         this.pieces(sha)
           .filter((piece) => this.lines.get(piece) === number)
           .sort(),
       );
-    const newest = minus(
-      known,
-      this.history(...known.flatMap((sha) => this.commits.get(sha).parents)),
-    );
-    return [...new Set(this.lines.values())].some(
-      (number) =>
-        ![...newest, ...refuges].some((sha) => line(sha, number) === line(before, number)),
+    const numbers = pieces.filter((it) => this.lines.has(it)).map((it) => this.lines.get(it));
+    return [...new Set(numbers)].some(
+      (number) => ![...known, ...refuges].some((sha) => line(sha, number) === line(before, number)),
     );
   }
 }
