@@ -2,9 +2,11 @@
 import { isMerge, listCommits, type Commit } from '../git/commits';
 import { idsOf } from '../git/graph';
 import type { Git } from '../git/runner';
+import { findTwins } from '../git/twins';
 import type { Changes } from '../lease/changes';
 import { namesakeIn } from '../lease/identity';
 import { isLongLived } from '../lease/keepers';
+import type { Survey } from '../lease/survey';
 import { canRebase, destroys, ownAmong, type Verdict } from '../lease/verdict';
 import { present, unique } from '../support/collections';
 import { picksOf } from './picks';
@@ -45,7 +47,10 @@ export async function planKeep(
     const own = await listCommits(git, { from: [newTip], not: [from, oldTip] });
     const movable =
       canRebase(verdict, own) || (hasRewrite && (await hasOnlyCleanMerges(changes, own)));
-    if (movable || isPurge) {
+    // A commit that was picked would be there twice after a merge, and an edited one after a rebase too.
+    const picked = pickedAmong(survey, own);
+    const exact = await findTwins(changes.content, picked, survey.unseen);
+    if ((movable && exact.size === picked.length) || isPurge) {
       return {
         way: 'rebase',
         from,
@@ -54,11 +59,7 @@ export async function planKeep(
         commits,
       };
     }
-    // A merge would leave a commit that was picked in history twice. That beats forcing a mainline.
-    const hasPicked = survey.unseen.some(namesakeIn(ownAmong(survey, own)));
-    if (!hasRewrite && (!hasPicked || isLongLived(update.ref, survey.keepers))) {
-      return { way: 'merge', commits };
-    }
+    if (!hasRewrite && picked.length === 0) return { way: 'merge', commits };
   }
   if (!destroys(verdict) && leftOut.length === 0) return { way: 'nothing', commits };
 
@@ -71,6 +72,12 @@ export async function planKeep(
   const picks = await picksOf(changes, sums, verdict, survey);
   const whole = picks.flatMap((pick) => ('change' in pick ? [] : [pick])).toReversed();
   return { way: 'pick', commits: unique([...whole, ...commits]), picks: [...again, ...picks] };
+}
+
+/** On a long-lived branch none counts: a commit that is there twice beats a forced push. */
+function pickedAmong(survey: Survey, own: readonly Commit[]): Commit[] {
+  if (isLongLived(survey.update.ref, survey.keepers)) return [];
+  return ownAmong(survey, own).filter(namesakeIn(survey.unseen));
 }
 
 async function hasOnlyCleanMerges(changes: Changes, commits: readonly Commit[]): Promise<boolean> {

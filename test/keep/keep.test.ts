@@ -180,6 +180,20 @@ test.each([
   },
 );
 
+test.each([
+  ['as it is', '', ['bob: Edit a', 'bob: Edit b', 'ada: Edit more']],
+  ['and added to it', 'amend', ['ada: Edit more', 'bob: Edit a', 'bob: Edit b']],
+])('a commit that she has picked %s is not there twice', (_, change, commits) => {
+  const { ada, remote, push } = refused(
+    `bob_pushes a; bob_pushes b; git fetch -q; commit more; git cherry-pick origin/login~1; ${change}`,
+  );
+
+  ada.cli('keep');
+
+  expect(push('--force-with-lease').landed).toBe(true);
+  expect(history(remote)).toEqual([...HERS, ...commits]);
+});
+
 test('what they purged stays out of history when she only added', () => {
   const { ada, command } = refused(`${SECRET}; commit more`);
   ada.run(command);
