@@ -32058,11 +32058,14 @@ function beforeRewind({ graph, update, memory, had }, tip, values) {
 }
 function original({ graph, address, update, memory, unseen }) {
   if (memory.isServer) return void 0;
-  const theirs = unseen.filter(
-    ({ committerEmail }) => memory.since === 0 || committerEmail.toLowerCase() !== address
-  );
+  const isOwn = ({ committerEmail }) => committerEmail.toLowerCase() === address;
+  const theirs = unseen.filter((commit) => memory.since === 0 || !isOwn(commit));
   const isRewritten = namesakeIn(theirs);
-  return graph.between([update.newTip, ...memory.held], [update.oldTip]).find((commit) => isRewritten(commit) && !isCopy(commit, memory, address))?.sha;
+  const version3 = graph.between([update.newTip, ...memory.held], [update.oldTip]).find((commit) => isRewritten(commit) && !isCopy(commit, memory, address))?.sha;
+  if (version3 === void 0) return void 0;
+  const above = graph.builtOn([version3]);
+  const next = graph.get(memory.held[memory.held.findIndex((sha) => above.has(sha)) - 1] ?? "");
+  return next && !isOwn(next) ? void 0 : version3;
 }
 var init_shared2 = __esm({
   "src/lease/shared.ts"() {
@@ -44920,7 +44923,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"b55098ed853c6932"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"7816da47dbb63fa8"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;

@@ -52,12 +52,16 @@ function beforeRewind(
 /** With no tracking ref to tell, the version that they rewrote is known by its namesakes. */
 function original({ graph, address, update, memory, unseen }: Evidence): string | undefined {
   if (memory.isServer) return undefined;
+  const isOwn = ({ committerEmail }: Commit): boolean => committerEmail.toLowerCase() === address;
   // Without a whole reflog, a version that the pusher committed may be an older one of this branch.
-  const theirs = unseen.filter(
-    ({ committerEmail }) => memory.since === 0 || committerEmail.toLowerCase() !== address,
-  );
+  const theirs = unseen.filter((commit) => memory.since === 0 || !isOwn(commit));
   const isRewritten = namesakeIn(theirs);
-  return graph
+  const version = graph
     .between([update.newTip, ...memory.held], [update.oldTip])
     .find((commit) => isRewritten(commit) && !isCopy(commit, memory, address))?.sha;
+  if (version === undefined) return undefined;
+  // If the branch left it for someone else's commit, that was a later version of the ref.
+  const above = graph.builtOn([version]);
+  const next = graph.get(memory.held[memory.held.findIndex((sha) => above.has(sha)) - 1] ?? '');
+  return next && !isOwn(next) ? undefined : version;
 }

@@ -72,6 +72,11 @@ const LOSSES = [
     `git config --unset remote.origin.fetch; git update-ref -d refs/remotes/origin/login; ${SECRET}; ${PURGE}; commit more`,
   ],
   [
+    'they put back a commit after she had taken in its removal, and her clone has no tracking ref',
+    `bob 'git reset -q --hard HEAD~1; git commit -q --amend -m Only; git push -qf'; git fetch -q; git reset -q --hard origin/login; commit more
+     bob 'git reset -q --hard ORIG_HEAD; git commit -q --amend -m "Edit session" -m Again; git push -qf'; git branch -qdr origin/login`,
+  ],
+  [
     'a secret that she had deleted was purged from history',
     `commit .env; git rm -q .env; git commit -qm Oops; git push -q; bob 'commit theirs; git commit -q --allow-empty -m CI; git reset -q --hard HEAD~2; git commit -q --amend -m Clean; git push -qf'; commit more`,
   ],
