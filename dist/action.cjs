@@ -33100,10 +33100,11 @@ async function survivingVersion(inquiry, survey2) {
   const surviving = new Set(await inquiry.ignoring(removed).surviving(sums));
   return versions.find(({ sum }) => sum === void 0 || surviving.has(sum))?.commits;
 }
-async function purgedAmong({ changes: changes2 }, { scene: { graph }, update, unseen, removed }, gone2) {
+async function purgedAmong({ changes: changes2 }, { scene: { graph }, update, shared, unseen, removed }, gone2) {
   const pushed = idsOf(graph.reachableFrom([update.newTip]));
   const filesOf = (commits) => Promise.all(commits.map(({ sha }) => changes2.content.files(sha)));
-  const [ours, theirs] = await Promise.all([filesOf(removed), filesOf(unseen)]);
+  const versions = changes2.history.between([update.oldTip], [shared]).filter(namesakeIn(removed));
+  const [ours, theirs] = await Promise.all([filesOf(removed), filesOf([...unseen, ...versions])]);
   const remaining = new Set(theirs.flat().map(({ path: path6 }) => path6));
   const deleted = new Set(
     ours.flat().filter(({ status }) => status === "D").map(({ path: path6 }) => path6)
@@ -44923,7 +44924,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"7816da47dbb63fa8"}-${name}`) : void 0;
+  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"c2398f982f0e191e"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;

@@ -107,13 +107,15 @@ async function survivingVersion(inquiry: Inquiry, survey: Survey): Promise<Commi
  */
 async function purgedAmong(
   { changes }: Inquiry,
-  { scene: { graph }, update, unseen, removed }: Survey,
+  { scene: { graph }, update, shared, unseen, removed }: Survey,
   gone: readonly Commit[],
 ): Promise<Commit[]> {
   const pushed = idsOf(graph.reachableFrom([update.newTip]));
   const filesOf = (commits: readonly Commit[]): Promise<FileChange[][]> =>
     Promise.all(commits.map(({ sha }) => changes.content.files(sha)));
-  const [ours, theirs] = await Promise.all([filesOf(removed), filesOf(unseen)]);
+  // Their versions of our commits are not among the unseen once another ref keeps them.
+  const versions = changes.history.between([update.oldTip], [shared]).filter(namesakeIn(removed));
+  const [ours, theirs] = await Promise.all([filesOf(removed), filesOf([...unseen, ...versions])]);
   const remaining = new Set(theirs.flat().map(({ path }) => path));
   const deleted = new Set(
     ours

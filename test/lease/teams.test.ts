@@ -227,6 +227,11 @@ const HARMLESS = [
     `bob '${DEVELOP}; git switch -q login'; git fetch -q; git rebase -q origin/develop; git push -qf
      bob 'git fetch -q; git reset -q --hard origin/login; git rebase -q --onto main develop; git push -qf'; commit more`,
   ],
+  ...['main', 'develop'].map((name) => [
+    `her commits, which add a file and delete it, were rebased and merged into ${name}, and she went on`,
+    `commit debug; git rm -q debug; git commit -qm Tidy; git push -q; main_moves
+     bob 'git pull -q; git rebase -q main; git push -qf origin login login:${name}'; commit more`,
+  ]),
   [
     'she followed a rewind, and then went back',
     `bob 'git push -qf origin login~1:login'; git fetch -q; git reset -q --hard origin/login; git reset -q --hard ORIG_HEAD`,
