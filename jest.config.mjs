@@ -6,7 +6,7 @@ export default {
   transformIgnorePatterns: [
     '/node_modules/(?!(leven|string-width|strip-ansi|ansi-regex|get-east-asian-width)/)',
   ],
-  globalSetup: '<rootDir>/test/support/start-registry.cjs',
+  globalSetup: '<rootDir>/test/support/set-up.cjs',
   globalTeardown: '<rootDir>/test/support/stop-registry.cjs',
   maxWorkers: '100%',
   testTimeout: 120_000,

@@ -1,5 +1,13 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 
@@ -8,6 +16,23 @@ export const BIN = join(PROJECT, 'dist', 'gitpeek-check');
 
 export const quote = (word) => `'${word.replaceAll("'", `'\\''`)}'`;
 export const forShell = (path) => path.replaceAll('\\', '/');
+
+/** From `maintenance` on, it saves a process, threads or a wait in each commit, fetch and push. */
+const GIT_CONFIG = `[init]
+defaultBranch = main
+[advice]
+detachedHead = false
+[protocol "file"]
+allow = always
+[maintenance]
+auto = false
+[receive]
+autogc = false
+[pack]
+threads = 1
+[core]
+fsync = none
+`;
 
 const sandboxes = [];
 afterEach(() => {
@@ -40,10 +65,7 @@ export class Sandbox {
       BASH_ENV: forShell(join(__dirname, 'words.sh')),
     };
     mkdirSync(this.path('tmp'));
-    this.folder('.').write(
-      '.gitconfig',
-      '[init]\ndefaultBranch = main\n[advice]\ndetachedHead = false\n[protocol "file"]\nallow = always\n',
-    );
+    writeFileSync(this.path('.gitconfig'), GIT_CONFIG);
   }
 
   /** Leaves it to the caller to remove, so that it outlives the test. */
@@ -130,7 +152,15 @@ export class Folder {
   }
 
   sha(revision = 'HEAD') {
-    return this.run(`git rev-parse ${quote(revision)}`);
+    return this.looseRef(revision) ?? this.run(`git rev-parse ${quote(revision)}`);
+  }
+
+  /** HEAD or a full ref name, where its file has the answer and no process is needed. */
+  looseRef(name) {
+    const path = this.path('.git', name);
+    if (!/^(HEAD$|refs\/)/.test(name) || !existsSync(path)) return undefined;
+    const text = readFileSync(path, 'utf8').trim();
+    return text.startsWith('ref: ') ? this.looseRef(text.slice('ref: '.length)) : text;
   }
 
   options(env) {

@@ -1,60 +1,66 @@
-import { cpSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { forShell, Sandbox } from './sandbox';
-
-const templates = new Map();
-afterAll(() => templates.forEach((dir) => rmSync(dir, { recursive: true, force: true })));
-
-/** Copying a world is several times quicker than playing it again. */
-function template(objectFormat) {
-  if (!templates.has(objectFormat)) {
-    const sandbox = new Sandbox().keep();
-    sandbox.folder('.').run(`
-      git init -q --bare --template= --object-format=${objectFormat} remote.git
-      git -C remote.git config uploadpack.allowFilter true
-      git init -q --template= --object-format=${objectFormat} bob; cd bob
-      git config user.name bob; git config user.email bob@example.com
-      git remote add origin "file://$WORLD/remote.git"
-      seq 30 >numbers; git add numbers; commit readme; git push -qu origin main
-      clone ada --template=; cd ../ada; mkdir .git/hooks
-      git switch -qc login; commit form; commit session; git push -qu origin login
-      bob 'git fetch -q; git switch -q login'
-    `);
-    templates.set(objectFormat, sandbox.dir);
-  }
-  return templates.get(objectFormat);
-}
+import { copyOf } from './starting-point';
 
 /**
  * A remote with `main` and `login`, and two clones on `login`. Ada wrote its two commits, `form` and
  * `session`, and has the hooks. Bob is her colleague, and has none.
+ *
+ * `after` is a script, or a list of them, that has been run in Ada's clone. It is played once in a
+ * run, and every test that names it gets a copy. Lists share the scripts that they begin with.
  */
-export function world({ objectFormat = 'sha1', guarded = true } = {}) {
-  const sandbox = new Sandbox();
-  const original = template(objectFormat);
-  cpSync(original, sandbox.dir, { recursive: true });
-  for (const name of [
-    'ada/.git/config',
-    'ada/.git/logs/HEAD',
-    'bob/.git/config',
-    'bob/.git/FETCH_HEAD',
-  ]) {
-    const text = readFileSync(sandbox.path(name), 'utf8');
-    writeFileSync(sandbox.path(name), text.replaceAll(forShell(original), forShell(sandbox.dir)));
-  }
-  sandbox
-    .folder('ada')
-    .run(
-      `git update-index -q --refresh; bob 'git update-index -q --refresh'; ${guarded ? 'guard' : ''}`,
-    );
+export function world({ objectFormat = 'sha1', guarded = true, after = [] } = {}) {
+  return sceneIn(sandboxAfter(objectFormat, [guarded ? 'guard' : [], after].flat()));
+}
+
+/** Ada, Bob and their remote, in a sandbox that is a copy of a world. */
+export function sceneIn(sandbox) {
   const [ada, bob, remote] = ['ada', 'bob', 'remote.git'].map((name) => sandbox.folder(name));
 
-  /** Runs a script that ends in a push, and tells by the remote's refs whether it landed. */
+  /** Pushes, and tells by the remote's refs whether it landed. */
   const push = (args, { from = ada, env = {} } = {}) => {
-    const before = remote.run('git for-each-ref');
+    const before = storedRefs(remote);
     const result = from.attempt(`git push ${args}`, env);
-    return { ...result, landed: remote.run('git for-each-ref') !== before };
+    return { ...result, landed: storedRefs(remote) !== before };
   };
   return { sandbox, ada, bob, remote, push };
+}
+
+function sandboxAfter(objectFormat, scripts) {
+  return copyOf(JSON.stringify(['world', objectFormat, scripts]), () => {
+    if (scripts.length === 0) return firstWorld(objectFormat);
+    const sandbox = sandboxAfter(objectFormat, scripts.slice(0, -1));
+    sandbox.folder('ada').run(scripts.at(-1));
+    return sandbox;
+  });
+}
+
+function firstWorld(objectFormat) {
+  const sandbox = new Sandbox();
+  sandbox.folder('.').run(`
+    git init -q --bare --template= --object-format=${objectFormat} remote.git
+    git -C remote.git config uploadpack.allowFilter true
+    git init -q --template= --object-format=${objectFormat} bob; cd bob
+    git config user.name bob; git config user.email bob@example.com
+    git remote add origin "file://$WORLD/remote.git"
+    seq 30 >numbers; git add numbers; commit readme; git push -qu origin main
+    clone ada --template=; cd ../ada; mkdir .git/hooks
+    git switch -qc login; commit form; commit session; git push -qu origin login
+    bob 'git fetch -q; git switch -q login'
+  `);
+  return sandbox;
+}
+
+/** The files in which a bare repository keeps its refs. Reading them takes no process. */
+function storedRefs(remote) {
+  const loose = readdirSync(remote.path('refs'), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath ?? entry.path, entry.name));
+  return [...loose.sort(), remote.path('packed-refs'), remote.path('reftable', 'tables.list')]
+    .filter((path) => existsSync(path))
+    .map((path) => `${path} ${readFileSync(path, 'utf8')}`)
+    .join('');
 }
 
 /** The command that follows a label in a report. */
@@ -86,7 +92,7 @@ export function age(clone, hours) {
       );
     }
   }
-  clone.run('rm -rf .git/gitpeek/fetched');
+  rmSync(clone.path('.git/gitpeek/fetched'), { recursive: true, force: true });
 }
 
 /** Output without what differs from run to run. */
