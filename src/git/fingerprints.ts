@@ -1,6 +1,7 @@
 import { createHash, type Hash } from 'node:crypto';
 import { withChangedBlobs } from './blobs';
 import { DIFF_TREE, eachChange } from './diff';
+import type { FileChange } from './raw-diff';
 import { isObjectId } from './ref-names';
 import type { Git } from './runner';
 
@@ -13,6 +14,17 @@ export interface Outline {
 }
 
 const digest = (hash: Hash): string => hash.digest('base64');
+
+export function outlineOf(changes: readonly FileChange[]): Outline | undefined {
+  if (changes.length === 0) return undefined;
+  const [paths, before, after] = [newHash(), newHash(), newHash()];
+  for (const change of changes) {
+    paths.update(`${change.path}\0`);
+    before.update(`${change.path}\0${change.before}`);
+    after.update(`${change.path}\0${change.after}`);
+  }
+  return { paths: digest(paths), before: digest(before), after: digest(after) };
+}
 
 export async function outlines(
   git: Git,
