@@ -1,8 +1,10 @@
 import { staleness } from '../facts/freshness';
 import { describeLastFetch } from '../facts/last-fetch';
-import { describeRef } from '../git/remotes';
+import { describeRef, type RemoteRef } from '../git/remotes';
 import { withoutCredentials } from '../git/urls';
+import type { Observation } from '../model/finding';
 import type { Contact } from '../state/fetch-notes';
+import type { SeenTip } from '../state/seen-tips';
 import { unique } from '../support/collections';
 import { ago, parseDuration } from '../support/duration';
 import { someOf } from '../support/words';
@@ -32,6 +34,7 @@ export const staleFetch = defineCheck({
       const probe = ['git', 'ls-remote', withoutCredentials(address), 'HEAD'];
       return [{ message, hints: [{ label: 'see why', steps: [probe] }] }];
     }
+    if (stale.cause === 'seen') return [describeSighting(stale, stale.seen)];
     const hints = [{ label: 'update', steps: [['git', 'fetch', label]] }];
     if (stale.cause === 'old') return [{ message: describeAge(label, stale.contact), hints }];
     const moved = unique(stale.refs.map(({ remote, ref }) => describeRef(remote, ref)));
@@ -39,6 +42,14 @@ export const staleFetch = defineCheck({
     return [{ message: `${someOf(moved)} ${verb} moved since your last fetch`, hints }];
   },
 });
+
+function describeSighting({ remote, ref }: RemoteRef, { sha, time }: SeenTip): Observation {
+  const [news, options] = sha === undefined ? ['been deleted', ['--prune']] : ['moved', []];
+  return {
+    message: `${describeRef(remote, ref)} has ${news} since your last fetch (seen ${ago(time)})`,
+    hints: [{ label: 'update', steps: [['git', 'fetch', ...options, remote.label]] }],
+  };
+}
 
 function describeAge(remote: string, contact: Contact | undefined): string {
   if (!contact) {

@@ -13,16 +13,19 @@ import {
 import type { Repository } from '../git/repository';
 import type { Update } from '../model/update';
 import type { Contact } from '../state/fetch-notes';
+import type { SeenTip } from '../state/seen-tips';
 import { present, rejectAsync } from '../support/collections';
 import { baseBranch } from './base';
 import { asksRemote, type Context } from './context';
 import { lastContact, noteFirstPush } from './last-fetch';
 import { lastKnownTip } from './remote-branch';
+import { rememberPush, seenToHaveMoved } from './seen-tips';
 
 /** Why what this clone knows of a remote cannot be relied on. */
 export type Staleness = { remote: Remote } & (
   | { cause: 'unreachable'; failure: string }
   | { cause: 'moved'; refs: RemoteRef[] }
+  | { cause: 'seen'; ref: string; seen: SeenTip }
   | { cause: 'old'; contact: Contact | undefined }
 );
 
@@ -39,6 +42,11 @@ export async function staleness(
     if (failure !== undefined) return { cause: 'unreachable', remote: asked, failure };
   }
   if (remote?.name === undefined) return undefined;
+
+  if (event.name === 'pre-push') await rememberPush(repo, updates);
+  const upstream = event.name === 'post-checkout' && upstreamOf(repo.config, event.branch);
+  const seen = upstream && (await seenToHaveMoved(repo, upstream));
+  if (seen) return { cause: 'seen', ...upstream, seen };
 
   const live = asksRemote(context) ? (await network.tips(remote.address)).value : undefined;
   const pushed = await rejectAsync(

@@ -1,9 +1,9 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { fetchedUrls } from '../git/fetch-head';
+import { fetchedUrls, linesAboutBranch } from '../git/fetch-head';
 import { isPush, newestEntry, readReflogs } from '../git/reflog';
 import { listRefs } from '../git/refs';
-import { findRemote, trackingPrefix, type Remote } from '../git/remotes';
+import { findRemote, trackingPrefix, type Remote, type RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import { comparableUrl } from '../git/urls';
 import { noteContact, notedContact, type Contact } from '../state/fetch-notes';
@@ -51,7 +51,16 @@ export async function describeLastFetch(repo: Repository, remote: Remote): Promi
     : `last fetched ${ago(contact.time)}`;
 }
 
-function fetchUrl({ config }: Repository, { name, url }: Remote): string {
+/** When a FETCH_HEAD that is still there took a branch, whether or not that had moved. */
+export function lastFetchOfBranch(
+  repo: Repository,
+  { remote, ref }: RemoteRef,
+): number | undefined {
+  const times = fetchHeadTimes(repo, fetchUrl(repo, remote), ref);
+  return newest(times.map((time) => ({ time })))?.time;
+}
+
+export function fetchUrl({ config }: Repository, { name, url }: Remote): string {
   return comparableUrl(name === undefined ? url : findRemote(config, name).url);
 }
 
@@ -74,12 +83,16 @@ async function firstPush({ git }: Repository, name: string): Promise<Contact | u
   return first && { time: first.time, isFirstPush: true };
 }
 
-function fetchHeadTimes({ commonDir }: Repository, url: string): (number | undefined)[] {
+/** Each worktree has a FETCH_HEAD of its own. */
+function fetchHeadTimes({ commonDir }: Repository, url: string, ref?: string): number[] {
   const worktrees = join(commonDir, 'worktrees');
   const linked = statSync(worktrees, { throwIfNoEntry: false }) ? readdirSync(worktrees) : [];
   return [commonDir, ...linked.map((id) => join(worktrees, id))]
     .map((gitDir) => join(gitDir, 'FETCH_HEAD'))
-    .filter((path) => fetchedUrls(readIfPossible(path) ?? '').has(url))
+    .filter((path) => {
+      const content = readIfPossible(path) ?? '';
+      return fetchedUrls(ref === undefined ? content : linesAboutBranch(content, ref)).has(url);
+    })
     .map((path) => Math.floor(statSync(path).mtimeMs));
 }
 

@@ -1,3 +1,4 @@
+import { scopeOf } from '../git/network';
 import { missingObjects } from '../git/objects';
 import { describeRef, THIS_REPOSITORY, trackingRef, type RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
@@ -35,7 +36,7 @@ export async function asItIsNow(
   const known = await asLastFetched(repo, target);
   if (known.live) return known;
   const { address } = target.remote;
-  const tips = await network.tips(address);
+  const tips = await network.tips(address, scopeOf([target.ref]));
   if (!tips.value) return { ...known, failure: tips.failure };
 
   const sha = tips.value.get(target.ref);

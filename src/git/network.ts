@@ -11,6 +11,8 @@ export interface NetworkOptions {
   progress?: Progress;
   /** Wraps each request, to repeat those that fail. */
   retry?: <T>(request: () => Promise<T>) => Promise<T>;
+  /** Hears of each remote's branches, once, before whoever asked for them. */
+  onBranches?: (address: string, tips: ReadonlyMap<string, string>) => Promise<void>;
 }
 
 export interface Progress {
@@ -43,9 +45,21 @@ const WHOLE_PACKS = ['fetch.unpackLimit=1', 'transfer.unpackLimit=1'];
 
 const SCOPES = { branches: '--heads', tags: '--tags', all: '--refs' };
 
+/** The narrowest listing that has all these refs. */
+export function scopeOf(refs: readonly string[]): 'branches' | 'all' {
+  return refs.every((ref) => branchOf(ref) !== undefined) ? 'branches' : 'all';
+}
+
+function once<T>(answers: Map<string, T>, key: string, ask: () => T): T {
+  const answer = answers.get(key) ?? ask();
+  answers.set(key, answer);
+  return answer;
+}
+
 /** Every question to a remote. An address is not waited for twice, nor a failed prompt repeated. */
 export class Network {
   private readonly listings = new Map<string, Promise<Answer<string[]>>>();
+  private readonly tipsByScope = new Map<string, Promise<Answer<Map<string, string>>>>();
   private readonly downloads = new Map<string, Promise<Answer<unknown>>>();
   private readonly givenUp = new Map<string, GitError>();
   private lastPrompt: Promise<unknown> = Promise.resolve();
@@ -59,15 +73,19 @@ export class Network {
    * The remote's refs by full name. Lists branches alone unless asked, as servers hold many others.
    * Among `tags`, the commit of an annotated one is under its name with `^{}`.
    */
-  async tips(
+  tips(
     address: string,
     scope: keyof typeof SCOPES = 'branches',
   ): Promise<Answer<Map<string, string>>> {
-    const answer = await this.list(address, [SCOPES[scope]]);
-    if (!answer.value) return answer;
-    return {
-      value: new Map(answer.value.map((line) => line.split('\t').reverse() as [string, string])),
-    };
+    return once(this.tipsByScope, `${scope} ${address}`, async () => {
+      const answer = await this.list(address, [SCOPES[scope]]);
+      if (!answer.value) return answer;
+      const tips = new Map(
+        answer.value.map((line) => line.split('\t').reverse() as [string, string]),
+      );
+      if (scope !== 'tags') await this.options.onBranches?.(address, tips);
+      return { value: tips };
+    });
   }
 
   async tip(address: string, ref: string): Promise<string | undefined> {
@@ -104,11 +122,9 @@ export class Network {
   ): Promise<Answer<unknown>> {
     const key = [address, ...input].join(' ');
     const config = [...NO_EXTRAS, ...settings];
-    const download =
-      this.downloads.get(key) ??
-      this.download(address, [...OBJECTS_ONLY, '--stdin'], { input, config });
-    this.downloads.set(key, download);
-    return download;
+    return once(this.downloads, key, () =>
+      this.download(address, [...OBJECTS_ONLY, '--stdin'], { input, config }),
+    );
   }
 
   private download(
@@ -131,9 +147,7 @@ export class Network {
     patterns: string[] = [],
   ): Promise<Answer<string[]>> {
     const args = ['ls-remote', ...options, '--', address, ...patterns];
-    const listing = this.listings.get(args.join(' ')) ?? this.ask(address, args);
-    this.listings.set(args.join(' '), listing);
-    return listing;
+    return once(this.listings, args.join(' '), () => this.ask(address, args));
   }
 
   private async ask(
