@@ -1,6 +1,7 @@
 // Loaded on demand: execa takes longer to load than an ordinary push takes to judge.
 import { execa } from 'execa';
 import type { Child, ProcessOptions } from './process';
+import { programPath } from './program';
 
 const HAS_PROCESS_GROUPS = process.platform !== 'win32';
 
@@ -10,7 +11,7 @@ export function startSupervised(
   { cwd, env, input, isolated = false }: ProcessOptions,
 ): Child {
   const detached = HAS_PROCESS_GROUPS && isolated;
-  const child = execa(program, args, {
+  const child = execa(programPath(program), args, {
     cwd,
     env,
     stdin: input === undefined ? 'ignore' : 'pipe',
@@ -53,7 +54,7 @@ export async function runAttached(
   args: readonly string[],
   options: { input?: string; env?: NodeJS.ProcessEnv },
 ): Promise<number | undefined> {
-  const { exitCode } = await execa(program, args, {
+  const { exitCode } = await execa(programPath(program), args, {
     ...options,
     stdout: 'inherit',
     stderr: 'inherit',
