@@ -45,6 +45,7 @@ export const COMMANDS: Record<string, Command> = {
         help: 'The remote, if not the one that the branch is pushed to',
       },
       from: { value: 'branch', help: "The remote's branch, if it has another name" },
+      undo: { help: 'Take the last run of keep back, finished or not' },
       ...DRY_RUN,
     },
     load: () => import('./commands/keep'),
