@@ -3,6 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { programPath } from '../git/program';
 import { startBundle } from './code-cache';
 
 const OLDEST = { major: 20, minor: 5 };
@@ -18,9 +19,13 @@ function handleOldNode(): number {
   const [command, hook] = process.argv.slice(2);
   if (command === 'hook' && !GITPEEK_RETRIED && existsSync(startup)) {
     const retry = '. "$0" </dev/null; GITPEEK_RETRIED=1 exec node "$@"';
-    const { status } = spawnSync('sh', ['-c', retry, startup, ...process.argv.slice(1)], {
-      stdio: 'inherit',
-    });
+    const { status } = spawnSync(
+      programPath('sh'),
+      ['-c', retry, startup, ...process.argv.slice(1)],
+      {
+        stdio: 'inherit',
+      },
+    );
     if (status !== null) return status;
   }
   const fix = command === 'hook' ? `put its folder first on PATH in ${startup}` : 'install it';

@@ -1,6 +1,7 @@
 import { isatty } from 'node:tty';
 import { CHECKS } from '../checks/registry';
 import type { Session } from '../facts/context';
+import { rememberListing } from '../facts/seen-tips';
 import { Network } from '../git/network';
 import { limitLazyFetching } from '../git/partial-clone';
 import { openRepository } from '../git/repository';
@@ -17,6 +18,7 @@ export async function openSession(args: Arguments): Promise<Session> {
     offline,
     mayPrompt: args.operands[0] !== 'hook' && isatty(0) && isatty(2),
     progress: terminalProgress(),
+    onBranches: (address, tips) => rememberListing(repo, address, tips),
   });
   return { repo: limitLazyFetching(repo, network), policy, network };
 }

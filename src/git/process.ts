@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
 import { errorCode } from '../support/errors';
+import { programPath } from './program';
 
 export interface ProcessOptions {
   cwd: string;
@@ -62,7 +63,7 @@ export function runBriefly(
   args: readonly string[],
   options: ProcessOptions,
 ): Promise<ProcessResult> {
-  const child = spawn(program, args, {
+  const child = spawn(programPath(program), args, {
     cwd: options.cwd,
     env: { ...process.env, ...options.env },
     stdio: [options.input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],

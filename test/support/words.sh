@@ -27,7 +27,7 @@ clone() {
 
 # guard [FOLDER]: install the hooks as they ship.
 guard() {
-  cp "$PROJECT"/hooks/* "${1:-.}/.git/hooks/"
+  cp "$PROJECT"/hooks/{pre-push,post-checkout} "${1:-.}/.git/hooks/"
   git -C "${1:-.}" config gitpeek.bin "$PROJECT/dist/gitpeek-check"
 }
 
