@@ -26,6 +26,8 @@ export interface Range {
   not?: readonly (string | undefined)[];
   /** A glob of full ref names. */
   notRefs?: string;
+  /** Only the commits that change one of these files, and only those changes. */
+  paths?: readonly string[];
 }
 
 const COMMIT = new RecordFormat({
@@ -48,8 +50,10 @@ function revList(
   command = 'rev-list',
 ): { args: string[]; input: string[] } {
   const refs = range.notRefs ? ['--not', `--glob=${range.notRefs}`] : [];
+  const paths = (range.paths ?? []).map((path) => `:(top,literal)${path}`);
+  const history = paths.length > 0 ? ['--full-history'] : [];
   return {
-    args: [command, ...options, '--stdin', ...refs, '--'],
+    args: [command, ...options, ...history, '--stdin', ...refs, '--', ...paths],
     input: [...present(range.from), ...present(range.not ?? []).map((sha) => `^${sha}`)],
   };
 }
@@ -111,7 +115,7 @@ export async function listWithChanges(
     (record) => commits.push({ ...toCommit(record), changes: [] }),
     rawDiffParser((_, change) => commits.at(-1)?.changes?.push(change)),
   );
-  const raw = ['--raw', '-z', '--no-abbrev', '--no-color', '--no-show-signature'];
+  const raw = ['--raw', '-z', '--no-abbrev', '--no-color', '--no-show-signature', '--no-follow'];
   const diff = ['--root', '--diff-merges=combined', '--no-renames', '--ignore-submodules=none'];
   const { args, input } = revList(range, [...options, ...FORMAT, ...raw, ...diff], 'log');
   await git.eachRecord(args, '\0', parse, { input });
