@@ -86,8 +86,8 @@ function describeRefs(updates: readonly Update[]): string {
 }
 
 function describeContents({ commits, total }: Shipment, published: number): string[] {
-  const others =
-    published > 0 ? [`${count(published, total > 0 ? 'other' : 'commit')} already published`] : [];
+  const noun = total > 0 ? 'other commit' : 'commit';
+  const others = published > 0 ? [`${count(published, noun)} already published`] : [];
   if (total === 0) return others;
   if (commits.length < total) return [count(total, 'commit'), ...others];
   const paths = unique(commits.flatMap(({ changes = [] }) => changes.map(({ path }) => path)));

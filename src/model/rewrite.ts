@@ -30,14 +30,24 @@ export interface Version {
   foundation: readonly string[];
 }
 
+/** What happened underneath the branch's own commits. A name is a branch's, or else a commit's id. */
+export interface BaseChange {
+  /** What they were moved onto, and whether that is an ancestor of where they were. */
+  onto?: { name: string; isOlder: boolean };
+  /** What only the new version has merged in. */
+  merged?: string;
+  droppedMerges: number;
+  /** How many files lack the changes of the commits that came with either. */
+  staleFiles: number;
+}
+
 export interface Rewrite {
   kind: 'rebase' | 'reshaped' | 'changed';
   /** In the new version's order, newest first; then those that were dropped. */
   commits: CommitPair[];
   old: Version;
   new: Version;
-  /** What the work was moved onto, if it was moved: a branch's name, or else a commit's id. */
-  onto?: string;
+  base: BaseChange;
   reordered: boolean;
   /** In a finding: how many of the commits that differ to list. */
   show?: number;

@@ -10,17 +10,15 @@ import type { Interdiff, Rewrite } from '../model/rewrite';
 
 type Versions = Pick<Rewrite, 'old' | 'new'>;
 
-export function hasMoved({ old, new: { foundation } }: Versions): boolean {
+/** The old version on the new one's foundation. `ground` stands in for that, if it has moved. */
+export type Replay = TrialMerge & { ground?: string };
+
+function hasMoved({ old, new: { foundation } }: Versions): boolean {
   const isSame = foundation.toSorted().join() === old.foundation.toSorted().join();
   return !isSame && foundation.length > 0;
 }
 
-/** The old version as it would be on the new one's foundation, for which `ground` stands in. */
-export async function replayOld(
-  git: Git,
-  content: Content,
-  versions: Versions,
-): Promise<TrialMerge & { ground?: string }> {
+export async function replayOld(git: Git, content: Content, versions: Versions): Promise<Replay> {
   const { old, new: now } = versions;
   if (!hasMoved(versions)) return { clean: true, tree: await content.treeOf(old.tip) };
   const { tree } = await content.mergeAll(

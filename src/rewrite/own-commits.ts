@@ -7,15 +7,15 @@ import {
   type Commit,
   type Range,
 } from '../git/commits';
-import { idsOf, without } from '../git/graph';
+import { foundationOf, idsOf } from '../git/graph';
 import { branchOf, shortRef } from '../git/ref-names';
 import { listRefs, type Ref } from '../git/refs';
 import { trackingRef, type RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import type { Git } from '../git/runner';
 import type { RemoteBranch } from '../model/remote-branch';
+import type { Version } from '../model/rewrite';
 import { shortId } from '../support/words';
-import type { Sides } from './pairs';
 
 export interface Move {
   oldTip: string;
@@ -25,9 +25,15 @@ export interface Move {
   base?: RemoteBranch;
 }
 
-export interface OwnCommits extends Sides {
-  /** The published branch that the new version is built on, or else the id of its foundation. */
-  nameOf: (foundation: readonly string[]) => Promise<string>;
+export interface OwnCommits {
+  oldTip: string;
+  newTip: string;
+  olds: readonly Commit[];
+  news: readonly Commit[];
+  /** Lists the commits that came with the new foundation. Absent if the old version had all that. */
+  arrivals?: () => Promise<Commit[]>;
+  /** The published branch that has these commits, or else the id of the first. */
+  nameOf: (commits: readonly string[]) => Promise<string>;
 }
 
 const NEWEST = ['--date-order', `--max-count=${LARGEST_SAMPLE}`];
@@ -41,22 +47,34 @@ export async function ownCommits(repo: Repository, move: Move): Promise<OwnCommi
   const { oldTip, newTip, branch } = move;
   const base = move.base?.ref === branch?.ref ? undefined : move.base;
   const [olds, { news, others }] = await Promise.all([
-    whole(repo, { from: [oldTip], not: [newTip, base?.sha] }),
+    listWhole(repo, { from: [oldTip], not: [newTip, base?.sha] }),
     newSide(repo, { ...move, base }),
   ]);
+  const had = new Set(foundationOf(olds));
+  const gained = versionOf(newTip, news).foundation.filter((sha) => !had.has(sha));
+  const arrivals = (): Promise<Commit[]> =>
+    listCommits(git, { from: gained, not: [oldTip] }, NEWEST);
   return {
+    oldTip,
+    newTip,
     olds,
     news,
-    arrivals: async () =>
-      without(await listCommits(git, { from: [newTip], not: [oldTip] }, NEWEST), news),
-    async nameOf(foundation) {
-      if (base && (await countCommits(git, { from: foundation, not: [base.sha] })) === 0) {
-        return shortRef(base.ref);
-      }
-      const ref = others.find(({ sha }) => foundation.includes(sha));
-      return ref ? shortRef(ref.name).replace(/^[^/]+\//, '') : shortId(foundation[0] ?? newTip);
+    arrivals: gained.length > 0 ? arrivals : undefined,
+    async nameOf(commits) {
+      if (base && (await isOn(git, base, commits))) return shortRef(base.ref);
+      const ref = others.find(({ sha }) => commits.includes(sha));
+      return ref ? shortRef(ref.name).replace(/^[^/]+\//, '') : shortId(commits[0] ?? newTip);
     },
   };
+}
+
+export function versionOf(tip: string, commits: readonly Commit[]): Version {
+  return { tip, foundation: commits.length === 0 ? [tip] : foundationOf(commits) };
+}
+
+async function isOn(git: Git, base: RemoteBranch, commits: readonly string[]): Promise<boolean> {
+  if (commits.every((sha) => sha === base.sha)) return true;
+  return (await countCommits(git, { from: commits, not: [base.sha] })) === 0;
 }
 
 async function newSide(
@@ -70,7 +88,7 @@ async function newSide(
   const own = branch && trackingRef(branch.remote, branch.ref);
   const others = tracking.filter(({ name, target }) => name !== own && target === undefined);
   const beyond = (refs: readonly Ref[]): Promise<Commit[]> =>
-    whole(repo, {
+    listWhole(repo, {
       from: [newTip],
       not: [oldTip, base?.sha, ...cloned, ...refs.map(({ sha }) => sha)],
     });
@@ -80,12 +98,10 @@ async function newSide(
   return { news: await beyond(await lacking(repo.git, others, newTip)), others };
 }
 
-async function whole({ git, shallow }: Repository, range: Range): Promise<Commit[]> {
+async function listWhole({ git, shallow }: Repository, range: Range): Promise<Commit[]> {
   const commits = await listCommits(git, range, NEWEST);
   if (commits.length === LARGEST_SAMPLE) throw new Error('there are too many of them');
-  if (shallow && commits.some(isRoot)) {
-    throw new Error('this clone is too shallow');
-  }
+  if (shallow && commits.some(isRoot)) throw new Error('this clone is too shallow');
   return commits;
 }
 

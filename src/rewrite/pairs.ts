@@ -4,20 +4,17 @@ import type { Git } from '../git/runner';
 import { findTwins } from '../git/twins';
 import type { CommitPair } from '../model/rewrite';
 import { groupBy, present } from '../support/collections';
+import type { OwnCommits } from './own-commits';
 import { findSuccessors, namesakes, type Work } from './successors';
 
-export interface Sides {
-  olds: readonly Commit[];
-  news: readonly Commit[];
-  /** The commits that came with the new foundation. Read only if an old commit is not found. */
-  arrivals: () => Promise<Commit[]>;
-}
+/** Beyond this many, trying each commit costs more than reading what the base has gained. */
+const MOST_TRIALS = 20;
 
 /** The pairs, and the old commits that have become the foundation's and so have none. */
 export async function pairCommits(
   git: Git,
   content: Content,
-  sides: Sides,
+  sides: OwnCommits,
 ): Promise<{ pairs: CommitPair[]; landed: Commit[] }> {
   const [olds, news, messages] = await Promise.all([
     workIn(content, sides.olds),
@@ -37,8 +34,7 @@ export async function pairCommits(
     news.filter((work) => !copies.has(work)),
   );
   const gone = changed.filter((old) => !successors.has(old));
-  const landed =
-    gone.length === 0 ? new Set() : await landedIn(content, gone, await sides.arrivals());
+  const landed = await landedAmong(content, gone, sides);
 
   const statusOf = async (old: Work, work: Work): Promise<'same' | 'reworded' | 'edited'> => {
     if (!twins.has(old) && !(await areEmpty(content, [old, work]))) return 'edited';
@@ -86,12 +82,28 @@ function plainWork(commit: Commit): Work {
 }
 
 /** A rebase skips what the base has picked, and a stack follows a rewrite of the branch below it. */
-async function landedIn(
+async function landedAmong(
   content: Content,
   gone: readonly Work[],
-  arrivals: readonly Commit[],
+  { arrivals, newTip }: OwnCommits,
 ): Promise<Set<Work>> {
-  const candidates = arrivals.map(plainWork);
+  if (gone.length === 0 || !arrivals) return new Set();
+  if (gone.length <= MOST_TRIALS && (await areMissingAt(content, gone, newTip))) return new Set();
+  const candidates = (await arrivals()).map(plainWork);
   const twins = await findTwins(content, gone, candidates);
   return new Set([...twins.keys(), ...namesakes(gone, candidates).keys()]);
+}
+
+/** Whether each change still applies there. If so, the base's commits need not be searched for it. */
+async function areMissingAt(
+  content: Content,
+  works: readonly Work[],
+  tip: string,
+): Promise<boolean> {
+  const tree = await content.treeOf(tip);
+  // A partial clone may lack a file that a merge reads and the search does not.
+  const trials = await Promise.allSettled(
+    works.map(({ sha, parents }) => content.replay(sha, parents, tree)),
+  );
+  return trials.every((trial) => trial.status === 'fulfilled' && trial.value === 'changes');
 }

@@ -2,50 +2,44 @@ import { baseBranch } from '../facts/base';
 import { defineFact, type Context } from '../facts/context';
 import type { Commit } from '../git/commits';
 import { Content } from '../git/content';
-import { foundationOf, Graph, idsOf, without } from '../git/graph';
+import { Graph, idsOf, without } from '../git/graph';
 import { localOnly } from '../git/local-only';
 import { branchOf } from '../git/ref-names';
 import type { Repository } from '../git/repository';
 import { withScratch } from '../git/scratch';
-import type { CommitPair, Rewrite, Version } from '../model/rewrite';
+import type { CommitPair, Rewrite } from '../model/rewrite';
 import type { Update } from '../model/update';
 import { present } from '../support/collections';
-import { hasMoved, replayOld } from './interdiff';
-import { ownCommits, type Move } from './own-commits';
+import { baseChangeOf } from './base-change';
+import { replayOld } from './interdiff';
+import { ownCommits, versionOf, type Move } from './own-commits';
 import { pairCommits } from './pairs';
 
 /** What became of each commit between two versions of a branch. */
 export async function compareVersions(repo: Repository, move: Move): Promise<Rewrite> {
   const sides = await ownCommits(repo, move);
   return withScratch(repo, async (scratch) => {
-    const content = new Content(scratch, repo.config);
-    const { pairs, landed } = await pairCommits(scratch.git, content, sides);
+    const { git } = scratch;
+    const content = new Content(scratch, repo.config, [...sides.olds, ...sides.news]);
+    const { pairs, landed } = await pairCommits(git, content, sides);
     // A commit that has landed counts as foundation only if nothing of the branch's lies under it.
     const replayable = new Graph(sides.olds).builtOn(idsOf(without(sides.olds, landed)));
-    const versions = {
-      old: versionOf(
-        move.oldTip,
-        sides.olds.filter(({ sha }) => replayable.has(sha)),
-      ),
-      new: versionOf(move.newTip, sides.news),
-    };
+    const olds = sides.olds.filter(({ sha }) => replayable.has(sha));
+    const versions = { old: versionOf(move.oldTip, olds), new: versionOf(move.newTip, sides.news) };
+
     const isExact = pairs.every(({ status }) => status === 'same' || status === 'reworded');
-    const keepsNetChange = async (): Promise<boolean> => {
-      if (isExact && landed.length === 0) return true;
-      const replayed = await replayOld(scratch.git, content, versions);
-      // A replay of the whole can conflict where the commits, one by one, did not.
-      return replayed.clean ? replayed.tree === (await content.treeOf(move.newTip)) : isExact;
-    };
-    const [isSameChange, onto] = await Promise.all([
-      keepsNetChange(),
-      hasMoved(versions) ? sides.nameOf(versions.new.foundation) : undefined,
-    ]);
+    const replay =
+      isExact && landed.length === 0 ? undefined : await replayOld(git, content, versions);
+    // A replay of the whole can conflict where the commits, one by one, did not.
+    const isSameChange = replay?.clean
+      ? replay.tree === (await content.treeOf(move.newTip))
+      : isExact;
     const isRebase = pairs.every(({ status }) => status === 'same');
     return {
       kind: !isSameChange ? 'changed' : isRebase ? 'rebase' : 'reshaped',
       commits: pairs,
       ...versions,
-      onto,
+      base: await baseChangeOf(git, content, { ...sides, olds }, isSameChange ? undefined : replay),
       reordered: isReordered(pairs, sides.olds),
     };
   });
@@ -76,10 +70,6 @@ export async function rewriteOf(context: Context, update: Update): Promise<Rewri
   if (!branchOf(ref) || !oldTip || !newTip) return undefined;
   if (kind !== 'sideways' && kind !== 'backward') return undefined;
   return rewriteBetween(context, { oldTip, newTip, branch: update });
-}
-
-function versionOf(tip: string, commits: readonly Commit[]): Version {
-  return { tip, foundation: commits.length === 0 ? [tip] : foundationOf(commits) };
 }
 
 function isReordered(pairs: readonly CommitPair[], olds: readonly Commit[]): boolean {

@@ -9,7 +9,7 @@ test("counts the base's commits apart after a merge", () => {
   const { output } = push('');
 
   expect(output).toContain(
-    'origin/login: fast-forward, 2 commits by ada, 1 file, 3 others already published',
+    'origin/login: fast-forward, 2 commits by ada, 1 file, 3 other commits already published',
   );
   expect(output).not.toContain('Edit a');
 });
@@ -65,7 +65,7 @@ test('counts a push that is too large to list, and all of it is still searched',
   const { output } = push('origin login:main');
 
   expect(output).toMatch(
-    /fast-forward, 6001 commits, 2 others already published[^]*and 5991 more[^]*1 unfinished commit/,
+    /fast-forward, 6001 commits, 2 other commits already published[^]*and 5991 more[^]*1 unfinished commit/,
   );
 });
 

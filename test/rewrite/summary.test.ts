@@ -1,6 +1,8 @@
 import { stable, world } from '../support/world';
 
 const REBASE = 'main_moves; git fetch -q; git rebase -q origin/main';
+const MERGE = 'main_moves; git fetch -q; git merge -q --no-edit origin/main';
+const SOFT_RESET = 'git fetch -q; git reset -q --soft origin/main; git commit -qm All';
 const develop = (file) =>
   `bob 'git switch -q develop || git switch -qc develop main; commit ${file}; git push -q origin develop'; git fetch -q`;
 const pushed = (script) => `${script}; git push -qf --no-verify`;
@@ -70,6 +72,68 @@ test.each([
     'a drop of what a backup has',
     `git push -q origin HEAD:backup; git reset -q --hard HEAD~1; ${REBASE}`,
     'rewrite, rebased onto main, 1 same, 1 dropped',
+  ],
+  ['an amend and a merge of the base', `amend; ${MERGE}`, 'rewrite, main merged in, 1 edited'],
+  [
+    'an amend that is merged into the base, the other way round',
+    'amend; main_moves; git fetch -q; git reset -q --hard origin/main; git merge -q --no-edit @{1}',
+    'rewrite, main merged in, 1 edited',
+  ],
+  [
+    'a merge that is put under a commit',
+    `git reset -q --hard HEAD~1; ${MERGE}; git cherry-pick origin/login`,
+    'rewrite, main merged in, 1 same',
+  ],
+  [
+    'a merge that takes nothing from the base',
+    `amend; ${MERGE} -s ours`,
+    'rewrite, main merged in without its changes to 1 file, 1 edited, 1 added',
+  ],
+  [
+    'a rebase and a later merge',
+    `${REBASE}; ${MERGE}`,
+    'rewrite, rebased onto main, main merged in, 2 same',
+  ],
+  ['a merge taken off', `${pushed(MERGE)}; git reset -q --hard HEAD~1`, 'rewind, 1 merge dropped'],
+  [
+    'a squash of a stale branch onto the base',
+    `main_moves 'commit trunk; commit readme'; ${SOFT_RESET}`,
+    'rewrite, put on top of main without its changes to 2 files, 2 squashed into 1, a different net change',
+  ],
+  [
+    'such a squash, where the base changed other lines of the same file',
+    `${pushed('edit numbers s/^2$/two/')}; main_moves 'commit numbers end'; ${SOFT_RESET}`,
+    'rewrite, put on top of main without its changes to 1 file, 3 squashed into 1, a different net change',
+  ],
+  [
+    'a squash after a rebase',
+    `${REBASE}; ${SOFT_RESET}`,
+    'rewrite, rebased onto main, 2 squashed into 1, the same net change',
+  ],
+  [
+    'a squash that hides an edit',
+    `amend; ${SOFT_RESET}`,
+    'rewrite, 2 squashed into 1, a different net change',
+  ],
+  [
+    'a rebase whose conflict is settled for the branch',
+    `main_moves 'commit session other; commit trunk'; git fetch -q; git rebase -q -X theirs origin/main`,
+    'rewrite, rebased onto main, 1 same, 1 edited',
+  ],
+  [
+    'a rebase that is taken back',
+    `${pushed(REBASE)}; git reset -q --hard ORIG_HEAD`,
+    'rewrite, based on an older commit of main, 2 same',
+  ],
+  [
+    'a drop of what the base picked and reverted',
+    `main_moves 'commit early; git cherry-pick login; git revert --no-edit HEAD'; ${REBASE}`,
+    'rewrite, rebased onto main, 1 same, 1 dropped',
+  ],
+  [
+    'a reset to a base that picked every commit',
+    `main_moves 'commit early; git cherry-pick ..login'; ${REBASE}`,
+    'rewrite, no change to its own commits',
   ],
 ])('%s', (_, script, summary) => {
   const { ada, push } = world();
