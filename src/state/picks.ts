@@ -1,7 +1,7 @@
 // A commit's author, date and subject do not say which version of it was copied. `keep` knows, and
 // notes it, so that a copy counts however its conflicts were resolved.
 import type { Repository } from '../git/repository';
-import { pruneState, readState, statePath, writeState } from './store';
+import { listState, pruneState, readState, statePath, writeState } from './store';
 
 const KEPT_MS = 30 * 86_400_000;
 
@@ -16,4 +16,14 @@ export function notePicks(repo: Repository, shas: readonly string[]): void {
   // In whole seconds, as it is compared with commit dates.
   const time = Math.floor(Date.now() / 1000) * 1000;
   for (const sha of shas) writeState(statePath(repo, 'picked', sha), { time });
+}
+
+/** The commits that were picked, each with when. */
+export function listPicks(repo: Repository): Map<string, number> {
+  return new Map(
+    listState(statePath(repo, 'picked')).flatMap((sha) => {
+      const time = pickTime(repo, sha);
+      return time === undefined ? [] : [[sha, time]];
+    }),
+  );
 }

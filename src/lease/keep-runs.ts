@@ -1,0 +1,138 @@
+// What the recorded runs of `keep` mean for a push. A copy whose conflict was resolved is another
+// change, and a skipped one is none, so only the record can say that the pusher has dealt with it.
+import { listCommits, type Commit } from '../git/commits';
+import { Graph, idsOf } from '../git/graph';
+import { commonAncestor } from '../git/merge-bases';
+import { lookUpObjects } from '../git/objects';
+import { HEADS } from '../git/ref-names';
+import { isPush } from '../git/reflog';
+import { trackingRef } from '../git/remotes';
+import type { Repository } from '../git/repository';
+import type { Update } from '../model/update';
+import { listKeepRuns, type KeepRun } from '../state/keep-runs';
+import { groupBy, present, unique } from '../support/collections';
+import { broughtInBeforeRecords } from './keep-notes';
+import { pastValues } from './reflogs';
+
+/** Each run brings in a later tip than the one before, so older ones add next to nothing. */
+const MOST_RUNS = 10;
+
+export interface BroughtIn {
+  /** Remote tips whose work a finished run brought into what is pushed. */
+  tips: string[];
+  /** Single commits that count likewise. */
+  commits: string[];
+  /** Tips that the branch had only through a run that was taken back. It has not had those. */
+  takenBack: string[];
+}
+
+type FinishedRun = KeepRun & { after: string };
+
+/** `branch` is the local branch that is pushed, or `HEAD` if that is detached. */
+export async function broughtInByKeep(
+  repo: Repository,
+  update: Update,
+  branch: string | undefined,
+): Promise<BroughtIn> {
+  const [runs, noted] = await Promise.all([
+    finishedRuns(repo, update.ref),
+    broughtInBeforeRecords(repo, update),
+  ]);
+  const [newest] = runs;
+  if (!newest) return { ...noted, takenBack: [] };
+
+  const name = branch ?? newest.branch ?? 'HEAD';
+  const local = name === 'HEAD' ? name : HEADS + name;
+  const tracking = trackingRef(update.remote, update.ref);
+  const past = await pastValues(repo, present([local, tracking]));
+  const held = (past.get(local) ?? []).map(({ sha }) => sha).reverse();
+  const values = present([...held, update.newTip]);
+  const ends = unique(runs.flatMap(({ before, theirs, after }) => [before, theirs, after]));
+  const floor = await commonAncestor(repo.git, ends);
+  const graph = new Graph(
+    await listCommits(repo.git, { from: unique([...ends, ...values]), not: [floor] }),
+  );
+
+  const fates = runs.map((run) => ({ run, ...fateOf(run, values, graph) }));
+  // A version that has been pushed was had, whatever came after.
+  const pushed = new Set((past.get(tracking ?? '') ?? []).filter(isPush).map(({ sha }) => sha));
+  return {
+    tips: unique([
+      ...fates.filter(({ stands }) => stands).map(({ run }) => run.theirs),
+      ...noted.tips,
+    ]),
+    commits: noted.commits,
+    takenBack: unique(fates.flatMap(({ takenBack }) => takenBack)).filter(
+      (sha) => !pushed.has(sha),
+    ),
+  };
+}
+
+/** Newest first, and only those whose commits `git gc` has spared. */
+async function finishedRuns(repo: Repository, ref: string): Promise<FinishedRun[]> {
+  const runs = listKeepRuns(repo)
+    .filter((run): run is FinishedRun => run.ref === ref && run.after !== undefined)
+    .slice(0, MOST_RUNS);
+  const commitsOf = ({ before, theirs, after }: FinishedRun): string[] => [before, theirs, after];
+  const found = await lookUpObjects(repo.git, unique(runs.flatMap(commitsOf)));
+  return runs.filter((run) => commitsOf(run).every((sha) => found.get(sha)));
+}
+
+/** `values` are the branch's tips, oldest first, and then what is pushed. */
+function fateOf(
+  run: FinishedRun,
+  values: readonly string[],
+  graph: Graph,
+): { stands: boolean; takenBack: string[] } {
+  const { before, theirs, after, state } = run;
+  // Settling every conflict for one's own side moves nothing, and nor does its undo.
+  if (state === 'undone' && after === before) return { stands: false, takenBack: [] };
+  if (graph.builtOn([after]).has(values.at(-1) ?? '')) return { stands: true, takenBack: [] };
+  const start = values.indexOf(after);
+  if (start < 0) return { stands: false, takenBack: [] };
+
+  // A reset to the base, as before a squash, is no way back to the branch's own old version.
+  const older = idsOf(graph.between([before, ...values.slice(0, start)], [theirs]));
+  const since = values.slice(start);
+  const back = since.findLastIndex((sha) => sha !== after && (sha === before || older.has(sha)));
+  const stands = state !== 'undone' && outlivesRewrites(run, since, back, graph);
+  const stillHeld = new Set([...values.slice(0, start), ...since.slice(Math.max(back, 0))]);
+  return { stands, takenBack: stands ? [] : since.filter((sha) => !stillHeld.has(sha)) };
+}
+
+/**
+ * Whether the last of some tips still has what a run made, after amends, rebases and squashes.
+ * `back` is where the branch last went back to a version from before the run, or -1.
+ */
+function outlivesRewrites(
+  { before, theirs, after }: FinishedRun,
+  tips: readonly string[],
+  back: number,
+  graph: Graph,
+): boolean {
+  // A result that is built on their tip speaks for itself, through the reflog.
+  if (graph.builtOn([theirs]).has(after)) return false;
+  const treeOf = (sha: string): string | undefined => graph.get(sha)?.tree;
+  let made = graph.between([after], [before, theirs]);
+  let latest = 0;
+  for (const [index, tip] of tips.entries()) {
+    const previous = tips[latest] ?? after;
+    const wentBack = latest < back && back <= index;
+    if (!wentBack && hasVersionsOf(made, graph.between([tip], [before]))) {
+      latest = index;
+    } else if (treeOf(tip) === treeOf(previous) && treeOf(tip) !== treeOf(before)) {
+      made = graph.between([tip], [previous]);
+      latest = index;
+    }
+  }
+  return tips[latest] === tips.at(-1);
+}
+
+/** A reworded commit keeps its author and date. A script makes several commits in one second. */
+function hasVersionsOf(commits: readonly Commit[], candidates: readonly Commit[]): boolean {
+  const authorship = ({ email, date }: Commit): string => `${email} ${date}`;
+  const offered = groupBy(candidates, authorship);
+  return [...groupBy(commits, authorship)].every(
+    ([key, wanted]) => (offered.get(key)?.length ?? 0) >= wanted.length,
+  );
+}
