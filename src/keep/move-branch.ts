@@ -1,0 +1,133 @@
+// Moves a branch and its files to another commit, and loses nothing that Git does not have.
+// `git reset --keep` would not do: it drops staged content, and overwrites ignored files.
+import type { FileChange } from '../git/raw-diff';
+import { HEADS } from '../git/ref-names';
+import { currentBranch } from '../git/refs';
+import type { Repository } from '../git/repository';
+import type { Git } from '../git/runner';
+import { refreshIndex, setIndexEntries } from '../git/update-index';
+import {
+  checkoutChanges,
+  droppedAndIgnored,
+  foldersOf,
+  stagedPaths,
+  unstagedPaths,
+  untrackedInTheWay,
+} from '../git/work-tree';
+import { unique } from '../support/collections';
+import { UserError } from '../support/errors';
+import { someOf } from '../support/words';
+
+export interface Move {
+  /** Undefined for a detached HEAD. */
+  branch: string | undefined;
+  from: string;
+  to: string;
+  /** For the reflog. */
+  reason: string;
+}
+
+/** A change of the index and the work tree that has been found to lose nothing. */
+export interface Checkout {
+  from: string;
+  to: string;
+  /** The changes that only the index gets. Their files stay on disk as they are. */
+  indexOnly: readonly FileChange[];
+}
+
+/** Either the branch moves, or this throws and nothing has changed. */
+export async function moveBranch(repo: Repository, move: Move): Promise<void> {
+  await makeMove(repo, move, await prepareMove(repo, move));
+}
+
+/** Changes nothing, and throws if something is in the way. A branch that is not checked out has no files. */
+export async function prepareMove(
+  repo: Repository,
+  { branch, from, to }: Omit<Move, 'reason'>,
+): Promise<Checkout | undefined> {
+  if (branch !== undefined && branch !== (await currentBranch(repo))) {
+    await requireNotCheckedOut(repo, branch);
+    return undefined;
+  }
+  const changes = await checkoutChanges(repo.git, from, to);
+  const staying = new Set(await droppedAndIgnored(repo, changes, to));
+  requireNone(await workInTheWay(repo, from, changes, staying));
+  return { from, to, indexOnly: changes.filter(({ path }) => staying.has(path)) };
+}
+
+export async function makeMove(
+  { git }: Repository,
+  { branch, from, to, reason }: Move,
+  checkout: Checkout | undefined,
+): Promise<void> {
+  if (checkout) await checkOut(git, checkout);
+  try {
+    await git.text(['update-ref', '-m', reason, branch ? HEADS + branch : 'HEAD', to, from]);
+  } catch (error) {
+    // The ref is locked, or a hook has refused the move.
+    if (checkout) await checkOut(git, reversed(checkout));
+    throw error;
+  }
+}
+
+export async function checkOut(git: Git, { from, to, indexOnly }: Checkout): Promise<void> {
+  const setIndex = (side: 'before' | 'after'): Promise<void> =>
+    setIndexEntries(
+      git,
+      indexOnly.map((change) => ({ path: change.path, entry: change[side] })),
+    );
+  await setIndex('after');
+  try {
+    await refreshIndex(git);
+    await git.text(['read-tree', '-m', '-u', '-v', '--no-recurse-submodules', from, to], {
+      prompts: true,
+    });
+  } catch (error) {
+    await setIndex('before');
+    throw error;
+  }
+}
+
+function reversed({ from, to, indexOnly }: Checkout): Checkout {
+  const swapped = indexOnly.map((it) => ({ ...it, before: it.after, after: it.before }));
+  return { from: to, to: from, indexOnly: swapped };
+}
+
+/** The uncommitted work that the changes would cost. The files in `staying` are not written. */
+export async function workInTheWay(
+  repo: Repository,
+  from: string,
+  changes: readonly FileChange[],
+  staying: ReadonlySet<string>,
+): Promise<string[]> {
+  const written = changes.filter(({ path }) => !staying.has(path));
+  const [staged, unstaged, untracked] = await Promise.all([
+    stagedPaths(repo.git, from),
+    unstagedPaths(repo.git),
+    untrackedInTheWay(repo, written),
+  ]);
+  return [...staged.filter(meets(changes)), ...unstaged.filter(meets(written)), ...untracked];
+}
+
+/** Whether a path is one of the changed ones, or a file where the other side needs a folder. */
+export function meets(changes: readonly FileChange[]): (path: string) => boolean {
+  const files = new Set(changes.map(({ path }) => path));
+  const folders = new Set([...files].flatMap(foldersOf));
+  return (path) => folders.has(path) || [...foldersOf(path), path].some((at) => files.has(at));
+}
+
+export function requireNone(inTheWay: readonly string[]): void {
+  if (inTheWay.length === 0) return;
+  throw new UserError(
+    `uncommitted work is in the way: ${someOf(unique(inTheWay))}; nothing was changed`,
+    ['Commit it, stash it or move it aside, then run this again.'],
+  );
+}
+
+export async function requireNotCheckedOut({ git }: Repository, branch: string): Promise<void> {
+  const path = await git.text(['for-each-ref', '--format=%(worktreepath)', HEADS + branch]);
+  if (path === '') return;
+  throw new UserError(`${branch} is checked out in ${path}; nothing was changed`, [
+    'Run this there.',
+  ]);
+}
