@@ -1,0 +1,55 @@
+// What a seed makes the team do. A step names a person, a branch, an action, and a variant of it.
+import fc from 'fast-check';
+
+/** `agent` is a second worktree of Ada's clone: the same address, and branches of its own. */
+export const PEOPLE = ['ada', 'agent', 'bob', 'eve'];
+/** `two` is often stacked on `one`. */
+export const BRANCHES = ['one', 'two'];
+export const MAINLINES = ['main', 'develop'];
+
+export const localName = (person, branch) => (person === 'agent' ? `agent-${branch}` : branch);
+export const cloneOf = (person) => (person === 'agent' ? 'ada' : person);
+
+export const choose = ({ variant }, ...choices) => choices[variant % choices.length];
+
+const STEPS = 60;
+
+/** How often each run of actions starts. */
+const WEIGHTS = {
+  push: 12,
+  delete: 2,
+  commit: 4,
+  amend: 2,
+  drop: 1,
+  revert: 1,
+  rebase: 2,
+  squash: 1,
+  merge: 1,
+  fetch: 1,
+  look: 1,
+  pull: 2,
+  abort: 1,
+  adopt: 2,
+  'pick, push': 3,
+  'adopt, purge, push': 2,
+  'adopt, restack, push': 1,
+  advance: 2,
+  update: 1,
+  land: 2,
+};
+
+const run = fc.record({
+  person: fc.constantFrom(...PEOPLE),
+  branch: fc.constantFrom('one', ...BRANCHES),
+  actions: fc.constantFrom(
+    ...Object.entries(WEIGHTS).flatMap(([actions, weight]) => Array(weight).fill(actions)),
+  ),
+  variant: fc.nat(11),
+});
+
+export function stepsOf(seed) {
+  return fc
+    .sample(run, { seed, numRuns: STEPS, unbiased: true })
+    .flatMap(({ actions, ...rest }) => actions.split(', ').map((action) => ({ ...rest, action })))
+    .map((step, number) => ({ ...step, number }));
+}

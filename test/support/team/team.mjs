@@ -1,0 +1,131 @@
+// People who work on the same branches at random, push through the real hook, and follow its advice.
+import { history } from './commits.mjs';
+import { finishOperation } from './conflicts.mjs';
+import { faultsOf } from './hint-oracle.mjs';
+import { without } from './lists.mjs';
+import { MOVES, prunes } from './moves.mjs';
+import { judge } from './oracle.mjs';
+import { SERVER_MOVES } from './server-moves.mjs';
+import { createClones, createServer } from './setup.mjs';
+import { BRANCHES, cloneOf, localName, MAINLINES, PEOPLE } from './steps.mjs';
+
+const FIRST_HINT = /^ +(?:keep|catch up)[^:\n]*: +(.+)$/m;
+
+export class Team {
+  /** The tips that each branch has had on the server, oldest first. */
+  versions = Object.fromEntries(BRANCHES.map((branch) => [branch, []]));
+  /** What each clone has pushed to each branch, as `{ clone, branch, tip }`. */
+  pushed = [];
+
+  /** `product` is the checkout whose hook and bundle are played. */
+  constructor(sandbox, product) {
+    this.server = createServer(sandbox);
+    this.worktrees = createClones(sandbox, product);
+    this.noteVersions();
+  }
+
+  /** Plays one step. For a push, returns its kind and what the guard did with it. */
+  play(step) {
+    const { person, branch, action } = step;
+    if (action in SERVER_MOVES) {
+      SERVER_MOVES[action](this.server, step);
+      return this.noteVersions();
+    }
+    const repo = this.worktrees[person];
+    const name = localName(person, branch);
+    if (repo.headRef() !== `refs/heads/${name}`) repo.git('switch', name);
+    if (action === 'push' || action === 'delete') return this.push(repo, step);
+    MOVES[action](repo, step, this);
+    if (prunes(step)) this.forgetDeleted(person, BRANCHES);
+  }
+
+  push(repo, step) {
+    const oldTip = this.server.branch(step.branch);
+    if (step.action === 'delete' && !oldTip) return undefined;
+    if (step.action === 'push' && repo.head() === oldTip) MOVES.commit(repo, step);
+
+    const push = this.describePush(repo, step);
+    const kind = oldTip ? judge(push) : 'harmless';
+    const { ok, output } = this.send(repo, step, '--force');
+    return { kind, refused: !ok, output, ...(!ok && this.followHint(repo, step, push, output)) };
+  }
+
+  /** All that the oracle is told. */
+  describePush(repo, { person, branch, action }) {
+    const { server } = this;
+    const localTips = this.tipsOf(person, branch);
+    return {
+      versions: [...this.versions[branch]],
+      fetched: repo.reflog(`refs/remotes/origin/${branch}`),
+      newTip: action === 'push' ? repo.head() : undefined,
+      localTips,
+      had: history(action === 'push' ? localTips : this.tipsOfClone(cloneOf(person), branch)),
+      mainlines: MAINLINES.map((name) => server.branch(name)),
+      others: without(server.branchNames(), MAINLINES, branch).map((name) => server.branch(name)),
+    };
+  }
+
+  tipsOf(person, branch) {
+    return this.worktrees[person].reflog(`refs/heads/${localName(person, branch)}`);
+  }
+
+  /** A deletion has no branch of its own, so all that the clone had or pushed under that name counts. */
+  tipsOfClone(clone, branch) {
+    const people = PEOPLE.filter((person) => cloneOf(person) === clone);
+    const pushes = this.pushed.filter((push) => push.clone === clone && push.branch === branch);
+    return [
+      ...people.flatMap((person) => this.tipsOf(person, branch)),
+      ...pushes.map(({ tip }) => tip),
+    ];
+  }
+
+  send(repo, { person, branch, action }, force) {
+    const source = action === 'push' ? localName(person, branch) : '';
+    const oldTip = this.server.branch(branch);
+    const result = repo.tryGit('push', force, 'origin', `${source}:refs/heads/${branch}`);
+    const tip = this.server.branch(branch);
+    if (!tip) this.forgetDeleted(person, [branch]);
+    else if (tip !== oldTip) this.pushed.push({ clone: cloneOf(person), branch, tip });
+    this.noteVersions();
+    return result;
+  }
+
+  /** Pastes the first hint, resolves any conflict and pushes again. Returns all that went wrong. */
+  followHint(repo, step, push, refusal) {
+    const hint = FIRST_HINT.exec(refusal)?.[1];
+    if (!hint) return { hintFaults: ['there is no hint that keeps their work'] };
+    const said = repo.paste(hint);
+    finishOperation(repo);
+
+    const setsAside = hint.includes('rescued/');
+    const retry = this.send(repo, step, setsAside ? '--force' : '--force-with-lease');
+    const hintFaults = [
+      ...(retry.ok ? [] : ['the next push is refused']),
+      ...(setsAside ? this.clearRescued(push.versions.at(-1)) : faultsOf(repo.head(), push)),
+    ];
+    return { hintFaults, output: `${refusal}$ ${hint}\n${said.output}$ git push\n${retry.output}` };
+  }
+
+  /** Deletes the branch that a hint made for their commits, and returns what was wrong with it. */
+  clearRescued(oldTip) {
+    const names = this.server.branchNames().filter((name) => name.startsWith('rescued/'));
+    const isRescued = names.some((name) => this.server.branch(name) === oldTip);
+    for (const name of names) this.server.git('update-ref', '-d', `refs/heads/${name}`);
+    return isRescued ? [] : ['their commits are on no branch'];
+  }
+
+  noteVersions() {
+    for (const [branch, versions] of Object.entries(this.versions)) {
+      const tip = this.server.branch(branch);
+      if (tip && tip !== versions.at(-1)) versions.push(tip);
+    }
+  }
+
+  /** Once a clone knows that a branch is gone, its pushes do not count for a later one of that name. */
+  forgetDeleted(person, branches) {
+    const deleted = branches.filter((name) => !this.server.branch(name));
+    this.pushed = this.pushed.filter(
+      ({ clone, branch }) => clone !== cloneOf(person) || !deleted.includes(branch),
+    );
+  }
+}
