@@ -1,6 +1,6 @@
 // What a person does in their worktree, with the step's branch checked out.
 import { history, independent, piecesOf } from './commits.mjs';
-import { bothSides, finishOperation, ourSide } from './conflicts.mjs';
+import { bothSides, finishOperation, operationInProgress, ourSide } from './conflicts.mjs';
 import { within, without } from './lists.mjs';
 import { addPiece, oldestFirst, removePiece, SHARED_LINES } from './pieces.mjs';
 import { BRANCHES, choose, MAINLINES } from './steps.mjs';
@@ -49,6 +49,25 @@ export const MOVES = {
     repo.git('commit', '--all', '-m', subjectOf(step));
   },
 
+  /** Changes a line that the branch has changed before, so that a revert puts an earlier value back. */
+  refine(repo, step) {
+    const line = repo.head().lineOf.get(ownPieces(repo).at(-1));
+    if (!line) return;
+    addPiece(repo, `piece${step.number}`, line);
+    repo.git('commit', '--all', '-m', subjectOf(step));
+  },
+
+  /** Gives the last commit but one another subject, and so rewrites the last one too. */
+  reword(repo) {
+    const [parent] = repo.head().parents;
+    if (!isOwn(repo, parent)) return;
+    const stopAtFirst = ['-c', 'sequence.editor=sed -i.old 1s/^pick/edit/'];
+    repo.tryGit(...stopAtFirst, 'rebase', '--interactive', parent.parents[0].id);
+    if (!operationInProgress(repo)) return;
+    repo.tryGit('commit', '--amend', '--allow-empty', '-m', `${repo.head().subject}, reworded`);
+    finishOperation(repo);
+  },
+
   amend(repo, step) {
     if (!isOwn(repo, repo.head())) return;
     addPieceOf(repo, step);
@@ -66,6 +85,16 @@ export const MOVES = {
     if (!piece) return;
     removePiece(repo, piece);
     repo.git('commit', '--all', '-m', subjectOf(step));
+  },
+
+  /** Takes the last commit's change out again, with `git revert` or by an edit that does not say so. */
+  undo(repo, step) {
+    const { pieces, parents } = repo.head();
+    const onlyAdds = parents.length === 1 && without(parents[0].pieces, pieces).length === 0;
+    if (!onlyAdds || !isOwn(repo, repo.head())) return;
+    if (choose(step, false, false, true, true)) return gitAndResolve(repo, step, 'revert', 'HEAD');
+    for (const piece of without(pieces, parents[0].pieces)) removePiece(repo, piece);
+    repo.tryGit('commit', '--all', '-m', subjectOf(step));
   },
 
   /** Takes work out by rewriting, as one does with a secret. */
