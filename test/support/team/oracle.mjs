@@ -19,7 +19,8 @@ export const KINDS = {
     must: 'refuse',
     label: 'Loses work, or undoes a removal, that the branch never had',
   },
-  harmless: { must: 'pass', label: 'Is harmless' },
+  harmless: { must: 'pass', label: 'Is a harmless rewrite or deletion' },
+  'fast-forward': { must: 'pass', label: 'Is a fast-forward, or makes the branch' },
   displacing: { label: 'Displaces work that another branch has' },
   blended: { label: 'Keeps their words, but blended on one line' },
   'history only': { label: 'Differs in history alone' },
@@ -31,6 +32,7 @@ export const KINDS = {
  * before a deletion. Where the answer turns on such a version, there is no right one.
  */
 export function judge(push) {
+  if (isFastForward(push)) return 'fast-forward';
   const kind = kindOf(push);
   return kind === kindOf(asRecorded(push)) ? kind : 'unrecorded';
 }
@@ -48,6 +50,8 @@ function kindOf(push) {
   if (blendsTheirLine(push, theirs)) return 'blended';
   return 'harmless';
 }
+
+const isFastForward = ({ newTip, versions }) => history(newTip).includes(versions.at(-1));
 
 function losesTheirAddition(push, theirs) {
   return without(lostPieces(push, theirs), piecesOf(keptElsewhere(push, theirs))).length > 0;

@@ -18,6 +18,8 @@ const GIT_CONFIG = `
   auto = 0
 [maintenance]
   auto = false
+[receive]
+  autogc = false
 [transfer]
   unpackLimit = 10000
 [pack]

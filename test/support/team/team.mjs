@@ -45,7 +45,7 @@ export class Team {
     if (step.action === 'push' && repo.head() === oldTip) MOVES.commit(repo, step);
 
     const push = this.describePush(repo, step);
-    const kind = oldTip ? judge(push) : 'harmless';
+    const kind = oldTip ? judge(push) : 'fast-forward';
     const { ok, output } = this.send(repo, step, '--force');
     return { kind, refused: !ok, output, ...(!ok && this.followHint(repo, step, push, output)) };
   }
