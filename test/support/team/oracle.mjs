@@ -33,6 +33,7 @@ export const KINDS = {
  */
 export function judge(push) {
   if (isFastForward(push)) return 'fast-forward';
+  if (hasHadRemoteTip(push)) return 'harmless';
   const kind = kindOf(push);
   return kind === kindOf(asRecorded(push)) ? kind : 'unrecorded';
 }
@@ -52,6 +53,9 @@ function kindOf(push) {
 }
 
 const isFastForward = ({ newTip, versions }) => history(newTip).includes(versions.at(-1));
+
+/** So it is after someone took commits off the end, which looks just like a stale force push. */
+const hasHadRemoteTip = ({ had, versions }) => had.includes(versions.at(-1));
 
 function losesTheirAddition(push, theirs) {
   return without(lostPieces(push, theirs), piecesOf(keptElsewhere(push, theirs))).length > 0;

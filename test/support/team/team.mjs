@@ -58,7 +58,6 @@ export class Team {
       versions: [...this.versions[branch]],
       fetched: repo.reflog(`refs/remotes/origin/${branch}`),
       newTip: action === 'push' ? repo.head() : undefined,
-      localTips,
       had: history(action === 'push' ? localTips : this.tipsOfClone(cloneOf(person), branch)),
       mainlines: MAINLINES.map((name) => server.branch(name)),
       others: without(server.branchNames(), MAINLINES, branch).map((name) => server.branch(name)),

@@ -4,14 +4,12 @@ import { unique, within, without } from './lists.mjs';
 
 export class TheirWork {
   /** `versions` are all that the remote's branch has been, oldest first. */
-  constructor({ versions, had, mainlines, localTips }) {
+  constructor({ versions, had, mainlines }) {
     this.tip = versions.at(-1);
     this.commits = history(this.tip);
     this.mainlines = mainlines;
     this.landed = history(mainlines);
-    this.lastShared = within(versions, had).findLast((version, index, all) =>
-      wasTakenIn(version, all[index - 1], localTips),
-    );
+    this.lastShared = within(versions, had).at(-1);
     /** The commits that are no news: the pusher had them, or a mainline has them. */
     this.known = [this.lastShared, ...within(this.commits, had, this.landed)].filter(Boolean);
     this.knownPieces = piecesOfMerge(this.known);
@@ -43,11 +41,4 @@ export class TheirWork {
   get addedAndReverted() {
     return without(revertedIn(this.tip), piecesOf(history(this.known)));
   }
-}
-
-/** A branch has every version that a rewind goes back to. It has taken one in once it has gone back too. */
-function wasTakenIn(version, earlier, localTips) {
-  const isRewind = version !== earlier && history(earlier).includes(version);
-  const hadEarlier = localTips.findIndex((tip) => history(tip).includes(earlier));
-  return !isRewind || localTips.lastIndexOf(version) > hadEarlier;
 }
