@@ -1,7 +1,7 @@
 // Says what is wrong with the history that a hint leaves. `push` is the one that was refused.
 import { history, piecesOf } from './commits.mjs';
 import { within, without } from './lists.mjs';
-import { asRecorded, keptElsewhere } from './oracle.mjs';
+import { asRecorded, keptElsewhere, takenOut } from './oracle.mjs';
 import { TheirWork } from './their-work.mjs';
 
 export function faultsOf(result, push) {
@@ -19,12 +19,13 @@ function wanted(push, theirs) {
   // The pusher's own revert of a piece stands, even if they came by that piece in another way.
   const news = without(theirs.added, piecesOf(keptElsewhere(push, theirs), history(newTip)));
   const takenOff = without(piecesOf(versions), theirs.tip.pieces);
-  return without([...newTip.pieces, ...news], theirs.removed, takenOff, piecesOf(mainlines));
+  return without([...newTip.pieces, ...news], theirs.removed, theirs.addedAndReverted, takenOff, piecesOf(mainlines));
 }
 
 /** What either side took out. */
-function unwanted({ newTip, mainlines }, theirs) {
-  return [...theirs.removed, ...without(theirs.knownPieces, piecesOf(newTip, mainlines))];
+function unwanted(push, theirs) {
+  const byPusher = without(theirs.knownPieces, piecesOf(push.newTip, push.mainlines));
+  return [...takenOut(push, theirs), ...byPusher];
 }
 
 /** The steps that the hint has made stand twice. */

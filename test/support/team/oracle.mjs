@@ -8,7 +8,7 @@
 //   had        the commits that the pusher has had
 //   mainlines  the tips of main and develop
 //   others     the tips of the remote's other branches
-import { history, independent, piecesOf, revertedIn } from './commits.mjs';
+import { history, independent, piecesOf } from './commits.mjs';
 import { unique, within, without } from './lists.mjs';
 import { piecesOnLine } from './pieces.mjs';
 import { TheirWork } from './their-work.mjs';
@@ -63,19 +63,27 @@ function losesTheirAddition(push, theirs) {
 
 function undoesTheirRemoval(push, theirs) {
   const isKept = keptElsewhere(push, theirs).includes(theirs.tip);
-  return !isKept && pushesAnyOf(push, theirs.removed);
+  return !isKept && pushesAnyOf(push, takenOut(push, theirs));
 }
 
-/** This branch loses it, but another has their commits, or a mainline has a copy of what they dropped. */
+/**
+ * A commit and its revert net to nothing, unless the pusher has picked that commit from them. If
+ * another branch has the piece, the pusher may have it from there.
+ */
+export function takenOut({ mainlines, others }, theirs) {
+  return [...theirs.removed, ...without(theirs.addedAndReverted, piecesOf(mainlines, others))];
+}
+
+/** This branch loses it, but another has their commits, or has the piece that they took out. */
 function displacesWork(push, theirs) {
-  const takenOut = [...theirs.removed, ...without(theirs.dropped, theirs.tip.pieces)];
-  return lostPieces(push, theirs).length > 0 || pushesAnyOf(push, takenOut);
+  const { removed, dropped, addedAndReverted, tip } = theirs;
+  const gone = [...removed, ...addedAndReverted, ...without(dropped, tip.pieces)];
+  return lostPieces(push, theirs).length > 0 || pushesAnyOf(push, gone);
 }
 
 function differsInHistory(push, theirs) {
-  const losesRevert =
-    without(theirs.addedAndReverted, survivingTips(push).flatMap(revertedIn)).length > 0;
-  return losesRevert || purgedFromHistory(push, theirs).length > 0;
+  const stillOnABranch = within(theirs.addedAndReverted, piecesOf(survivingTips(push)));
+  return stillOnABranch.length > 0 || purgedFromHistory(push, theirs).length > 0;
 }
 
 /** Whether they wrote a line whose words all survive, but nowhere as they wrote it. */

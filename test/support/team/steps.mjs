@@ -44,6 +44,7 @@ const WEIGHTS = {
   land: 2,
   'adopt, commit, refine, push, their adopt, their undo, their push, advance, rebase, push': 1,
   'adopt, commit, refine, push, their adopt, their undo, their push, reword, push': 1,
+  'adopt, push, their adopt, their commit, their undo, their push, amend, push': 1,
 };
 
 const run = fc.record({
