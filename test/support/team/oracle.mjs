@@ -8,7 +8,7 @@
 //   had        the commits that the pusher has had
 //   mainlines  the tips of main and develop
 //   others     the tips of the remote's other branches
-import { history, independent, piecesOf } from './commits.mjs';
+import { firstParentHistory, history, independent, piecesOf } from './commits.mjs';
 import { unique, within, without } from './lists.mjs';
 import { piecesOnLine } from './pieces.mjs';
 import { TheirWork } from './their-work.mjs';
@@ -100,9 +100,14 @@ function blendsTheirLine(push, theirs) {
   );
 }
 
-/** Their commits that another branch keeps. */
-export function keptElsewhere({ others }, theirs) {
-  return within(theirs.commits, history(others));
+/**
+ * Their commits that another branch may keep. For a rewrite, one that has merged this branch does
+ * not, as it may be reset tonight. What a mainline has is no news in the first place.
+ */
+export function keptElsewhere({ newTip, others }, theirs) {
+  const madeHere = newTip ? firstParentHistory(theirs.tip) : [];
+  const mergedFromHere = without(madeHere, others.flatMap(firstParentHistory));
+  return without(within(theirs.commits, history(others)), mergedFromHere);
 }
 
 /** Where a copy of their work counts: in what is pushed, or after a deletion on any branch. */

@@ -37,6 +37,12 @@ export const SERVER_MOVES = {
     merge(server, step, isStacked(step) ? 'one' : choose(step, ...MAINLINES), step.branch);
   },
 
+  /** Merges the branch into `qa`, which is reset to main each time. */
+  stage(server, step) {
+    server.git('update-ref', 'refs/heads/qa', 'main');
+    merge(server, step, step.branch, 'qa');
+  },
+
   land(server, step) {
     if (!isStacked(step)) {
       const how = choose(step, merge, merge, squash, squash);

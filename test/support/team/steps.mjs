@@ -45,6 +45,7 @@ const WEIGHTS = {
   'adopt, commit, refine, push, their adopt, their undo, their push, advance, rebase, push': 1,
   'adopt, commit, refine, push, their adopt, their undo, their push, reword, push': 1,
   'adopt, push, their adopt, their commit, their undo, their push, amend, push': 1,
+  'adopt, commit, their adopt, their push, stage, amend, push': 1,
 };
 
 const run = fc.record({
