@@ -19,7 +19,7 @@ export class Team {
 
   /** `product` is the checkout whose hook and bundle are played. */
   constructor(sandbox, product) {
-    this.server = createServer(sandbox);
+    this.server = createServer(sandbox, product);
     this.worktrees = createClones(sandbox, product);
     this.noteVersions();
   }
