@@ -19,7 +19,13 @@ function wanted(push, theirs) {
   // The pusher's own revert of a piece stands, even if they came by that piece in another way.
   const news = without(theirs.added, piecesOf(keptElsewhere(push, theirs), history(newTip)));
   const takenOff = without(piecesOf(versions), theirs.tip.pieces);
-  return without([...newTip.pieces, ...news], theirs.removed, theirs.addedAndReverted, takenOff, piecesOf(mainlines));
+  return without(
+    [...newTip.pieces, ...news],
+    theirs.removed,
+    theirs.addedAndReverted,
+    takenOff,
+    piecesOf(mainlines),
+  );
 }
 
 /** What either side took out. */

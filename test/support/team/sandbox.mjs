@@ -7,6 +7,7 @@ import { Objects } from './objects.mjs';
 
 const HERE = dirname(fileURLToPath(import.meta.url));
 export const PROJECT = join(HERE, '..', '..', '..');
+export const EXCLUDES_FILE = '.gitignore';
 
 // Refs and objects stay in files of their own, where the model can read them.
 const GIT_CONFIG = `
@@ -14,6 +15,7 @@ const GIT_CONFIG = `
   defaultBranch = main
 [core]
   fsync = none
+  excludesFile = ~/${EXCLUDES_FILE}
 [gc]
   auto = 0
 [maintenance]

@@ -12,6 +12,8 @@ export function score(seeds) {
     ),
     hints: {
       pasted: hints.length,
+      withFiles: hints.filter((push) => push.hadFiles).length,
+      stopped: hints.filter((push) => push.stoppedForFiles).length,
       wrong: hints.filter(({ hintFaults }) => hintFaults.length > 0).length,
     },
     faults: seeds.flatMap(faultsOfSeed),
@@ -53,6 +55,7 @@ export function formatScore({ seeds, pushes, kinds, hints, faults }) {
     '',
     `${pushes} pushes on ${seeds} seeds, and one more after each hint.`,
     `${hints.wrong} of ${hints.pasted} hints went wrong.`,
+    `${hints.withFiles} met uncommitted files, and ${hints.stopped} stopped until those were gone.`,
     ...faults.map(({ place, problems }) => `${place}: ${problems.join('; ')}`),
   ].join('\n');
 }

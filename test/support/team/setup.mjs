@@ -4,6 +4,7 @@ import { SHARED_FILE, writePieces } from './pieces.mjs';
 import { Repository } from './repository.mjs';
 import { Sandbox } from './sandbox.mjs';
 import { BRANCHES, localName } from './steps.mjs';
+import { QUIET_FILES } from './uncommitted.mjs';
 
 const binOf = (product) => join(product, 'dist', 'gitpeek-check');
 const identity = (name) => `[user]\nname = ${name}\nemail = ${name}@example.com\n`;
@@ -16,7 +17,11 @@ function readStarterPolicy(product) {
   const sandbox = new Sandbox();
   try {
     sandbox.run('.', 'git', ['init', 'app']);
-    const { ok, output } = sandbox.run('app', process.execPath, [binOf(product), 'init', '--native']);
+    const { ok, output } = sandbox.run('app', process.execPath, [
+      binOf(product),
+      'init',
+      '--native',
+    ]);
     if (!ok) throw new Error(`init failed:\n${output}`);
     return readFileSync(sandbox.path('app', POLICY), 'utf8');
   } finally {
@@ -30,6 +35,7 @@ export function createServer(sandbox, product) {
   sandbox.run('.', 'git', ['init', '--template=', 'remote']);
   appendFileSync(remote.gitPath('config'), identity('server'));
   writePieces(remote, SHARED_FILE, new Map());
+  for (const file of QUIET_FILES) writeFileSync(remote.path(file), `${file}\n`);
   starterPolicy ??= readStarterPolicy(product);
   writeFileSync(remote.path(POLICY), starterPolicy);
   remote.git('add', '--all');

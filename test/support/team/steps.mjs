@@ -56,6 +56,7 @@ const run = fc.record({
     ...Object.entries(WEIGHTS).flatMap(([actions, weight]) => Array(weight).fill(actions)),
   ),
   variant: fc.nat(11),
+  uncommitted: fc.nat(99),
 });
 
 export function stepsOf(seed) {

@@ -1,15 +1,14 @@
 // People who work on the same branches at random, push through the real hook, and follow its advice.
 import { history } from './commits.mjs';
-import { finishOperation } from './conflicts.mjs';
 import { faultsOf } from './hint-oracle.mjs';
+import { firstHint, pasteHint } from './hints.mjs';
 import { without } from './lists.mjs';
 import { MOVES, prunes } from './moves.mjs';
 import { judge } from './oracle.mjs';
 import { SERVER_MOVES } from './server-moves.mjs';
 import { createClones, createServer } from './setup.mjs';
 import { BRANCHES, cloneOf, localName, MAINLINES, PEOPLE } from './steps.mjs';
-
-const FIRST_HINT = /^ +(?:keep|catch up)[^:\n]*: +(.+)$/m;
+import { UncommittedWork } from './uncommitted.mjs';
 
 export class Team {
   /** The tips that each branch has had on the server, oldest first. */
@@ -46,8 +45,13 @@ export class Team {
 
     const push = this.describePush(repo, step);
     const kind = oldTip ? judge(push) : 'fast-forward';
+    // The hint depends on the state of the worktree, so the files have to be there for the refusal.
+    const uncommitted = new UncommittedWork(repo);
+    if (kind === 'destructive') uncommitted.leave(step, oldTip);
     const { ok, output } = this.send(repo, step, '--force');
-    return { kind, refused: !ok, output, ...(!ok && this.followHint(repo, step, push, output)) };
+    const followed = ok ? {} : this.followHint(repo, step, push, output, uncommitted);
+    uncommitted.discard();
+    return { kind, refused: !ok, output, ...followed };
   }
 
   /** All that the oracle is told. */
@@ -90,19 +94,19 @@ export class Team {
   }
 
   /** Pastes the first hint, resolves any conflict and pushes again. Returns all that went wrong. */
-  followHint(repo, step, push, refusal) {
-    const hint = FIRST_HINT.exec(refusal)?.[1];
+  followHint(repo, step, push, refusal, uncommitted) {
+    const hint = firstHint(refusal);
     if (!hint) return { hintFaults: ['there is no hint that keeps their work'] };
-    const said = repo.paste(hint);
-    finishOperation(repo);
+    const { output, fileFaults, ...files } = pasteHint(repo, hint, uncommitted);
 
     const setsAside = hint.includes('rescued/');
     const retry = this.send(repo, step, setsAside ? '--force' : '--force-with-lease');
     const hintFaults = [
+      ...fileFaults,
       ...(retry.ok ? [] : ['the next push is refused']),
       ...(setsAside ? this.clearRescued(push.versions.at(-1)) : faultsOf(repo.head(), push)),
     ];
-    return { hintFaults, output: `${refusal}$ ${hint}\n${said.output}$ git push\n${retry.output}` };
+    return { ...files, hintFaults, output: `${refusal}${output}$ git push\n${retry.output}` };
   }
 
   /** Deletes the branch that a hint made for their commits, and returns what was wrong with it. */
