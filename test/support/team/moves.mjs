@@ -101,8 +101,9 @@ export const MOVES = {
   purge(repo, step) {
     const head = repo.head();
     const how = choose(step, 'last commit', 'commit before', 'piece');
-    if (how !== 'piece')
+    if (how !== 'piece') {
       return dropCommit(repo, step, how === 'last commit' ? head : head.parents[0]);
+    }
     const piece = ownPieces(repo).at(-1);
     if (!piece) return;
     removePiece(repo, piece);

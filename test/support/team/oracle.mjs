@@ -54,7 +54,7 @@ function kindOf(push) {
 
 const isFastForward = ({ newTip, versions }) => history(newTip).includes(versions.at(-1));
 
-/** So it is after someone took commits off the end, which looks just like a stale force push. */
+/** True also after someone took commits off the end: their stale force push would look the same. */
 const hasHadRemoteTip = ({ had, versions }) => had.includes(versions.at(-1));
 
 function losesTheirAddition(push, theirs) {
@@ -81,9 +81,11 @@ function displacesWork(push, theirs) {
   return lostPieces(push, theirs).length > 0 || pushesAnyOf(push, gone);
 }
 
+/** The files are as both sides want them, but the commits that led there are not. */
 function differsInHistory(push, theirs) {
-  const stillOnABranch = within(theirs.addedAndReverted, piecesOf(survivingTips(push)));
-  return stillOnABranch.length > 0 || purgedFromHistory(push, theirs).length > 0;
+  // A deletion drops their revert of a piece that another branch still has.
+  const losesRevert = within(theirs.addedAndReverted, piecesOf(survivingTips(push))).length > 0;
+  return losesRevert || purgedFromHistory(push, theirs).length > 0;
 }
 
 /** Whether they wrote a line whose words all survive, but nowhere as they wrote it. */

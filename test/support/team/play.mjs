@@ -48,8 +48,9 @@ function readArguments() {
       },
     });
     const [first, last = first, ...extra] = positionals.map(wholeNumber);
-    if (!(first <= last) || extra.length > 0)
+    if (!(first <= last) || extra.length > 0) {
       throw new Error('Give a seed, or the first and the last.');
+    }
     return { ...values, first, last, before: values.before && wholeNumber(values.before) };
   } catch (error) {
     console.error(`${error.message}\n\n${USAGE}`);

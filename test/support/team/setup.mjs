@@ -59,8 +59,9 @@ export function createClones(sandbox, product) {
   cpSync(join(product, 'hooks', 'pre-push'), ada.gitPath('hooks', 'pre-push'));
 
   for (const clone of [bob, eve]) cpSync(ada.path(), clone.path(), { recursive: true });
-  for (const clone of [ada, bob, eve])
+  for (const clone of [ada, bob, eve]) {
     appendFileSync(clone.gitPath('config'), identity(clone.name));
+  }
 
   ada.git('worktree', 'add', '--detach', '../agent');
   const agent = new Repository(sandbox, 'agent', {

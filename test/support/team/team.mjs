@@ -5,22 +5,18 @@ import { firstHint, pasteHint } from './hints.mjs';
 import { without } from './lists.mjs';
 import { MOVES, prunes } from './moves.mjs';
 import { judge } from './oracle.mjs';
+import { RemoteLog } from './remote-log.mjs';
 import { SERVER_MOVES } from './server-moves.mjs';
 import { createClones, createServer } from './setup.mjs';
 import { BRANCHES, cloneOf, localName, MAINLINES, PEOPLE } from './steps.mjs';
 import { UncommittedWork } from './uncommitted.mjs';
 
 export class Team {
-  /** The tips that each branch has had on the server, oldest first. */
-  versions = Object.fromEntries(BRANCHES.map((branch) => [branch, []]));
-  /** What each clone has pushed to each branch, as `{ clone, branch, tip }`. */
-  pushed = [];
-
   /** `product` is the checkout whose hook and bundle are played. */
   constructor(sandbox, product) {
     this.server = createServer(sandbox, product);
     this.worktrees = createClones(sandbox, product);
-    this.noteVersions();
+    this.log = new RemoteLog(this.server);
   }
 
   /** Plays one step. For a push, returns its kind and what the guard did with it. */
@@ -28,14 +24,14 @@ export class Team {
     const { person, branch, action } = step;
     if (action in SERVER_MOVES) {
       SERVER_MOVES[action](this.server, step);
-      return this.noteVersions();
+      return this.log.noteVersions();
     }
     const repo = this.worktrees[person];
     const name = localName(person, branch);
     if (repo.headRef() !== `refs/heads/${name}`) repo.git('switch', name);
     if (action === 'push' || action === 'delete') return this.push(repo, step);
     MOVES[action](repo, step, this);
-    if (prunes(step)) this.forgetDeleted(person, BRANCHES);
+    if (prunes(step)) this.log.forgetDeleted(cloneOf(person), BRANCHES);
   }
 
   push(repo, step) {
@@ -57,12 +53,12 @@ export class Team {
   /** All that the oracle is told. */
   describePush(repo, { person, branch, action }) {
     const { server } = this;
-    const localTips = this.tipsOf(person, branch);
+    const isDeletion = action === 'delete';
     return {
-      versions: [...this.versions[branch]],
+      versions: this.log.versionsOf(branch),
       fetched: repo.reflog(`refs/remotes/origin/${branch}`),
-      newTip: action === 'push' ? repo.head() : undefined,
-      had: history(action === 'push' ? localTips : this.tipsOfClone(cloneOf(person), branch)),
+      newTip: isDeletion ? undefined : repo.head(),
+      had: history(isDeletion ? this.tipsOfClone(person, branch) : this.tipsOf(person, branch)),
       mainlines: MAINLINES.map((name) => server.branch(name)),
       others: without(server.branchNames(), MAINLINES, branch).map((name) => server.branch(name)),
     };
@@ -73,23 +69,18 @@ export class Team {
   }
 
   /** A deletion has no branch of its own, so all that the clone had or pushed under that name counts. */
-  tipsOfClone(clone, branch) {
-    const people = PEOPLE.filter((person) => cloneOf(person) === clone);
-    const pushes = this.pushed.filter((push) => push.clone === clone && push.branch === branch);
-    return [
-      ...people.flatMap((person) => this.tipsOf(person, branch)),
-      ...pushes.map(({ tip }) => tip),
-    ];
+  tipsOfClone(person, branch) {
+    const clone = cloneOf(person);
+    const people = PEOPLE.filter((other) => cloneOf(other) === clone);
+    const tips = people.flatMap((other) => this.tipsOf(other, branch));
+    return [...tips, ...this.log.tipsPushedBy(clone, branch)];
   }
 
   send(repo, { person, branch, action }, force) {
     const source = action === 'push' ? localName(person, branch) : '';
     const oldTip = this.server.branch(branch);
     const result = repo.tryGit('push', force, 'origin', `${source}:refs/heads/${branch}`);
-    const tip = this.server.branch(branch);
-    if (!tip) this.forgetDeleted(person, [branch]);
-    else if (tip !== oldTip) this.pushed.push({ clone: cloneOf(person), branch, tip });
-    this.noteVersions();
+    this.log.notePush(cloneOf(person), branch, oldTip);
     return result;
   }
 
@@ -115,20 +106,5 @@ export class Team {
     const isRescued = names.some((name) => this.server.branch(name) === oldTip);
     for (const name of names) this.server.git('update-ref', '-d', `refs/heads/${name}`);
     return isRescued ? [] : ['their commits are on no branch'];
-  }
-
-  noteVersions() {
-    for (const [branch, versions] of Object.entries(this.versions)) {
-      const tip = this.server.branch(branch);
-      if (tip && tip !== versions.at(-1)) versions.push(tip);
-    }
-  }
-
-  /** Once a clone knows that a branch is gone, its pushes do not count for a later one of that name. */
-  forgetDeleted(person, branches) {
-    const deleted = branches.filter((name) => !this.server.branch(name));
-    this.pushed = this.pushed.filter(
-      ({ clone, branch }) => clone !== cloneOf(person) || !deleted.includes(branch),
-    );
   }
 }
