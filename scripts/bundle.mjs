@@ -6,17 +6,17 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { split } from './split-bundle.mjs';
 
 /** Cached results belong to one build, so each bundle is stamped with a digest of itself. */
 const ID_PLACEHOLDER = '<bundle id>';
-/** A hook reads all of the CLI on every run, so what it seldom needs has a file of its own. */
+/** Most commands need none of these, so each has a file of its own. */
 const SELDOM_NEEDED = ['execa', 'jsonc-parser', 'picomatch/posix', 'string-width', 'yaml'];
 const fileOf = (library) => `${library.split('/')[0]}.cjs`;
 const packageFolders = new Set();
 
-async function bundle(entry, options = {}) {
+async function bundle(options) {
   const { outputFiles, metafile } = await build({
-    entryPoints: [entry],
     bundle: true,
     platform: 'node',
     target: 'node20',
@@ -48,29 +48,49 @@ function licences() {
 
 async function load(entry) {
   const module = { exports: {} };
-  new Function('module', 'require', await bundle(entry))(module, createRequire(import.meta.url));
+  new Function('module', 'require', await bundle({ entryPoints: [entry] }))(
+    module,
+    createRequire(import.meta.url),
+  );
   return module.exports;
 }
 
 const idOf = (code) => createHash('sha256').update(code).digest('hex').slice(0, 16);
 const stamp = (code, id = idOf(code)) => code.replaceAll(ID_PLACEHOLDER, id);
 
-const cli = await bundle('src/cli/main.ts', {
-  minify: true,
+/** A file that src/cli/code-cache.ts loads. It compiles the text as it stands, which saves a copy. */
+async function cliFile(options) {
+  const code = await bundle({
+    minify: true,
+    banner: { js: '(function (exports, require, module, __dirname) {' },
+    footer: { js: '})' },
+    supported: { 'dynamic-import': false },
+    ...options,
+  });
+  if (Buffer.byteLength(code) !== code.length) throw new Error('The bin reads bundles as ASCII.');
+  return code;
+}
+
+// An ordinary push or checkout reads cli.cjs alone.
+const { first, rest } = await split({
+  entry: 'src/cli/main.ts',
+  firstFile: './cli.cjs',
+  restFile: './cli-rest.cjs',
+});
+const withoutLibraries = {
   alias: Object.fromEntries(SELDOM_NEEDED.map((name) => [name, `./${fileOf(name)}`])),
   external: ['./*.cjs'],
-  supported: { 'dynamic-import': false },
-  // The bin compiles it as it stands, which saves a copy.
-  banner: { js: '(function (require, __dirname) {' },
-  footer: { js: '})' },
-});
-const libraries = {};
+};
+const cli = {
+  'dist/cli.cjs': await cliFile({ ...first, ...withoutLibraries }),
+  'dist/cli-rest.cjs': await cliFile({ ...rest, ...withoutLibraries }),
+};
 for (const name of SELDOM_NEEDED) {
-  libraries[`dist/${fileOf(name)}`] = await bundle(name, { minify: true });
+  cli[`dist/${fileOf(name)}`] = await cliFile({ entryPoints: [name] });
 }
-if (Buffer.byteLength(cli) !== cli.length) throw new Error('The bin reads the bundle as ASCII.');
-const cliId = idOf(cli + Object.values(libraries).join(''));
-const launcher = await bundle('src/cli/launcher.ts', {
+const cliId = idOf(Object.values(cli).join(''));
+const launcher = await bundle({
+  entryPoints: ['src/cli/launcher.ts'],
   banner: { js: '#!/usr/bin/env node' },
   target: 'node12',
 });
@@ -78,10 +98,9 @@ const { policyJsonSchema } = await load('src/policy/json-schema.ts');
 const { checksReference } = await load('src/report/checks-reference.ts');
 const { CHECKS } = await load('src/checks/registry.ts');
 const files = {
-  ...libraries,
-  'dist/cli.cjs': stamp(cli, cliId),
+  ...Object.fromEntries(Object.entries(cli).map(([path, code]) => [path, stamp(code, cliId)])),
   'dist/gitpeek-check': stamp(launcher, cliId),
-  'dist/action.cjs': stamp(await bundle('src/action/main.ts')),
+  'dist/action.cjs': stamp(await bundle({ entryPoints: ['src/action/main.ts'] })),
   'dist/schema.json': `${JSON.stringify(policyJsonSchema(CHECKS), null, 2)}\n`,
   'dist/licenses.txt': licences(),
   'docs/checks.md': checksReference(),

@@ -1,32 +1,64 @@
-// Compiling the bundle is a large part of a hook's time, so hooks keep V8's result.
+// Compiling is a large part of a short run's time, so V8's result is kept for each file and command.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { Script } from 'node:vm';
 import { readCache, writeCache } from '../support/user-cache';
+import type * as Main from './main';
+
+interface Module {
+  exports: unknown;
+}
+
+/** What the build makes of each file in dist/. */
+type Wrapper = (exports: unknown, load: typeof loadModule, module: Module, folder: string) => void;
+
+const modules = new Map<string, Module>();
+/** The files that were compiled in this run, by the name of their cache. */
+const uncached = new Map<string, Script>();
 
 export function startBundle(): void {
-  const filename = join(__dirname, 'cli.cjs');
-  const [command, hook = ''] = process.argv.slice(2);
-  const isHook = command === 'hook' && /^[a-z-]+$/.test(hook);
-  const cacheName = `${hook}-${process.version}-${process.arch}`;
-  const cachedData = isHook ? readCache(cacheName) : undefined;
-
-  // The build makes sure that it is one function, and in ASCII, which is much quicker to read as bytes.
-  const source = readFileSync(filename).toString('latin1');
-  const script = new Script(source, { filename, cachedData });
   process.once('beforeExit', () => {
-    if (isHook && (!cachedData || script.cachedDataRejected)) keepCompiledCode(script, cacheName);
+    keepCompiledCode();
     // All output has been written, and an orderly shutdown of V8 takes time.
     process.exit();
   });
-  (script.runInThisContext() as (load: NodeJS.Require, directory: string) => void)(
-    require,
-    __dirname,
-  );
+  (loadModule('./cli.cjs') as typeof Main).start(process.argv.slice(2));
 }
 
-/** It holds every function that has run. A first run also parses the policy, so it waits for the second. */
-function keepCompiledCode(script: Script, cacheName: string): void {
-  if (readCache('has-run')) writeCache(cacheName, script.createCachedData());
-  else writeCache('has-run', Buffer.from('yes'));
+/** The bundles' `require`. */
+function loadModule(name: string): unknown {
+  const known = modules.get(name);
+  if (known) return known.exports;
+  const module: Module = { exports: {} };
+  if (name.startsWith('./')) compile(basename(name))(module.exports, loadModule, module, __dirname);
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- It is one of Node's own.
+  else module.exports = require(name);
+  modules.set(name, module);
+  return module.exports;
+}
+
+function compile(file: string): Wrapper {
+  const filename = join(__dirname, file);
+  const cacheName = `${file}-${commandName()}-${process.version}-${process.arch}`;
+  const cachedData = readCache(cacheName);
+  // The build makes sure that it is in ASCII, which is much quicker to read as bytes.
+  const script = new Script(readFileSync(filename).toString('latin1'), { filename, cachedData });
+  if (!cachedData || script.cachedDataRejected) uncached.set(cacheName, script);
+  return script.runInThisContext() as Wrapper;
+}
+
+/** Each command runs other functions, and reading those that it does not run takes time too. */
+function commandName(): string {
+  const [command = '', hook = ''] = process.argv.slice(2);
+  return /^[a-z][a-z-]{0,19}$/.exec(command === 'hook' ? hook : command)?.[0] ?? 'check';
+}
+
+/** A cache holds every function that has run. A first run also parses the policy, so it waits for the second. */
+function keepCompiledCode(): void {
+  if (uncached.size === 0) return;
+  if (readCache('has-run')) {
+    for (const [name, script] of uncached) writeCache(name, script.createCachedData());
+  } else {
+    writeCache('has-run', Buffer.from('yes'));
+  }
 }

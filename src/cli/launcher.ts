@@ -3,14 +3,19 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { askConfigAhead } from '../git/config-ahead';
 import { programPath } from '../git/program';
 import { startBundle } from './code-cache';
 
 const OLDEST = { major: 20, minor: 5 };
 
 const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-if ((major - OLDEST.major || minor - OLDEST.minor) >= 0) startBundle();
-else process.exitCode = handleOldNode();
+if ((major - OLDEST.major || minor - OLDEST.minor) >= 0) {
+  if (process.argv[2] === 'hook') askConfigAhead();
+  startBundle();
+} else {
+  process.exitCode = handleOldNode();
+}
 
 /** An editor often finds another Node than the shell does. Husky's init.sh is where users choose one. */
 function handleOldNode(): number {

@@ -59,12 +59,14 @@ async function changeDirectory(directory: string | undefined): Promise<void> {
   process.chdir(directory);
 }
 
-const argv = process.argv.slice(2);
-// A failing post-checkout hook makes `git switch` itself fail.
-const mustSucceed =
-  new Arguments(argv, ALL_FLAGS).operands.slice(0, 2).join(' ') === 'hook post-checkout';
-// If the process ever ran out of work without a verdict, that must not look like a pass.
-process.exitCode = mustSucceed ? EXIT.passed : EXIT.couldNotRun;
-main(argv).then((exitCode) => {
-  if (!mustSucceed) process.exitCode = exitCode;
-}, printError);
+/** What the bin calls. */
+export function start(argv: readonly string[]): void {
+  // A failing post-checkout hook makes `git switch` itself fail.
+  const mustSucceed =
+    new Arguments(argv, ALL_FLAGS).operands.slice(0, 2).join(' ') === 'hook post-checkout';
+  // If the process ever ran out of work without a verdict, that must not look like a pass.
+  process.exitCode = mustSucceed ? EXIT.passed : EXIT.couldNotRun;
+  main(argv).then((exitCode) => {
+    if (!mustSucceed) process.exitCode = exitCode;
+  }, printError);
+}

@@ -2,16 +2,20 @@ import { isatty } from 'node:tty';
 import { CHECKS } from '../checks/registry';
 import type { Session } from '../facts/context';
 import { rememberListing } from '../facts/seen-tips';
+import { configAskedAhead } from '../git/config-ahead';
 import { Network } from '../git/network';
 import { limitLazyFetching } from '../git/partial-clone';
 import { openRepository } from '../git/repository';
+import { Git } from '../git/runner';
 import { loadPolicy } from '../policy/load';
 import type { Arguments } from './arguments';
 import { terminalProgress } from './progress';
 
 export async function openSession(args: Arguments): Promise<Session> {
   const offline = args.oneOf('offline', 'fetch') === 'offline';
-  const repo = await openRepository();
+  // The bin has asked in the folder where it was started.
+  const configAhead = args.has('directory') ? undefined : configAskedAhead();
+  const repo = await openRepository(new Git(), configAhead);
   const policy = await loadPolicy(CHECKS, repo.root, args.value('config'));
   const network = new Network(repo.git, {
     timeoutMs: policy.timeoutMs,

@@ -36,6 +36,9 @@ export class GitConfig {
   }
 }
 
-export async function readConfig(git: Git): Promise<GitConfig> {
-  return new GitConfig(await git.text(['config', '--list', '-z']));
+export async function readConfig(
+  git: Git,
+  askedAhead?: Promise<string | undefined>,
+): Promise<GitConfig> {
+  return new GitConfig((await askedAhead) ?? (await git.text(['config', '--list', '-z'])));
 }

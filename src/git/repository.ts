@@ -11,11 +11,14 @@ export interface Repository extends Location {
   readRef: RefReader;
 }
 
-export async function openRepository(git = new Git()): Promise<Repository> {
+export async function openRepository(
+  git = new Git(),
+  configAhead?: Promise<string | undefined>,
+): Promise<Repository> {
   const plain = plainLocation(git.directory);
   const questions = [
     requireGitVersion(git),
-    readConfig(git),
+    readConfig(git, configAhead),
     Promise.resolve(plain ?? askLocation(git)),
   ] as const;
   // Side by side, but heard in order: a missing or old Git would explain any other failure.

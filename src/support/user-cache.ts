@@ -1,6 +1,6 @@
 // Results that are slow to work out and safe to lose. They are kept in the user's own cache folder,
 // since some of them are code, which may not come from a work tree or from /tmp.
-import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readdirSync, readSync, rmSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { writeAtomically } from './files';
 
@@ -8,19 +8,33 @@ import { writeAtomically } from './files';
 declare const BUNDLE_ID: string;
 
 const KEPT_MS = 30 * 86_400_000;
+const PIECE_BYTES = 16_384;
 
 export function readCache(name: string): Buffer | undefined {
   const path = cachePath(name);
+  let file: number | undefined;
   try {
-    if (path === undefined || (process.getuid && statSync(path).uid !== process.getuid())) {
-      return undefined;
-    }
-    const file = readFileSync(path);
-    const data = file.subarray(0, file.length / 2);
-    return data.length > 0 && data.equals(file.subarray(data.length)) ? data : undefined;
+    if (path === undefined) return undefined;
+    file = openSync(path, 'r');
+    const { uid, size } = fstatSync(file);
+    if (size === 0 || (process.getuid && uid !== process.getuid())) return undefined;
+    const data = Buffer.allocUnsafe(Math.ceil(size / 2));
+    return readSync(file, data) === data.length && continuesWith(file, data) ? data : undefined;
   } catch {
     return undefined;
+  } finally {
+    if (file !== undefined) closeSync(file);
   }
+}
+
+/** Reads into one small buffer, since fresh memory costs more than the reading does. */
+function continuesWith(file: number, data: Buffer): boolean {
+  const piece = Buffer.allocUnsafe(Math.min(PIECE_BYTES, data.length));
+  for (let at = 0; at < data.length; at += piece.length) {
+    const end = Math.min(at + piece.length, data.length);
+    if (piece.compare(data, at, end, 0, readSync(file, piece)) !== 0) return false;
+  }
+  return true;
 }
 
 export function writeCache(name: string, data: Buffer): void {
