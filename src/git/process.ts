@@ -1,12 +1,9 @@
-import { spawn } from 'node:child_process';
-import type { Readable, Writable } from 'node:stream';
-import { errorCode } from '../support/errors';
-import { programPath } from './program';
+import type { Readable } from 'node:stream';
+import { startChild, type Child, type Ending, type StartOptions } from './child';
 
-export interface ProcessOptions {
-  cwd: string;
-  env?: NodeJS.ProcessEnv;
-  input?: string;
+export type { Child };
+
+export interface ProcessOptions extends StartOptions {
   /** Stop it after this long without output. A slow transfer that reports progress lives on. */
   silenceMs: number;
   /** A measure of work that prints nothing. A change in it counts as output. */
@@ -17,26 +14,13 @@ export interface ProcessOptions {
   onStderr?: (chunk: Buffer) => void;
 }
 
-interface Ending {
-  exitCode: number | undefined;
-  /** Why it did not start or finish: an errno name or a signal. */
-  cause: string | undefined;
-}
-
 export interface ProcessResult extends Ending {
   stderr: string;
   timedOut: boolean;
 }
 
-export interface Child {
-  stdin: Writable | null;
-  stdout: Readable | null;
-  stderr: Readable | null;
-  ended: Promise<Ending>;
-  kill: () => void;
-}
-
 const STDERR_KEPT = 16_384;
+const HAS_PROCESS_GROUPS = process.platform !== 'win32';
 
 /** For remotes and for programs other than Git. */
 export async function runProcess(
@@ -44,6 +28,10 @@ export async function runProcess(
   args: readonly string[],
   options: ProcessOptions,
 ): Promise<ProcessResult> {
+  if (options.isolated && HAS_PROCESS_GROUPS) {
+    const { startInOwnGroup } = await import('./process-group');
+    return watch(startInOwnGroup(program, args, options), options);
+  }
   const { startSupervised } = await import('./supervised');
   return watch(startSupervised(program, args, options), options);
 }
@@ -63,22 +51,7 @@ export function runBriefly(
   args: readonly string[],
   options: ProcessOptions,
 ): Promise<ProcessResult> {
-  const child = spawn(programPath(program), args, {
-    cwd: options.cwd,
-    env: { ...process.env, ...options.env },
-    stdio: [options.input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
-    windowsHide: true,
-  });
-  const ended = new Promise<Ending>((resolve) => {
-    child.on('error', (error) => {
-      resolve({ exitCode: undefined, cause: String(errorCode(error)) });
-    });
-    child.on('close', (exitCode, signal) => {
-      resolve({ exitCode: exitCode ?? undefined, cause: signal ?? undefined });
-    });
-  });
-  const { stdin, stdout, stderr } = child;
-  return watch({ stdin, stdout, stderr, ended, kill: () => child.kill() }, options);
+  return watch(startChild(program, args, options), options);
 }
 
 async function watch(child: Child, options: ProcessOptions): Promise<ProcessResult> {
