@@ -2,9 +2,21 @@
 // not exactly as Git writes it in the common case is left to Git.
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { GitConfig } from './config';
 import { isObjectId, unlessZero } from './ref-names';
-import type { Ref } from './refs';
-import type { Repository } from './repository';
+
+export interface Ref {
+  name: string;
+  sha: string;
+  /** What a symbolic ref points to. */
+  target: string | undefined;
+}
+
+/** Where a repository keeps its refs, and the configuration that says in which format. */
+export interface RefStore {
+  commonDir: string;
+  config: GitConfig;
+}
 
 /** These are shared by all worktrees, and cannot lead out of the folder. */
 const PLAIN_NAME = /^refs\/(heads|remotes|tags)(\/\w+([.-]\w+)*)+(?<!\.lock)$/;
@@ -15,7 +27,7 @@ class NotPlain extends Error {}
 
 /** Each ref, or undefined for one that does not exist. No list if Git has to be asked. */
 export function readRefFiles(
-  { commonDir, config }: Pick<Repository, 'commonDir' | 'config'>,
+  { commonDir, config }: RefStore,
   names: readonly string[],
 ): (Ref | undefined)[] | undefined {
   if ((process.env.GIT_REFERENCE_BACKEND ?? config.get('extensions.refstorage')) !== undefined) {

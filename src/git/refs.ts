@@ -1,18 +1,11 @@
 import { join } from 'node:path';
 import DataLoader from 'dataloader';
 import { readIfPossible } from '../support/files';
-import { readRefFiles } from './ref-files';
+import { readRefFiles, type Ref, type RefStore } from './ref-files';
 import { branchOf } from './ref-names';
-import type { Repository } from './repository';
 import type { Git } from './runner';
 
-export interface Ref {
-  name: string;
-  sha: string;
-  /** What a symbolic ref points to. */
-  target: string | undefined;
-}
-
+export type { Ref };
 export type RefReader = (name: string) => Promise<Ref | undefined>;
 
 /** More names than this could overflow a Windows command line. */
@@ -28,7 +21,7 @@ export async function listRefs(git: Git, patterns: readonly string[]): Promise<R
 }
 
 /** Reads refs by full name. Names asked for in the same tick share one process, if they need any. */
-export function refReader(repo: Omit<Repository, 'readRef'>): RefReader {
+export function refReader(repo: RefStore & { git: Git }): RefReader {
   const loader = new DataLoader<string, Ref | undefined>(async (names) => {
     const areFew = names.length <= MOST_PATTERNS;
     const fromFiles = areFew ? readRefFiles(repo, names) : undefined;
