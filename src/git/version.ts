@@ -1,17 +1,17 @@
 import { statSync } from 'node:fs';
 import { UserError } from '../support/errors';
-import { findOnPath } from '../support/files';
 import { cached } from '../support/user-cache';
+import { programPath } from './program';
 import type { Git } from './runner';
 
 const OLDEST = { major: 2, minor: 39 };
 
 /** The version, if it is recent enough. A program file that has passed once is not started for it again. */
 export async function requireGitVersion(git: Git): Promise<string> {
-  const [path] = findOnPath(process.platform === 'win32' ? 'git.exe' : 'git');
-  if (path === undefined) return askVersion(git);
-  const { size, ctimeMs } = statSync(path);
-  return cached('git', `${path} ${size} ${ctimeMs}`, () => askVersion(git));
+  const path = programPath('git');
+  const file = statSync(path, { throwIfNoEntry: false });
+  if (!file) return askVersion(git);
+  return cached('git', `${path} ${file.size} ${file.ctimeMs}`, () => askVersion(git));
 }
 
 export async function askVersion(git: Git): Promise<string> {
