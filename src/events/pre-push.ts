@@ -1,6 +1,7 @@
+import { trackedBranch } from '../facts/tracked-branch';
 import { branchOf, isObjectId, unlessZero } from '../git/ref-names';
 import { currentBranch } from '../git/refs';
-import { findPushRemote } from '../git/remotes';
+import { findPushRemote, type Remote } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import type { CheckEvent, RefRequest } from '../model/event';
 import { UserError } from '../support/errors';
@@ -31,9 +32,20 @@ export async function prePushEvent(
   const branch = sources.includes('HEAD')
     ? await currentBranch(repo)
     : sources.map(branchOf).find(Boolean);
-  return {
-    name: 'pre-push',
-    branch,
-    push: { remote: findPushRemote(repo.config, nameOrUrl, url), requests },
-  };
+  const remote = findPushRemote(repo.config, nameOrUrl, url);
+  const toRemoteRef = (request: RefRequest): RefRequest => ({
+    ...request,
+    ref: refOnRemote(repo, remote, request.ref),
+  });
+  return { name: 'pre-push', branch, push: { remote, requests: requests.map(toRemoteRef) } };
+}
+
+/**
+ * GitButler starts the hook itself, and names the tracking ref in place of the remote's branch. Git,
+ * which sets GIT_EXEC_PATH for every hook, means such a name as it stands.
+ */
+function refOnRemote({ config }: Repository, remote: Remote, ref: string): string {
+  if (process.env.GIT_EXEC_PATH !== undefined) return ref;
+  const tracked = trackedBranch(config, ref);
+  return tracked && tracked.remote.name === remote.name ? tracked.ref : ref;
 }
