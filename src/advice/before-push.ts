@@ -31,9 +31,7 @@ export async function describeBeforePush(
       const verdict = await verdictOn(context, update);
       return [
         ...(await leftOut(context, verdict, leftOutLevel)),
-        ...(destroys(verdict)
-          ? [{ covers: ['stale-fetch'], ...(await refusal(context, verdict)) }]
-          : survivals(verdict)),
+        ...(destroys(verdict) ? [await coveringRefusal(context, verdict)] : survivals(verdict)),
       ];
     });
   return [
@@ -43,8 +41,14 @@ export async function describeBeforePush(
   ];
 }
 
+/** A refusal says all that a stale fetch or the commits that come back would add. */
+async function coveringRefusal(context: Context, verdict: Verdict): Promise<Observation> {
+  const { covers = [], ...observation } = await refusal(context, verdict);
+  return { ...observation, covers: unique([...covers, 'stale-fetch', 'brings-back']) };
+}
+
 async function refusal({ repo }: Context, verdict: Verdict): Promise<Observation> {
-  const { update, survey, lost, undone } = verdict;
+  const { update, divergence, lost, undone } = verdict;
   const { ref, label } = update;
   const action = update.kind === 'delete' ? 'deleting' : 'overwriting';
   const them = lost.length === 0 ? 'their version' : pronoun(lost);
@@ -82,7 +86,7 @@ async function refusal({ repo }: Context, verdict: Verdict): Promise<Observation
   const plain = await behind(repo, verdict);
   if (plain) return { ...plain, hints: [...(plain.hints ?? []), discard] };
 
-  const { unsearched = 0 } = survey?.keepers ?? {};
+  const { unsearched = 0 } = divergence?.refs ?? {};
   const caveat =
     unsearched > 0
       ? ` (not searched: ${count(unsearched, 'branch', 'branches')} that you have not fetched)`
@@ -128,13 +132,13 @@ async function leftOut(
 }
 
 /** Work that the push does not keep as it is, and does not destroy either. */
-function survivals({ update: { ref, label }, survey, edited }: Verdict): Observation[] {
-  const { commits = [], refs = [] } = survey?.elsewhere ?? {};
-  const homes = someOf(unique(refs.map((keeper) => describeRef(keeper.remote, keeper.ref))));
+function survivals({ update: { ref, label }, divergence, edited }: Verdict): Observation[] {
+  const { commits = [], refs = [] } = divergence?.elsewhere ?? {};
+  const others = someOf(unique(refs.map((other) => describeRef(other.remote, other.ref))));
   const [leave, stay] = commits.length === 1 ? ['leaves', 'stays'] : ['leave', 'stay'];
   const observations: Observation[] = [
     {
-      message: `${count(commits.length, 'commit')} ${leave} ${label} and ${stay} on ${homes}`,
+      message: `${count(commits.length, 'commit')} ${leave} ${label} and ${stay} on ${others}`,
       commits,
     },
     {

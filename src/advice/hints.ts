@@ -1,8 +1,9 @@
+import type { Commit } from '../git/commits';
 import { branchOf, HEADS, shortRef, TAGS } from '../git/ref-names';
 import type { RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import { withoutCredentials } from '../git/urls';
-import { SELF, type Hint } from '../model/hint';
+import { SELF, type Hint, type Step } from '../model/hint';
 import type { Update } from '../model/update';
 import type { RescuePoint } from '../state/rescue-points';
 import { commandId, shortId } from '../support/words';
@@ -24,6 +25,12 @@ export function allowHint(
   // An id can be abbreviated only where its object is there to complete it.
   const id = kind === 'unknown' ? before : commandId(before);
   return { label, steps: [[SELF, 'allow', id]], thenPush: true, overrides: true };
+}
+
+/** Takes commits out of a local branch: the one that is checked out, unless another is named. */
+export function dropCommand(commits: readonly Commit[], branch?: string): Step {
+  const elsewhere = branch === undefined ? [] : [`--branch=${branch}`];
+  return [SELF, 'drop', ...elsewhere, ...commits.map(({ sha }) => commandId(sha))];
 }
 
 /** Sends what was being pushed to a branch of its own. */

@@ -1,5 +1,6 @@
 // What to say of a protected ref that is moved.
 import type { Context } from '../facts/context';
+import { lastKnownTip } from '../facts/remote-branch';
 import { readCommits } from '../git/commits';
 import { tagOf } from '../git/ref-names';
 import { isServerMade } from '../lease/pusher';
@@ -23,7 +24,9 @@ export async function protectedBeforePush(context: Context, update: Update): Pro
   if (tagOf(ref)) return { ref, message: `${label} is protected and may not be moved` };
   const message = `${label} is protected, and this is not a fast-forward`;
   const plain = oldTip && (await behind(context.repo, await verdictOn(context, update)));
-  return plain ? { ...plain, message: `${message}: fetch first` } : { ref, message, hints };
+  if (!plain) return { ref, message, hints };
+  const hasFetched = oldTip === (await lastKnownTip(context.repo, update));
+  return { ...plain, message: hasFetched ? message : `${message}: fetch first` };
 }
 
 export async function protectedAfterPush(

@@ -7,33 +7,40 @@ import { vanishedCommits } from '../lease/vanished';
 import { destroys, leftOutOfOthers } from '../lease/verdict';
 import { verdictOnOwnRewrite } from '../lease/verify';
 import type { Observation } from '../model/finding';
+import type { Step } from '../model/hint';
 import type { Update } from '../model/update';
 import { unique } from '../support/collections';
 import { count } from '../support/words';
-import { allowHint, pullArguments } from './hints';
+import { dropCommand, pullArguments } from './hints';
 import { keepCommand } from './keep-hints';
 import { pronoun } from './words';
 
 export async function describeVanished(
-  { repo }: Context,
+  context: Context,
   theirs: Upstream,
   tip: string,
 ): Promise<Observation[]> {
-  const commits = await vanishedCommits(repo, theirs, theirs.localTip, tip);
+  const { repo } = context;
+  const { remote, ref, label, branch, localTip } = theirs;
+  const commits = await vanishedCommits(context, theirs, localTip, tip);
   if (commits.length === 0) return [];
   const them = pronoun(commits);
-  const label = `if by mistake, put ${them} back`;
-  const merge = ['git', 'pull', '--no-rebase', '--ff', ...(await pullArguments(repo, theirs))];
-  // Where commits were only taken off the end, there is nothing to merge.
-  const isRewind = (await distance(repo.git, theirs.localTip, tip)).behind === 0;
+  // Where commits were only taken off the end, there is nothing to merge or to bring in.
+  const isAhead = (await distance(repo.git, localTip, tip)).behind === 0;
+  const [putBack, follow]: [Step, Step] = isAhead
+    ? [['git', 'push', remote.label, `${HEADS}${branch}:${ref}`], dropCommand(commits)]
+    : [
+        ['git', 'pull', '--no-rebase', '--ff', ...(await pullArguments(repo, theirs))],
+        keepCommand(repo, branch, theirs, true),
+      ];
   return [
     {
-      ref: theirs.ref,
-      message: `${theirs.label} was rewritten and lost ${count(commits.length, 'commit')} that you pushed; \`git pull --rebase\` would drop ${them} here too`,
+      ref,
+      message: `${label} no longer has ${count(commits.length, 'commit')} that you pushed; \`git pull --rebase\` would drop ${them} here too`,
       commits,
       hints: [
-        isRewind ? allowHint({ before: tip, kind: 'forward' }, label) : { label, steps: [merge] },
-        { label: 'if on purpose, follow', steps: [keepCommand(repo, theirs.branch, theirs, true)] },
+        { label: `if by mistake, put ${them} back`, steps: [putBack] },
+        { label: 'if on purpose, follow', steps: [follow] },
       ],
     },
   ];

@@ -1,5 +1,4 @@
 import { changedTags } from '../advice/tags';
-import { possiblyForced } from '../lease/forced';
 import { overwrites } from '../model/update';
 import { asForcedPush, defineCheck } from './check';
 
@@ -29,15 +28,7 @@ export const forcePushLease = defineCheck<Options>({
   },
 
   async run(context, subject) {
-    // After someone has taken commits off the end of a branch, putting them back is a fast-forward.
-    const forward = subject.updates.filter(
-      (update) => update.kind === 'forward' && !overwrites(update),
-    );
-    const suspect = await possiblyForced(context.repo, forward, ({ before }) => before);
-    const { updates, atMost } = asForcedPush(context, [
-      ...subject.updates.filter(overwrites),
-      ...suspect,
-    ]);
+    const { updates, atMost } = asForcedPush(context, subject.updates.filter(overwrites));
     if (updates.length === 0) return [];
     // An ordinary push has no use for this code.
     const observations =

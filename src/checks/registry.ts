@@ -1,5 +1,6 @@
 import { alreadyMerged } from './already-merged';
 import { behindBase } from './behind-base';
+import { bringsBack } from './brings-back';
 import type { Check } from './check';
 import { commitsToMerge } from './commits-to-merge';
 import { commitsToPush } from './commits-to-push';
@@ -17,6 +18,7 @@ import { upstreamRewritten } from './upstream-rewritten';
 export const CHECKS: readonly Check[] = [
   staleFetch,
   commitsToPush,
+  bringsBack,
   forcePushLease,
   protectedRefs,
   commitsToMerge,

@@ -1,5 +1,5 @@
 import { upstream } from '../facts/upstream';
-import { possiblyForced } from '../lease/forced';
+import { possiblyRewritten } from '../lease/reflogs/possibly-rewritten';
 import { defineCheck } from './check';
 
 export const upstreamRewritten = defineCheck({
@@ -13,7 +13,8 @@ export const upstreamRewritten = defineCheck({
   async run(context) {
     const theirs = await upstream(context);
     if (theirs?.sha === undefined) return [];
-    if ((await possiblyForced(context.repo, [theirs], ({ sha }) => sha)).length === 0) return [];
+    const suspect = await possiblyRewritten(context.repo, [theirs], ({ sha }) => sha);
+    if (suspect.length === 0) return [];
     return (await import('../advice/upstream')).describeVanished(context, theirs, theirs.sha);
   },
 });

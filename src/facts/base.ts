@@ -22,6 +22,12 @@ export function isMainline(ref: string): boolean {
   return MAINLINES.includes(branchOf(ref) ?? '');
 }
 
+/** The usual names of branches that go on after they were merged, and that get backports. */
+export const LONG_LIVED = [
+  ...MAINLINES,
+  ...'next staging production stable release release/** releases/** release-*'.split(' '),
+];
+
 /** The usual names of branches that are pointed at one piece of work after another. */
 export function isDeployBranch(ref: string): boolean {
   return /^(staging|stage|deploy|preview|prod|production|qa|uat|demo|sandbox|gh-pages)($|\/)/.test(
@@ -34,7 +40,7 @@ export const baseBranch = defineFact((context) =>
   asksRemote(context) ? liveBase(context) : fetchedBase(context),
 );
 
-const fetchedBase = defineFact(async (context): Promise<RemoteBranch | undefined> => {
+export const fetchedBase = defineFact(async (context): Promise<RemoteBranch | undefined> => {
   if (context.event.base) return context.event.base;
   const { repo } = context;
   const usual = defaultRemoteName(repo.config);

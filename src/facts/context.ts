@@ -14,6 +14,8 @@ export interface Context extends Session {
   event: CheckEvent;
   /** Whether the policy lets us download what a ref holds on the remote. */
   mayFetch(ref: string): boolean;
+  /** Whether the policy protects a branch by its name. */
+  isProtected(ref: string): boolean;
 }
 
 /** A fact is worked out when a check first asks for it, and once for all the checks. */

@@ -1,9 +1,10 @@
-import { branchOf, HEADS, tagOf, TAGS } from '../git/ref-names';
-import { defaultRemoteName } from '../git/remotes';
+import { branchOf, HEADS, shortRef, tagOf, TAGS } from '../git/ref-names';
+import { defaultRemoteName, trackingPrefix, type Remote } from '../git/remotes';
+import type { Repository } from '../git/repository';
 import type { RemoteBranch } from '../model/remote-branch';
 import { overwrites, type Update } from '../model/update';
 import { selectNames } from '../policy/globs';
-import { present, rejectAsync } from '../support/collections';
+import { present, someAsync } from '../support/collections';
 import { baseBranch, liveBase, projectRemote } from './base';
 import type { Context } from './context';
 import { lastKnownTip } from './remote-branch';
@@ -11,6 +12,16 @@ import { lastKnownTip } from './remote-branch';
 export interface Protection {
   branches: string[] | undefined;
   tags: string[];
+}
+
+/** Protected unless the policy names other branches. So is the base, whatever its name. */
+const USUALLY_PROTECTED = ['main', 'master'];
+
+export function isProtectedByName(
+  ref: string,
+  { branches = USUALLY_PROTECTED }: Protection,
+): boolean {
+  return selectNames(branches, present([branchOf(ref)])).size > 0;
 }
 
 export async function onlyProtected(
@@ -32,26 +43,37 @@ export async function onlyProtected(
 
 async function protectedByDefault(context: Context, updates: readonly Update[]): Promise<string[]> {
   const base = await confirmedBase(context, updates.filter(overwrites));
-  return isElsewhere(context, base) ? [] : present([base?.ref, `${HEADS}main`, `${HEADS}master`]);
+  if (isElsewhere(context, base)) return [];
+  return present([base?.ref, ...USUALLY_PROTECTED.map((name) => HEADS + name)]);
 }
 
 /**
  * The default branch may have changed since the clone. The remote is asked where a refusal hangs on
- * that, or where the push has shown that the clone is out of date.
+ * that, or where there is a sign that the clone is out of date.
  */
 async function confirmedBase(
   context: Context,
   rewrites: readonly Update[],
 ): Promise<RemoteBranch | undefined> {
+  const { repo } = context;
   const base = await baseBranch(context);
-  const doubtful = await rejectAsync(
-    rewrites.filter(
-      ({ ref }) => branchOf(ref) && !/\/(main|master)$/.test(ref) && context.mayFetch(ref),
-    ),
-    async (update) =>
-      update.ref !== base?.ref && update.before === (await lastKnownTip(context.repo, update)),
+  const open = rewrites.filter(
+    ({ ref }) =>
+      branchOf(ref) && !USUALLY_PROTECTED.includes(shortRef(ref)) && context.mayFetch(ref),
   );
-  return doubtful.length > 0 ? liveBase(context) : base;
+  const [first] = open;
+  if (!first) return base;
+  const mayBeBase = async (update: Update): Promise<boolean> =>
+    update.ref === base?.ref || update.before !== (await lastKnownTip(repo, update));
+  const mustAsk = (await someAsync(open, mayBeBase)) || (await hasDanglingHead(repo, first.remote));
+  return mustAsk ? liveBase(context) : base;
+}
+
+/** `origin/HEAD` points nowhere once the default branch was renamed and a fetch has pruned the old name. */
+async function hasDanglingHead(repo: Repository, { name }: Remote): Promise<boolean> {
+  const head = `${trackingPrefix(name ?? '')}HEAD`;
+  if (name === undefined || (await repo.readRef(head))) return false;
+  return (await repo.git.text(['symbolic-ref', '--quiet', head], { exitCodes: [0, 1] })) !== '';
 }
 
 /** A remote that is only deployed to has a `main` too. A bare URL may be the project under another name. */

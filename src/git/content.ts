@@ -2,9 +2,10 @@ import { Rounds } from '../support/rounds';
 import { readCommits, type Commit } from './commits';
 import type { GitConfig } from './config';
 import { eachChange } from './diff';
-import { outlines, patchDigests, type Outline } from './fingerprints';
+import { outlineOf, patchDigests, type Outline } from './fingerprints';
 import { trialMerges, type TrialMerge } from './merge';
 import { mergeBases } from './merge-bases';
+import { writeObject } from './objects';
 import type { FileChange } from './raw-diff';
 import type { Scratch } from './scratch';
 import { writeStandIn, type StandIn } from './stand-ins';
@@ -16,7 +17,6 @@ type Pair = readonly [string, string];
  * that are put in the same round go to Git in one process.
  */
 export class Content {
-  readonly outline: (sha: string) => Promise<Outline | undefined>;
   /** What a commit does to each file. Merges and empty commits do nothing. */
   readonly files: (sha: string) => Promise<FileChange[]>;
   readonly patch: (sha: string) => Promise<string | undefined>;
@@ -25,6 +25,7 @@ export class Content {
   private readonly mergeExactly: (pair: Pair) => Promise<TrialMerge>;
   private readonly commit: (sha: string) => Promise<Commit | undefined>;
   private readonly trees: Map<string, string>;
+  private empty: Promise<string> | undefined;
 
   /** `known` are commits that have been read already. */
   constructor(
@@ -42,7 +43,6 @@ export class Content {
         return shas.map((sha) => found.get(sha));
       });
     this.trees = new Map(known.map(({ sha, tree }) => [sha, tree]));
-    this.outline = byId((shas) => outlines(git, shas));
     this.files = rounds.batch(async (shas: readonly string[]) => {
       const files = new Map<string, FileChange[]>(shas.map((sha) => [sha, []]));
       await eachChange(git, shas, (sha, change) => files.get(sha)?.push(change));
@@ -59,10 +59,19 @@ export class Content {
     );
   }
 
+  async outline(sha: string): Promise<Outline | undefined> {
+    return outlineOf(await this.files(sha));
+  }
+
   standIn(commit: StandIn): string {
     const sha = writeStandIn(this.scratch, commit);
     this.trees.set(sha, commit.tree);
     return sha;
+  }
+
+  private emptyTree(): Promise<string> {
+    this.empty ??= writeObject(this.scratch.git, 'tree');
+    return this.empty;
   }
 
   async treeOf(sha: string): Promise<string> {
@@ -72,7 +81,9 @@ export class Content {
   }
 
   /** Merges any number of commits. After a conflict the tree holds its markers. */
-  async mergeAll([first = '', second, ...rest]: readonly string[]): Promise<TrialMerge> {
+  async mergeAll([first, second, ...rest]: readonly string[]): Promise<TrialMerge> {
+    // What a root commit, or the oldest of a shallow clone, is built on.
+    if (first === undefined) return { clean: true, tree: await this.emptyTree() };
     if (second === undefined) return { clean: true, tree: await this.treeOf(first) };
     const merged = await this.merge([first, second]);
     if (rest.length === 0) return merged;

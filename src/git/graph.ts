@@ -13,9 +13,30 @@ export class Graph {
     return this.commits[this.positions.get(sha) ?? -1];
   }
 
-  /** The commits of this graph that the tips reach, in the graph's order. */
-  reachableFrom(tips: readonly (string | undefined)[]): Commit[] {
-    return this.walk(present(tips));
+  /** The commits of this graph that the tips reach without passing a stop, in the graph's order. */
+  reachableFrom(tips: readonly (string | undefined)[], stops?: ReadonlySet<string>): Commit[] {
+    const reached = new Set<number>();
+    const pending = present(tips);
+    for (let sha = pending.pop(); sha !== undefined; sha = pending.pop()) {
+      const position = this.positions.get(sha);
+      if (position === undefined || reached.has(position) || stops?.has(sha)) continue;
+      reached.add(position);
+      pending.push(...(this.commits[position]?.parents ?? []));
+    }
+    return present([...reached].sort((a, b) => a - b).map((position) => this.commits[position]));
+  }
+
+  /** The commits of this graph that the tips reach through first parents. */
+  firstParents(tips: readonly (string | undefined)[]): Set<string> {
+    const reached = new Set<string>();
+    for (const tip of present(tips)) {
+      let commit = this.get(tip);
+      while (commit && !reached.has(commit.sha)) {
+        reached.add(commit.sha);
+        commit = this.get(commit.parents[0] ?? '');
+      }
+    }
+    return reached;
   }
 
   /** For a ref's values, oldest first: the value with which each commit last came onto that ref. */
@@ -24,9 +45,9 @@ export class Graph {
     let onRef = new Set<string>();
     let previous = '';
     for (const value of values) {
-      const gained = this.walk([value.sha], onRef);
+      const gained = this.reachableFrom([value.sha], onRef);
       // Most moves are fast-forwards, and need no walk over what was there before.
-      if (!foundationOf(gained).includes(previous)) onRef = idsOf(this.walk([value.sha]));
+      if (!foundationOf(gained).includes(previous)) onRef = idsOf(this.reachableFrom([value.sha]));
       for (const { sha } of gained) {
         onRef.add(sha);
         arrivals.set(sha, value);
@@ -59,18 +80,6 @@ export class Graph {
     if (tips.length < 2) return [...tips];
     const ancestors = new Set(this.reachableFrom(tips).flatMap(({ parents }) => parents));
     return unique(tips).filter((sha) => !ancestors.has(sha));
-  }
-
-  private walk(tips: readonly string[], stops?: ReadonlySet<string>): Commit[] {
-    const reached = new Set<number>();
-    const pending = [...tips];
-    for (let sha = pending.pop(); sha !== undefined; sha = pending.pop()) {
-      const position = this.positions.get(sha);
-      if (position === undefined || reached.has(position) || stops?.has(sha)) continue;
-      reached.add(position);
-      pending.push(...(this.commits[position]?.parents ?? []));
-    }
-    return present([...reached].sort((a, b) => a - b).map((position) => this.commits[position]));
   }
 }
 

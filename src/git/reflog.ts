@@ -11,9 +11,9 @@ export interface ReflogEntry {
   message: string;
 }
 
-/** Whether a tracking ref got this value from a push of its own clone. */
+/** Whether a tracking ref got this value from a push of its own clone, in Git's words or JGit's. */
 export function isPush({ message }: Pick<ReflogEntry, 'message'>): boolean {
-  return message === 'update by push';
+  return message === 'update by push' || message.startsWith('push: ');
 }
 
 const ENTRY = new RecordFormat({ selector: '%gD', sha: '%H', message: '%gs' });

@@ -10,10 +10,10 @@ const POLICY = `# The gitpeek-check policy. Levels are off, info, warn and error
 # \`gitpeek-check config\` shows every setting. Personal ones go in ${LOCAL_POLICY[0]}.
 version: 1
 checks:
-  # Refuse a push that would destroy commits that you never had, or leave out someone else's.
-  force-push-lease:
-    level: error
-    left-out: error
+  # Refuse a push that would destroy commits that you never had.
+  force-push-lease: error
+  # Name the commits that a push puts back after someone else took them off the branch.
+  brings-back: warn
   # Refuse to rewrite or delete the default branch, main or master.
   protected-refs: error
   stale-fetch:

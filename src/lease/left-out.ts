@@ -1,42 +1,58 @@
 // Having a commit is not reading it: a pull that was undone, or a branch that was checked out once.
+import { LONG_LIVED } from '../facts/base';
 import { isMerge, type Commit } from '../git/commits';
 import { diffText } from '../git/diff';
-import { without } from '../git/graph';
+import { shortRef } from '../git/ref-names';
+import type { Repository } from '../git/repository';
 import type { Git } from '../git/runner';
+import { onlyRemovesName } from '../model/update';
+import { selectNames } from '../policy/globs';
 import { rejectAsync, unique } from '../support/collections';
+import type { Copies } from './copies/copies';
+import type { DroppedWork } from './copies/dropped-work';
+import { missingFrom } from './copies/history-around';
+import type { Divergence } from './divergence';
 import { namesakeIn } from './identity';
-import type { Inquiry } from './inquiry';
-import type { Survey } from './survey';
 
-/** The visited commits that the push neither has an edited version of, nor has in any part. */
+/** The visited commits of which nothing survives: no edited version, no part, and no copy on the base. */
 export async function leftOut(
-  git: Git,
-  inquiry: Inquiry,
-  { visited, had }: Survey,
+  repo: Repository,
+  work: DroppedWork,
+  divergence: Divergence,
 ): Promise<Commit[]> {
-  const { changes, copies } = inquiry;
-  const hasVersion = namesakeIn(copies.refuge.carriers);
+  const { update, refs, visited, had } = divergence;
+  const { changes, search } = work.copies;
+  const hasVersion = namesakeIn(search.candidates);
   // A rebase drops a merge, and settles its conflicts again.
-  const candidates = await rejectAsync(
+  const withoutVersion = await rejectAsync(
     visited.filter((commit) => !hasVersion(commit)),
     async (commit) => isMerge(commit) && !(await changes.content.mergeAll(commit.parents)).clean,
   );
-  const lost = await inquiry.lostAmong(candidates);
+  const lost = await work.lostAmong(withoutVersion);
+  const whollyLost = await withNoPartPushed(repo.git, work.copies, lost, had);
 
-  const touching = await Promise.all(lost.map((commit) => copies.touching(commit)));
+  // The search for a deletion has been through the base already.
+  if (whollyLost.length === 0 || refs.base === undefined || onlyRemovesName(update))
+    return whollyLost;
+  const mayBeBackport =
+    refs.isLongLived(update.ref) || selectNames(LONG_LIVED, [shortRef(update.ref)]).size > 0;
+  return mayBeBackport ? whollyLost : missingFrom(repo, refs.base, whollyLost);
+}
+
+async function withNoPartPushed(
+  git: Git,
+  copies: Copies,
+  commits: readonly Commit[],
+  had: ReadonlySet<string>,
+): Promise<Commit[]> {
+  const touching = await Promise.all(commits.map((commit) => copies.touching(commit)));
   const ours = unique(touching.flat()).filter(({ sha }) => had.has(sha));
-  if (ours.length === 0) return lost;
-  const patches = await diffText(
-    git,
-    { commits: [...lost, ...ours].map(({ sha }) => sha) },
-    'patch',
-  );
+  if (ours.length === 0) return [...commits];
+  const ids = [...commits, ...ours].map(({ sha }) => sha);
+  const patches = await diffText(git, { commits: ids }, 'patch');
   const partsOf = ({ sha }: Commit): string[] => parts(patches.get(sha) ?? []);
-  const surviving = new Set(ours.flatMap(partsOf));
-  return without(
-    lost,
-    lost.filter((commit) => partsOf(commit).some((part) => surviving.has(part))),
-  );
+  const pushed = new Set(ours.flatMap(partsOf));
+  return commits.filter((commit) => !partsOf(commit).some((part) => pushed.has(part)));
 }
 
 /** The files that a patch creates, and its changed lines that say enough to be known again. */

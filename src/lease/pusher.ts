@@ -18,16 +18,16 @@ export function isServerMade({ committerEmail }: Commit): boolean {
 export async function pushersOwn(
   { git }: Repository,
   pusher: Pusher | undefined,
-  { update, survey, lost, added }: Verdict,
+  { update, divergence, lost, added }: Verdict,
 ): Promise<Commit[]> {
   const recent = await listCommits(git, { from: [update.newTip] }, [
     '--first-parent',
     '--max-count=100',
   ]);
-  const onBranch = recent.filter(({ sha }, index) => index === 0 || survey?.scene.graph.get(sha));
+  const onBranch = recent.filter(({ sha }, index) => index === 0 || divergence?.graph.get(sha));
   // Whoever made the newest commit is taken to have pushed it. The server's say who asked for them.
   const byHand = onBranch.find((commit) => !isServerMade(commit));
-  const requested = onBranch.filter(({ sha }) => survey?.scene.graph.get(sha)).at(-1);
+  const requested = onBranch.filter(({ sha }) => divergence?.graph.get(sha)).at(-1);
   const addresses = new Set(
     present([...(pusher?.emails ?? []), byHand?.committerEmail ?? requested?.email]).map((email) =>
       email.toLowerCase(),

@@ -32,6 +32,13 @@ export async function rejectAsync<T>(
   return values.filter((_, index) => !rejected[index]);
 }
 
+export async function someAsync<T>(
+  values: readonly T[],
+  test: (value: T) => Promise<boolean>,
+): Promise<boolean> {
+  return (await Promise.all(values.map(test))).includes(true);
+}
+
 export function partition<T>(values: readonly T[], test: (value: T) => boolean): [T[], T[]] {
   const groups = groupBy(values, test);
   return [groups.get(true) ?? [], groups.get(false) ?? []];

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { lookUpObjects } from '../git/objects';
-import { unlessZero } from '../git/ref-names';
-import type { Repository } from '../git/repository';
-import { present } from '../support/collections';
-import { readIfPossible } from '../support/files';
+import { lookUpObjects } from '../../git/objects';
+import { unlessZero } from '../../git/ref-names';
+import type { Repository } from '../../git/repository';
+import { present } from '../../support/collections';
+import { readIfPossible } from '../../support/files';
 
 /**
  * git-filter-repo erases the reflogs, but lists what it made of each commit. A commit that it

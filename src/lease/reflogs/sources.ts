@@ -1,13 +1,13 @@
-// Whose past speaks for a push: that of the branch that is pushed, or of those that stand in for it.
-import { mergeBases } from '../git/merge-bases';
-import { branchOf, HEADS, isObjectId } from '../git/ref-names';
-import { fullRefName } from '../git/refs';
-import { upstreamOf, type RemoteRef } from '../git/remotes';
-import type { Repository } from '../git/repository';
-import type { Update } from '../model/update';
-import { listRescuePoints } from '../state/rescue-points';
-import { unique } from '../support/collections';
-import { withoutSuffix } from './head-log';
+// Whose reflog speaks for a push: that of the branch that is pushed, or of those that follow the ref.
+import { mergeBases } from '../../git/merge-bases';
+import { branchOf, HEADS, isObjectId } from '../../git/ref-names';
+import { fullRefName } from '../../git/refs';
+import { upstreamOf, type RemoteRef } from '../../git/remotes';
+import type { Repository } from '../../git/repository';
+import type { Update } from '../../model/update';
+import { listRescuePoints } from '../../state/rescue-points';
+import { unique } from '../../support/collections';
+import { withoutSuffix } from './head';
 
 /** The ref that is pushed: a branch, `HEAD` when it is detached, or the like of a notes ref. */
 export async function sourceOf(
@@ -32,7 +32,7 @@ export function follows(
   return upstreamOf(config, branch)?.remote.label === remote.label;
 }
 
-/** The local refs that stand for a remote's ref when no source does, as in a deletion. */
+/** The local refs that stand for a remote's ref when no branch is pushed, as in a deletion. */
 export function followersOf(repo: Repository, target: RemoteRef): string[] {
   const branches = repo.config
     .names('branch', 'merge')
@@ -41,11 +41,10 @@ export function followersOf(repo: Repository, target: RemoteRef): string[] {
 }
 
 /**
- * Of each update's followers, given as the tips that each has had, those that it comes from. A bare
- * id does only if that branch has held it, or if it undoes one of our pushes. A deletion has no
- * id, and comes from them all.
+ * For each update, the past tips of the followers that it comes from. A deletion comes from them all.
+ * A bare id comes from one that has had it, or from all if it restores a rescue point.
  */
-export async function followersBehind(
+export async function tipsOfFollowers(
   repo: Repository,
   followers: ReadonlyMap<Update, readonly string[][]>,
 ): Promise<Map<Update, string[]>> {
@@ -56,18 +55,18 @@ export async function followersBehind(
     mergeBases(repo.git, pairs),
     pairs.length > 0 ? listRescuePoints(repo) : [],
   ]);
-  const contained = new Set(
+  const ancestries = new Set(
     pairs.filter(([newTip], index) => bases[index]?.includes(newTip)).map(String),
   );
-  const isBehind = ({ ref, newTip }: Update, tips: readonly string[]): boolean =>
+  const comesFrom = ({ ref, newTip }: Update, tips: readonly string[]): boolean =>
     newTip === undefined ||
     tips.includes(newTip) ||
-    contained.has(String([newTip, tips[0]])) ||
+    ancestries.has(String([newTip, tips[0]])) ||
     rescuePoints.some((point) => point.ref === ref && point.sha === newTip);
   return new Map(
     [...followers].map(([update, pasts]) => [
       update,
-      pasts.filter((tips) => isBehind(update, tips)).flat(),
+      pasts.filter((tips) => comesFrom(update, tips)).flat(),
     ]),
   );
 }

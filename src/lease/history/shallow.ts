@@ -1,7 +1,7 @@
-import type { Context } from '../facts/context';
-import { listCommits } from '../git/commits';
-import { missingObjects } from '../git/objects';
-import { unique } from '../support/collections';
+import type { Context } from '../../facts/context';
+import { listCommits } from '../../git/commits';
+import { missingObjects } from '../../git/objects';
+import { unique } from '../../support/collections';
 
 /**
  * In a shallow clone, the parents that are hidden below some tips, downloaded with their history.
