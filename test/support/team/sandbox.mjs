@@ -79,6 +79,15 @@ export class Sandbox {
     };
   }
 
+  /** Leaves the repositories to be looked at, and returns the shell command that enters them. */
+  keep() {
+    const exports = Object.entries(this.env())
+      .filter(([, value]) => value)
+      .map(([name, value]) => `export ${name}='${value.replaceAll("'", `'\\''`)}'\n`);
+    writeFileSync(this.path('env.sh'), exports.join(''));
+    return `cd ${this.dir} && . ./env.sh`;
+  }
+
   remove() {
     rmSync(this.dir, { recursive: true, force: true, maxRetries: 3 });
   }

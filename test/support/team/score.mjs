@@ -53,7 +53,7 @@ export function formatScore({ seeds, pushes, kinds, hints, faults }) {
   return [
     ...formatTable(['The push, by the oracle', 'Pushes', 'Refused', 'Wrong'], rows),
     '',
-    `${pushes} pushes on ${seeds} seeds, and one more after each hint.`,
+    `Seeds: ${seeds}. Pushes: ${pushes}, and one more after each hint.`,
     `${hints.wrong} of ${hints.pasted} hints went wrong.`,
     `${hints.withFiles} met uncommitted files, and ${hints.stopped} stopped until those were gone.`,
     ...faults.map(({ place, problems }) => `${place}: ${problems.join('; ')}`),

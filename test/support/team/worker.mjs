@@ -23,7 +23,7 @@ function playSeed({ seed, product, before }) {
   } catch (error) {
     return { seed, pushes, crash: { place, output: error.stack } };
   } finally {
-    if (isInspected) console.error(`The repositories are in ${sandbox.dir}`);
+    if (isInspected) console.error(`To go on by hand, in a new shell: ${sandbox.keep()}`);
     else sandbox.remove();
   }
 }
