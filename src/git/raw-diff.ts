@@ -32,3 +32,13 @@ export function rawDiffParser(
     }
   };
 }
+
+/** The object id in a side of a change. */
+export function idIn(entry: string): string {
+  return entry.slice(entry.indexOf(' ') + 1);
+}
+
+/** Whether a submodule stays one, and points at another commit. */
+export function movesSubmodule({ before, after }: FileChange): boolean {
+  return before.startsWith('160000') && after.startsWith('160000');
+}
