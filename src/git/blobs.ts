@@ -1,10 +1,11 @@
 // A partial clone fetches what it lacks when a command comes to need it, which costs a connection
 // for each commit or merge. These functions fetch what a whole batch will need, in one.
 import { groupBy, unique } from '../support/collections';
+import { changesOfEach } from './diff-tree';
 import { mergeBases } from './merge-bases';
 import { NO_LAZY_FETCH } from './objects';
-import { rawDiffParser, type FileChange } from './raw-diff';
-import { isObjectId, unlessZero } from './ref-names';
+import type { FileChange } from './raw-diff';
+import { unlessZero } from './ref-names';
 import type { Git } from './runner';
 
 type Work<T> = (git: Git) => Promise<T>;
@@ -23,7 +24,11 @@ export async function withBlobs<T>(
 
 /** For work that reads what commits change. A line is a commit, or a commit and one to compare it with. */
 export function withChangedBlobs<T>(git: Git, lines: readonly string[], work: Work<T>): Promise<T> {
-  return withBlobs(git, async () => (await changes(git, lines)).flat().flatMap(blobsOf), work);
+  return withBlobs(
+    git,
+    async () => (await changesOfEach(git, lines)).flat().flatMap(blobsOf),
+    work,
+  );
 }
 
 /** For work that merges each pair of commits. */
@@ -37,7 +42,7 @@ export function withMergedBlobs<T>(
       bases.map((base) => pairs[index]?.map((side) => `${side} ${base}`) ?? []),
     );
     const lines = unique(forks.flat());
-    const found = await changes(git, lines);
+    const found = await changesOfEach(git, lines);
     const byLine = new Map(lines.map((line, index) => [line, found[index] ?? []]));
     return forks.flatMap((sides) => contested(sides.map((line) => byLine.get(line) ?? [])));
   };
@@ -56,23 +61,7 @@ function contested(sides: readonly FileChange[][]): string[] {
   return [...clashes, ...added].flatMap(blobsOf);
 }
 
-async function changes(git: Git, input: readonly string[]): Promise<FileChange[][]> {
-  const found: FileChange[][] = [];
-  if (input.length === 0) return found;
-  const parse = rawDiffParser((_, change) => found.at(-1)?.push(change));
-  let isPath = false;
-  const onRecord = (record: string): void => {
-    // With --always, each line of input is answered by its commit's id.
-    if (!isPath && isObjectId(record)) found.push([]);
-    isPath = !isPath && record.startsWith(':');
-    parse(record);
-  };
-  const options = ['-r', '--root', '--always', '--raw', '-z', '--no-renames', '--stdin'];
-  await git.eachRecord(['diff-tree', ...options], '\0', onRecord, { input });
-  return found;
-}
-
-function blobsOf({ before, after }: FileChange): string[] {
+export function blobsOf({ before, after }: FileChange): string[] {
   return [before, after].flatMap((entry) => {
     const [mode, id = ''] = entry.split(' ');
     return mode !== '160000' && unlessZero(id) ? [id] : [];
