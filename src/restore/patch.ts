@@ -1,0 +1,48 @@
+// The lost work as one change, which Git can then apply to the tip as it would a cherry-pick.
+import { mergeTree } from '../git/merge';
+import type { MergeResult } from '../git/merge-result';
+import { commitText, resolveObject, writeObject } from '../git/objects';
+import type { FileChange } from '../git/raw-diff';
+import type { Repository } from '../git/repository';
+import { treeWith } from '../git/write-tree';
+
+export interface Patch {
+  /** A commit without the work. */
+  parent: string;
+  /** The same files with the work. */
+  tree: string;
+}
+
+/** `source` is a commit that has the work. Its other files let Git follow a rename. */
+export async function patchOf(
+  repo: Repository,
+  source: string,
+  changes: readonly FileChange[],
+): Promise<Patch> {
+  const treeOf = (side: 'before' | 'after'): Promise<string> =>
+    treeWith(
+      repo,
+      source,
+      changes.map((change) => ({ path: change.path, entry: change[side] })),
+    );
+  const [before, tree] = await Promise.all([treeOf('before'), treeOf('after')]);
+  return { parent: await standIn(repo, before, source), tree };
+}
+
+/** What cherry-picking the patch onto a commit would come to. */
+export async function tryPatch(
+  repo: Repository,
+  { parent, tree }: Patch,
+  onto: string,
+): Promise<MergeResult> {
+  const ownTree = (await resolveObject(repo.git, `${onto}^{tree}`)) ?? '';
+  const [ours, theirs] = await Promise.all([
+    standIn(repo, ownTree, parent),
+    standIn(repo, tree, parent),
+  ]);
+  return mergeTree(repo.git, ours, theirs);
+}
+
+function standIn({ git }: Repository, tree: string, parent: string): Promise<string> {
+  return writeObject(git, 'commit', commitText(tree, [parent], 'stand-in'));
+}

@@ -1,0 +1,81 @@
+// Finds again what the check found, from the one commit that its hint names.
+import { createContext } from '../engine/context';
+import { baseBranch } from '../facts/base';
+import type { Session } from '../facts/context';
+import { recentReflogs, resetsBefore } from '../facts/resets';
+import { readCommits, sampleCommits, type Commit, type Range } from '../git/commits';
+import { mergeBases } from '../git/merge-bases';
+import { requireCommit } from '../git/objects';
+import { HEADS } from '../git/ref-names';
+import { currentBranch } from '../git/refs';
+import { trackingGlob } from '../git/remotes';
+import { findReverts, standingAt } from '../reverts/find';
+import { NewCommits } from '../reverts/new-commits';
+import type { Revert } from '../reverts/revert';
+import { UserError } from '../support/errors';
+import { shortId } from '../support/words';
+
+export interface Target {
+  /** Undefined for a detached HEAD. */
+  branch: string | undefined;
+  isCheckedOut: boolean;
+  tip: string;
+  /** The commit that undoes work. */
+  commit: Commit;
+  /** A remote-tracking ref has that commit. */
+  isPublished: boolean;
+  /** What it undoes that is still missing at the tip. */
+  reverts: readonly Revert[];
+}
+
+export async function findTarget(
+  session: Session,
+  revision: string,
+  named: string | undefined,
+): Promise<Target> {
+  const { repo } = session;
+  const checkedOut = await currentBranch(repo);
+  const branch = named ?? checkedOut;
+  const ref = branch === undefined ? 'HEAD' : HEADS + branch;
+  if (named !== undefined && !(await repo.readRef(ref))) {
+    throw new UserError(`there is no local branch "${named}"`);
+  }
+  const [tip, sha] = await Promise.all([
+    requireCommit(repo.git, ref),
+    requireCommit(repo.git, revision),
+  ]);
+  const [[commit], [bases]] = await Promise.all([
+    readCommits(repo.git, [sha]),
+    mergeBases(repo.git, [[tip, sha]]),
+  ]);
+  if (!commit || !bases?.includes(sha)) {
+    throw new UserError(`${shortId(sha)} is not on ${branch ?? 'HEAD'}; nothing was changed`, [
+      'Switch to the branch that has it, or name that branch after the commit.',
+    ]);
+  }
+
+  const base = await baseBranch(createContext(session, { name: 'pre-push', branch }));
+  const logs = await recentReflogs(repo, [ref]);
+  // What is new depends on who looked: a hook, the Action on a pull request, or the Action on a push.
+  const unpublished: Range = { from: [tip], notRefs: trackingGlob(undefined) };
+  const proposed: Range = { from: [tip], not: [base?.sha] };
+  const pushed: Range = { from: [tip], not: commit.parents };
+  let isPublished = false;
+  let reverts: Revert[] = [];
+  for (const range of [unpublished, proposed, pushed]) {
+    const { commits } = await sampleCommits(repo.git, range);
+    const news = await NewCommits.read(repo, commits);
+    if (!news.get(sha)) {
+      isPublished ||= range === unpublished;
+      continue;
+    }
+    const found = await findReverts(news, resetsBefore(logs, commits));
+    reverts = await standingAt(
+      news,
+      tip,
+      found.filter((revert) => revert.commit.sha === sha),
+    );
+    if (reverts.length > 0) break;
+  }
+  return { branch, isCheckedOut: branch === checkedOut, tip, commit, isPublished, reverts };
+}
