@@ -40,11 +40,11 @@ function record(root) {
 }
 
 function restore({ root, entries }, newRoot) {
-  // Remote URLs, reflogs and links name the sandbox. All sandboxes have names of one length.
+  // URLs, reflogs, links and the names of fetch notes hold the path. Its length never varies.
   const relocate = (text) => text.replaceAll(basename(root), basename(newRoot));
   const now = Date.now();
   for (const { name, target, bytes, mode, ageMs } of entries) {
-    const path = join(newRoot, name);
+    const path = join(newRoot, relocate(name));
     if (target) {
       symlinkSync(relocate(target), path);
     } else if (bytes) {
