@@ -12,6 +12,8 @@ import { split } from './split-bundle.mjs';
 const ID_PLACEHOLDER = '<bundle id>';
 /** Most commands need none of these, so each has a file of its own. */
 const SELDOM_NEEDED = ['execa', 'jsonc-parser', 'picomatch/posix', 'string-width', 'yaml'];
+/** V8 keeps a smaller text among its young objects, where it costs a hook one more collection. */
+const LARGE_OBJECT_BYTES = 128 * 1024;
 const fileOf = (library) => `${library.split('/')[0]}.cjs`;
 const packageFolders = new Set();
 
@@ -82,7 +84,7 @@ const withoutLibraries = {
   external: ['./*.cjs'],
 };
 const cli = {
-  'dist/cli.cjs': await cliFile({ ...first, ...withoutLibraries }),
+  'dist/cli.cjs': (await cliFile({ ...first, ...withoutLibraries })).padEnd(LARGE_OBJECT_BYTES),
   'dist/cli-rest.cjs': await cliFile({ ...rest, ...withoutLibraries }),
 };
 for (const name of SELDOM_NEEDED) {

@@ -62,6 +62,8 @@ async function exportsOf(paths) {
     entryPoints: paths,
     format: 'esm',
     outdir: 'unwritten',
+    // Only the names are wanted, so a require() that ES modules could not run is no fault.
+    logLevel: 'error',
     metafile: true,
     write: false,
   });
