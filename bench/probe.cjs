@@ -1,4 +1,4 @@
-// Preloaded into a hook's Node. Reports its peak memory, and when each of its processes ran.
+// Preloaded into Node. Reports its peak memory, and when each of its processes ran.
 const { subscribe } = require('node:diagnostics_channel');
 const { writeFileSync } = require('node:fs');
 

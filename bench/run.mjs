@@ -1,166 +1,50 @@
-// Times whole Git commands through the installed hooks.
-//
-//   npm run bench -- [<rounds>] [--against <ref>] [--only <regex>] [--profile]
-//
-// --against also times the package as that commit has it, in the same rounds. --only picks commands
-// by name. --profile adds a timeline of each hook: when Node was ready, and when each Git ran.
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
-import { scenarios } from './scenarios.mjs';
-import { targets } from './targets.mjs';
+// Times whole commands, through the installed hooks. `npm run bench -- --help` lists the cases.
+import { cpus } from 'node:os';
+import { measure, timeline } from './measure.mjs';
+import { readOptions } from './options.mjs';
+import { presentRelease, releaseAt } from './release.mjs';
+import { home, sh } from './sandbox.mjs';
+import {
+  overheadTable,
+  releasesTable,
+  targetsTable,
+  timelineTable,
+  timesTable,
+} from './tables.mjs';
 
-const { values: options, positionals } = parseArgs({
-  allowPositionals: true,
-  options: {
-    against: { type: 'string' },
-    only: { type: 'string', default: '' },
-    profile: { type: 'boolean' },
-  },
-});
-const ROUNDS = Number(positionals[0] ?? 31);
-if (!(ROUNDS >= 1)) throw new Error(`"${positionals[0]}" is not a number of rounds`);
-const WARM_UP = 2;
-const project = fileURLToPath(new URL('..', import.meta.url));
-const home = mkdtempSync(join(tmpdir(), 'gitpeek-bench-'));
-process.on('exit', () => rmSync(home, { recursive: true, force: true }));
+const { cases, rounds, against, profile } = readOptions();
+const progress = (text) => console.error(`${Math.round(process.uptime())} s: ${text}`);
 
-// Nothing else is inherited. NODE_EXTRA_CA_CERTS, for one, slows every start of Node.
-const env = { PATH: process.env.PATH, HOME: home, GIT_CONFIG_NOSYSTEM: '1' };
-const run = (cwd, program, args, options) =>
-  execFileSync(program, args, { cwd, env, stdio: 'pipe', encoding: 'utf8', ...options });
-const sh = (cwd, script, input) => run(cwd, 'sh', ['-ec', script], { input });
-
-/** The scenarios, with the package that is in a folder. */
-function scenariosWith(name, source) {
-  const world = join(home, name);
-  mkdirSync(world);
-  const packages = [source, join(project, 'node_modules', 'husky')];
-  run(world, 'npm', ['pack', '--silent', '--ignore-scripts', ...packages]);
-  return scenarios(world, sh);
+/** A case, ready to run, for each release that has what it needs. A peer is the same for all. */
+function subjectsOf({ prepare, needs, ...described }, releases) {
+  const able = releases.filter((release) => needs === undefined || release.has(needs));
+  const subjects = (described.kind === 'peer' ? able.slice(0, 1) : able)
+    .map((release) => ({ ...described, release: release.id, ...prepare(release) }))
+    .filter(({ command }) => command);
+  progress(`${subjects.length > 0 ? 'built' : 'skipped'} "${described.name}"`);
+  return subjects;
 }
 
-function checkOut(ref) {
-  const folder = join(home, 'source');
-  mkdirSync(folder);
-  run(project, 'git', ['archive', '--output', `${folder}.tar`, '--end-of-options', ref]);
-  run(folder, 'tar', ['-xf', `${folder}.tar`]);
-  return folder;
-}
-
-function build(builders, kind) {
-  return Object.entries(builders)
-    .filter(([name]) => new RegExp(options.only).test(name))
-    .map(([name, builder]) => ({ name, kind, ...builder(), whole: [], git: [] }))
-    .filter(({ folder }) => folder);
-}
-
-function time({ folder, args, before, ...scenario }, { hooks = true, variables = {} } = {}) {
-  if (before) sh(folder, before);
-  const start = performance.now();
-  run(folder, 'git', [...(hooks ? [] : ['-c', 'core.hooksPath=none']), ...args], {
-    env: { ...env, ...scenario.env, ...variables },
-  });
-  return performance.now() - start;
-}
-
-// Probes and traces take time, so they have runs of their own.
-function probe(scenario) {
-  const file = join(home, 'probe');
-  rmSync(file, { force: true });
-  const preload = `--require ${JSON.stringify(join(project, 'bench', 'probe.cjs'))}`;
-  time(scenario, { variables: { NODE_OPTIONS: preload, PROBE_FILE: file } });
-  // This fails if the hook did not run.
-  return JSON.parse(readFileSync(file, 'utf8'));
-}
-
-function gitProcesses(scenario, hooks) {
-  const trace = join(home, 'trace');
-  writeFileSync(trace, '');
-  time(scenario, { hooks, variables: { GIT_TRACE: trace } });
-  return readFileSync(trace, 'utf8').match(/trace: built-in: git/g).length;
-}
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const typical = (samples) => median(samples.slice(WARM_UP));
-
-function summarise(scenario) {
-  const [whole, git] = [typical(scenario.whole), typical(scenario.git)];
-  if (scenario.kind === 'peer') return { whole };
-  const processes = gitProcesses(scenario, true) - gitProcesses(scenario, false);
-  return { whole, git, hook: whole - git, processes, megabytes: probe(scenario).megabytes };
-}
-
-function table(header, rows) {
-  const lines = [header, header.map(() => '---'), ...rows].map(
-    (cells) => `| ${cells.join(' | ')} |`,
-  );
-  console.log(['', ...lines].join('\n'));
-}
-
-console.error('Building the repositories…');
-writeFileSync(
-  join(home, '.gitconfig'),
-  '[user]\nname = ada\nemail = ada@example.com\n[init]\ndefaultBranch = main\n',
+const earlier = against.map(releaseAt);
+const releases = [presentRelease(), ...earlier];
+const subjects = cases.flatMap((each) => subjectsOf(each, releases));
+progress('timing');
+const results = measure(subjects, rounds);
+const profiled = subjects.filter(
+  ({ name, kind, release }) => profile && !release && (kind !== 'peer' || name === 'the floor'),
 );
-const { peers, ours } = scenariosWith('present', project);
-const earlier = options.against
-  ? build(scenariosWith('earlier', checkOut(options.against)).ours, 'earlier')
-  : [];
-const present = [...build(peers, 'peer'), ...build(ours, 'ours')];
 
-console.error(`Timing ${ROUNDS} interleaved rounds, after ${WARM_UP} to warm up…`);
-for (let round = 0; round < WARM_UP + ROUNDS; round++) {
-  for (const scenario of [...present, ...earlier]) {
-    if (round >= WARM_UP + (scenario.rounds ?? ROUNDS)) continue;
-    scenario.whole.push(time(scenario));
-    if (scenario.kind === 'ours') scenario.git.push(time(scenario, { hooks: false }));
-  }
-}
-
-const results = Object.fromEntries(present.map((scenario) => [scenario.name, summarise(scenario)]));
-const rounded = (value) => (value === undefined ? '' : Math.round(value));
-console.log(
-  `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, ${run(home, 'git', ['version']).trim()}`,
-);
-table(
-  ['Command', 'Median ms', "Git's own ms", 'Git processes', 'Node MB'],
-  Object.entries(results).map(([name, result]) => [
-    name,
-    ...['whole', 'git', 'processes', 'megabytes'].map((key) => rounded(result[key])),
-  ]),
-);
-table(
-  ['Target', 'Measured', 'At most', 'Result'],
-  targets(results).map(([what, value, most]) => [
-    what,
-    ...[value, most].map((number) => Number(number.toFixed(2))),
-    value <= most ? 'met' : 'missed',
-  ]),
-);
-if (earlier.length > 0) {
-  table(
-    ['Command', `Median ms at ${options.against}`, 'Present ÷ that'],
-    earlier.map(({ name, whole }) => [
-      name,
-      rounded(typical(whole)),
-      (results[name].whole / typical(whole)).toFixed(2),
-    ]),
-  );
-}
-
-const profiled = present.filter(({ name, kind }) => kind === 'ours' || name === 'the floor');
-for (const scenario of options.profile ? profiled : []) {
-  const runs = Array.from({ length: scenario.rounds ?? ROUNDS }, () => probe(scenario).spans);
-  // One whole run, the median by its length, so that the figures add up.
-  const length = median(runs.map((spans) => spans.at(-1).end));
-  table(
-    [scenario.name, 'From ms', 'To ms'],
-    runs
-      .find((spans) => spans.at(-1).end === length)
-      .map(({ name, start, end }) => [name, start.toFixed(1), end.toFixed(1)]),
-  );
-}
+const git = sh(home, 'git version').trim();
+const lines = [
+  `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, ${git}`,
+  ...timesTable(results),
+  ...overheadTable(results),
+  ...targetsTable(results),
+  ...releasesTable(
+    results,
+    earlier.map(({ id }) => id),
+  ),
+  ...profiled.flatMap((subject) => timelineTable(subject.name, timeline(subject, rounds))),
+];
+progress('done');
+console.log(lines.join('\n'));
