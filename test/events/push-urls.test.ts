@@ -1,11 +1,10 @@
 import { world } from '../support/world';
 
 function mirrored(urls = ['remote', 'mirror']) {
-  const { ada, push } = world();
-  ada.run(`
-    git clone -q --bare ../remote.git ../mirror.git
-    for url in ${urls.join(' ')}; do git remote set-url --add --push origin "file://$WORLD/$url.git"; done`);
-  return { ada, push };
+  return world({
+    after: `git clone -q --bare ../remote.git ../mirror.git
+      for url in ${urls.join(' ')}; do git remote set-url --add --push origin "file://$WORLD/$url.git"; done`,
+  });
 }
 
 test.each([

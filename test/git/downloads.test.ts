@@ -73,9 +73,11 @@ test.each(
     ['fetch.bundleURI "$WORLD/all.bundle"', 'fetch.writeCommitGraph true', 'fetch.all true'],
   ].map((settings) => [settings]),
 )('looking writes objects alone with %j', (settings) => {
-  const { ada, push } = world();
-  ada.run(`bob 'commit theirs; git tag v9; git push -q origin login v9; git bundle create -q ../all.bundle --all'
-           amend; git tag mine; ${settings.map((setting) => `git config -- ${setting}`).join('; ')}`);
+  const { ada, push } = world({
+    after: `bob 'commit theirs; git tag v9; git push -q origin login v9; git bundle create -q ../all.bundle --all'
+            amend; git tag mine`,
+  });
+  ada.run(settings.map((setting) => `git config -- ${setting}`).join('; '));
   const state = () => repositoryState(ada) + ada.run('find .git -name "commit-graph*"');
   const before = state();
 

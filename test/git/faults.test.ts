@@ -142,13 +142,13 @@ test.each([
   ['null', () => 'null'],
   ['damaged in the middle', (bytes) => bytes.fill(0xff, bytes.length >> 3, bytes.length >> 2)],
 ])('state and caches that are %s approve nothing and break nothing', (_, damage) => {
-  const { sandbox, ada, bob, push } = world();
+  const { sandbox, ada, bob, push } = world({
+    after: `export XDG_CACHE_HOME="$WORLD/cache"
+            touch .gitpeek.yml; amend; git push -qf; amend; git push -qf
+            bob 'git pull -q --rebase -X ours'; bob_pushes; git fetch -q
+            node "$PROJECT/dist/gitpeek-check" allow $(bob 'git rev-parse HEAD')`,
+  });
   const env = { XDG_CACHE_HOME: sandbox.path('cache') };
-  ada.run(
-    `touch .gitpeek.yml; amend; git push -qf; amend; git push -qf; bob 'git pull -q --rebase -X ours'; bob_pushes; git fetch -q`,
-    env,
-  );
-  ada.cli(`allow ${bob.sha()}`);
   const files = ada.run('find .git/gitpeek .git/logs/GITPEEK* "$WORLD/cache" -type f').split('\n');
   expect(files.length).toBeGreaterThan(6);
   for (const file of files) {

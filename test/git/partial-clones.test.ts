@@ -8,12 +8,13 @@ const FORGET = 'git reflog expire --expire=now --all; git gc -q --prune=now';
 describe.each(['blob:none', 'tree:0'])('in a clone with the filter %s', (filter) => {
   /** Its work tree has never held Bob's file, nor the one that he removed again. */
   function thin() {
-    const scene = world({ guarded: false });
-    scene.ada.run(`clone thin --filter=${filter} -b login; cd ../thin; guard
-                   bob 'commit draft; git rm -q draft; git commit -qm Tidy'; bob_pushes; git fetch -q; amend`);
-    const from = scene.sandbox.folder('thin');
-    from.cli(`allow ${scene.bob.sha()}`);
-    return { ...scene, from };
+    const scene = world({
+      guarded: false,
+      after: `clone thin --filter=${filter} -b login; cd ../thin; guard
+              bob 'commit draft; git rm -q draft; git commit -qm Tidy'; bob_pushes; git fetch -q; amend
+              node "$PROJECT/dist/gitpeek-check" allow $(bob 'git rev-parse HEAD')`,
+    });
+    return { ...scene, from: scene.sandbox.folder('thin') };
   }
 
   test.each(['--force', 'origin :login'])(

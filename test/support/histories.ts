@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { Sandbox } from './sandbox';
+import { copyOf } from './starting-point';
 
 export const BRANCHES = ['main', 'topic', 'team/fix', 'v2', 'v10'];
 const FILES = ['a.txt', 'b c.txt', 'dir/d.txt', 'e.txt'];
@@ -32,14 +33,17 @@ function script({ branch, other, action, file, line }, index) {
 
 /** A repository whose branches edit, rename, delete, merge and cherry-pick, the same for each seed. */
 export function generatedHistory(seed, steps = 24) {
+  return copyOf(`history ${seed} ${steps}`, () => playHistory(seed, steps)).folder('repo');
+}
+
+function playHistory(seed, steps) {
   const sandbox = new Sandbox();
   sandbox
     .folder('.')
     .run(
       'git config --global user.name ada; git config --global user.email ada@example.com; git init -q repo',
     );
-  const repo = sandbox.folder('repo');
-  repo.run(`
+  sandbox.folder('repo').run(`
     now=1700000000
     tick() { now=$((now + 60)); export GIT_AUTHOR_DATE="$now +0000" GIT_COMMITTER_DATE="$now +0000"; }
     tick; mkdir dir
@@ -53,7 +57,7 @@ export function generatedHistory(seed, steps = 24) {
     ${fc.sample(step, { seed, numRuns: steps, unbiased: true }).map(script).join('\n')}
     git switch -q main
   `);
-  return repo;
+  return sandbox;
 }
 
 /** The files in Git's `--name-status -z` output. */

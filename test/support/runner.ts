@@ -8,10 +8,11 @@ export const manifest = parse(readFileSync(join(PROJECT, 'action.yml'), 'utf8'))
 export const TOKEN = 'ghs_0123456789secret';
 export const ZERO = '0'.repeat(40);
 
-const examples = JSON.parse(readFileSync(require.resolve('@octokit/webhooks-examples'), 'utf8'));
+let examples;
 
 /** A real payload of GitHub's. */
 export function example(name, action?) {
+  examples ??= JSON.parse(readFileSync(require.resolve('@octokit/webhooks-examples'), 'utf8'));
   const all = examples.find((event) => event.name === name).examples;
   return structuredClone(all.find((payload) => action === undefined || payload.action === action));
 }
