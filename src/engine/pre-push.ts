@@ -1,3 +1,4 @@
+import { withMirrorDeletions } from '../events/mirror-push';
 import type { Context } from '../facts/context';
 import { updates } from '../facts/updates';
 import type { Report } from '../model/finding';
@@ -6,7 +7,9 @@ import { saveOverwrittenTips } from './rescue';
 import { runPolicy, type RunOptions } from './run';
 
 /** Runs the policy on a push that is under way, and keeps the records that go with its verdict. */
-export async function judgePush(context: Context, options: RunOptions): Promise<Report> {
+export async function judgePush(asGitTells: Context, options: RunOptions): Promise<Report> {
+  const event = await withMirrorDeletions(asGitTells, asGitTells.event);
+  const context = event === asGitTells.event ? asGitTells : { ...asGitTells, event };
   const report = await runPolicy(context, options);
   if (approvedIds(context.repo).length > 0) {
     const { settleApprovals } = await import('../lease/approvals');
