@@ -1,13 +1,15 @@
 import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { listCommits } from '../git/commits';
 import { readConfig } from '../git/config';
 import { idsOf } from '../git/graph';
 import { localOnly } from '../git/local-only';
-import { defaultRemoteName, trackingGlob } from '../git/remotes';
-import type { Repository } from '../git/repository';
+import { Network } from '../git/network';
+import { pushArguments } from '../git/push-arguments';
+import { HEADS, TAGS } from '../git/ref-names';
+import { defaultRemoteName, remoteNames, trackingGlob } from '../git/remotes';
+import type { Git } from '../git/runner';
 import { groupBy, present } from '../support/collections';
-import { readIfPossible } from '../support/files';
 import type { Context } from './context';
 import type { WrittenFile } from './written-files';
 
@@ -15,9 +17,11 @@ export interface UnpushedSubmodule {
   path: string;
   /** The pointers that lead nowhere for anyone else, newest first. */
   pointers: [WrittenFile, ...WrittenFile[]];
-  /** In the submodule: where to push, and a local branch that has the newest of those commits. */
+  /** In the submodule: where to push, and a branch, or else a tag, that has the newest of those commits. */
   remote?: string;
-  branch?: string;
+  ref?: string;
+  /** Why one of the submodule's remotes could not be asked. */
+  failure?: string;
 }
 
 /** Of the submodules that are checked out. A commit that one does not have was not made here. */
@@ -28,54 +32,65 @@ export async function findUnpushed(
   if (pushesSubmodules(context)) return [];
   const byPath = groupBy(pointers.toReversed(), ({ path }) => path);
   return present(
-    await Promise.all([...byPath].map(([path, group]) => inspect(context.repo, path, group))),
+    await Promise.all([...byPath].map(([path, group]) => inspect(context, path, group))),
   );
 }
 
 async function inspect(
-  repo: Repository,
+  { repo, network }: Context,
   path: string,
   pointers: readonly WrittenFile[],
 ): Promise<UnpushedSubmodule | undefined> {
   const cwd = repo.root && join(repo.root, path);
   if (!cwd || !existsSync(join(cwd, '.git'))) return undefined;
-  const env = {
-    GIT_DIR: '.git',
-    GIT_WORK_TREE: undefined,
-    GIT_COMMON_DIR: undefined,
-  };
-  const git = localOnly(repo.git).with({ cwd, env });
-  const range = { from: pointers.map(({ id }) => id), notRefs: trackingGlob(undefined) };
-  const local = idsOf(await listCommits(git, range, ['--ignore-missing']));
-  const [newest, ...older] = pointers.filter(({ id }) => local.has(id));
+  const env = { GIT_DIR: '.git', GIT_WORK_TREE: undefined, GIT_COMMON_DIR: undefined };
+  const git = repo.git.with({ cwd, env, promisor: undefined });
+  const unfetched = await notReachedBy(git, [], pointers);
+  if (unfetched.length === 0) return undefined;
+
+  // A tag has no tracking ref, and looks the same here whether or not it was pushed.
+  const config = await readConfig(git);
+  const remotes = new Network(git, network.options);
+  const answers = await Promise.all(
+    remoteNames(config).flatMap((name) => [remotes.tips(name), remotes.tips(name, 'tags')]),
+  );
+  const tips = answers.flatMap(({ value }) => [...(value?.values() ?? [])]);
+  const [newest, ...older] = await notReachedBy(git, tips, unfetched);
   if (!newest) return undefined;
-  const [config, [branch]] = await Promise.all([
-    readConfig(git),
-    git.lines([
-      'for-each-ref',
-      `--contains=${newest.id}`,
-      '--format=%(refname:lstrip=2)',
-      'refs/heads/',
-    ]),
+  const [ref] = await git.lines([
+    'for-each-ref',
+    `--contains=${newest.id}`,
+    '--format=%(refname)',
+    HEADS,
+    TAGS,
   ]);
-  return { path, pointers: [newest, ...older], remote: defaultRemoteName(config), branch };
+  return {
+    path,
+    pointers: [newest, ...older],
+    remote: defaultRemoteName(config),
+    ref,
+    failure: answers.find(({ value }) => !value)?.failure,
+  };
+}
+
+/** The pointers whose commits neither the tips nor the submodule's tracking refs have. */
+async function notReachedBy(
+  git: Git,
+  tips: readonly string[],
+  pointers: readonly WrittenFile[],
+): Promise<WrittenFile[]> {
+  const range = { from: pointers.map(({ id }) => id), not: tips, notRefs: trackingGlob(undefined) };
+  const local = idsOf(await listCommits(localOnly(git), range, ['--ignore-missing']));
+  return pointers.filter(({ id }) => local.has(id));
 }
 
 /** Git pushes submodules only after the hook has passed. */
 function pushesSubmodules({ repo: { config }, event }: Context): boolean {
-  const words = event.name === 'pre-push' ? pushCommandLine(process.ppid) : [];
-  const flags = words.join(' ').matchAll(/ --(?:no-recu\S*|recu[\w-]*[= ](\S+))/g);
+  const words = (event.name === 'pre-push' ? pushArguments() : undefined) ?? [];
+  const flags = words.join(' ').matchAll(/(?:^| )--(?:no-recu\S*|recu[\w-]*[= ](\S+))/g);
   const flag = [...flags].map(([, value = 'no']) => value).at(-1);
   const mode = flag ?? config.get('push.recursesubmodules');
   return mode === undefined
     ? config.flag('submodule.recurse') === true
     : mode === 'on-demand' || mode === 'only';
-}
-
-/** Git tells a hook none of its flags. Where there is a /proc, they can be read there. */
-function pushCommandLine(pid: number): string[] {
-  const words = readIfPossible(`/proc/${pid}/cmdline`)?.split('\0') ?? [];
-  if (basename(words[0] ?? '') === 'git' && words.includes('push')) return words;
-  const [, parent] = /^PPid:\s*([1-9]\d*)/m.exec(readIfPossible(`/proc/${pid}/status`) ?? '') ?? [];
-  return parent === undefined ? [] : pushCommandLine(Number(parent));
 }

@@ -1,21 +1,25 @@
 import { hint, world } from '../support/world';
 
-/** Ada's branch points `lib` at a commit that only she has. */
-function withSubmodule(before = ':') {
-  const { ada, sandbox, push } = world();
-  ada.run(`
-    git config --global user.name ada; git config --global user.email ada@example.com
-    git clone -q --bare ../remote.git ../lib.git
-    git submodule -q add "file://$WORLD/lib.git" lib; git commit -qm 'Add lib'
-    (cd lib; ${before}; commit inner); git commit -qam 'Move lib'`);
+const ADD_LIB = `
+  git config --global user.name ada; git config --global user.email ada@example.com
+  git clone -q --bare ../remote.git ../lib.git
+  git submodule -q add "file://$WORLD/lib.git" lib; git commit -qm 'Add lib'`;
+
+/** Ada's branch points `lib` at a commit that she has made, between two scripts run in `lib`. */
+function withSubmodule(before = ':', after = ':') {
+  const { ada, sandbox, push } = world({ after: ADD_LIB });
+  ada.run(`(cd lib; ${before}; commit inner; ${after}); git commit -qam 'Move lib'`);
   return { ada, push, lib: sandbox.folder('lib.git'), id: ada.sha('HEAD:lib') };
 }
 
+const DETACH = 'git switch -q --detach';
+
 test.each([
-  ['a branch', ':'],
-  ['a detached HEAD', 'git switch -q --detach'],
-])('names a commit made on %s, and the hint publishes it', (_, script) => {
-  const { ada, push, lib, id } = withSubmodule(script);
+  ['a branch', ':', ':'],
+  ['a detached HEAD', DETACH, ':'],
+  ['a tag that was never pushed', DETACH, 'git tag -am v1 v1'],
+])('names a commit on %s, and the hint publishes it', (_, before, after) => {
+  const { ada, push, lib, id } = withSubmodule(before, after);
 
   const { output } = push('--dry-run');
 
@@ -58,4 +62,28 @@ test.each([
   ada.run(script);
 
   expect(ada.findings('unpushed-submodules')).toEqual([]);
+});
+
+const RELEASE = 'git tag -am v1 v1; git push -q origin v1';
+
+test.each([
+  ['an annotated tag', RELEASE],
+  ['a lightweight tag', 'git tag v1; git push -q origin v1'],
+  ['a tag that is not here', `${RELEASE}; git tag -d v1`],
+  ['the history of a tag', `commit more; ${RELEASE}; git checkout -q HEAD~`],
+  ['a branch that is not fetched', 'git push -q "$WORLD/lib.git" HEAD:refs/heads/side'],
+])('is silent about a commit that is published in %s', (_, script) => {
+  const { push } = withSubmodule(DETACH, script);
+
+  expect(push('-n').output).toMatch(/^(?![^]*unpushed-submodules)[^]*fast-forward/);
+});
+
+test('a tag is no reason to refuse when its remote cannot be asked', () => {
+  const { ada, push } = withSubmodule(DETACH, RELEASE);
+  ada.run(`echo 'checks: {unpushed-submodules: error}' >.gitpeek.yml; rm -r ../lib.git/HEAD`);
+
+  expect(push('')).toMatchObject({
+    landed: true,
+    output: expect.stringMatching(/⚠ submodule lib .*could not be asked/),
+  });
 });
