@@ -23,7 +23,7 @@ export const upstreamGone = defineCheck({
 
 async function revived(context: Context, updates: readonly Update[]): Promise<Observation[]> {
   const created = updates.filter(({ kind, ref }) => kind === 'create' && branchOf(ref));
-  const once = await rejectAsync(created, async (update) => {
+  const deleted = await rejectAsync(created, async (update) => {
     const followed = upstreamOf(
       context.repo.config,
       branchOf(update.source ?? '') ?? branchOf(update.ref),
@@ -34,7 +34,7 @@ async function revived(context: Context, updates: readonly Update[]): Promise<Ob
       !(await isTracked(context.repo, update)) || !(await onceExisted(context, update, isFollowed))
     );
   });
-  return once.map(({ ref, label }) => ({
+  return deleted.map(({ ref, label }) => ({
     ref,
     message: `${label} was deleted on the remote; this push brings it back`,
   }));
@@ -42,18 +42,16 @@ async function revived(context: Context, updates: readonly Update[]): Promise<Ob
 
 async function gone(context: Context): Promise<Observation[]> {
   const theirs = await upstream(context);
-  if (!theirs || theirs.sha !== undefined || !(await onceExisted(context, theirs, true))) return [];
+  if (!theirs || theirs.sha !== undefined) return [];
+  const { ref, label, branch, live } = theirs;
+  const hints = [
+    { label: 'stop following it', steps: [['git', 'branch', '--unset-upstream', branch]] },
+  ];
+  // A ref such as refs/pull/7/head seldom has a tracking ref, so only the remote can say that it is gone.
+  if (!branchOf(ref)) return live ? [{ ref, message: `${label} does not exist`, hints }] : [];
+  if (!(await onceExisted(context, theirs, true))) return [];
   return [
-    {
-      ref: theirs.ref,
-      message: `${theirs.label} was deleted on the remote; a push would bring it back`,
-      hints: [
-        {
-          label: 'stop following it',
-          steps: [['git', 'branch', '--unset-upstream', theirs.branch]],
-        },
-      ],
-    },
+    { ref, message: `${label} was deleted on the remote; a push would bring it back`, hints },
   ];
 }
 

@@ -26,7 +26,7 @@ export const upstream = defineFact(async (context): Promise<Upstream | undefined
   if (!target || event.branch === undefined) return undefined;
   const [local, remoteBranch] = await Promise.all([
     repo.readRef(HEADS + event.branch),
-    standing(context, target),
+    tipOf(context, target),
   ]);
   if (!local) return undefined;
   return { ...remoteBranch, branch: event.branch, localTip: local.sha };
@@ -51,14 +51,14 @@ export async function countUnpushed(
   const { branch, localTip, sha } = theirs;
   const fork = configuredPushRemote(config, branch);
   if (fork === undefined || fork === theirs.remote.name) return ahead;
-  const destination = await standing(context, {
+  const destination = await tipOf(context, {
     remote: findPushRemote(config, fork),
     ref: HEADS + branch,
   });
   return countCommits(git, { from: [localTip], not: [sha, destination.sha] });
 }
 
-function standing(context: Context, target: RemoteRef): Promise<RemoteBranch> {
+function tipOf(context: Context, target: RemoteRef): Promise<RemoteBranch> {
   return asksRemote(context)
     ? asItIsNow(context, target, context.mayFetch(target.ref))
     : asLastFetched(context.repo, target);

@@ -30,3 +30,37 @@ test('is silent on the first push from a clone of an empty remote', () => {
 
   expect(output).toMatch(/^ℹ origin\/main: new branch[^⚠]*$/);
 });
+
+describe.each([
+  ['without', ':'],
+  ['with', `git config --add remote.origin.fetch '+refs/pull/*/head:refs/remotes/origin/pr/*'`],
+])("a pull request's ref, %s a tracking ref", (_, setting) => {
+  const after = [
+    `bob 'commit first; git push -q origin HEAD:refs/pull/7/head'
+     git fetch -q origin refs/pull/7/head:patch; git -c core.hooksPath=none switch -q patch
+     git config branch.patch.remote origin; git config branch.patch.merge refs/pull/7/head`,
+    setting,
+  ];
+
+  test('is followed as it moves, and not called gone at a checkout', () => {
+    const { ada } = world({ after });
+    ada.run(`bob 'commit second; git push -q origin HEAD:refs/pull/7/head'`);
+
+    const { findings } = ada.json('check');
+
+    expect(findings.map(({ check }) => check)).not.toContain('upstream-gone');
+    expect(findings.find(({ check }) => check === 'commits-to-merge').commits).toMatchObject([
+      { subject: 'Edit second' },
+    ]);
+    expect(ada.attempt('git switch -q login; git switch -q patch').output).not.toContain('gone');
+  });
+
+  test('is gone when the remote says so', () => {
+    const { ada, remote } = world({ after });
+    remote.run('git update-ref -d refs/pull/7/head');
+
+    expect(ada.findings('upstream-gone')).toMatchObject([
+      { message: 'refs/pull/7/head on origin does not exist' },
+    ]);
+  });
+});
