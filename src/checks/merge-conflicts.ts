@@ -15,9 +15,9 @@ export const mergeConflicts = defineCheck({
 
   async run(context, subject) {
     if (!concernsMerge(context, subject)) return [];
-    const [standing, merge] = await Promise.all([againstBase(context), mergeIntoBase(context)]);
-    if (!standing || !merge) return [];
-    const { base, head, obstacle } = standing;
+    const [comparison, merge] = await Promise.all([againstBase(context), mergeIntoBase(context)]);
+    if (!comparison || !merge) return [];
+    const { base, head, obstacle } = comparison;
     if (merge.result === 'unknown' && obstacle) {
       return [
         {

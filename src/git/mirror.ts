@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { withBlobs } from './blobs';
 import { findInCommit, readBlob } from './files';
 import { openRepository, type Repository } from './repository';
@@ -28,6 +30,9 @@ export async function createBloblessMirror({
     `--object-format=${objectFormat}`,
     directory,
   ]);
+  // GitHub's own merge takes no notice of `merge=union`, or of any other driver that a commit names.
+  mkdirSync(join(directory, 'info'), { recursive: true });
+  writeFileSync(join(directory, 'info', 'attributes'), '* !merge\n');
   const header = `http.${url}.extraheader`;
   const env = configVariables([
     ['remote.origin.url', url],

@@ -295,12 +295,12 @@ describe('the policy', () => {
     expect(outputs).toMatchObject({ ahead: '3', behind: '1' });
   });
 
-  test("honours the base's merge attributes", async () => {
+  test('has no say in a merge: like GitHub, the Action ignores merge=union', async () => {
     const { outputs } = await afterPush(
       `main_moves "commit .gitattributes 'readme merge=union'; commit readme a"; commit readme b`,
     );
 
-    expect(outputs.conflicts).toBe('0');
+    expect(outputs.conflicts).toBe('1');
   });
 });
 
