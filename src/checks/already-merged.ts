@@ -14,7 +14,7 @@ const MOST_BRANCHES = 5;
 
 export const alreadyMerged = defineCheck({
   id: 'already-merged',
-  summary: 'New commits go to a branch whose work the base has already taken.',
+  summary: 'A branch has gained commits since the base took its work.',
   level: 'info',
   events: ['pre-push', 'manual'],
   options: {
@@ -29,8 +29,9 @@ export const alreadyMerged = defineCheck({
   },
 
   async run(context, { updates, settings }) {
+    // In a manual run the late commits may have been pushed already, and the kind is then `none`.
     const grown = updates.filter(
-      ({ ref, kind }) => branchOf(ref) && ['forward', 'sideways', 'create'].includes(kind),
+      ({ ref, kind }) => branchOf(ref) && ['forward', 'sideways', 'create', 'none'].includes(kind),
     );
     const observations = (grown.length > MOST_BRANCHES ? [] : grown).map(async (update) => {
       const late = await lateWork(context, update);
@@ -39,8 +40,8 @@ export const alreadyMerged = defineCheck({
       const { branches = [] } = context.policy.settings(protectedRefs, name);
       const lasting = [settings['long-lived'], branches];
       if (lasting.some((globs) => selectNames(globs, [name]).has(name))) return [];
-      const { base, commits } = late;
-      const message = `${base.label} has already taken the work of ${update.label}, so no pull request will carry ${count(commits.length, 'new commit')}`;
+      const { base, merged, commits } = late;
+      const message = `${base.label} has already taken the work of ${update.label} up to ${shortId(merged)}, but not ${count(commits.length, 'later commit')}`;
       return [{ ref: update.ref, message, commits, hints: [moveHint(update, late)] }];
     });
     return (await Promise.all(observations)).flat();
@@ -52,7 +53,7 @@ function moveHint({ ref, newTip = '' }: Update, { base, merged, commits }: LateW
   return {
     label: `move ${pronoun(commits)} to a new branch`,
     steps: [
-      ['git', 'switch', '-c', `${shortRef(ref)}-${shortId(newTip)}`, onto],
+      ['git', 'switch', '--no-overwrite-ignore', '-c', `${shortRef(ref)}-${shortId(newTip)}`, onto],
       ['git', 'cherry-pick', '--no-merges', to, '--not', from, onto],
     ],
   };

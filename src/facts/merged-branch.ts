@@ -1,18 +1,18 @@
-import { listWithChanges, type Commit } from '../git/commits';
-import { Graph, without } from '../git/graph';
+import { isMerge, listCommits, type Commit } from '../git/commits';
+import { Graph } from '../git/graph';
 import { branchOf, HEADS } from '../git/ref-names';
 import { reflogOnDisk } from '../git/reflog-file';
-import { trackingRef } from '../git/remotes';
+import { trackingRef, upstreamOf } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import type { RemoteBranch } from '../model/remote-branch';
 import type { Update } from '../model/update';
-import { groupBy } from '../support/collections';
 import { baseBranch } from './base';
 import type { Context } from './context';
 import { lastKnownTip } from './remote-branch';
+import { FARTHEST, isCommitMade, NEWEST_FIRST, takenTips } from './taken-tips';
 import { unpublishedIn } from './unpublished';
 
-/** New commits for a branch that the base has taken. */
+/** The commits that a branch gained after the base had taken it. */
 export interface LateWork {
   base: RemoteBranch & { sha: string };
   /** The branch as it was taken. */
@@ -20,72 +20,58 @@ export interface LateWork {
   commits: Commit[];
 }
 
-/** An ordinary push may pay for this walk, so it stops here. */
-const FARTHEST = 1000;
-
 export async function lateWork(context: Context, update: Update): Promise<LateWork | undefined> {
-  const { repo, event } = context;
-  const { kind, ref, oldTip, newTip, source = '' } = update;
-  const base = await baseBranch(context);
-  // A server that deletes a branch as it merges it leaves the tracking ref behind.
-  const merged = kind === 'create' ? await lastKnownTip(repo, update) : oldTip;
-  if (base?.sha === undefined || base.ref === ref || merged === undefined) return undefined;
-  const { sha } = base;
-  const added = (await unpublishedIn(context, [newTip])).commits;
-  const commits = added.filter(({ parents }) => parents.length === 1);
-  // A name that is free again may be taken for new work.
-  const isFresh = kind === 'create' && !added.some(({ parents }) => parents.includes(merged));
-  if (commits.length === 0 || commits.length >= FARTHEST || isFresh) return undefined;
+  const { git } = context.repo;
+  const found = await baseBranch(context);
+  if (found?.sha === undefined || found.ref === update.ref) return undefined;
+  const base = { ...found, sha: found.sha };
+  const merged = await whereMerged(context, update, base);
+  if (merged === undefined) return undefined;
 
-  const branch = source === 'HEAD' ? event.branch : branchOf(source);
-  const made = reflogOnDisk(repo, HEADS + (branch ?? '')).findLast(
-    (entry) => entry.sha === merged && /^(commit|cherry-pick|revert|am)\b/.test(entry.message),
+  const range = { from: [update.newTip], not: [merged, base.sha] };
+  const added = await listCommits(git, range, NEWEST_FIRST);
+  const commits = added.filter((commit) => !isMerge(commit));
+  return commits.length > 0 && added.length < FARTHEST ? { base, merged, commits } : undefined;
+}
+
+/** A hook asks about the remote's last tip alone, to keep an ordinary push quick. */
+async function whereMerged(
+  context: Context,
+  update: Update,
+  base: LateWork['base'],
+): Promise<string | undefined> {
+  const { repo, event } = context;
+  const { kind, source = '', oldTip } = update;
+  const branch = (source === 'HEAD' ? event.branch : branchOf(source)) ?? '';
+  // A server that deletes a branch as it merges it leaves the tracking ref behind, until a prune.
+  const lastTip = kind === 'create' ? await lastKnownTip(repo, update) : oldTip;
+  if (lastTip === undefined && !follows(repo, branch, update)) return undefined;
+
+  if (event.name === 'manual' || lastTip === undefined) {
+    const { mergedFormerTip } = await import('./former-tips');
+    const former = await mergedFormerTip(repo, { update, branch, lastTip }, base.sha);
+    if (former !== undefined || lastTip === undefined) return former;
+  }
+
+  const added = new Graph((await unpublishedIn(context, [update.newTip])).commits);
+  // A name that is free again may be taken for new work.
+  const isFresh = kind === 'create' && added.builtOn([lastTip]).size === 1;
+  if (added.commits.every(isMerge) || isFresh) return undefined;
+  const made = reflogOnDisk(repo, HEADS + branch).findLast(
+    (entry) => entry.sha === lastTip && isCommitMade(entry),
   );
   if (made && !base.live && made.time > lastMove(repo, base)) return undefined;
-  const isTaken = await hasTaken(repo, sha, merged, made !== undefined);
-  return isTaken ? { base: { ...base, sha }, merged, commits } : undefined;
+  const tip = { sha: lastTip, wasMadeOnBranch: made !== undefined };
+  return (await takenTips(repo, base.sha, [tip]))[0]?.sha;
+}
+
+/** Once the tracking ref is pruned, only the upstream setting shows that the branch was ever pushed. */
+function follows({ config }: Repository, branch: string, { remote, ref }: Update): boolean {
+  const upstream = upstreamOf(config, branch);
+  return upstream?.ref === ref && upstream.remote.label === remote.label;
 }
 
 /** The base as it was then cannot have what was committed later. A clone logs no first value. */
 function lastMove(repo: Repository, { remote, ref }: RemoteBranch): number {
   return reflogOnDisk(repo, trackingRef(remote, ref) ?? '')[0]?.time ?? 0;
-}
-
-async function hasTaken(
-  repo: Repository,
-  base: string,
-  tip: string,
-  wasMadeOnBranch: boolean,
-): Promise<boolean> {
-  const range = { from: base === tip ? [] : [`${base}...${tip}`] };
-  const apart = new Graph(await listWithChanges(repo.git, range, ['--date-order', `-${FARTHEST}`]));
-  if (apart.commits.length === FARTHEST) return false;
-  const own = apart.reachableFrom([tip]);
-  // After a fast-forward, history cannot tell a merged branch from one that only starts at the base.
-  if (own.length === 0) return wasMadeOnBranch || !isOnMainline(apart, base, tip);
-
-  // The base cannot have the work without having touched its files, which settles most pushes.
-  const theirs = without(apart.commits, own);
-  const touched = new Set(theirs.flatMap(({ changes = [] }) => changes.map(({ path }) => path)));
-  const paths = changedPaths(own);
-  if (paths.length === 0 || !paths.every((path) => touched.has(path))) return false;
-  return (await import('./copied-work')).isCopied(repo, { tip, own, base, theirs });
-}
-
-/** A merge commit brings a branch in from the side. */
-function isOnMainline(graph: Graph, base: string, tip: string): boolean {
-  let sha: string | undefined = base;
-  while (sha !== undefined && sha !== tip) sha = graph.get(sha)?.parents[0];
-  return sha === tip;
-}
-
-/** The files that end up other than they began. */
-function changedPaths(commits: readonly Commit[]): string[] {
-  const byPath = groupBy(
-    commits.flatMap(({ changes = [] }) => changes),
-    ({ path }) => path,
-  );
-  return [...byPath]
-    .filter(([, changes]) => changes[0]?.after !== changes.at(-1)?.before)
-    .map(([path]) => path);
 }
