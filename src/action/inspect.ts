@@ -3,6 +3,7 @@ import { createContext } from '../engine/context';
 import { runPolicy } from '../engine/run';
 import { againstBase, mergeIntoBase } from '../facts/against-base';
 import type { Context } from '../facts/context';
+import { withoutIgnored } from '../facts/oversized-files';
 import { updates } from '../facts/updates';
 import { writtenFiles } from '../facts/written-files';
 import { withBlobs } from '../git/blobs';
@@ -93,7 +94,7 @@ async function evaluate(context: Context, inputs: Inputs): Promise<Inspection> {
   const forced = (await updates(context)).find(
     (update) => overwrites(update) && update.after !== undefined,
   );
-  const [standing, merge, rewritten] = await Promise.all([
+  const [comparison, merge, rewritten] = await Promise.all([
     againstBase(context).catch(unknown),
     mergeIntoBase(context).catch(unknown),
     forced && whatChanged(context, forced),
@@ -102,21 +103,22 @@ async function evaluate(context: Context, inputs: Inputs): Promise<Inspection> {
     report,
     forced: forced !== undefined,
     ...rewritten,
-    ahead: standing?.ahead,
-    behind: standing?.behind,
+    ahead: comparison?.ahead,
+    behind: comparison?.behind,
     conflicts: merge?.result === 'unknown' ? undefined : merge?.conflicts.length,
   };
 }
 
 /** `large-files` downloads nothing, and so would see nothing in the mirror. */
 async function filesToWeigh(context: Context): Promise<string[]> {
-  const watched = (await updates(context)).filter(({ ref }) => {
-    const { level, events } = context.policy.settings(largeFiles, branchOf(ref));
-    return level !== 'off' && events.includes('ci');
+  const lists = (await updates(context)).map(async (update) => {
+    const { level, events, ignore } = context.policy.settings(largeFiles, branchOf(update.ref));
+    if (level === 'off' || !events.includes('ci')) return [];
+    // The check will meet the same obstacle, and report it.
+    const files = await writtenFiles(context, [update], 'file').catch(() => []);
+    return withoutIgnored(files, ignore).map(({ id }) => id);
   });
-  // The check will meet the same obstacle, and report it.
-  const files = await writtenFiles(context, watched, 'file').catch(() => []);
-  return files.map(({ id }) => id);
+  return (await Promise.all(lists)).flat();
 }
 
 async function whatChanged(

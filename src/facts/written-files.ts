@@ -14,7 +14,9 @@ export interface WrittenFile {
 }
 
 const MODES = { file: '100', submodule: '160' };
-const idIn = (entry: string): string => entry.slice(entry.indexOf(' ') + 1);
+
+/** The object id in an entry of a raw diff, which starts with the mode. */
+export const idIn = (entry: string): string => entry.slice(entry.indexOf(' ') + 1);
 
 /** What the new commits write, oldest first. The walk of an ordinary push has it already. */
 export async function writtenFiles(

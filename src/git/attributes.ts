@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { withBlobs } from './blobs';
-import { parseTreeEntry, readBlob, type TreeEntry } from './files';
+import { readBlob } from './files';
+import { eachFileIn, type ListedFile } from './ls-tree';
 import type { Repository } from './repository';
 import type { Git } from './runner';
 import type { Scratch } from './scratch';
@@ -15,14 +16,12 @@ export async function withAttributesOf(
   scratch: Scratch,
   commit: string,
 ): Promise<Git> {
-  const files: TreeEntry[] = [];
-  await scratch.git.eachRecord(['ls-tree', '-r', '-z', '--full-tree', commit], '\0', (line) => {
-    const entry = parseTreeEntry(line);
-    const steps = entry.path.split(/[\\/]/);
+  const files: ListedFile[] = [];
+  await eachFileIn(scratch.git, commit, (file) => {
+    const steps = file.path.split(/[\\/]/);
+    const isRegular = file.entry.startsWith('100');
     // A crafted tree can hold "..", which no checkout would accept.
-    if (entry.isRegularFile && steps.at(-1) === '.gitattributes' && !steps.includes('..')) {
-      files.push(entry);
-    }
+    if (isRegular && steps.at(-1) === '.gitattributes' && !steps.includes('..')) files.push(file);
   });
 
   const workTree = join(scratch.directory, 'work-tree');

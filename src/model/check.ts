@@ -3,7 +3,7 @@ import type { EventName, Level } from './levels';
 export type Values = Record<string, unknown>;
 
 export type OptionKind =
-  'duration' | 'flag' | 'globs' | 'regexes' | 'size' | 'warnOrError' | 'wholeNumber';
+  'duration' | 'flag' | 'globs' | 'pathGlobs' | 'regexes' | 'size' | 'warnOrError' | 'wholeNumber';
 
 export interface Option<T> {
   /** Named, not imported: validation is loaded only when there is a new policy file to read. */

@@ -104,6 +104,8 @@ export const globs = listOf(
   checkedText((text) => /^\S{1,500}$/.test(text), mustBe('one name or glob, with no spaces')),
 );
 
+const pathGlobs = listOf(checkedText((text) => /^.{1,500}$/.test(text), mustBe('a path or glob')));
+
 const regexes = listOf(checkedText(isRegex, mustBe('a regular expression')));
 
 function isRegex(text: string): boolean {
@@ -121,6 +123,7 @@ export const OPTION_KINDS: Record<OptionKind, Field<unknown>> = {
   duration,
   flag,
   globs,
+  pathGlobs,
   regexes,
   size,
   warnOrError,

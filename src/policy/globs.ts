@@ -18,3 +18,16 @@ export function selectNames(globs: readonly string[], names: readonly string[]):
     return new Set(names.filter((name) => matches(name)));
   });
 }
+
+/**
+ * Which of the paths the globs select, read as in `.gitignore`: a glob with no slash before its end
+ * matches at any depth, and a folder stands for all that is in it.
+ */
+export function selectPaths(globs: readonly string[], paths: readonly string[]): Set<string> {
+  const fromRoot = globs.flatMap((glob) => {
+    const [, not = '', body = ''] = /^(!?)(.*?)\/?$/.exec(glob) ?? [];
+    const pattern = body.includes('/') ? body.replace(/^\.?\//, '') : `**/${body}`;
+    return [not + pattern, `${not}${pattern}/**`];
+  });
+  return selectNames(fromRoot, paths);
+}
