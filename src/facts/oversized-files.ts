@@ -2,6 +2,7 @@ import { sizesOver } from '../git/blob-sizes';
 import { listWithChanges } from '../git/commits';
 import { localOnly } from '../git/local-only';
 import { eachFileIn } from '../git/ls-tree';
+import { idIn } from '../git/raw-diff';
 import { listRefs } from '../git/refs';
 import { isProposal } from '../model/event';
 import type { Update } from '../model/update';
@@ -11,7 +12,7 @@ import { parseSize } from '../support/size';
 import { baseBranch } from './base';
 import type { Context } from './context';
 import { unpublishedRange } from './unpublished';
-import { idIn, writtenFiles, type WrittenFile } from './written-files';
+import { writtenFiles, type WrittenFile } from './written-files';
 
 export interface SizeLimit {
   'max-size': string;

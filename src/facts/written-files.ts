@@ -1,5 +1,5 @@
 import { listWithChanges, type Commit } from '../git/commits';
-import type { FileChange } from '../git/raw-diff';
+import { idIn, type FileChange } from '../git/raw-diff';
 import { isProposal } from '../model/event';
 import type { Update } from '../model/update';
 import { proposedRange } from './against-base';
@@ -14,9 +14,6 @@ export interface WrittenFile {
 }
 
 const MODES = { file: '100', submodule: '160' };
-
-/** The object id in an entry of a raw diff, which starts with the mode. */
-export const idIn = (entry: string): string => entry.slice(entry.indexOf(' ') + 1);
 
 /** What the new commits write, oldest first. The walk of an ordinary push has it already. */
 export async function writtenFiles(
