@@ -1,6 +1,6 @@
 import { createHash, type Hash } from 'node:crypto';
 import { withChangedBlobs } from './blobs';
-import { DIFF_TREE, eachChange } from './diff';
+import { DIFF_TREE } from './diff';
 import type { FileChange } from './raw-diff';
 import { isObjectId } from './ref-names';
 import type { Git } from './runner';
@@ -24,31 +24,6 @@ export function outlineOf(changes: readonly FileChange[]): Outline | undefined {
     after.update(`${change.path}\0${change.after}`);
   }
   return { paths: digest(paths), before: digest(before), after: digest(after) };
-}
-
-export async function outlines(
-  git: Git,
-  commits: readonly string[],
-): Promise<Map<string, Outline>> {
-  const found = new Map<string, Outline>();
-  let open: ({ commit: string } & Record<keyof Outline, Hash>) | undefined;
-  const close = (): void => {
-    if (!open) return;
-    const { commit, paths, before, after } = open;
-    found.set(commit, { paths: digest(paths), before: digest(before), after: digest(after) });
-  };
-  await eachChange(git, commits, (commit, { path, before, after }) => {
-    if (open?.commit !== commit) {
-      close();
-      const [paths, before, after] = [newHash(), newHash(), newHash()];
-      open = { commit, paths, before, after };
-    }
-    open.paths.update(`${path}\0`);
-    open.before.update(`${path}\0${before}`);
-    open.after.update(`${path}\0${after}`);
-  });
-  close();
-  return found;
 }
 
 function newHash(): Hash {
