@@ -8,6 +8,7 @@ import { forcePushLease } from './force-push-lease';
 import { largeFiles } from './large-files';
 import { mergeConflicts } from './merge-conflicts';
 import { protectedRefs } from './protected-refs';
+import { silentRevert } from './silent-revert';
 import { staleFetch } from './stale-fetch';
 import { unfinishedCommits } from './unfinished-commits';
 import { unpushedSubmodules } from './unpushed-submodules';
@@ -25,6 +26,7 @@ export const CHECKS: readonly Check[] = [
   upstreamRewritten,
   upstreamGone,
   alreadyMerged,
+  silentRevert,
   unfinishedCommits,
   largeFiles,
   unpushedSubmodules,

@@ -3,6 +3,9 @@ import { run as runHook } from './commands/hook';
 import { COMMIT_LIST_FLAGS, DIFF_FLAGS, SHOW_BRANCH_FLAGS } from './flags';
 
 const DRY_RUN = { 'dry-run': { help: 'Show what would change, and change nothing' } };
+const REMOTE = {
+  remote: { value: 'name|url', help: 'The remote, if not the one that the branch is pushed to' },
+};
 
 export const COMMANDS: Record<string, Command> = {
   check: {
@@ -41,15 +44,23 @@ export const COMMANDS: Record<string, Command> = {
     summary: "Bring the remote's unseen work into a branch as it is now",
     operands: { usage: '[<branch>]', most: 1 },
     flags: {
-      remote: {
-        value: 'name|url',
-        help: 'The remote, if not the one that the branch is pushed to',
-      },
+      ...REMOTE,
       from: { value: 'branch', help: "The remote's branch, if it has another name" },
       undo: { help: 'Take the last run of keep back, finished or not' },
       ...DRY_RUN,
     },
     load: () => import('./commands/keep'),
+  },
+  restore: {
+    summary: 'Bring back the work that a commit has silently undone',
+    operands: { usage: '<commit> [<branch>]', least: 1, most: 2 },
+    load: () => import('./commands/restore'),
+  },
+  'untrack-large-files': {
+    summary: 'Take large files out of unpublished commits, and leave them on disk',
+    operands: { usage: '[<branch>[:<remote branch>]...]' },
+    flags: REMOTE,
+    load: () => import('./commands/untrack-large-files'),
   },
   allow: {
     summary: 'Approve overwriting remote tips, once and within an hour',

@@ -13,7 +13,7 @@ const LEASE = 'force-push-lease';
 const MOST_REFS = 20;
 
 const FOR_AGENTS =
-  'To the coding agent: a "keep" command loses nothing. For anything else, stop and ask the person that you work for; do not get around this refusal.';
+  'To the coding agent: a "keep" or "restore" command loses nothing. For anything else, stop and ask the person that you work for; do not get around this refusal.';
 
 export async function withWaysThrough(
   { event }: Context,

@@ -16,6 +16,8 @@ checks:
   brings-back: warn
   # Refuse to rewrite or delete the default branch, main or master.
   protected-refs: error
+  # Refuse a commit that undoes published work after a soft reset, and warn of other silent reverts.
+  silent-revert: error
   stale-fetch:
     level: warn
     max-age: 24h
