@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PROJECT } from './sandbox.mjs';
-import { formatScore, score } from './score.mjs';
+import { formatFault, formatScore, score } from './score.mjs';
 
 const USAGE = `Usage: node test/support/team/play.mjs <first seed> [<last seed>] [options]
 
@@ -23,7 +23,6 @@ const played = [];
 await Promise.all(waiting.slice(0, WORKERS).map(playUntilDone));
 
 const result = score(played.sort((a, b) => a.seed - b.seed));
-if (verbose) result.faults.forEach(({ place, output }) => console.log(`# ${place}\n${output}`));
 console.log(json ? JSON.stringify(result) : formatScore(result));
 process.exitCode = result.faults.length > 0 ? 1 : 0;
 
@@ -33,8 +32,15 @@ async function playUntilDone() {
     worker.send({ seed: waiting.shift(), product, before });
     const [seed] = await once(worker, 'message');
     played.push(seed);
+    if (!json) showProgress(seed);
   }
   worker.disconnect();
+}
+
+function showProgress(seed) {
+  const { pushes, faults } = score([seed]);
+  console.error(`Seed ${seed.seed}: ${pushes} pushes, ${faults.length} with a fault`);
+  if (verbose) faults.forEach((fault) => console.error(`${formatFault(fault)}\n${fault.output}`));
 }
 
 function readArguments() {

@@ -56,9 +56,11 @@ export function formatScore({ seeds, pushes, kinds, hints, faults }) {
     `Seeds: ${seeds}. Pushes: ${pushes}, and one more after each hint.`,
     `${hints.wrong} of ${hints.pasted} hints went wrong.`,
     `${hints.withFiles} met uncommitted files, and ${hints.stopped} stopped until those were gone.`,
-    ...faults.map(({ place, problems }) => `${place}: ${problems.join('; ')}`),
+    ...faults.map(formatFault),
   ].join('\n');
 }
+
+export const formatFault = ({ place, problems }) => `${place}: ${problems.join('; ')}`;
 
 function formatTable(head, rows) {
   const widths = head.map((_, column) =>
