@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Script } from 'node:vm';
 import { readCache, writeCache } from '../support/user-cache';
+import { EXIT } from './command';
 import type * as Main from './main';
 
 interface Module {
@@ -47,15 +48,18 @@ function compile(file: string): Wrapper {
   return script.runInThisContext() as Wrapper;
 }
 
-/** Each command runs other functions, and reading those that it does not run takes time too. */
+/** Commands do not share a cache, since it takes time to read the functions that only others run. */
 function commandName(): string {
   const [command = '', hook = ''] = process.argv.slice(2);
   return /^[a-z][a-z-]{0,19}$/.exec(command === 'hook' ? hook : command)?.[0] ?? 'check';
 }
 
-/** A cache holds every function that has run. A first run also parses the policy, so it waits for the second. */
+/**
+ * A cache holds the functions that have run, so it has to come from a usual run. The very first one
+ * is not, since it parses the policy, and neither is one that stops at a mistyped command.
+ */
 function keepCompiledCode(): void {
-  if (uncached.size === 0) return;
+  if (uncached.size === 0 || process.exitCode === EXIT.couldNotRun) return;
   if (readCache('has-run')) {
     for (const [name, script] of uncached) writeCache(name, script.createCachedData());
   } else {

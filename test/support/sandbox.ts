@@ -17,7 +17,7 @@ export const BIN = join(PROJECT, 'dist', 'gitpeek-check');
 export const quote = (word) => `'${word.replaceAll("'", `'\\''`)}'`;
 export const forShell = (path) => path.replaceAll('\\', '/');
 
-/** From `maintenance` on, it saves a process, threads or a wait in each commit, fetch and push. */
+/** The sections from `maintenance` on spare each commit, fetch and push a process, threads or a wait. */
 const GIT_CONFIG = `[init]
 defaultBranch = main
 [advice]
@@ -56,7 +56,8 @@ export class Sandbox {
       SystemRoot: process.env.SystemRoot,
       HOME: this.dir,
       TMPDIR: this.path('tmp'),
-      XDG_CACHE_HOME: join(PROJECT, 'node_modules', '.cache'),
+      // All sandboxes of a run share the compiled code, as a user's pushes do.
+      XDG_CACHE_HOME: join(process.env.TEST_RUN_FOLDER, 'cache'),
       GIT_CONFIG_NOSYSTEM: '1',
       GIT_CEILING_DIRECTORIES: dirname(this.dir),
       GIT_EDITOR: 'true',
@@ -66,12 +67,6 @@ export class Sandbox {
     };
     mkdirSync(this.path('tmp'));
     writeFileSync(this.path('.gitconfig'), GIT_CONFIG);
-  }
-
-  /** Leaves it to the caller to remove, so that it outlives the test. */
-  keep() {
-    sandboxes.splice(sandboxes.indexOf(this.dir), 1);
-    return this;
   }
 
   path(...names) {
