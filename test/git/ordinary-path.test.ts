@@ -18,20 +18,30 @@ const SPY = `
 test.each([
   ['an ordinary push', 'git push -q --dry-run', ['git log']],
   ['a branch switch', 'git -c core.hooksPath=none switch -q main; git switch -q login', []],
-])('%s starts Git first, reads one bundle, and asks little more', (_, command, later) => {
-  const { sandbox, ada } = world();
-  const home = sandbox.folder('.');
-  home.write('spy.cjs', SPY);
-  // The first run fills the caches.
-  ada.run(`commit .gitpeek.yml 'checks: {protected-refs: error}'; git fetch -q; ${command}`);
+])(
+  "%s under init's policy starts Git first, reads one bundle, and asks little more",
+  (_, command, later) => {
+    const { sandbox, ada } = world({
+      guarded: false,
+      after: 'node "$PROJECT/dist/gitpeek-check" init --native; commit_all; git fetch -q',
+    });
+    const home = sandbox.folder('.');
+    home.write('spy.cjs', SPY);
+    // The first run fills the caches.
+    ada.run(command);
 
-  ada.run(command, { NODE_OPTIONS: '--require ../spy.cjs' });
+    ada.run(command, { NODE_OPTIONS: '--require ../spy.cjs' });
 
-  const seen = home.read('seen');
-  expect(seen).toContain('module node:child_process');
-  expect(seen).not.toMatch(/module .*(\.cjs|crypto)/);
-  expect(seen.match(/^git .*|^read .*\.cjs$/gm)).toEqual(['git config', 'read cli.cjs', ...later]);
-});
+    const seen = home.read('seen');
+    expect(seen).toContain('module node:child_process');
+    expect(seen).not.toMatch(/module .*(\.cjs|crypto)/);
+    expect(seen.match(/^git .*|^read .*\.cjs$/gm)).toEqual([
+      'git config',
+      'read cli.cjs',
+      ...later,
+    ]);
+  },
+);
 
 test('a hook that is sent to another folder goes by the configuration there', () => {
   const { ada, bob } = world();
