@@ -58,7 +58,7 @@ export async function runPolicy(
   return (await import('./ways-through')).withWaysThrough(context, pushed, report, failing);
 }
 
-/** Overrides can give each ref its own settings. A check sees together the refs that share theirs. */
+/** Overrides can give each ref its own settings. A check runs once for all refs with the same ones. */
 function subjectsOf(check: Check, context: Context, pushed: readonly Update[]): Subject[] {
   const { policy, event, repo } = context;
   const settingsFor = (ref: string | undefined): Settings =>
@@ -82,7 +82,7 @@ function subjectsOf(check: Check, context: Context, pushed: readonly Update[]): 
 }
 
 async function runCheck(check: Check, context: Context, subject: Subject): Promise<Finding[]> {
-  // A check that could not run has not passed: it speaks at its own level.
+  // A check that could not run has not passed: it reports that at its own level.
   const observations: Observation[] = await check
     .run(context, subject)
     .catch((error: unknown) => [

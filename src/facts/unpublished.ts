@@ -11,7 +11,7 @@ export const unpublishedRange = defineFact(async (context): Promise<Range> => {
   const { repo, event } = context;
   const [requests, base] = await Promise.all([resolvedRequests(context), baseBranch(context)]);
   const pushed = requests.filter(({ proposed }) => !proposed);
-  // A fork lacks much of the base, yet those commits are not the pusher's news.
+  // The base's commits count as published even where a fork lacks them, unless the base itself is pushed.
   const pushesBase = pushed.some(({ ref }) => ref === base?.ref);
   const isFirstPush = pushed.some(({ before }) => before === undefined);
   const cloned =
@@ -37,7 +37,7 @@ export const unpublished = defineFact(
   },
 );
 
-/** Those that some of the push's new tips reach, and that `others` do not. */
+/** The unpublished commits that `tips` reach and `others` do not. */
 export async function unpublishedIn(
   context: Context,
   tips: readonly (string | undefined)[],

@@ -6,7 +6,7 @@ import { programPath } from './program';
 /** The bin and the bundle each have a copy of this module, so they meet in a global. */
 const shared = globalThis as { gitpeekConfigAhead?: Promise<string | undefined> };
 
-/** Git is then asked again in the usual way, which is more patient and explains any failure. */
+/** After this long, or any failure, Git is asked again in the usual way, which explains what is wrong. */
 const PATIENCE_MS = 5000;
 
 export function askConfigAhead(): void {

@@ -23,7 +23,7 @@ const RELOCATING_VARIABLES = [
   'GIT_SHALLOW_FILE',
 ];
 
-/** The top of an ordinary clone, where hooks start, needs no process. Anything else is left to Git. */
+/** Recognises the top of an ordinary clone, where hooks start, without asking Git. */
 export function plainLocation(folder: string): Location | undefined {
   const gitDir = join(folder, '.git');
   const isPlain =

@@ -45,7 +45,7 @@ export async function runAttached(
   return (await import('./supervised')).runAttached(program, args, options);
 }
 
-/** For local questions to Git, which take less time than it would to load the supervisor. */
+/** For local questions to Git, which take less time than it would to load execa. */
 export function runBriefly(
   program: string,
   args: readonly string[],

@@ -21,14 +21,14 @@ export async function openRepository(
     readConfig(git, configAhead),
     Promise.resolve(plain ?? askLocation(git)),
   ] as const;
-  // Side by side, but heard in order: a missing or old Git would explain any other failure.
+  // They run side by side, but a missing or old Git is reported first: it explains any other failure.
   await Promise.allSettled(questions);
   await questions[0];
   const config = await questions[1];
   const location = plain && !confirmsPlain(config) ? await askLocation(git) : await questions[2];
 
   const { root, gitDir, objectsDir } = location;
-  // These may be relative to where we started.
+  // Inherited values may be relative to the folder we started in, and Git will run in another.
   const env = {
     GIT_DIR: root === undefined ? gitDir : process.env.GIT_DIR && gitDir,
     GIT_WORK_TREE: process.env.GIT_WORK_TREE && root,

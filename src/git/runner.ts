@@ -22,14 +22,14 @@ export interface GitOptions {
   /** Set in a partial clone. */
   promisor?: Promisor;
   onProgress?: (chunk: Buffer) => void;
-  /** Hears of each failure, whatever the caller makes of it. */
+  /** Called for each failure, even one that the caller goes on to catch. */
   onFailure?: (error: GitError) => void;
 }
 
 /** The remotes that have the objects which a partial clone has left out. */
 export interface Promisor {
   remotes: readonly string[];
-  /** Absent while they may not be asked. */
+  /** Absent when downloads are not allowed, as with `--offline`. */
   download?: (ids: readonly string[]) => Promise<GitError | undefined>;
 }
 

@@ -56,7 +56,7 @@ export function writeCache(name: string, data: Buffer): void {
 export async function cached<T>(topic: string, key: string, work: () => Promise<T>): Promise<T> {
   const name = `${topic}-${shortHash(key)}`;
   const stored = readCache(name);
-  // The name only finds an entry. The whole key has to match.
+  // Two keys can have the same hash, so the entry holds the whole key.
   const [storedKey, storedResult] = stored ? (JSON.parse(stored.toString()) as [string, T]) : [];
   if (storedKey === key) return storedResult as T;
   const result = await work();
