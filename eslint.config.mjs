@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 
 /** A folder of src/ imports only from those before it. Folders that share a place are strangers. */
 const LAYERS = `support git state model policy facts rewrite reverts lease advice checks events engine
-  views keep restore report install doctor action,cli`
+  views keep restore,drop report install doctor action,cli`
   .split(/\s+/)
   .map((place) => place.split(','));
 

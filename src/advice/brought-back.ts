@@ -1,20 +1,22 @@
 // What to say of a push that puts back commits which someone else took off the ref.
 import type { Context } from '../facts/context';
 import type { Commit } from '../git/commits';
-import { branchOf, HEADS } from '../git/ref-names';
+import { branchOf } from '../git/ref-names';
 import { currentBranch } from '../git/refs';
 import { broughtBack } from '../lease/brought-back';
 import { sourceOf } from '../lease/reflogs/sources';
 import type { Observation } from '../model/finding';
 import type { Hint } from '../model/hint';
+import type { Level } from '../model/levels';
 import type { Update } from '../model/update';
-import { count } from '../support/words';
+import { commandId, count } from '../support/words';
 import { dropCommand } from './hints';
 import { pronoun } from './words';
 
 export async function describeBroughtBack(
   context: Context,
   updates: readonly Update[],
+  level: Level,
 ): Promise<Observation[]> {
   const described = updates.map(async (update): Promise<Observation[]> => {
     const commits = await broughtBack(context, update);
@@ -28,7 +30,7 @@ export async function describeBroughtBack(
         ref,
         message: `${context.event.name === 'manual' ? 'a push would bring' : 'this push brings'} back ${count(commits.length, 'commit')} that ${were} taken off ${label}`,
         commits,
-        hints: await takeOffAgain(context, update, commits),
+        hints: await takeOffAgain(context, update, commits, level),
         atMost: isHypothetical ? 'warn' : 'error',
       },
     ];
@@ -37,15 +39,23 @@ export async function describeBroughtBack(
 }
 
 async function takeOffAgain(
-  { repo }: Context,
+  { repo, event }: Context,
   update: Update,
   commits: readonly Commit[],
+  level: Level,
 ): Promise<Hint[]> {
-  const source = await sourceOf(repo, update);
-  const branch = branchOf(source ?? '');
+  const { remote, ref, newTip = '' } = update;
+  const source = (await sourceOf(repo, update)) ?? '';
+  const branch = branchOf(source);
   if (source !== 'HEAD' && branch === undefined) return [];
-  const elsewhere = branch === (await currentBranch(repo)) ? undefined : branch;
-  return [
-    { label: `take ${pronoun(commits)} off again`, steps: [dropCommand(commits, elsewhere)] },
-  ];
+  const drop = dropCommand(commits, branch === (await currentBranch(repo)) ? undefined : branch);
+  // They may also have gone in a colleague's stale force push, which only a person can know.
+  const hint = { label: `if that was meant, take ${pronoun(commits)} off again`, overrides: true };
+  if (event.name !== 'pre-push') return [{ ...hint, steps: [drop] }];
+  if (level === 'error') return [{ ...hint, steps: [drop], thenPush: true }];
+
+  // A warning is read after the push.
+  const lease = `--force-with-lease=${ref}:${commandId(newTip)}`;
+  const refspec = source === ref ? ref : `${source}:${ref}`;
+  return [{ ...hint, steps: [drop, ['git', 'push', lease, remote.label, refspec]] }];
 }

@@ -10,7 +10,7 @@ export const bringsBack = defineCheck({
   events: ['pre-push', 'manual'],
   options: {},
 
-  async run(context, { updates }) {
+  async run(context, { updates, settings }) {
     const branches = updates.filter(({ ref }) => branchOf(ref) !== undefined);
     // A commit that was written after a rewrite cannot be one that the rewrite took off.
     const { graph } = await unpublished(context);
@@ -23,6 +23,7 @@ export const bringsBack = defineCheck({
     );
     const suspect = rewritten.filter(({ kind }) => kind === 'forward' || kind === 'sideways');
     if (suspect.length === 0) return [];
-    return (await import('../advice/brought-back')).describeBroughtBack(context, suspect);
+    const { describeBroughtBack } = await import('../advice/brought-back');
+    return describeBroughtBack(context, suspect, settings.level);
   },
 });

@@ -51,6 +51,12 @@ export const COMMANDS: Record<string, Command> = {
     },
     load: () => import('./commands/keep'),
   },
+  drop: {
+    summary: 'Take commits out of a branch, and keep the ones that came after',
+    operands: { usage: '<commit>...', least: 1 },
+    flags: { branch: { value: 'name', help: 'The branch, if not the one that is checked out' } },
+    load: () => import('./commands/drop'),
+  },
   restore: {
     summary: 'Bring back the work that a commit has silently undone',
     operands: { usage: '<commit> [<branch>]', least: 1, most: 2 },
