@@ -3664,7 +3664,7 @@ var require_data_url = __commonJS({
 var require_webidl = __commonJS({
   "node_modules/undici/lib/web/fetch/webidl.js"(exports2, module2) {
     "use strict";
-    var { types, inspect: inspect5 } = require("node:util");
+    var { types, inspect: inspect6 } = require("node:util");
     var { markAsUncloneable } = require("node:worker_threads");
     var { toUSVString } = require_util();
     var webidl = {};
@@ -3811,7 +3811,7 @@ var require_webidl = __commonJS({
         case "Symbol":
           return `Symbol(${V2.description})`;
         case "Object":
-          return inspect5(V2);
+          return inspect6(V2);
         case "String":
           return `"${V2}"`;
         default:
@@ -11722,12 +11722,12 @@ var require_dns = __commonJS({
           maxItems: this.#maxItems
         };
         if (ips == null) {
-          this.lookup(origin, newOpts, (err, addresses2) => {
-            if (err || addresses2 == null || addresses2.length === 0) {
+          this.lookup(origin, newOpts, (err, addresses) => {
+            if (err || addresses == null || addresses.length === 0) {
               cb(err ?? new InformationalError("No DNS entries found"));
               return;
             }
-            this.setRecords(origin, addresses2);
+            this.setRecords(origin, addresses);
             const records = this.#records.get(origin.hostname);
             const ip = this.pick(
               origin,
@@ -11780,12 +11780,12 @@ var require_dns = __commonJS({
             family: this.dualStack === false ? this.affinity : 0,
             order: "ipv4first"
           },
-          (err, addresses2) => {
+          (err, addresses) => {
             if (err) {
               return cb(err);
             }
             const results = /* @__PURE__ */ new Map();
-            for (const addr of addresses2) {
+            for (const addr of addresses) {
               results.set(`${addr.address}:${addr.family}`, addr);
             }
             cb(null, results.values());
@@ -11833,10 +11833,10 @@ var require_dns = __commonJS({
         }
         return ip;
       }
-      setRecords(origin, addresses2) {
+      setRecords(origin, addresses) {
         const timestamp = Date.now();
         const records = { records: { 4: null, 6: null } };
-        for (const record of addresses2) {
+        for (const record of addresses) {
           record.timestamp = timestamp;
           if (typeof record.ttl === "number") {
             record.ttl = Math.min(record.ttl, this.#maxTTL);
@@ -12078,10 +12078,10 @@ var require_headers = __commonJS({
         const lowercaseName = isLowerCase ? name : name.toLowerCase();
         const exists2 = this[kHeadersMap].get(lowercaseName);
         if (exists2) {
-          const delimiter2 = lowercaseName === "cookie" ? "; " : ", ";
+          const delimiter3 = lowercaseName === "cookie" ? "; " : ", ";
           this[kHeadersMap].set(lowercaseName, {
             name: exists2.name,
-            value: `${exists2.value}${delimiter2}${value}`
+            value: `${exists2.value}${delimiter3}${value}`
           });
         } else {
           this[kHeadersMap].set(lowercaseName, { name, value });
@@ -12322,13 +12322,13 @@ var require_headers = __commonJS({
           return this.#headersList[kHeadersSortedMap];
         }
         const headers = [];
-        const names = this.#headersList.toSortedArray();
+        const names2 = this.#headersList.toSortedArray();
         const cookies = this.#headersList.cookies;
         if (cookies === null || cookies.length === 1) {
-          return this.#headersList[kHeadersSortedMap] = names;
+          return this.#headersList[kHeadersSortedMap] = names2;
         }
-        for (let i3 = 0; i3 < names.length; ++i3) {
-          const { 0: name, 1: value } = names[i3];
+        for (let i3 = 0; i3 < names2.length; ++i3) {
+          const { 0: name, 1: value } = names2[i3];
           if (name === "set-cookie") {
             for (let j = 0; j < cookies.length; ++j) {
               headers.push([name, cookies[j]]);
@@ -19211,14 +19211,14 @@ function unique(values) {
   return [...new Set(values)];
 }
 function groupBy(values, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
+  const groups2 = /* @__PURE__ */ new Map();
   for (const value of values) {
     const key = keyOf2(value);
-    const group = groups.get(key);
+    const group = groups2.get(key);
     if (group) group.push(value);
-    else groups.set(key, [value]);
+    else groups2.set(key, [value]);
   }
-  return groups;
+  return groups2;
 }
 function chunks(values, size2) {
   return Array.from(
@@ -19230,9 +19230,12 @@ async function rejectAsync(values, test) {
   const rejected = await Promise.all(values.map(test));
   return values.filter((_2, index) => !rejected[index]);
 }
+async function someAsync(values, test) {
+  return (await Promise.all(values.map(test))).includes(true);
+}
 function partition(values, test) {
-  const groups = groupBy(values, test);
-  return [groups.get(true) ?? [], groups.get(false) ?? []];
+  const groups2 = groupBy(values, test);
+  return [groups2.get(true) ?? [], groups2.get(false) ?? []];
 }
 var init_collections = __esm({
   "src/support/collections.ts"() {
@@ -19241,8 +19244,8 @@ var init_collections = __esm({
 });
 
 // src/git/config.ts
-async function readConfig(git) {
-  return new GitConfig(await git.text(["config", "--list", "-z"]));
+async function readConfig(git, askedAhead) {
+  return new GitConfig(await askedAhead ?? await git.text(["config", "--list", "-z"]));
 }
 var GitConfig;
 var init_config = __esm({
@@ -19415,67 +19418,6 @@ var init_errors2 = __esm({
       /** The reason, and what to do about it where that is known. */
       explanation;
     };
-  }
-});
-
-// src/git/location.ts
-function plainLocation(folder) {
-  const gitDir = (0, import_node_path.join)(folder, ".git");
-  const isPlain = RELOCATING_VARIABLES.every((name) => process.env[name] === void 0) && (0, import_node_fs.lstatSync)(gitDir, { throwIfNoEntry: false })?.isDirectory() && ["HEAD", "objects", "refs"].every((name) => (0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, name))) && !(0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, "commondir"));
-  if (!isPlain) return void 0;
-  return {
-    root: folder,
-    gitDir,
-    commonDir: gitDir,
-    objectsDir: (0, import_node_path.join)(gitDir, "objects"),
-    shallow: (0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, "shallow"))
-  };
-}
-function confirmsPlain(config2) {
-  return config2.flag("core.bare") === false && // Only a repository that Git has accepted sets this.
-  config2.get("core.repositoryformatversion") !== void 0 && config2.get("core.worktree") === void 0;
-}
-async function askLocation(git) {
-  const questions = [
-    "--is-shallow-repository",
-    "--path-format=absolute",
-    "--git-dir",
-    "--git-common-dir",
-    "--git-path",
-    "objects"
-  ];
-  try {
-    const [shallow, gitDir = "", commonDir = "", objectsDir = "", root] = await git.lines(["rev-parse", ...questions, "--show-toplevel"]).catch(() => git.lines(["rev-parse", ...questions]));
-    return {
-      root: root && (0, import_node_path.resolve)(root),
-      gitDir: (0, import_node_path.resolve)(gitDir),
-      commonDir: (0, import_node_path.resolve)(commonDir),
-      objectsDir: (0, import_node_path.resolve)(objectsDir),
-      shallow: shallow === "true"
-    };
-  } catch (error2) {
-    const isOutside = error2 instanceof GitError && error2.reason.startsWith("not a git repository");
-    throw isOutside ? new UserError(`not a Git repository: ${git.directory}`) : error2;
-  }
-}
-function hasLinkedWorktrees({ commonDir }) {
-  return (0, import_node_fs.existsSync)((0, import_node_path.join)(commonDir, "worktrees"));
-}
-var import_node_fs, import_node_path, RELOCATING_VARIABLES;
-var init_location = __esm({
-  "src/git/location.ts"() {
-    "use strict";
-    import_node_fs = require("node:fs");
-    import_node_path = require("node:path");
-    init_errors();
-    init_errors2();
-    RELOCATING_VARIABLES = [
-      "GIT_DIR",
-      "GIT_WORK_TREE",
-      "GIT_COMMON_DIR",
-      "GIT_OBJECT_DIRECTORY",
-      "GIT_SHALLOW_FILE"
-    ];
   }
 });
 
@@ -19779,7 +19721,7 @@ var init_ref_names = __esm({
 });
 
 // src/git/ref-files.ts
-function readRefFiles({ commonDir, config: config2 }, names) {
+function readRefFiles({ commonDir, config: config2 }, names2) {
   if ((process.env.GIT_REFERENCE_BACKEND ?? config2.get("extensions.refstorage")) !== void 0) {
     return void 0;
   }
@@ -19794,7 +19736,7 @@ function readRefFiles({ commonDir, config: config2 }, names) {
     return read(name);
   };
   try {
-    const found = names.map((name) => {
+    const found = names2.map((name) => {
       const content = loose(name);
       const target = /^ref: (.+)\n$/.exec(content ?? "")?.[1];
       return { name, target, content: target === void 0 ? content : loose(target) };
@@ -19839,13 +19781,13 @@ async function listRefs(git, patterns) {
   });
 }
 function refReader(repo) {
-  const loader = new import_dataloader.default(async (names) => {
-    const areFew = names.length <= MOST_PATTERNS;
-    const fromFiles = areFew ? readRefFiles(repo, names) : void 0;
+  const loader = new import_dataloader.default(async (names2) => {
+    const areFew = names2.length <= MOST_PATTERNS;
+    const fromFiles = areFew ? readRefFiles(repo, names2) : void 0;
     if (fromFiles) return fromFiles;
-    const refs = await listRefs(repo.git, areFew ? names : []);
+    const refs = await listRefs(repo.git, areFew ? names2 : []);
     const byName = new Map(refs.map((ref) => [ref.name, ref]));
-    return names.map((name) => byName.get(name));
+    return names2.map((name) => byName.get(name));
   });
   return (name) => loader.load(name);
 }
@@ -19878,6 +19820,122 @@ var init_refs = __esm({
     init_ref_files();
     init_ref_names();
     MOST_PATTERNS = 100;
+  }
+});
+
+// src/git/program.ts
+function programPath(name) {
+  if ((0, import_node_path6.basename)(name) !== name) return name;
+  const isWindows = process.platform === "win32";
+  const folders = (process.env.PATH ?? "/usr/bin:/bin").split(import_node_path6.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => (0, import_node_path6.isAbsolute)(folder));
+  const found = (isWindows ? [`${name}.exe`, `${name}.cmd`] : [name]).flatMap((file) => folders.map((folder) => (0, import_node_path6.join)(folder, file))).find(isExecutable);
+  return found ?? (0, import_node_path6.join)((0, import_node_path6.dirname)(process.execPath), "not-on-path", name);
+}
+function isExecutable(path6) {
+  if (!(0, import_node_fs5.existsSync)(path6)) return false;
+  const stats = (0, import_node_fs5.statSync)(path6);
+  return stats.isFile() && (process.platform === "win32" || (stats.mode & 73) !== 0);
+}
+var import_node_fs5, import_node_path6;
+var init_program = __esm({
+  "src/git/program.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_path6 = require("node:path");
+  }
+});
+
+// src/git/child.ts
+function startChild(program, args, { cwd, env, input, detached }) {
+  const child = (0, import_node_child_process.spawn)(programPath(program), args, {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: [input === void 0 ? "ignore" : "pipe", "pipe", "pipe"],
+    detached,
+    windowsHide: true
+  });
+  const ended = new Promise((resolve3) => {
+    child.on("error", (error2) => {
+      resolve3({ exitCode: void 0, cause: String(errorCode(error2)) });
+    });
+    child.on("close", (exitCode, signal) => {
+      resolve3({ exitCode: exitCode ?? void 0, cause: signal ?? void 0 });
+    });
+  });
+  const { pid, stdin, stdout, stderr } = child;
+  return { pid, stdin, stdout, stderr, ended, kill: () => child.kill() };
+}
+var import_node_child_process;
+var init_child = __esm({
+  "src/git/child.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    init_errors();
+    init_program();
+  }
+});
+
+// src/git/process-group.ts
+var process_group_exports = {};
+__export(process_group_exports, {
+  startInOwnGroup: () => startInOwnGroup
+});
+function startInOwnGroup(program, args, options) {
+  const child = startChild(program, args, { ...options, detached: true });
+  if (child.pid === void 0) return child;
+  const group = -child.pid;
+  watch(group);
+  let killed;
+  return {
+    ...child,
+    kill: () => void (killed ??= killGroup(group)),
+    ended: child.ended.then(async (ending) => {
+      await killed;
+      await release(group);
+      return ending;
+    })
+  };
+}
+function watch(group) {
+  groups.add(group);
+  watchdog ??= startWatchdog();
+  sendGroups();
+}
+function startWatchdog() {
+  const shell = startChild("/bin/sh", ["-c", WATCHDOG], { cwd: "/", input: "", detached: true });
+  shell.stdin?.on("error", () => void 0);
+  return shell;
+}
+async function release(group) {
+  groups.delete(group);
+  sendGroups();
+  if (groups.size > 0) return;
+  const idle = watchdog;
+  watchdog = void 0;
+  idle?.stdin?.end();
+  await idle?.ended;
+}
+function sendGroups() {
+  watchdog?.stdin?.write(`${[...groups].join(" ")}
+`);
+}
+async function killGroup(group) {
+  try {
+    process.kill(group, "SIGTERM");
+    await new Promise((resolve3) => setTimeout(resolve3, GRACE_MS));
+    process.kill(group, "SIGKILL");
+  } catch {
+  }
+}
+var GRACE_MS, WATCHDOG, groups, watchdog;
+var init_process_group = __esm({
+  "src/git/process-group.ts"() {
+    "use strict";
+    init_child();
+    GRACE_MS = 200;
+    WATCHDOG = `while read -r line; do groups=$line; done
+  [ -z "$groups" ] || { exec 2>/dev/null; kill -TERM $groups; sleep ${GRACE_MS / 1e3}; kill -KILL $groups; }`;
+    groups = /* @__PURE__ */ new Set();
   }
 });
 
@@ -19993,10 +20051,10 @@ var init_uint_array = __esm({
 });
 
 // node_modules/execa/lib/methods/template.js
-var import_node_child_process, isTemplateString, parseTemplates, parseTemplate, splitByWhitespaces, DELIMITERS, ESCAPE_LENGTH, concatTokens, parseExpression, getSubprocessResult;
+var import_node_child_process2, isTemplateString, parseTemplates, parseTemplate, splitByWhitespaces, DELIMITERS, ESCAPE_LENGTH, concatTokens, parseExpression, getSubprocessResult;
 var init_template = __esm({
   "node_modules/execa/lib/methods/template.js"() {
-    import_node_child_process = require("node:child_process");
+    import_node_child_process2 = require("node:child_process");
     init_is_plain_obj();
     init_uint_array();
     isTemplateString = (templates) => Array.isArray(templates) && Array.isArray(templates.raw);
@@ -20080,7 +20138,7 @@ var init_template = __esm({
       if (isPlainObject(expression) && ("stdout" in expression || "isMaxBuffer" in expression)) {
         return getSubprocessResult(expression);
       }
-      if (expression instanceof import_node_child_process.ChildProcess || Object.prototype.toString.call(expression) === "[object Promise]") {
+      if (expression instanceof import_node_child_process2.ChildProcess || Object.prototype.toString.call(expression) === "[object Promise]") {
         throw new TypeError("Unexpected subprocess in template expression. Please use ${await subprocess} instead of ${subprocess}.");
       }
       throw new TypeError(`Unexpected "${typeOfExpression}" in template expression`);
@@ -21341,13 +21399,13 @@ var require_enoent = __commonJS({
   "node_modules/cross-spawn/lib/enoent.js"(exports2, module2) {
     "use strict";
     var isWin = process.platform === "win32";
-    function notFoundError(original2, syscall) {
-      return Object.assign(new Error(`${syscall} ${original2.command} ENOENT`), {
+    function notFoundError(original, syscall) {
+      return Object.assign(new Error(`${syscall} ${original.command} ENOENT`), {
         code: "ENOENT",
         errno: "ENOENT",
-        syscall: `${syscall} ${original2.command}`,
-        path: original2.command,
-        spawnargs: original2.args
+        syscall: `${syscall} ${original.command}`,
+        path: original.command,
+        spawnargs: original.args
       });
     }
     function hookChildProcess(cp, parsed) {
@@ -21442,35 +21500,35 @@ function toPath(urlOrPath) {
 function traversePathUp(startPath) {
   return {
     *[Symbol.iterator]() {
-      let currentPath = import_node_path6.default.resolve(toPath(startPath));
+      let currentPath = import_node_path7.default.resolve(toPath(startPath));
       let previousPath;
       while (previousPath !== currentPath) {
         yield currentPath;
         previousPath = currentPath;
-        currentPath = import_node_path6.default.resolve(currentPath, "..");
+        currentPath = import_node_path7.default.resolve(currentPath, "..");
       }
     }
   };
 }
-var import_node_util4, import_node_child_process2, import_node_path6, import_node_url2, execFileOriginal, TEN_MEGABYTES_IN_BYTES;
+var import_node_util4, import_node_child_process3, import_node_path7, import_node_url2, execFileOriginal, TEN_MEGABYTES_IN_BYTES;
 var init_node = __esm({
   "node_modules/unicorn-magic/node.js"() {
     import_node_util4 = require("node:util");
-    import_node_child_process2 = require("node:child_process");
-    import_node_path6 = __toESM(require("node:path"), 1);
+    import_node_child_process3 = require("node:child_process");
+    import_node_path7 = __toESM(require("node:path"), 1);
     import_node_url2 = require("node:url");
     init_default2();
-    execFileOriginal = (0, import_node_util4.promisify)(import_node_child_process2.execFile);
+    execFileOriginal = (0, import_node_util4.promisify)(import_node_child_process3.execFile);
     TEN_MEGABYTES_IN_BYTES = 10 * 1024 * 1024;
   }
 });
 
 // node_modules/npm-run-path/index.js
-var import_node_process5, import_node_path7, npmRunPath, applyPreferLocal, applyExecPath, npmRunPathEnv;
+var import_node_process5, import_node_path8, npmRunPath, applyPreferLocal, applyExecPath, npmRunPathEnv;
 var init_npm_run_path = __esm({
   "node_modules/npm-run-path/index.js"() {
     import_node_process5 = __toESM(require("node:process"), 1);
-    import_node_path7 = __toESM(require("node:path"), 1);
+    import_node_path8 = __toESM(require("node:path"), 1);
     init_path_key();
     init_node();
     npmRunPath = ({
@@ -21480,27 +21538,27 @@ var init_npm_run_path = __esm({
       execPath: execPath2 = import_node_process5.default.execPath,
       addExecPath = true
     } = {}) => {
-      const cwdPath = import_node_path7.default.resolve(toPath(cwd));
+      const cwdPath = import_node_path8.default.resolve(toPath(cwd));
       const result = [];
-      const pathParts = pathOption.split(import_node_path7.default.delimiter);
+      const pathParts = pathOption.split(import_node_path8.default.delimiter);
       if (preferLocal) {
         applyPreferLocal(result, pathParts, cwdPath);
       }
       if (addExecPath) {
         applyExecPath(result, pathParts, execPath2, cwdPath);
       }
-      return pathOption === "" || pathOption === import_node_path7.default.delimiter ? `${result.join(import_node_path7.default.delimiter)}${pathOption}` : [...result, pathOption].join(import_node_path7.default.delimiter);
+      return pathOption === "" || pathOption === import_node_path8.default.delimiter ? `${result.join(import_node_path8.default.delimiter)}${pathOption}` : [...result, pathOption].join(import_node_path8.default.delimiter);
     };
     applyPreferLocal = (result, pathParts, cwdPath) => {
       for (const directory of traversePathUp(cwdPath)) {
-        const pathPart = import_node_path7.default.join(directory, "node_modules/.bin");
+        const pathPart = import_node_path8.default.join(directory, "node_modules/.bin");
         if (!pathParts.includes(pathPart)) {
           result.push(pathPart);
         }
       }
     };
     applyExecPath = (result, pathParts, execPath2, cwdPath) => {
-      const pathPart = import_node_path7.default.resolve(cwdPath, toPath(execPath2), "..");
+      const pathPart = import_node_path8.default.resolve(cwdPath, toPath(execPath2), "..");
       if (!pathParts.includes(pathPart)) {
         result.push(pathPart);
       }
@@ -22783,11 +22841,11 @@ var init_timeout = __esm({
 });
 
 // node_modules/execa/lib/methods/node.js
-var import_node_process6, import_node_path8, mapNode, handleNodeOption;
+var import_node_process6, import_node_path9, mapNode, handleNodeOption;
 var init_node2 = __esm({
   "node_modules/execa/lib/methods/node.js"() {
     import_node_process6 = require("node:process");
-    import_node_path8 = __toESM(require("node:path"), 1);
+    import_node_path9 = __toESM(require("node:path"), 1);
     init_file_url();
     mapNode = ({ options }) => {
       if (options.node === false) {
@@ -22807,7 +22865,7 @@ var init_node2 = __esm({
         throw new TypeError('The "execPath" option has been removed. Please use the "nodePath" option instead.');
       }
       const normalizedNodePath = safeNormalizeFileUrl(nodePath, 'The "nodePath" option');
-      const resolvedNodePath = import_node_path8.default.resolve(cwd, normalizedNodePath);
+      const resolvedNodePath = import_node_path9.default.resolve(cwd, normalizedNodePath);
       const newOptions = {
         ...options,
         nodePath: resolvedNodePath,
@@ -22817,7 +22875,7 @@ var init_node2 = __esm({
       if (!shouldHandleNode) {
         return [file, commandArguments, newOptions];
       }
-      if (import_node_path8.default.basename(file, ".exe") === "node") {
+      if (import_node_path9.default.basename(file, ".exe") === "node") {
         throw new TypeError('When the "node" option is true, the first argument does not need to be "node".');
       }
       return [
@@ -22918,16 +22976,16 @@ Please rename it to one of: ${correctEncodings}.`);
 });
 
 // node_modules/execa/lib/arguments/cwd.js
-var import_node_fs5, import_node_path9, import_node_process7, normalizeCwd, getDefaultCwd, fixCwdError;
+var import_node_fs6, import_node_path10, import_node_process7, normalizeCwd, getDefaultCwd, fixCwdError;
 var init_cwd = __esm({
   "node_modules/execa/lib/arguments/cwd.js"() {
-    import_node_fs5 = require("node:fs");
-    import_node_path9 = __toESM(require("node:path"), 1);
+    import_node_fs6 = require("node:fs");
+    import_node_path10 = __toESM(require("node:path"), 1);
     import_node_process7 = __toESM(require("node:process"), 1);
     init_file_url();
     normalizeCwd = (cwd = getDefaultCwd()) => {
       const cwdString = safeNormalizeFileUrl(cwd, 'The "cwd" option');
-      return import_node_path9.default.resolve(cwdString);
+      return import_node_path10.default.resolve(cwdString);
     };
     getDefaultCwd = () => {
       try {
@@ -22944,7 +23002,7 @@ ${error2.message}`;
       }
       let cwdStat;
       try {
-        cwdStat = (0, import_node_fs5.statSync)(cwd);
+        cwdStat = (0, import_node_fs6.statSync)(cwd);
       } catch (error2) {
         return `The "cwd" option is invalid: ${cwd}.
 ${error2.message}
@@ -22960,10 +23018,10 @@ ${originalMessage}`;
 });
 
 // node_modules/execa/lib/arguments/options.js
-var import_node_path10, import_node_process8, import_cross_spawn, normalizeOptions, addDefaultOptions, getEnv;
+var import_node_path11, import_node_process8, import_cross_spawn, normalizeOptions, addDefaultOptions, getEnv;
 var init_options = __esm({
   "node_modules/execa/lib/arguments/options.js"() {
-    import_node_path10 = __toESM(require("node:path"), 1);
+    import_node_path11 = __toESM(require("node:path"), 1);
     import_node_process8 = __toESM(require("node:process"), 1);
     import_cross_spawn = __toESM(require_cross_spawn(), 1);
     init_npm_run_path();
@@ -22994,7 +23052,7 @@ var init_options = __esm({
       options.killSignal = normalizeKillSignal(options.killSignal);
       options.forceKillAfterDelay = normalizeForceKillAfterDelay(options.forceKillAfterDelay);
       options.lines = options.lines.map((lines, fdNumber) => lines && !BINARY_ENCODINGS.has(options.encoding) && options.buffer[fdNumber]);
-      if (import_node_process8.default.platform === "win32" && import_node_path10.default.basename(file, ".exe") === "cmd") {
+      if (import_node_process8.default.platform === "win32" && import_node_path11.default.basename(file, ".exe") === "cmd") {
         commandArguments.unshift("/q");
       }
       return { file, commandArguments, options };
@@ -24488,10 +24546,10 @@ var init_stdio_option = __esm({
 });
 
 // node_modules/execa/lib/stdio/native.js
-var import_node_fs6, import_node_tty2, handleNativeStream, handleNativeStreamSync, getTargetFd, getTargetFdNumber, handleNativeStreamAsync, getStandardStream;
+var import_node_fs7, import_node_tty2, handleNativeStream, handleNativeStreamSync, getTargetFd, getTargetFdNumber, handleNativeStreamAsync, getStandardStream;
 var init_native = __esm({
   "node_modules/execa/lib/stdio/native.js"() {
-    import_node_fs6 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     import_node_tty2 = __toESM(require("node:tty"), 1);
     init_is_stream();
     init_standard_stream();
@@ -24529,7 +24587,7 @@ var init_native = __esm({
       if (import_node_tty2.default.isatty(targetFdNumber)) {
         throw new TypeError(`The \`${optionName}: ${serializeOptionValue(value)}\` option is invalid: it cannot be a TTY with synchronous methods.`);
       }
-      return { type: "uint8Array", value: bufferToUint8Array((0, import_node_fs6.readFileSync)(targetFdNumber)), optionName };
+      return { type: "uint8Array", value: bufferToUint8Array((0, import_node_fs7.readFileSync)(targetFdNumber)), optionName };
     };
     getTargetFdNumber = (value, fdNumber) => {
       if (value === "inherit") {
@@ -24865,10 +24923,10 @@ For example, you can use the \`pathToFileURL()\` method of the \`url\` core modu
 });
 
 // node_modules/execa/lib/stdio/handle-sync.js
-var import_node_fs7, handleStdioSync, forbiddenIfSync, forbiddenNativeIfSync, throwInvalidSyncValue, addProperties, addPropertiesSync;
+var import_node_fs8, handleStdioSync, forbiddenIfSync, forbiddenNativeIfSync, throwInvalidSyncValue, addProperties, addPropertiesSync;
 var init_handle_sync = __esm({
   "node_modules/execa/lib/stdio/handle-sync.js"() {
-    import_node_fs7 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     init_uint_array();
     init_handle();
     init_type();
@@ -24899,8 +24957,8 @@ var init_handle_sync = __esm({
     addPropertiesSync = {
       input: {
         ...addProperties,
-        fileUrl: ({ value }) => ({ contents: [bufferToUint8Array((0, import_node_fs7.readFileSync)(value))] }),
-        filePath: ({ value: { file } }) => ({ contents: [bufferToUint8Array((0, import_node_fs7.readFileSync)(file))] }),
+        fileUrl: ({ value }) => ({ contents: [bufferToUint8Array((0, import_node_fs8.readFileSync)(value))] }),
+        filePath: ({ value: { file } }) => ({ contents: [bufferToUint8Array((0, import_node_fs8.readFileSync)(file))] }),
         fileNumber: forbiddenIfSync,
         iterable: ({ value }) => ({ contents: [...value] }),
         string: ({ value }) => ({ contents: [value] }),
@@ -25334,10 +25392,10 @@ var init_output = __esm({
 });
 
 // node_modules/execa/lib/io/output-sync.js
-var import_node_fs8, transformOutputSync, transformOutputResultSync, runOutputGeneratorsSync, serializeChunks, logOutputSync, writeToFiles;
+var import_node_fs9, transformOutputSync, transformOutputResultSync, runOutputGeneratorsSync, serializeChunks, logOutputSync, writeToFiles;
 var init_output_sync = __esm({
   "node_modules/execa/lib/io/output-sync.js"() {
-    import_node_fs8 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     init_output();
     init_generator();
     init_split();
@@ -25438,10 +25496,10 @@ var init_output_sync = __esm({
       for (const { path: path6, append } of stdioItems.filter(({ type }) => FILE_TYPES.has(type))) {
         const pathString = typeof path6 === "string" ? path6 : path6.toString();
         if (append || outputFiles.has(pathString)) {
-          (0, import_node_fs8.appendFileSync)(path6, serializedResult);
+          (0, import_node_fs9.appendFileSync)(path6, serializedResult);
         } else {
           outputFiles.add(pathString);
-          (0, import_node_fs8.writeFileSync)(path6, serializedResult);
+          (0, import_node_fs9.writeFileSync)(path6, serializedResult);
         }
       }
     };
@@ -25547,10 +25605,10 @@ var init_exit_sync = __esm({
 });
 
 // node_modules/execa/lib/methods/main-sync.js
-var import_node_child_process3, execaCoreSync, handleSyncArguments, normalizeSyncOptions, validateSyncOptions, throwInvalidSyncOption, spawnSubprocessSync, runSubprocessSync, normalizeSpawnSyncOptions, getSyncResult;
+var import_node_child_process4, execaCoreSync, handleSyncArguments, normalizeSyncOptions, validateSyncOptions, throwInvalidSyncOption, spawnSubprocessSync, runSubprocessSync, normalizeSpawnSyncOptions, getSyncResult;
 var init_main_sync = __esm({
   "node_modules/execa/lib/methods/main-sync.js"() {
-    import_node_child_process3 = require("node:child_process");
+    import_node_child_process4 = require("node:child_process");
     init_command();
     init_options();
     init_shell();
@@ -25653,7 +25711,7 @@ var init_main_sync = __esm({
       try {
         addInputOptionsSync(fileDescriptors, options);
         const normalizedOptions = normalizeSpawnSyncOptions(options);
-        return (0, import_node_child_process3.spawnSync)(...concatenateShell(file, commandArguments, normalizedOptions));
+        return (0, import_node_child_process4.spawnSync)(...concatenateShell(file, commandArguments, normalizedOptions));
       } catch (error2) {
         return makeEarlyError({
           error: error2,
@@ -25896,17 +25954,17 @@ var init_methods = __esm({
 });
 
 // node_modules/execa/lib/return/early-error.js
-var import_node_child_process4, import_node_stream2, handleEarlyError, createDummyStreams, createDummyStream, readable, writable, duplex, handleDummyPromise;
+var import_node_child_process5, import_node_stream2, handleEarlyError, createDummyStreams, createDummyStream, readable, writable, duplex, handleDummyPromise;
 var init_early_error = __esm({
   "node_modules/execa/lib/return/early-error.js"() {
-    import_node_child_process4 = require("node:child_process");
+    import_node_child_process5 = require("node:child_process");
     import_node_stream2 = require("node:stream");
     init_handle();
     init_result();
     init_reject();
     handleEarlyError = ({ error: error2, command, escapedCommand, fileDescriptors, options, startTime, verboseInfo }) => {
       cleanupCustomStreams(fileDescriptors);
-      const subprocess = new import_node_child_process4.ChildProcess();
+      const subprocess = new import_node_child_process5.ChildProcess();
       createDummyStreams(subprocess, fileDescriptors);
       Object.assign(subprocess, { readable, writable, duplex });
       const earlyError = makeEarlyError({
@@ -25953,10 +26011,10 @@ var init_early_error = __esm({
 });
 
 // node_modules/execa/lib/stdio/handle-async.js
-var import_node_fs9, import_node_buffer3, import_node_stream3, handleStdioAsync, forbiddenIfAsync, addProperties2, addPropertiesAsync;
+var import_node_fs10, import_node_buffer3, import_node_stream3, handleStdioAsync, forbiddenIfAsync, addProperties2, addPropertiesAsync;
 var init_handle_async = __esm({
   "node_modules/execa/lib/stdio/handle-async.js"() {
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     import_node_buffer3 = require("node:buffer");
     import_node_stream3 = require("node:stream");
     init_generator();
@@ -25983,8 +26041,8 @@ var init_handle_async = __esm({
     addPropertiesAsync = {
       input: {
         ...addProperties2,
-        fileUrl: ({ value }) => ({ stream: (0, import_node_fs9.createReadStream)(value) }),
-        filePath: ({ value: { file } }) => ({ stream: (0, import_node_fs9.createReadStream)(file) }),
+        fileUrl: ({ value }) => ({ stream: (0, import_node_fs10.createReadStream)(value) }),
+        filePath: ({ value: { file } }) => ({ stream: (0, import_node_fs10.createReadStream)(file) }),
         webStream: ({ value }) => ({ stream: import_node_stream3.Readable.fromWeb(value) }),
         iterable: ({ value }) => ({ stream: import_node_stream3.Readable.from(value) }),
         asyncIterable: ({ value }) => ({ stream: import_node_stream3.Readable.from(value) }),
@@ -25993,8 +26051,8 @@ var init_handle_async = __esm({
       },
       output: {
         ...addProperties2,
-        fileUrl: ({ value }) => ({ stream: (0, import_node_fs9.createWriteStream)(value) }),
-        filePath: ({ value: { file, append } }) => ({ stream: (0, import_node_fs9.createWriteStream)(file, append ? { flags: "a" } : {}) }),
+        fileUrl: ({ value }) => ({ stream: (0, import_node_fs10.createWriteStream)(value) }),
+        filePath: ({ value: { file, append } }) => ({ stream: (0, import_node_fs10.createWriteStream)(file, append ? { flags: "a" } : {}) }),
         webStream: ({ value }) => ({ stream: import_node_stream3.Writable.fromWeb(value) }),
         iterable: forbiddenIfAsync,
         asyncIterable: forbiddenIfAsync,
@@ -27847,11 +27905,11 @@ var init_promise = __esm({
 });
 
 // node_modules/execa/lib/methods/main-async.js
-var import_node_events14, import_node_child_process5, execaCoreAsync, handleAsyncArguments, handleAsyncOptions, spawnSubprocessAsync, handlePromise, getAsyncResult;
+var import_node_events14, import_node_child_process6, execaCoreAsync, handleAsyncArguments, handleAsyncOptions, spawnSubprocessAsync, handlePromise, getAsyncResult;
 var init_main_async = __esm({
   "node_modules/execa/lib/methods/main-async.js"() {
     import_node_events14 = require("node:events");
-    import_node_child_process5 = require("node:child_process");
+    import_node_child_process6 = require("node:child_process");
     init_source();
     init_command();
     init_options();
@@ -27919,7 +27977,7 @@ var init_main_async = __esm({
     spawnSubprocessAsync = ({ file, commandArguments, options, startTime, verboseInfo, command, escapedCommand, fileDescriptors }) => {
       let subprocess;
       try {
-        subprocess = (0, import_node_child_process5.spawn)(...concatenateShell(file, commandArguments, options));
+        subprocess = (0, import_node_child_process6.spawn)(...concatenateShell(file, commandArguments, options));
       } catch (error2) {
         return handleEarlyError({
           error: error2,
@@ -28194,7 +28252,7 @@ __export(supervised_exports, {
 });
 function startSupervised(program, args, { cwd, env, input, isolated = false }) {
   const detached = HAS_PROCESS_GROUPS && isolated;
-  const child = execa(program, args, {
+  const child = execa(programPath(program), args, {
     cwd,
     env,
     stdin: input === void 0 ? "ignore" : "pipe",
@@ -28202,15 +28260,15 @@ function startSupervised(program, args, { cwd, env, input, isolated = false }) {
     reject: false,
     detached
   });
-  const killGroup = detached && child.pid ? guardProcessGroup(child.pid) : void 0;
+  const killGroup2 = detached && child.pid ? guardProcessGroup(child.pid) : void 0;
   const { stdin, stdout, stderr } = child;
   return {
     stdin,
     stdout,
     stderr,
-    kill: () => void (killGroup?.(true) ?? child.kill()),
+    kill: () => void (killGroup2?.(true) ?? child.kill()),
     ended: child.then(async ({ exitCode, code, signal }) => {
-      await killGroup?.(false);
+      await killGroup2?.(false);
       return { exitCode, cause: code ?? signal };
     })
   };
@@ -28227,7 +28285,7 @@ function guardProcessGroup(group) {
   };
 }
 async function runAttached(program, args, options) {
-  const { exitCode } = await execa(program, args, {
+  const { exitCode } = await execa(programPath(program), args, {
     ...options,
     stdout: "inherit",
     stderr: "inherit",
@@ -28240,6 +28298,7 @@ var init_supervised = __esm({
   "src/git/supervised.ts"() {
     "use strict";
     init_execa();
+    init_program();
     HAS_PROCESS_GROUPS = process.platform !== "win32";
   }
 });
@@ -28334,9 +28393,9 @@ function shortId(sha) {
 function commandId(sha) {
   return sha.slice(0, 12);
 }
-function didYouMean(typo, names) {
+function didYouMean(typo, names2) {
   const typed = typo.slice(0, 100).toLowerCase();
-  const [nearest] = names.map((name) => ({
+  const [nearest] = names2.map((name) => ({
     name,
     distance: typed.length > 2 && name.startsWith(typed) ? 1 : leven(typed, name)
   })).filter(({ name, distance: distance2 }) => distance2 <= Math.max(2, name.length / 3)).sort((a3, b2) => a3.distance - b2.distance);
@@ -30160,25 +30219,25 @@ function prepared(prepare, field) {
 function fromText(read, field) {
   return prepared((input) => typeof input === "string" ? read(input.trim()) : input, field);
 }
-function mustBe(allowed, names = []) {
+function mustBe(allowed, names2 = []) {
   return ({ input }) => {
     if (input === void 0) return `is missing; it must be ${allowed}.`;
     if (typeof input === "string" || typeof input === "number") {
       const typed = String(input).slice(0, 60);
-      return `must be ${allowed}, not "${typed}".${didYouMean(typed, names)}`;
+      return `must be ${allowed}, not "${typed}".${didYouMean(typed, names2)}`;
     }
     const kind = Array.isArray(input) ? "a list" : input === null ? "empty" : "a section";
     return `must be ${allowed}, not ${kind}.`;
   };
 }
-function choice(names, aliases = {}) {
+function choice(names2, aliases = {}) {
   const spellings = new Map([
-    ...names.map((name) => [name, name]),
+    ...names2.map((name) => [name, name]),
     ...Object.entries(aliases)
   ]);
   return fromText(
     (text2) => spellings.get(text2.toLowerCase()) ?? text2,
-    _enum(names, { error: mustBe(joinWords(names, "or"), names) })
+    _enum(names2, { error: mustBe(joinWords(names2, "or"), names2) })
   );
 }
 function checkedText(isValid, error2) {
@@ -30209,7 +30268,7 @@ function withoutEmptyKeys(input) {
   if (typeof input !== "object" || Array.isArray(input)) return input;
   return Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null));
 }
-var level, flag, notWhole, wholeNumber, version2, duration2, size, NOT_A_BRANCH, branchName, events, globs, regexes, warnOrError, OPTION_KINDS;
+var level, flag, notWhole, wholeNumber, version2, duration2, size, NOT_A_BRANCH, branchName, events, globs, pathGlobs, regexes, warnOrError, OPTION_KINDS;
 var init_fields = __esm({
   "src/policy/fields.ts"() {
     "use strict";
@@ -30246,17 +30305,101 @@ var init_fields = __esm({
     globs = listOf(
       checkedText((text2) => /^\S{1,500}$/.test(text2), mustBe("one name or glob, with no spaces"))
     );
+    pathGlobs = listOf(checkedText((text2) => /^.{1,500}$/.test(text2), mustBe("a path or glob")));
     regexes = listOf(checkedText(isRegex, mustBe("a regular expression")));
     warnOrError = choice(["warn", "error"], { warning: "warn" });
     OPTION_KINDS = {
       duration: duration2,
       flag,
       globs,
+      pathGlobs,
       regexes,
       size,
       warnOrError,
       wholeNumber
     };
+  }
+});
+
+// src/git/objects.ts
+async function lookUpObjects(git, names2) {
+  if (names2.length === 0) return /* @__PURE__ */ new Map();
+  const lines = await git.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
+    input: names2,
+    env: NO_LAZY_FETCH,
+    networkTimeoutMs: void 0
+  });
+  return new Map(
+    names2.map((name, index) => [name, isObjectId(lines[index] ?? "") ? lines[index] : void 0])
+  );
+}
+async function missingObjects(git, shas) {
+  const found = [...await lookUpObjects(git, shas)];
+  const here = found.filter(([, id2]) => id2).map(([sha]) => sha);
+  const broken = new Set(await incomplete(git, here));
+  return found.filter(([sha, id2]) => !id2 || broken.has(sha)).map(([sha]) => sha);
+}
+async function incomplete(git, shas) {
+  if (shas.length === 0) return [];
+  const depth = git.promisor ? "--missing=allow-any" : "--objects";
+  const refs = ["--ignore-missing", "--not", "--all"];
+  const exitCode = await git.stream(["rev-list", "--quiet", depth, "--stdin", ...refs], () => 0, {
+    input: shas,
+    exitCodes: [0, 1, 128],
+    env: NO_LAZY_FETCH,
+    networkTimeoutMs: void 0
+  });
+  if (exitCode === 0) return [];
+  if (shas.length === 1) return shas;
+  const half = shas.length >> 1;
+  return [
+    ...await incomplete(git, shas.slice(0, half)),
+    ...await incomplete(git, shas.slice(half))
+  ];
+}
+async function resolveObject(git, revision) {
+  const sha = await git.text(["rev-parse", "--verify", "--quiet", "--end-of-options", revision], {
+    exitCodes: [0, 1, 128]
+  });
+  return isObjectId(sha) ? sha : void 0;
+}
+function commitText(tree, parents, message, time2 = Date.now()) {
+  const identity3 = `gitpeek-check <gitpeek-check@invalid> ${Math.floor(time2 / 1e3)} +0000`;
+  return [
+    `tree ${tree}`,
+    ...parents.map((parent) => `parent ${parent}`),
+    `author ${identity3}`,
+    `committer ${identity3}`,
+    "",
+    message
+  ].join("\n");
+}
+function writeObject(git, type, text2) {
+  return git.text(["hash-object", "-w", "-t", type, "--stdin"], { input: text2 ? [text2] : [] });
+}
+async function peelToCommits(git, names2) {
+  const peeled = (name) => `${name}^{commit}`;
+  const found = await lookUpObjects(git, names2.map(peeled));
+  return new Map(names2.map((name) => [name, found.get(peeled(name))]));
+}
+var NO_LAZY_FETCH;
+var init_objects = __esm({
+  "src/git/objects.ts"() {
+    "use strict";
+    init_errors();
+    init_ref_names();
+    NO_LAZY_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
+  }
+});
+
+// src/git/local-only.ts
+function localOnly(git) {
+  return git.with({ env: NO_LAZY_FETCH, promisor: void 0, networkTimeoutMs: void 0 });
+}
+var init_local_only = __esm({
+  "src/git/local-only.ts"() {
+    "use strict";
+    init_objects();
   }
 });
 
@@ -30319,6 +30462,12 @@ function rawDiffParser(onChange) {
     }
   };
 }
+function idIn(entry) {
+  return entry.slice(entry.indexOf(" ") + 1);
+}
+function movesSubmodule({ before, after }) {
+  return before.startsWith("160000") && after.startsWith("160000");
+}
 var init_raw_diff = __esm({
   "src/git/raw-diff.ts"() {
     "use strict";
@@ -30328,8 +30477,10 @@ var init_raw_diff = __esm({
 // src/git/commits.ts
 function revList(range, options, command = "rev-list") {
   const refs = range.notRefs ? ["--not", `--glob=${range.notRefs}`] : [];
+  const paths = (range.paths ?? []).map((path6) => `:(top,literal)${path6}`);
+  const history = paths.length > 0 ? ["--full-history"] : [];
   return {
-    args: [command, ...options, "--stdin", ...refs, "--"],
+    args: [command, ...options, ...history, "--stdin", ...refs, "--", ...paths],
     input: [...present(range.from), ...present(range.not ?? []).map((sha) => `^${sha}`)]
   };
 }
@@ -30363,7 +30514,7 @@ async function listWithChanges(git, range, options) {
     (record) => commits.push({ ...toCommit(record), changes: [] }),
     rawDiffParser((_2, change) => commits.at(-1)?.changes?.push(change))
   );
-  const raw = ["--raw", "-z", "--no-abbrev", "--no-color", "--no-show-signature"];
+  const raw = ["--raw", "-z", "--no-abbrev", "--no-color", "--no-show-signature", "--no-follow"];
   const diff = ["--root", "--diff-merges=combined", "--no-renames", "--ignore-submodules=none"];
   const { args, input } = revList(range, [...options, ...FORMAT, ...raw, ...diff], "log");
   await git.eachRecord(args, "\0", parse2, { input });
@@ -30434,3345 +30585,16 @@ var init_commits = __esm({
   }
 });
 
-// src/git/scratch.ts
-async function withScratch(repo, work) {
-  const directory = (0, import_node_fs12.mkdtempSync)((0, import_node_path13.join)((0, import_node_os4.tmpdir)(), "gitpeek-"));
-  try {
-    (0, import_node_fs12.mkdirSync)((0, import_node_path13.join)(directory, "info"));
-    (0, import_node_fs12.writeFileSync)((0, import_node_path13.join)(directory, "info", "alternates"), `${repo.objectsDir}
-`);
-    const git = repo.git.with({
-      env: { GIT_OBJECT_DIRECTORY: directory },
-      config: ["core.fsync=none", "gc.auto=0", "maintenance.auto=false"]
-    });
-    return await work({ git, directory });
-  } finally {
-    (0, import_node_fs12.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
-  }
-}
-var import_node_fs12, import_node_os4, import_node_path13;
-var init_scratch = __esm({
-  "src/git/scratch.ts"() {
-    "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_os4 = require("node:os");
-    import_node_path13 = require("node:path");
-  }
-});
-
-// src/git/refspec.ts
-function parseRefspec(text2) {
-  const body = text2.replace(/^[+^]/, "");
-  const colon = body.lastIndexOf(":");
-  return {
-    source: colon < 0 ? body : body.slice(0, colon),
-    destination: colon < 0 ? void 0 : body.slice(colon + 1),
-    negative: text2.startsWith("^")
-  };
-}
-function capture(pattern2, ref) {
-  const [prefix = "", suffix] = pattern2.split("*");
-  if (suffix === void 0) return pattern2 === ref ? "" : void 0;
-  const fits = ref.startsWith(prefix) && ref.slice(prefix.length).endsWith(suffix);
-  return fits ? ref.slice(prefix.length, ref.length - suffix.length) : void 0;
-}
-function isExcluded(specs, ref) {
-  return specs.some(({ negative, source }) => negative && capture(source, ref) !== void 0);
-}
-function mapRef(specs, ref) {
-  if (isExcluded(specs, ref)) return void 0;
-  for (const { source, destination, negative } of specs) {
-    const wildcard = capture(source, ref);
-    if (!negative && destination && wildcard !== void 0) {
-      return destination.replace("*", () => wildcard);
-    }
-  }
-  return void 0;
-}
-var init_refspec = __esm({
-  "src/git/refspec.ts"() {
-    "use strict";
-  }
-});
-
-// src/git/remotes.ts
-function remoteNames(config2) {
-  return config2.names("remote", "url");
-}
-function findRemote(config2, nameOrUrl) {
-  const name = remoteNames(config2).includes(nameOrUrl) ? nameOrUrl : nameWithUrl(config2, nameOrUrl);
-  return {
-    name,
-    label: name ?? withoutCredentials(nameOrUrl),
-    url: rewriteUrl(config2, "insteadof", config2.all(`remote.${nameOrUrl}.url`)[0] ?? nameOrUrl),
-    address: nameOrUrl,
-    fetchSpecs: name ? config2.all(`remote.${name}.fetch`).map(parseRefspec) : []
-  };
-}
-function findPushRemote(config2, nameOrUrl, url) {
-  const remote = findRemote(config2, nameOrUrl);
-  const pushUrl = url ?? configuredPushUrl(config2, nameOrUrl) ?? remote.url;
-  return pushUrl === remote.url ? remote : { ...remote, url: pushUrl, address: pushUrl };
-}
-function configuredPushUrl(config2, nameOrUrl) {
-  const [explicit] = config2.all(`remote.${nameOrUrl}.pushurl`);
-  if (explicit) return rewriteUrl(config2, "insteadof", explicit);
-  const [url = nameOrUrl] = config2.all(`remote.${nameOrUrl}.url`);
-  const rewritten = rewriteUrl(config2, "pushinsteadof", url);
-  return rewritten === url ? void 0 : rewritten;
-}
-function nameWithUrl(config2, url) {
-  const comparable = (text2) => comparableUrl(rewriteUrl(config2, "insteadof", text2));
-  return remoteNames(config2).find(
-    (name) => [...config2.all(`remote.${name}.url`), ...config2.all(`remote.${name}.pushurl`)].some(
-      (candidate) => comparable(candidate) === comparable(url)
-    )
-  );
-}
-function rewriteUrl(config2, rule, url) {
-  const [longest] = config2.names("url", rule).flatMap((base) => config2.all(`url.${base}.${rule}`).map((prefix) => ({ base, prefix }))).filter(({ prefix }) => url.startsWith(prefix)).sort((a3, b2) => b2.prefix.length - a3.prefix.length);
-  return longest ? longest.base + url.slice(longest.prefix.length) : url;
-}
-function trackingRef(remote, ref) {
-  return remote.address === THIS_REPOSITORY ? ref : mapRef(remote.fetchSpecs, ref);
-}
-function trackingPrefix(name) {
-  return `refs/remotes/${name}/`;
-}
-function trackingGlob(name) {
-  return name === void 0 ? "refs/remotes/*" : `${trackingPrefix(name)}*`;
-}
-function describeRef(remote, ref) {
-  const branch = branchOf(ref);
-  if (branch && remote.address === THIS_REPOSITORY) return branch;
-  if (branch && remote.name) return `${remote.name}/${branch}`;
-  const tag = tagOf(ref);
-  return `${branch ?? (tag ? `tag ${tag}` : ref)} on ${remote.label}`;
-}
-function upstreamOf(config2, branch) {
-  if (branch === void 0) return void 0;
-  const remote = config2.get(`branch.${branch}.remote`);
-  const [merge2] = config2.all(`branch.${branch}.merge`);
-  if (!remote || !merge2) return void 0;
-  return {
-    remote: findRemote(config2, remote),
-    ref: merge2.startsWith("refs/") ? merge2 : HEADS + merge2
-  };
-}
-function defaultRemoteName(config2) {
-  const names = remoteNames(config2);
-  return names.length === 1 ? names[0] : names.find((name) => name === "origin");
-}
-function configuredPushRemote(config2, branch) {
-  return config2.get(`branch.${branch ?? ""}.pushremote`) ?? config2.get("remote.pushdefault");
-}
-var THIS_REPOSITORY;
-var init_remotes = __esm({
-  "src/git/remotes.ts"() {
-    "use strict";
-    init_ref_names();
-    init_refspec();
-    init_urls();
-    THIS_REPOSITORY = ".";
-  }
-});
-
-// src/facts/context.ts
-function defineFact(ask) {
-  const answers2 = /* @__PURE__ */ new WeakMap();
-  return (context) => {
-    const answer = answers2.get(context) ?? ask(context);
-    answers2.set(context, answer);
-    return answer;
-  };
-}
-function asksRemote({ event, network }) {
-  return event.name === "manual" && !network.options.offline;
-}
-var init_context = __esm({
-  "src/facts/context.ts"() {
-    "use strict";
-  }
-});
-
-// src/git/objects.ts
-async function lookUpObjects(git, names) {
-  if (names.length === 0) return /* @__PURE__ */ new Map();
-  const lines = await git.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
-    input: names,
-    env: NO_LAZY_FETCH,
-    networkTimeoutMs: void 0
-  });
-  return new Map(
-    names.map((name, index) => [name, isObjectId(lines[index] ?? "") ? lines[index] : void 0])
-  );
-}
-async function missingObjects(git, shas) {
-  const found = [...await lookUpObjects(git, shas)];
-  const here = found.filter(([, id2]) => id2).map(([sha]) => sha);
-  const broken = new Set(await incomplete(git, here));
-  return found.filter(([sha, id2]) => !id2 || broken.has(sha)).map(([sha]) => sha);
-}
-async function incomplete(git, shas) {
-  if (shas.length === 0) return [];
-  const depth = git.promisor ? "--missing=allow-any" : "--objects";
-  const refs = ["--ignore-missing", "--not", "--all"];
-  const exitCode = await git.stream(["rev-list", "--quiet", depth, "--stdin", ...refs], () => 0, {
-    input: shas,
-    exitCodes: [0, 1, 128],
-    env: NO_LAZY_FETCH,
-    networkTimeoutMs: void 0
-  });
-  if (exitCode === 0) return [];
-  if (shas.length === 1) return shas;
-  const half = shas.length >> 1;
-  return [
-    ...await incomplete(git, shas.slice(0, half)),
-    ...await incomplete(git, shas.slice(half))
-  ];
-}
-async function resolveObject(git, revision) {
-  const sha = await git.text(["rev-parse", "--verify", "--quiet", "--end-of-options", revision], {
-    exitCodes: [0, 1, 128]
-  });
-  return isObjectId(sha) ? sha : void 0;
-}
-function commitText(tree, parents, message, time2 = Date.now()) {
-  const identity3 = `gitpeek-check <gitpeek-check@invalid> ${Math.floor(time2 / 1e3)} +0000`;
-  return [
-    `tree ${tree}`,
-    ...parents.map((parent) => `parent ${parent}`),
-    `author ${identity3}`,
-    `committer ${identity3}`,
-    "",
-    message
-  ].join("\n");
-}
-async function peelToCommits(git, names) {
-  const peeled = (name) => `${name}^{commit}`;
-  const found = await lookUpObjects(git, names.map(peeled));
-  return new Map(names.map((name) => [name, found.get(peeled(name))]));
-}
-var NO_LAZY_FETCH;
-var init_objects = __esm({
-  "src/git/objects.ts"() {
-    "use strict";
-    init_errors();
-    init_ref_names();
-    NO_LAZY_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
-  }
-});
-
-// src/facts/remote-branch.ts
-async function lastKnownTip(repo, { remote, ref }) {
-  const tracking = trackingRef(remote, ref);
-  return tracking && (await repo.readRef(tracking))?.sha;
-}
-async function asLastFetched(repo, { remote, ref }) {
-  const sha = await lastKnownTip(repo, { remote, ref });
-  return {
-    remote,
-    ref,
-    label: describeRef(remote, ref),
-    sha,
-    live: remote.address === THIS_REPOSITORY
-  };
-}
-async function asItIsNow({ repo, network }, target, download = true) {
-  const known = await asLastFetched(repo, target);
-  if (known.live) return known;
-  const { address } = target.remote;
-  const tips = await network.tips(address);
-  if (!tips.value) return { ...known, failure: tips.failure };
-  const sha = tips.value.get(target.ref);
-  if (sha !== void 0 && sha !== known.sha && (await missingObjects(repo.git, [sha])).length > 0) {
-    const { failure: failure2 } = download ? await network.fetchObjects(address, [sha]) : { failure: "fetch-missing is off" };
-    if (failure2 !== void 0) return { ...known, failure: failure2 };
-  }
-  return { ...known, sha, live: true };
-}
-var init_remote_branch = __esm({
-  "src/facts/remote-branch.ts"() {
-    "use strict";
-    init_objects();
-    init_remotes();
-  }
-});
-
-// src/facts/base.ts
-function isMainline(ref) {
-  return MAINLINES.includes(branchOf(ref) ?? "");
-}
-function isDeployBranch(ref) {
-  return /^(staging|stage|deploy|preview|prod|production|qa|uat|demo|sandbox|gh-pages)($|\/)/.test(
-    branchOf(ref) ?? ""
-  );
-}
-function homeRemote(context) {
-  const { repo, event } = context;
-  return findRemote(
-    repo.config,
-    homeName(context) ?? event.push?.remote.name ?? event.push?.remote.address ?? THIS_REPOSITORY
-  );
-}
-function homeName({ repo: { config: config2 }, event }) {
-  const tracked = event.branch && config2.get(`branch.${event.branch}.remote`);
-  return (tracked === THIS_REPOSITORY ? void 0 : tracked) ?? defaultRemoteName(config2);
-}
-function projectRemote(context) {
-  const { config: config2 } = context.repo;
-  const name = remoteNames(config2).find((known) => known === "upstream") ?? defaultRemoteName(config2) ?? homeName(context);
-  return name === void 0 ? void 0 : findRemote(config2, name);
-}
-function statedName({ policy }) {
-  return policy.base.value?.replace(/^refs\/(heads|remotes)\//, "");
-}
-async function rememberedName(repo, remote) {
-  const names = unique(present([...USUAL_NAMES, repo.config.get("init.defaultbranch")]));
-  const prefix = trackingPrefix(remote.name ?? "");
-  const [head, tips] = await Promise.all([
-    remote.name === void 0 ? void 0 : repo.readRef(`${prefix}HEAD`),
-    Promise.all(names.map((name) => lastKnownTip(repo, { remote, ref: HEADS + name })))
-  ]);
-  return head?.target?.slice(prefix.length) ?? names.find((_2, index) => tips[index]);
-}
-function locate({ config: config2 }, home, name) {
-  const remotes = remoteNames(config2);
-  const named = remotes.find((remote) => name.startsWith(`${remote}/`));
-  if (named) {
-    return { remote: findRemote(config2, named), ref: HEADS + name.slice(named.length + 1) };
-  }
-  const followed = remotes.find((remote) => remote === config2.get(`branch.${name}.remote`));
-  return { remote: followed ? findRemote(config2, followed) : home, ref: HEADS + name };
-}
-var USUAL_NAMES, MAINLINES, baseBranch, fetchedBase, liveBase;
-var init_base2 = __esm({
-  "src/facts/base.ts"() {
-    "use strict";
-    init_ref_names();
-    init_remotes();
-    init_collections();
-    init_context();
-    init_remote_branch();
-    USUAL_NAMES = ["main", "master", "trunk"];
-    MAINLINES = [...USUAL_NAMES, "develop", "development", "dev"];
-    baseBranch = defineFact(
-      (context) => asksRemote(context) ? liveBase(context) : fetchedBase(context)
-    );
-    fetchedBase = defineFact(async (context) => {
-      if (context.event.base) return context.event.base;
-      const { repo } = context;
-      const usual = defaultRemoteName(repo.config);
-      for (const home of present([
-        homeRemote(context),
-        usual === void 0 ? void 0 : findRemote(repo.config, usual)
-      ])) {
-        const name = statedName(context) ?? await rememberedName(repo, home);
-        if (name !== void 0) return asLastFetched(repo, locate(repo, home, name));
-      }
-      return void 0;
-    });
-    liveBase = defineFact(async (context) => {
-      const { repo, network, event } = context;
-      if (event.base) return event.base;
-      const home = homeRemote(context);
-      const canAsk = home.address !== THIS_REPOSITORY;
-      const name = statedName(context) ?? // origin/HEAD dates from the clone, and the default branch may have been renamed since.
-      (canAsk ? await network.defaultBranch(home.address) : void 0) ?? await rememberedName(repo, home);
-      if (name === void 0) return void 0;
-      const target = locate(repo, home, name);
-      return asItIsNow(context, target, context.mayFetch(target.ref));
-    });
-  }
-});
-
-// src/git/merge-bases.ts
-async function mergeBases(git, pairs2) {
-  const bases = [];
-  for (const batch of chunks(pairs2, PAIRS_PER_COMMAND)) {
-    const output = await git.text(["rev-parse", ...batch.map(([a3, b2]) => `${a3}...${b2}`), "--"]);
-    for (const [, lines = ""] of output.matchAll(/\w+\n\w+\n((?:\^\w+\n)*)/g)) {
-      bases.push(lines.match(/\w+/g) ?? []);
-    }
-  }
-  return bases;
-}
-async function commonAncestor(git, shas) {
-  let level2 = [...shas];
-  while (level2.length > 1) {
-    const bases = await Promise.all(
-      chunks(level2, PAIRS_PER_COMMAND).map(
-        (batch) => git.text(["merge-base", "--octopus", ...batch], { exitCodes: [0, 1] })
-      )
-    );
-    if (bases.includes("")) return void 0;
-    level2 = bases;
-  }
-  return level2[0];
-}
-async function selectTips(git, which2, shas) {
-  const mode = which2 === "merge-base" ? ["--all", "--octopus"] : ["--independent"];
-  return git.lines(["merge-base", ...mode, ...shas], { exitCodes: [0, 1] });
-}
-var PAIRS_PER_COMMAND;
-var init_merge_bases = __esm({
-  "src/git/merge-bases.ts"() {
-    "use strict";
-    init_collections();
-    PAIRS_PER_COMMAND = process.platform === "win32" ? 200 : 2e3;
-  }
-});
-
-// src/git/blobs.ts
-async function withBlobs(git, list, work) {
-  const error2 = await git.promisor?.download?.(await absent(git, unique(await list())));
-  if (!error2 || error2.fault === "read-only") return work(git);
-  return work(git.with({ env: NO_LAZY_FETCH })).catch(() => Promise.reject(error2));
-}
-function withChangedBlobs(git, lines, work) {
-  return withBlobs(git, async () => (await changes(git, lines)).flat().flatMap(blobsOf), work);
-}
-function withMergedBlobs(git, pairs2, work) {
-  const list = async () => {
-    const forks = (await mergeBases(git, pairs2)).flatMap(
-      (bases, index) => bases.map((base) => pairs2[index]?.map((side2) => `${side2} ${base}`) ?? [])
-    );
-    const lines = unique(forks.flat());
-    const found = await changes(git, lines);
-    const byLine = new Map(lines.map((line, index) => [line, found[index] ?? []]));
-    return forks.flatMap((sides) => contested(sides.map((line) => byLine.get(line) ?? [])));
-  };
-  return withBlobs(git, list, work);
-}
-function contested(sides) {
-  const clashes = [...groupBy(sides.flat(), ({ path: path6 }) => path6).values()].filter(([ours, theirs]) => theirs && ours?.after !== theirs.after).flat();
-  const deleted = new Set(clashes.filter(({ status }) => status === "D"));
-  const added = sides.filter((side2) => side2.some((change) => deleted.has(change))).flatMap((side2) => side2.filter(({ status }) => status === "A"));
-  return [...clashes, ...added].flatMap(blobsOf);
-}
-async function changes(git, input) {
-  const found = [];
-  if (input.length === 0) return found;
-  const parse2 = rawDiffParser((_2, change) => found.at(-1)?.push(change));
-  let isPath = false;
-  const onRecord = (record) => {
-    if (!isPath && isObjectId(record)) found.push([]);
-    isPath = !isPath && record.startsWith(":");
-    parse2(record);
-  };
-  const options = ["-r", "--root", "--always", "--raw", "-z", "--no-renames", "--stdin"];
-  await git.eachRecord(["diff-tree", ...options], "\0", onRecord, { input });
-  return found;
-}
-function blobsOf({ before, after }) {
-  return [before, after].flatMap((entry) => {
-    const [mode, id2 = ""] = entry.split(" ");
-    return mode !== "160000" && unlessZero(id2) ? [id2] : [];
+// src/git/ls-tree.ts
+async function eachFileIn(git, commit, onFile) {
+  await git.eachRecord(["ls-tree", "-r", "-z", "--full-tree", commit], "\0", (record) => {
+    const [, mode = "", id2 = "", path6 = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(record) ?? [];
+    onFile({ path: path6, id: id2, entry: `${mode} ${id2}` });
   });
 }
-async function absent(git, ids) {
-  if (ids.length === 0) return [];
-  const options = ["--objects", "--no-object-names", "--missing=allow-any", "--ignore-missing"];
-  const here = new Set(
-    await git.lines(["rev-list", ...options, "--stdin"], {
-      input: ids,
-      networkTimeoutMs: void 0
-    })
-  );
-  return ids.filter((id2) => !here.has(id2));
-}
-var init_blobs = __esm({
-  "src/git/blobs.ts"() {
+var init_ls_tree = __esm({
+  "src/git/ls-tree.ts"() {
     "use strict";
-    init_collections();
-    init_merge_bases();
-    init_objects();
-    init_raw_diff();
-    init_ref_names();
-  }
-});
-
-// src/git/files.ts
-async function findInCommit(git, commit, paths) {
-  const entries = [];
-  await git.eachRecord(["ls-tree", "-z", "--full-tree", commit, "--", ...paths], "\0", (entry) => {
-    entries.push(parseTreeEntry(entry));
-  });
-  return entries;
-}
-function parseTreeEntry(entry) {
-  const [, mode = "", id2 = "", path6 = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(entry) ?? [];
-  return { path: path6, id: id2, isRegularFile: mode.startsWith("100") };
-}
-async function blobSize(git, id2) {
-  return Number(await git.text(["cat-file", "-s", id2]));
-}
-function readBlob(git, id2) {
-  return git.bytes(["cat-file", "blob", id2]);
-}
-var init_files2 = __esm({
-  "src/git/files.ts"() {
-    "use strict";
-  }
-});
-
-// src/git/attributes.ts
-async function withAttributesOf(repo, scratch, commit) {
-  const files = [];
-  await scratch.git.eachRecord(["ls-tree", "-r", "-z", "--full-tree", commit], "\0", (line) => {
-    const entry = parseTreeEntry(line);
-    const steps = entry.path.split(/[\\/]/);
-    if (entry.isRegularFile && steps.at(-1) === ".gitattributes" && !steps.includes("..")) {
-      files.push(entry);
-    }
-  });
-  const workTree = (0, import_node_path14.join)(scratch.directory, "work-tree");
-  (0, import_node_fs13.mkdirSync)(workTree, { recursive: true });
-  const checkOut = async (git) => {
-    for (const { id: id2, path: path6 } of files) {
-      (0, import_node_fs13.mkdirSync)((0, import_node_path14.dirname)((0, import_node_path14.join)(workTree, path6)), { recursive: true });
-      (0, import_node_fs13.writeFileSync)((0, import_node_path14.join)(workTree, path6), await readBlob(git, id2));
-    }
-  };
-  await withBlobs(scratch.git, () => files.map(({ id: id2 }) => id2), checkOut);
-  return scratch.git.with({
-    cwd: workTree,
-    env: {
-      GIT_DIR: repo.gitDir,
-      GIT_WORK_TREE: workTree,
-      GIT_INDEX_FILE: (0, import_node_path14.join)(scratch.directory, "no-index")
-    }
-  });
-}
-var import_node_fs13, import_node_path14;
-var init_attributes = __esm({
-  "src/git/attributes.ts"() {
-    "use strict";
-    import_node_fs13 = require("node:fs");
-    import_node_path14 = require("node:path");
-    init_blobs();
-    init_files2();
-  }
-});
-
-// src/git/merge-result.ts
-function parseMergeResult(output) {
-  const [tree = "", ...fields] = output.split("\0");
-  if (!isObjectId(tree)) return void 0;
-  const paths = fields.slice(0, fields.indexOf(""));
-  const kinds = /* @__PURE__ */ new Map();
-  const unlisted = [];
-  const listed2 = new Set(paths);
-  for (let at = paths.length + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
-    const named = fields.slice(at + 1, at + 1 + Number(fields[at]));
-    const kind = /^CONFLICT \((.+?)\)/.exec(fields[at + named.length + 2] ?? "")?.[1];
-    if (kind === void 0) continue;
-    for (const path6 of named) {
-      if ((kinds.get(path6) ?? "content") === "content") kinds.set(path6, kind);
-    }
-    if (!named.some((path6) => listed2.has(path6))) unlisted.push({ path: named[0] ?? "", kind });
-  }
-  return {
-    tree,
-    conflicts: [
-      ...paths.map((path6) => ({ path: path6, kind: kinds.get(path6) ?? "content" })),
-      ...unlisted
-    ]
-  };
-}
-var init_merge_result = __esm({
-  "src/git/merge-result.ts"() {
-    "use strict";
-    init_ref_names();
-  }
-});
-
-// src/git/merge.ts
-async function trialMerges(git, config2, pairs2) {
-  const options = ["--name-only", "--no-messages", "--allow-unrelated-histories"];
-  const output = await withMergedBlobs(
-    git,
-    pairs2,
-    (git2) => git2.text(["merge-tree", "--stdin", ...options], {
-      input: pairs2.map((pair) => pair.join(" ")),
-      // A driver such as `ours`, or renormalising, would hide one side's change in a clean result.
-      config: [
-        ...config2.names("merge", "driver").map((name) => `merge.${name}.driver=exit 1`),
-        "merge.renormalize=false"
-      ]
-    })
-  );
-  return output.split("\0\0").slice(0, -1).map((result) => {
-    const [status, tree = ""] = result.split("\0");
-    return { clean: status === "1", tree };
-  });
-}
-async function mergeTree(git, ours, theirs) {
-  const output = [];
-  const args = ["merge-tree", "--write-tree", "--name-only", "-z", ours, theirs];
-  const exitCode = await withMergedBlobs(
-    git,
-    [[ours, theirs]],
-    (git2) => git2.stream(args, (chunk) => output.push(chunk), { exitCodes: [0, 1] })
-  );
-  const result = parseMergeResult(Buffer.concat(output).toString());
-  if (result && exitCode === 0 === (result.conflicts.length === 0)) return result;
-  throw new GitError("merge-tree", "it gave no result");
-}
-var init_merge = __esm({
-  "src/git/merge.ts"() {
-    "use strict";
-    init_blobs();
-    init_errors2();
-    init_merge_result();
-  }
-});
-
-// src/facts/merge.ts
-async function mergeOutcome(repo, scratch, [ours, theirs], { bases, obstacle }) {
-  if (bases.includes(theirs.sha)) return { result: "up-to-date", tree: ours.sha, conflicts: [] };
-  if (bases.includes(ours.sha)) return { result: "fast-forward", tree: theirs.sha, conflicts: [] };
-  if (obstacle) return { result: "unknown", tree: ours.sha, conflicts: [] };
-  const isCheckedOut = repo.root !== void 0 && await resolveObject(repo.git, "HEAD") === ours.sha;
-  const git = isCheckedOut ? scratch.git : await withAttributesOf(repo, scratch, ours.sha);
-  const { tree, conflicts } = await mergeTree(git, ours.sha, theirs.sha);
-  return {
-    result: conflicts.length > 0 ? "conflicts" : "clean",
-    tree,
-    conflicts: conflicts.map(({ path: path6, kind }) => ({
-      path: withSideNames(path6, [ours, theirs]),
-      kind
-    }))
-  };
-}
-function withSideNames(text2, sides) {
-  return sides.reduce(
-    (named, { sha, label }) => named.replaceAll(`~${sha}`, () => `~${label.replaceAll("/", "_")}`).replace(new RegExp(`(?<=[<>]{7} )${sha}`), () => label),
-    text2
-  );
-}
-var init_merge2 = __esm({
-  "src/facts/merge.ts"() {
-    "use strict";
-    init_attributes();
-    init_merge();
-    init_objects();
-  }
-});
-
-// src/git/graph.ts
-function idsOf(commits) {
-  return new Set(commits.map(({ sha }) => sha));
-}
-function without(commits, others) {
-  const excluded = idsOf(others);
-  return commits.filter(({ sha }) => !excluded.has(sha));
-}
-function foundationOf(commits) {
-  const inside = idsOf(commits);
-  return unique(commits.flatMap(({ parents }) => parents).filter((sha) => !inside.has(sha)));
-}
-function standOnlyOn(commits, base) {
-  return commits.length > 0 && foundationOf(commits).every((sha) => sha === base);
-}
-var Graph;
-var init_graph = __esm({
-  "src/git/graph.ts"() {
-    "use strict";
-    init_collections();
-    Graph = class {
-      constructor(commits) {
-        this.commits = commits;
-        this.positions = new Map(commits.map(({ sha }, position) => [sha, position]));
-      }
-      commits;
-      positions;
-      get(sha) {
-        return this.commits[this.positions.get(sha) ?? -1];
-      }
-      /** The commits of this graph that the tips reach, in the graph's order. */
-      reachableFrom(tips) {
-        return this.walk(present(tips));
-      }
-      /** For a ref's values, oldest first: the value with which each commit last came onto that ref. */
-      arrivals(values) {
-        const arrivals = /* @__PURE__ */ new Map();
-        let onRef = /* @__PURE__ */ new Set();
-        let previous = "";
-        for (const value of values) {
-          const gained = this.walk([value.sha], onRef);
-          if (!foundationOf(gained).includes(previous)) onRef = idsOf(this.walk([value.sha]));
-          for (const { sha } of gained) {
-            onRef.add(sha);
-            arrivals.set(sha, value);
-          }
-          previous = value.sha;
-        }
-        return arrivals;
-      }
-      /** The commits of this graph that `tips` reach and `others` do not. */
-      between(tips, others) {
-        const commits = this.reachableFrom(tips);
-        return commits.length === 0 ? [] : without(commits, this.reachableFrom(others));
-      }
-      /** These commits, and all in this graph that are built on them. */
-      builtOn(shas) {
-        const built = new Set(shas);
-        for (const { sha, parents } of this.commits.toReversed()) {
-          if (parents.some((parent) => built.has(parent))) built.add(sha);
-        }
-        return built;
-      }
-      /** The tips that none of the others is known to descend from. */
-      independent(tips) {
-        if (tips.length < 2) return [...tips];
-        const ancestors = new Set(this.reachableFrom(tips).flatMap(({ parents }) => parents));
-        return unique(tips).filter((sha) => !ancestors.has(sha));
-      }
-      walk(tips, stops) {
-        const reached = /* @__PURE__ */ new Set();
-        const pending = [...tips];
-        for (let sha = pending.pop(); sha !== void 0; sha = pending.pop()) {
-          const position = this.positions.get(sha);
-          if (position === void 0 || reached.has(position) || stops?.has(sha)) continue;
-          reached.add(position);
-          pending.push(...this.commits[position]?.parents ?? []);
-        }
-        return present([...reached].sort((a3, b2) => a3 - b2).map((position) => this.commits[position]));
-      }
-    };
-  }
-});
-
-// src/git/reflog.ts
-function isPush({ message }) {
-  return message === "update by push";
-}
-async function walkReflogs(git, options, refs) {
-  const entries = [];
-  const parse2 = ENTRY.parser(({ selector, sha, message }) => {
-    const [, ref = "", seconds] = /^(.*)@\{(\d+)\}$/s.exec(selector) ?? [];
-    entries.push({ ref, sha, message, time: Number(seconds) * 1e3 });
-  });
-  const walk2 = ["log", "--walk-reflogs", "--ignore-missing", "--no-show-signature"];
-  const format2 = ["--encoding=UTF-8", "--date=unix", ENTRY.argument];
-  await git.eachRecord([...walk2, ...format2, ...options, "--stdin", "--"], "\0", parse2, {
-    input: refs
-  });
-  return entries;
-}
-async function readReflogs(git, refs) {
-  return groupBy(refs.length > 0 ? await walkReflogs(git, [], refs) : [], ({ ref }) => ref);
-}
-async function newestEntry(git, prefix, message) {
-  const search = ["--extended-regexp", `--grep-reflog=${message}`, "--max-count=1"];
-  const [entry] = await walkReflogs(git, [`--glob=${prefix}*`, ...search], []);
-  return entry;
-}
-async function valuesBeforeReflog(git, refs) {
-  const selector = (ref) => `${ref}@{${BEFORE_ALL_ENTRIES}}`;
-  const found = await peelToCommits(git, refs.map(selector));
-  return new Map(refs.map((ref) => [ref, present([found.get(selector(ref))])]));
-}
-var ENTRY, BEFORE_ALL_ENTRIES;
-var init_reflog = __esm({
-  "src/git/reflog.ts"() {
-    "use strict";
-    init_collections();
-    init_format();
-    init_objects();
-    ENTRY = new RecordFormat({ selector: "%gD", sha: "%H", message: "%gs" });
-    BEFORE_ALL_ENTRIES = 1e8;
-  }
-});
-
-// src/facts/cloned-tips.ts
-async function clonedTips({ git }, remote, pushedBranch = "") {
-  const isTracked2 = remote.fetchSpecs.some(
-    ({ destination }) => destination?.startsWith("refs/remotes/")
-  );
-  if (remote.name === void 0 || isTracked2) return [];
-  const branches = await listRefs(git, [HEADS]);
-  const reflogs = await readReflogs(
-    git,
-    branches.map(({ name }) => name)
-  );
-  const earliest = await valuesBeforeReflog(git, [...reflogs.keys()]);
-  return branches.flatMap(({ name, sha }) => {
-    const entries = reflogs.get(name);
-    if (!entries) return name === HEADS + pushedBranch ? [] : [sha];
-    const cloned = earliest.get(name)?.find((value) => value !== entries.at(-1)?.sha);
-    return present([cloned, entries.find(({ message }) => FETCHED.test(message))?.sha]);
-  });
-}
-var FETCHED;
-var init_cloned_tips = __esm({
-  "src/facts/cloned-tips.ts"() {
-    "use strict";
-    init_ref_names();
-    init_reflog();
-    init_refs();
-    init_collections();
-    FETCHED = /^(fetch\b|pull\b.*: Fast-forward$)/;
-  }
-});
-
-// src/facts/tips.ts
-async function areKnownCommits({ repo }, remote, requests) {
-  const isBetweenBranches = ({ ref, source = "" }) => branchOf(ref) !== void 0 && /^(HEAD|refs\/heads\/[^~^:{]+)$/.test(source);
-  if (!requests.every(isBetweenBranches)) return false;
-  const known = await Promise.all(requests.map(({ ref }) => lastKnownTip(repo, { remote, ref })));
-  return requests.every(({ before }, index) => before === void 0 || before === known[index]);
-}
-async function resolve2(git, requests, whyMissing) {
-  const [commits, missing] = await Promise.all([
-    peelToCommits(git, unique(present(requests.flatMap(({ before, after }) => [before, after])))),
-    missingObjects(git, unique(present(requests.map(({ before }) => before))))
-  ]);
-  const lacking2 = new Set(missing);
-  return requests.map((request) => {
-    const { before, after } = request;
-    const newTip = after && commits.get(after);
-    return lacking2.has(before) ? { ...request, newTip, failure: whyMissing } : { ...request, newTip, oldTip: before && commits.get(before) };
-  });
-}
-var resolvedRequests;
-var init_tips = __esm({
-  "src/facts/tips.ts"() {
-    "use strict";
-    init_objects();
-    init_ref_names();
-    init_collections();
-    init_context();
-    init_remote_branch();
-    resolvedRequests = defineFact(async (context) => {
-      const { repo, event, network } = context;
-      if (!event.push) return [];
-      const { remote, requests } = event.push;
-      if (await areKnownCommits(context, remote, requests)) {
-        return requests.map((request) => ({
-          ...request,
-          oldTip: request.before,
-          newTip: request.after
-        }));
-      }
-      const known = await resolve2(repo.git, requests, "fetch-missing is off");
-      const missing = known.filter(
-        ({ ref, failure: failure3 }) => failure3 !== void 0 && context.mayFetch(ref)
-      );
-      if (missing.length === 0) return known;
-      const { failure: failure2 } = await network.fetchObjects(
-        remote.address,
-        unique(present(missing.map(({ before }) => before)))
-      );
-      const fetched = await resolve2(repo.git, requests, failure2 ?? "the remote did not send it");
-      return fetched.map(
-        (request, index) => context.mayFetch(request.ref) ? request : known[index] ?? request
-      );
-    });
-  }
-});
-
-// src/facts/unpublished.ts
-async function unpublishedIn(context, tips, others = []) {
-  const { graph, complete } = await unpublished(context);
-  if (!complete) {
-    const { not = [], notRefs } = await unpublishedRange(context);
-    return sampleCommits(context.repo.git, { from: tips, not: [...not, ...others], notRefs });
-  }
-  const commits = graph.between(tips, others);
-  return { commits, total: commits.length };
-}
-var unpublishedRange, unpublished;
-var init_unpublished = __esm({
-  "src/facts/unpublished.ts"() {
-    "use strict";
-    init_commits();
-    init_graph();
-    init_remotes();
-    init_base2();
-    init_cloned_tips();
-    init_context();
-    init_tips();
-    unpublishedRange = defineFact(async (context) => {
-      const { repo, event } = context;
-      const [requests, base] = await Promise.all([resolvedRequests(context), baseBranch(context)]);
-      const pushed = requests.filter(({ proposed }) => !proposed);
-      const pushesBase = pushed.some(({ ref }) => ref === base?.ref);
-      const isFirstPush = pushed.some(({ before }) => before === void 0);
-      const cloned = event.push && isFirstPush && event.name !== "ci" ? await clonedTips(repo, event.push.remote, event.branch) : [];
-      return {
-        from: pushed.filter(({ before, after }) => before !== after).map(({ newTip }) => newTip),
-        not: [...pushed.map(({ oldTip }) => oldTip), pushesBase ? void 0 : base?.sha, ...cloned],
-        // In CI the push is over, and the remote has everything.
-        notRefs: event.name === "ci" ? void 0 : trackingGlob(event.push?.remote.name)
-      };
-    });
-    unpublished = defineFact(
-      async (context) => {
-        const { commits, total } = await sampleCommits(
-          context.repo.git,
-          await unpublishedRange(context)
-        );
-        return { graph: new Graph(commits), complete: commits.length === total };
-      }
-    );
-  }
-});
-
-// src/git/local-only.ts
-function localOnly(git) {
-  return git.with({ env: NO_LAZY_FETCH, promisor: void 0, networkTimeoutMs: void 0 });
-}
-var init_local_only = __esm({
-  "src/git/local-only.ts"() {
-    "use strict";
-    init_objects();
-  }
-});
-
-// src/git/reflog-file.ts
-function reflogOnDisk({ commonDir }, ref) {
-  const text2 = readIfPossible((0, import_node_path16.join)(commonDir, "logs", ref)) ?? "";
-  return [...text2.matchAll(/^(\w+) (\w+) .*?> (\d+) [-+]\d+\t?(.*)$/gm)].map(([, before = "", sha = "", seconds, message = ""]) => ({
-    ref,
-    before,
-    sha,
-    time: Number(seconds) * 1e3,
-    message
-  })).reverse();
-}
-var import_node_path16;
-var init_reflog_file = __esm({
-  "src/git/reflog-file.ts"() {
-    "use strict";
-    import_node_path16 = require("node:path");
-    init_files();
-  }
-});
-
-// src/state/rescue-points.ts
-function inMainWorktree({ git, commonDir }) {
-  return git.with({ env: { GIT_DIR: commonDir } });
-}
-async function listRescuePoints(repo) {
-  const git = inMainWorktree(repo);
-  const entries = (await readReflogs(git, [RESCUE_REF])).get(RESCUE_REF) ?? [];
-  const ids = entries.filter(({ sha, message }) => message === MESSAGE2 + sha).map(({ sha }) => sha);
-  const points = /* @__PURE__ */ new Map();
-  for (const { subject } of await readCommits(git, ids)) {
-    const { remote, time: time2, tips: tips2 } = JSON.parse(subject);
-    for (const tip of tips2) {
-      const key = `${remote} ${tip.ref} ${tip.sha}`;
-      if (!points.has(key)) points.set(key, { ...tip, remote, time: time2 });
-    }
-  }
-  const tips = unique([...points.values()].map(({ sha }) => sha));
-  const [objects, missing] = await Promise.all([
-    lookUpObjects(git, tips),
-    missingObjects(git, tips)
-  ]);
-  return [...points.values()].filter(({ sha }) => objects.get(sha)).map((point) => missing.includes(point.sha) ? { ...point, incomplete: true } : point);
-}
-function rescuedOnDisk(repo) {
-  return reflogOnDisk(repo, RESCUE_REF).map(({ sha }) => sha);
-}
-var RESCUE_REF, MESSAGE2;
-var init_rescue_points = __esm({
-  "src/state/rescue-points.ts"() {
-    "use strict";
-    init_commits();
-    init_objects();
-    init_reflog();
-    init_reflog_file();
-    init_collections();
-    RESCUE_REF = "GITPEEK_RESCUE_HEAD";
-    MESSAGE2 = "gitpeek-check rescue point, manifest ";
-  }
-});
-
-// src/model/update.ts
-function overwrites({ kind, ref }) {
-  if (kind === "none" || kind === "proposal" || kind === "create") return false;
-  return kind !== "forward" || tagOf(ref) !== void 0;
-}
-function onlyRemovesName({ ref, after }) {
-  return after === void 0 || tagOf(ref) !== void 0;
-}
-var init_update = __esm({
-  "src/model/update.ts"() {
-    "use strict";
-    init_ref_names();
-  }
-});
-
-// src/lease/identity.ts
-function namesakeIn(commits) {
-  const identities = new Set(commits.map(identityOf));
-  return (commit) => identities.has(identityOf(commit));
-}
-function ownAddress({ git }) {
-  const address = addresses.get(git) ?? readAddress(git);
-  addresses.set(git, address);
-  return address;
-}
-async function readAddress(git) {
-  const identity3 = await git.text(["var", "GIT_AUTHOR_IDENT"], { exitCodes: [0, 128] });
-  const [contact] = /^.*<.+>/.exec(identity3) ?? [];
-  if (contact === void 0) return void 0;
-  const mapped = await git.text(["check-mailmap", "--stdin"], { input: [contact] });
-  return /<(.+)>/.exec(mapped)?.[1]?.toLowerCase();
-}
-var addresses;
-var init_identity = __esm({
-  "src/lease/identity.ts"() {
-    "use strict";
-    init_commits();
-    addresses = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/lease/pusher.ts
-function isServerMade({ committerEmail }) {
-  const host = /\/\/([^/:]+)/.exec(process.env.GITHUB_SERVER_URL ?? "")?.[1];
-  return ["github.com", ...present([host])].some(
-    (name) => committerEmail.toLowerCase() === `noreply@${name.toLowerCase()}`
-  );
-}
-async function pushersOwn({ git }, pusher, { update, survey: survey2, lost, added }) {
-  const recent = await listCommits(git, { from: [update.newTip] }, [
-    "--first-parent",
-    "--max-count=100"
-  ]);
-  const onBranch = recent.filter(({ sha }, index) => index === 0 || survey2?.scene.graph.get(sha));
-  const byHand = onBranch.find((commit) => !isServerMade(commit));
-  const requested = onBranch.filter(({ sha }) => survey2?.scene.graph.get(sha)).at(-1);
-  const addresses2 = new Set(
-    present([...pusher?.emails ?? [], byHand?.committerEmail ?? requested?.email]).map(
-      (email2) => email2.toLowerCase()
-    )
-  );
-  const login = pusher?.login.toLowerCase();
-  const isKnown = ({ author, email: email2 }) => addresses2.has(email2.toLowerCase()) || [author.toLowerCase(), mailbox(email2)].includes(login ?? "\0");
-  const names = new Set([...recent, ...lost].filter(isKnown).map(({ author }) => author));
-  const wasEdited = namesakeIn(added);
-  return lost.filter((commit) => isKnown(commit) || names.has(commit.author) || wasEdited(commit));
-}
-function mailbox(email2) {
-  return email2.toLowerCase().replace(/^\d+\+|@.*/g, "");
-}
-var init_pusher = __esm({
-  "src/lease/pusher.ts"() {
-    "use strict";
-    init_commits();
-    init_collections();
-    init_identity();
-  }
-});
-
-// src/facts/updates.ts
-function classify(request, mergeBases2) {
-  const { proposed, failure: failure2, before, after, oldTip, newTip } = request;
-  if (proposed) return "proposal";
-  if (before === after) return "none";
-  if (before === void 0) return "create";
-  if (failure2 !== void 0) return "unknown";
-  if (after === void 0) return "delete";
-  if (oldTip === void 0 || newTip === void 0) return "sideways";
-  if (!mergeBases2 || mergeBases2.includes(oldTip)) return "forward";
-  return mergeBases2.includes(newTip) ? "backward" : "sideways";
-}
-var updates;
-var init_updates = __esm({
-  "src/facts/updates.ts"() {
-    "use strict";
-    init_graph();
-    init_merge_bases();
-    init_remotes();
-    init_update();
-    init_context();
-    init_tips();
-    init_unpublished();
-    updates = defineFact(async (context) => {
-      const remote = context.event.push?.remote;
-      if (!remote) return [];
-      const [requests, { graph }] = await Promise.all([
-        resolvedRequests(context),
-        unpublished(context).catch(() => ({ graph: new Graph([]) }))
-      ]);
-      const isProvenForward = ({ oldTip, newTip }) => oldTip === newTip || graph.reachableFrom([newTip]).some(({ parents }) => parents.includes(oldTip ?? ""));
-      const open2 = requests.filter(
-        (request) => request.oldTip && request.newTip && !isProvenForward(request)
-      );
-      const bases = await mergeBases(
-        context.repo.git,
-        open2.map(({ oldTip = "", newTip = "" }) => [oldTip, newTip])
-      );
-      const basesOf = new Map(open2.map((request, index) => [request, bases[index] ?? []]));
-      return requests.map((request) => {
-        const kind = classify(request, basesOf.get(request));
-        const isBehind = kind === "backward" || kind === "unknown" && !graph.get(request.newTip ?? "");
-        return { ...request, remote, label: describeRef(remote, request.ref), kind, isBehind };
-      });
-    });
-  }
-});
-
-// src/lease/keepers.ts
-function isLongLived(ref, { baseRef }) {
-  return ref === baseRef || isMainline(ref);
-}
-async function knownKeepers(context) {
-  const [base, ...lists] = await Promise.all([
-    baseBranch(context),
-    ...homes(context).map((remote) => fetchedMainlines(context, remote))
-  ]);
-  return afterPush(await updates(context), base, lists.flat(), 0);
-}
-async function liveKeepers(context, sought) {
-  const { git } = context.repo;
-  const [pushed, base, ...lists] = await Promise.all([
-    updates(context),
-    liveBase(context),
-    ...homes(context).map((remote) => listed(context, remote, sought.length > 0))
-  ]);
-  const live = lists.flat().filter((keeper) => !pushed.some((update) => moves(update, keeper)));
-  const absent2 = async (keepers) => {
-    const missing2 = new Set(await missingObjects(git, unique(keepers.map(({ sha }) => sha))));
-    return keepers.filter(({ sha }) => missing2.has(sha));
-  };
-  const missing = await absent2(live);
-  const wanted = groupBy(
-    await worthDownloading(context, missing, sought),
-    ({ remote }) => remote.address
-  );
-  for (const [address, keepers] of wanted) {
-    await context.network.fetchObjects(address, unique(keepers.map(({ sha }) => sha)));
-  }
-  const unknown2 = new Set(wanted.size > 0 ? await absent2(missing) : missing);
-  const here = live.filter((keeper) => !unknown2.has(keeper));
-  const commits = await peelToCommits(git, unique(here.map(({ sha }) => sha)));
-  const others = here.flatMap((keeper) => {
-    const sha = commits.get(keeper.sha);
-    return sha === void 0 ? [] : [{ ...keeper, sha }];
-  });
-  return afterPush(pushed, base, others, [...unknown2].filter(({ ref }) => !tagOf(ref)).length);
-}
-function afterPush(all, base, live, unsearched) {
-  const pushed = all.filter(({ kind }) => kind !== "proposal");
-  const ofBase = pushed.find(({ ref }) => ref === base?.ref);
-  const newValues = pushed.flatMap(
-    ({ remote, ref, newTip, kind }) => newTip === void 0 ? [] : [{ remote, ref, sha: newTip, isNew: kind === "create" }]
-  );
-  return {
-    baseRef: base?.ref,
-    base: ofBase ? ofBase.newTip : base?.sha,
-    baseBefore: ofBase?.oldTip,
-    others: [...live, ...newValues],
-    unsearched
-  };
-}
-function moves({ remote, ref, before, kind }, keeper) {
-  if (kind === "proposal" || ref !== keeper.ref) return false;
-  return remote.label === keeper.remote.label || before === keeper.sha;
-}
-function homes(context) {
-  const [pushed, project] = [context.event.push?.remote, projectRemote(context)];
-  return present([pushed, project?.label === pushed?.label ? void 0 : project]);
-}
-async function fetchedMainlines({ repo, event }, remote) {
-  const pushed = new Set(event.push?.requests.map(({ ref }) => ref));
-  const refs = MAINLINES.map((name) => HEADS + name).filter((ref) => !pushed.has(ref));
-  const tips = await Promise.all(refs.map((ref) => lastKnownTip(repo, { remote, ref })));
-  return refs.flatMap((ref, index) => tips[index] ? [{ remote, ref, sha: tips[index] }] : []);
-}
-async function listed(context, remote, all) {
-  const { network } = context;
-  const [{ value: branches }, tags] = await Promise.all([
-    network.tips(remote.address),
-    all ? network.tips(remote.address, "tags") : void 0
-  ]);
-  if (!branches) return fetchedMainlines(context, remote);
-  const refs = new Map(
-    [...branches, ...tags?.value ?? []].map(([ref, sha]) => [ref.replace(/\^\{\}$/, ""), sha])
-  );
-  const moved = new Set(context.event.push?.requests.map(({ ref }) => ref));
-  return [...refs].filter(
-    ([ref]) => (all || isMainline(ref) || isSetAside(ref)) && !(tagOf(ref) && moved.has(ref))
-  ).map(([ref, sha]) => ({ remote, ref, sha }));
-}
-function isSetAside(ref) {
-  return ref.startsWith(SET_ASIDE);
-}
-async function worthDownloading({ repo }, missing, sought) {
-  if (repo.shallow) return [];
-  const [tags, branches] = partition(missing, ({ ref }) => tagOf(ref) !== void 0);
-  const fewTags = tags.length > MOST_DOWNLOADS ? [] : tags;
-  if (branches.length <= MOST_DOWNLOADS) return [...branches, ...fewTags];
-  const sample = [...sought.slice(0, MOST_DOWNLOADS), ...sought.slice(-MOST_DOWNLOADS)];
-  const filters = sample.map(({ sha }) => `--contains=${sha}`);
-  const holding = new Set(
-    sample.length === 0 ? [] : await repo.git.lines(["for-each-ref", "--format=%(refname)", ...filters, "refs/remotes"])
-  );
-  const merges = sought.filter(isMerge);
-  const words = new Set(merges.flatMap(({ subject }) => subject.split(/[\s']+/)));
-  const likely = [
-    ...branches.filter(({ ref }) => isMainline(ref)),
-    ...branches.filter(
-      ({ remote, ref }) => words.has(shortRef(ref)) || words.has(`${remote.label}/${shortRef(ref)}`)
-    ),
-    ...branches.filter(({ remote, ref }) => holding.has(trackingRef(remote, ref) ?? ""))
-  ];
-  return [...unique(likely).slice(0, MOST_DOWNLOADS), ...fewTags];
-}
-var MOST_DOWNLOADS, SET_ASIDE;
-var init_keepers = __esm({
-  "src/lease/keepers.ts"() {
-    "use strict";
-    init_base2();
-    init_remote_branch();
-    init_updates();
-    init_commits();
-    init_objects();
-    init_ref_names();
-    init_remotes();
-    init_collections();
-    MOST_DOWNLOADS = 20;
-    SET_ASIDE = `${HEADS}rescued/`;
-  }
-});
-
-// src/git/push-urls.ts
-function pushUrls(config2, name = "") {
-  const plain = (url) => findRemote(config2, url).url;
-  const explicit = config2.all(`remote.${name}.pushurl`);
-  if (explicit.length > 0) return unique(explicit.map(plain));
-  const urls = config2.all(`remote.${name}.url`);
-  const aliases = urls.flatMap((url) => {
-    const alias = findPushRemote(config2, url).url;
-    return alias === plain(url) ? [] : [alias];
-  });
-  return unique(aliases.length > 0 ? aliases : urls.map(plain));
-}
-var init_push_urls = __esm({
-  "src/git/push-urls.ts"() {
-    "use strict";
-    init_collections();
-    init_remotes();
-  }
-});
-
-// src/lease/head-log.ts
-function madeCommits(reflog) {
-  const making = reflog.filter(({ message }) => MAKES_COMMIT.test(message));
-  return new Map(making.map(({ sha, message }) => [sha, message.split(":")[0] ?? ""]));
-}
-function tipsByBranch(reflog) {
-  const tips = /* @__PURE__ */ new Map();
-  let branch;
-  let stint = [];
-  let rebasing = false;
-  const leave = (name, next) => {
-    if (name !== void 0) tips.set(name, stint.reverse().concat(tips.get(name) ?? []));
-    [branch, stint, rebasing] = [next, [], false];
-  };
-  for (const { sha, message } of withoutAbortedRebases(reflog).toReversed()) {
-    const [, from, to] = CHECKOUT.exec(message) ?? RENAME.exec(message) ?? [];
-    const [, step, rebased] = REBASE_STEP.exec(message) ?? [];
-    if (from !== void 0 && to !== void 0) leave(isObjectId(from) ? void 0 : from, to);
-    else if (rebased !== void 0 && rebased !== (branch ?? rebased)) leave(branch, rebased);
-    if (step !== void 0) rebasing = step === "start";
-    if (!rebasing) stint.push(sha);
-  }
-  return tips;
-}
-function detachedStint(reflog) {
-  const tips = [];
-  for (const { sha, message, time: time2 } of withoutAbortedRebases(reflog)) {
-    tips.push(sha);
-    const [, from, to] = CHECKOUT.exec(message) ?? [];
-    if (from === void 0 || to === void 0) continue;
-    const target = withoutSuffix(to);
-    if (target !== "HEAD") return { tips, origin: { branch: target, time: time2 } };
-    if (!isObjectId(from)) return { tips, origin: { branch: from, time: time2 } };
-  }
-  return { tips };
-}
-function withoutSuffix(revision) {
-  const name = revision.replace(/(@\{\d|[~^]).*$/s, "");
-  return name === "" || name === "@" ? "HEAD" : name;
-}
-function withoutAbortedRebases(reflog) {
-  let aborted3 = false;
-  return reflog.filter(({ message }) => {
-    const step = REBASE_STEP.exec(message)?.[1];
-    const isInside = aborted3;
-    if (step !== void 0) aborted3 = step === "abort";
-    return !isInside;
-  });
-}
-var CHECKOUT, RENAME, REBASE_STEP, MAKES_COMMIT;
-var init_head_log = __esm({
-  "src/lease/head-log.ts"() {
-    "use strict";
-    init_ref_names();
-    CHECKOUT = /^checkout: moving from (\S+) to (.+)$/;
-    RENAME = /^Branch: renamed refs\/heads\/(\S+) to refs\/heads\/(\S+)$/;
-    REBASE_STEP = /^(?:rebase|pull)\b.*? \((start|finish|abort)\): (?:returning to refs\/heads\/(\S+))?/;
-    MAKES_COMMIT = /^(commit|cherry-pick|revert|am|merge|pull|rebase|reword|split|fixup|drop|replay)\b(?![^:]*(\((start|finish|abort|reset)\)|--abort|: [Ff]ast-forward( \(.*)?$))/;
-  }
-});
-
-// src/lease/reflogs.ts
-async function pastValues(repo, refs) {
-  const names = unique(refs);
-  const [logs, current] = await Promise.all([
-    readReflogs(repo.git, names),
-    Promise.all(names.map(repo.readRef))
-  ]);
-  const earliest = await valuesBeforeReflog(repo.git, [...logs.keys()]);
-  const unlogged = (sha, neighbour) => sha === void 0 || sha === neighbour?.sha ? [] : [{ sha, time: 0, message: "" }];
-  return new Map(
-    names.map((ref, index) => {
-      const log = logs.get(ref) ?? [];
-      return [
-        ref,
-        [
-          ...unlogged(current[index]?.sha, log[0]),
-          ...log,
-          ...unlogged(earliest.get(ref)?.[0], log.at(-1))
-        ]
-      ];
-    })
-  );
-}
-function wholeSince(values) {
-  const oldest = values.findLast(({ time: time2 }) => time2 > 0);
-  if (!oldest) return Infinity;
-  return /^(branch: Created|clone:|commit \(initial\))/.test(oldest.message) ? 0 : oldest.time;
-}
-var init_reflogs = __esm({
-  "src/lease/reflogs.ts"() {
-    "use strict";
-    init_reflog();
-    init_collections();
-  }
-});
-
-// src/lease/sources.ts
-async function sourceOf({ git }, { source }) {
-  const name = source && withoutSuffix(source);
-  if (name === void 0 || isObjectId(name)) return void 0;
-  const ref = name.startsWith("refs/") ? name : await fullRefName(git, name);
-  return ref === void 0 || /^(refs\/(remotes|tags)\/|\w+_HEAD$)/.test(ref) ? void 0 : ref;
-}
-function follows({ config: config2 }, branch, { remote, ref }) {
-  if (branch === branchOf(ref)) return true;
-  if (config2.get(`branch.${branch}.merge`) !== ref) return false;
-  return upstreamOf(config2, branch)?.remote.label === remote.label;
-}
-function followersOf(repo, target) {
-  const branches = repo.config.names("branch", "merge").filter((name) => follows(repo, name, target));
-  return unique([...branches.map((branch) => HEADS + branch), target.ref]);
-}
-async function followersBehind(repo, followers) {
-  const pairs2 = [...followers].flatMap(
-    ([{ newTip }, pasts]) => pasts.flatMap(([tip]) => newTip && tip ? [[newTip, tip]] : [])
-  );
-  const [bases, rescuePoints] = await Promise.all([
-    mergeBases(repo.git, pairs2),
-    pairs2.length > 0 ? listRescuePoints(repo) : []
-  ]);
-  const contained = new Set(
-    pairs2.filter(([newTip], index) => bases[index]?.includes(newTip)).map(String)
-  );
-  const isBehind = ({ ref, newTip }, tips) => newTip === void 0 || tips.includes(newTip) || contained.has(String([newTip, tips[0]])) || rescuePoints.some((point) => point.ref === ref && point.sha === newTip);
-  return new Map(
-    [...followers].map(([update, pasts]) => [
-      update,
-      pasts.filter((tips) => isBehind(update, tips)).flat()
-    ])
-  );
-}
-var init_sources = __esm({
-  "src/lease/sources.ts"() {
-    "use strict";
-    init_merge_bases();
-    init_ref_names();
-    init_refs();
-    init_remotes();
-    init_rescue_points();
-    init_collections();
-    init_head_log();
-  }
-});
-
-// src/lease/memory.ts
-function serverMemory() {
-  return { follows: true, held: [], since: 0, values: [], made: /* @__PURE__ */ new Map(), isServer: true };
-}
-async function recall(repo, updates2) {
-  const [sources, headLogs, branches] = await Promise.all([
-    Promise.all(updates2.map((update) => sourceOf(repo, update))),
-    readReflogs(repo.git, ["HEAD"]),
-    updates2.some(({ ref }) => tagOf(ref)) ? listRefs(repo.git, [HEADS]) : []
-  ]);
-  const headLog = headLogs.get("HEAD") ?? [];
-  const [made, byBranch, detached] = [
-    madeCommits(headLog),
-    tipsByBranch(headLog),
-    detachedStint(headLog)
-  ];
-  const continued = detached.origin && HEADS + detached.origin.branch;
-  const localRefs = updates2.map((update, index) => {
-    const source = sources[index];
-    if (tagOf(update.ref)) return [];
-    if (source === void 0) return followersOf(repo, update);
-    return present([source === "HEAD" ? continued : source]);
-  });
-  const trackingRefs = updates2.map(({ remote, ref }) => trackingRef(remote, ref));
-  const past = await pastValues(repo, [...localRefs.flat(), ...present(trackingRefs)]);
-  const pastOf = (ref) => past.get(ref ?? "") ?? [];
-  const tipsOf2 = (ref) => {
-    const logged = pastOf(ref).map(({ sha }) => sha);
-    const known = new Set(logged);
-    return logged.concat(byBranch.get(branchOf(ref) ?? "")?.filter((sha) => !known.has(sha)) ?? []);
-  };
-  const heldDetached = pastOf(continued).filter(({ time: time2 }) => time2 <= (detached.origin?.time ?? 0)).map(({ sha }) => sha);
-  const heldByAny = branches.map(({ sha }) => sha);
-  const heldByFollowers = await followersBehind(
-    repo,
-    new Map(
-      updates2.map((update, index) => [
-        update,
-        sources[index] ? [] : (localRefs[index] ?? []).map(tipsOf2)
-      ])
-    )
-  );
-  const hasSiblings = hasLinkedWorktrees(repo);
-  const hasMirrors = pushUrls(repo.config, updates2[0]?.remote.name).length > 1;
-  const heldFor = (update, source) => {
-    if (tagOf(update.ref)) return heldByAny;
-    if (source === void 0) return heldByFollowers.get(update) ?? [];
-    return source === "HEAD" ? [...detached.tips, ...heldDetached] : tipsOf2(source);
-  };
-  return new Map(
-    updates2.map((update, index) => {
-      const source = sources[index];
-      const branch = branchOf(source ?? "");
-      const values = pastOf(trackingRefs[index]);
-      const isEcho = hasMirrors && values[0]?.sha === update.newTip;
-      const memory = {
-        source: source === "HEAD" ? source : branch,
-        follows: branch !== void 0 && follows(repo, branch, update),
-        held: heldFor(update, source),
-        since: branch === void 0 ? 0 : wholeSince(pastOf(source)),
-        values: isEcho ? values.slice(1) : values,
-        hasSiblings,
-        mayLag: hasMirrors || update.remote.address !== update.remote.name,
-        made
-      };
-      return [update, memory];
-    })
-  );
-}
-function isCopy(commit, { made }, address) {
-  const how = made.get(commit.sha);
-  return how !== void 0 && !(/^commit( \(initial\))?$/.test(how) && isBy(commit, address));
-}
-var init_memory = __esm({
-  "src/lease/memory.ts"() {
-    "use strict";
-    init_commits();
-    init_location();
-    init_push_urls();
-    init_ref_names();
-    init_reflog();
-    init_refs();
-    init_remotes();
-    init_collections();
-    init_head_log();
-    init_reflogs();
-    init_sources();
-  }
-});
-
-// src/lease/shallow.ts
-async function hiddenAncestors({ repo: { git }, network }, address, tips) {
-  const ends = await listCommits(git, { from: tips }, ["--max-parents=0"]);
-  if (ends.length === 0) return [];
-  const lines = await git.lines(["cat-file", "--batch"], { input: ends.map(({ sha }) => sha) });
-  const headers = lines.join("\n").matchAll(/ commit \d+\ntree \w+\n((?:parent \w+\n)*)/g);
-  const parents = unique([...headers].flatMap(([, list = ""]) => list.match(/\w{40,}/g) ?? []));
-  const missing = await missingObjects(git, parents);
-  if (missing.length === 0) return parents;
-  const { failure: failure2 } = await network.fetchObjects(address, missing);
-  return failure2 === void 0 ? parents : [];
-}
-var init_shallow = __esm({
-  "src/lease/shallow.ts"() {
-    "use strict";
-    init_commits();
-    init_objects();
-    init_collections();
-  }
-});
-
-// node_modules/std-env/dist/index.mjs
-var dist_exports = {};
-__export(dist_exports, {
-  agent: () => R,
-  agentInfo: () => o2,
-  detectAgent: () => e,
-  detectProvider: () => C,
-  env: () => E,
-  hasTTY: () => N,
-  hasWindow: () => S,
-  isAgent: () => i2,
-  isBun: () => g,
-  isCI: () => L,
-  isColorSupported: () => u2,
-  isDebug: () => s,
-  isDeno: () => Y,
-  isDevelopment: () => c3,
-  isEdgeLight: () => m,
-  isFastly: () => p,
-  isLinux: () => a2,
-  isMacOS: () => B,
-  isMinimal: () => l,
-  isNetlify: () => b,
-  isNode: () => f,
-  isNub: () => M,
-  isProduction: () => P,
-  isTest: () => r,
-  isWindows: () => U,
-  isWorkerd: () => v,
-  nodeENV: () => O,
-  nodeMajorVersion: () => G,
-  nodeVersion: () => d,
-  platform: () => t,
-  process: () => I,
-  provider: () => T,
-  providerInfo: () => D,
-  runtime: () => F,
-  runtimeInfo: () => H
-});
-function _(O2, n3, _2) {
-  return () => {
-    if (_2?.noTTY && I.stdout?.isTTY) return false;
-    const e2 = E[O2];
-    return !!e2 && n3.test(e2);
-  };
-}
-function e() {
-  const I2 = E.AI_AGENT;
-  if (I2) {
-    const E2 = I2.toLowerCase();
-    return { name: "github_copilot_vscode_agent" === E2 || "github_copilot_cloud_agent" === E2 ? "copilot" : E2 };
-  }
-  for (const [I3, O2] of n2) for (const n3 of O2) if ("string" == typeof n3 ? E[n3] : n3()) return { name: I3 };
-  return {};
-}
-function C() {
-  for (const I2 of A) {
-    const O2 = I2[1] || I2[0];
-    if (E[O2]) return { name: I2[0].toLowerCase(), ...I2[2] };
-  }
-  return "/bin/jsh" === E.SHELL && I.versions?.webcontainer ? { name: "stackblitz", ci: false } : { name: "", ci: false };
-}
-var E, I, O, n2, o2, R, i2, A, D, T, t, L, N, S, s, r, P, c3, l, U, a2, B, u2, d, G, f, M, g, Y, p, b, m, v, V, H, F;
-var init_dist = __esm({
-  "node_modules/std-env/dist/index.mjs"() {
-    E = globalThis.process?.env || /* @__PURE__ */ Object.create(null);
-    I = globalThis.process || { env: E };
-    O = void 0 !== I && I.env && I.env.NODE_ENV || void 0;
-    n2 = [["claude", ["CLAUDECODE", "CLAUDE_CODE"]], ["replit", ["REPL_ID"]], ["gemini", ["GEMINI_CLI"]], ["codex", ["CODEX_SANDBOX", "CODEX_THREAD_ID"]], ["opencode", ["OPENCODE"]], ["pi", [/* @__PURE__ */ _("PATH", /\.pi[\\/]agent/)]], ["auggie", ["AUGMENT_AGENT"]], ["goose", ["GOOSE_PROVIDER"]], ["junie", ["JUNIE_DATA", "JUNIE_SHIM_PATH"]], ["copilot", ["COPILOT_AGENT", "COPILOT_CLI"]], ["devin", [/* @__PURE__ */ _("EDITOR", /devin/)]], ["cursor", ["CURSOR_AGENT"]], ["kiro", [/* @__PURE__ */ _("TERM_PROGRAM", /kiro/, { noTTY: true })]]];
-    o2 = /* @__PURE__ */ e();
-    R = /* @__PURE__ */ (() => o2.name)();
-    i2 = /* @__PURE__ */ (() => !!o2.name)();
-    A = [["APPVEYOR"], ["AWS_AMPLIFY", "AWS_APP_ID", { ci: true }], ["AZURE_PIPELINES", "SYSTEM_TEAMFOUNDATIONCOLLECTIONURI"], ["AZURE_STATIC", "INPUT_AZURE_STATIC_WEB_APPS_API_TOKEN"], ["APPCIRCLE", "AC_APPCIRCLE"], ["BAMBOO", "bamboo_planKey"], ["BITBUCKET", "BITBUCKET_COMMIT"], ["BITRISE", "BITRISE_IO"], ["BUDDY", "BUDDY_WORKSPACE_ID"], ["BUILDKITE"], ["CIRCLE", "CIRCLECI"], ["CIRRUS", "CIRRUS_CI"], ["CLOUDFLARE_PAGES", "CF_PAGES", { ci: true }], ["CLOUDFLARE_WORKERS", "WORKERS_CI", { ci: true }], ["GOOGLE_CLOUDRUN", "K_SERVICE"], ["GOOGLE_CLOUDRUN_JOB", "CLOUD_RUN_JOB"], ["CODEBUILD", "CODEBUILD_BUILD_ARN"], ["CODEFRESH", "CF_BUILD_ID"], ["DRONE"], ["DRONE", "DRONE_BUILD_EVENT"], ["DSARI"], ["GITHUB_ACTIONS"], ["GITLAB", "GITLAB_CI"], ["GITLAB", "CI_MERGE_REQUEST_ID"], ["GOCD", "GO_PIPELINE_LABEL"], ["LAYERCI"], ["JENKINS", "JENKINS_URL"], ["HUDSON", "HUDSON_URL"], ["MAGNUM"], ["NETLIFY"], ["NETLIFY", "NETLIFY_LOCAL", { ci: false }], ["NEVERCODE"], ["RENDER"], ["SAIL", "SAILCI"], ["SEMAPHORE"], ["SCREWDRIVER"], ["SHIPPABLE"], ["SOLANO", "TDDIUM"], ["STRIDER"], ["TEAMCITY", "TEAMCITY_VERSION"], ["TRAVIS"], ["VERCEL", "NOW_BUILDER"], ["VERCEL", "VERCEL", { ci: false }], ["VERCEL", "VERCEL_ENV", { ci: false }], ["APPCENTER", "APPCENTER_BUILD_ID"], ["CODESANDBOX", "CODESANDBOX_SSE", { ci: false }], ["CODESANDBOX", "CODESANDBOX_HOST", { ci: false }], ["STACKBLITZ"], ["STORMKIT"], ["CLEAVR"], ["ZEABUR"], ["CODESPHERE", "CODESPHERE_APP_ID", { ci: true }], ["RAILWAY", "RAILWAY_PROJECT_ID"], ["RAILWAY", "RAILWAY_SERVICE_ID"], ["DENO-DEPLOY", "DENO_DEPLOY"], ["DENO-DEPLOY", "DENO_DEPLOYMENT_ID"], ["FIREBASE_APP_HOSTING", "FIREBASE_APP_HOSTING", { ci: true }], ["EDGEONE_PAGES", "EO_PAGES_CI", { ci: true }]];
-    D = /* @__PURE__ */ C();
-    T = /* @__PURE__ */ (() => D.name)();
-    t = I.platform || "";
-    L = /* @__PURE__ */ (() => !!E.CI || false !== D.ci)();
-    N = !!I.stdout?.isTTY;
-    S = "undefined" != typeof window;
-    s = !!E.DEBUG;
-    r = "test" === O || !!E.TEST;
-    P = "production" === O || "production" === E.MODE;
-    c3 = "dev" === O || "development" === O || "development" === E.MODE;
-    l = /* @__PURE__ */ (() => !!E.MINIMAL || L || r || !N)();
-    U = /^win/i.test(t);
-    a2 = /^linux/i.test(t);
-    B = /^darwin/i.test(t);
-    u2 = /* @__PURE__ */ (() => !E.NO_COLOR && (!!E.FORCE_COLOR || (N || U) && "dumb" !== E.TERM || L))();
-    d = (I.versions?.node || "").replace(/^v/, "") || null;
-    G = Number(d?.split(".")[0]) || null;
-    f = !!I?.versions?.node;
-    M = !!I?.versions?.nub;
-    g = "Bun" in globalThis;
-    Y = "Deno" in globalThis;
-    p = "fastly" in globalThis;
-    b = "Netlify" in globalThis;
-    m = "EdgeRuntime" in globalThis;
-    v = "Cloudflare-Workers" === globalThis.navigator?.userAgent;
-    V = [[b, "netlify"], [m, "edge-light"], [v, "workerd"], [p, "fastly"], [Y, "deno"], [g, "bun"], [f, "node"]];
-    H = (function() {
-      const E2 = V.find((E3) => E3[0]);
-      if (E2) return { name: E2[1] };
-    })();
-    F = H?.name || "";
-  }
-});
-
-// src/support/actor.ts
-async function actor() {
-  const { isAgent, isCI } = await Promise.resolve().then(() => (init_dist(), dist_exports));
-  if (isAgent) return "agent";
-  return isCI && !/^(false|0)$/i.test(process.env.CI ?? "") ? "ci" : "person";
-}
-var init_actor = __esm({
-  "src/support/actor.ts"() {
-    "use strict";
-  }
-});
-
-// src/lease/shared.ts
-function sharedVersion(evidence) {
-  const { graph, update, memory, had } = evidence;
-  const values = [{ sha: update.oldTip ?? "", time: 0, message: "" }, ...memory.values];
-  const known = values.filter(({ sha }) => had.has(sha) || !graph.get(sha));
-  const [newest2] = known;
-  return newest2 ? beforeRewind(evidence, newest2.sha, known) ?? newest2.sha : original(evidence);
-}
-function beforeRewind({ graph, update, memory, had }, tip, values) {
-  const { follows: follows2, held, hasSiblings, mayLag } = memory;
-  if (!follows2 || isDeployBranch(update.ref)) return void 0;
-  if (mayLag && tip === update.oldTip && memory.values[0]?.sha !== tip) return void 0;
-  const earlier = values.find((value) => value.sha !== tip || isPush(value) && !hasSiblings)?.sha;
-  if (earlier === void 0 || earlier === tip || !had.has(earlier)) return void 0;
-  const wentBackToo = held.includes(tip) && held.indexOf(tip) < held.lastIndexOf(earlier);
-  const standsOnTip = (sha) => foundationOf(graph.between([sha], [tip])).includes(tip);
-  const isRewind = standsOnTip(earlier) || !graph.get(tip) && !standsOnTip(update.newTip);
-  return isRewind && !wentBackToo ? earlier : void 0;
-}
-function original({ graph, address, update, memory, unseen }) {
-  if (memory.isServer) return void 0;
-  const isOwn = ({ committerEmail }) => committerEmail.toLowerCase() === address;
-  const theirs = unseen.filter((commit) => memory.since === 0 || !isOwn(commit));
-  const isRewritten = namesakeIn(theirs);
-  const version3 = graph.between([update.newTip, ...memory.held], [update.oldTip]).find((commit) => isRewritten(commit) && !isCopy(commit, memory, address))?.sha;
-  if (version3 === void 0) return void 0;
-  const above = graph.builtOn([version3]);
-  const next = graph.get(memory.held[memory.held.findIndex((sha) => above.has(sha)) - 1] ?? "");
-  return next && !isOwn(next) ? void 0 : version3;
-}
-var init_shared2 = __esm({
-  "src/lease/shared.ts"() {
-    "use strict";
-    init_base2();
-    init_graph();
-    init_reflog();
-    init_identity();
-    init_memory();
-  }
-});
-
-// src/lease/standing.ts
-function standingOf(scene, update, memory) {
-  const { graph, address } = scene;
-  const { oldTip, newTip } = update;
-  const held = idsOf(graph.reachableFrom([newTip, ...memory.held]));
-  const pushes = memory.values.filter(isPush).filter(({ sha }) => newTip === void 0 || memory.made.has(sha) || held.has(sha));
-  const pushed = idsOf(graph.reachableFrom(pushes.map(({ sha }) => sha)));
-  const published = newTip === void 0 ? pushed : publishedBy(pushes, graph, memory);
-  const isOwn = ownership(scene, update, memory, { held, published });
-  const known = graph.reachableFrom([oldTip, ...memory.values.map(({ sha }) => sha)]);
-  const had = /* @__PURE__ */ new Set([...held, ...idsOf(known.filter(isOwn))]);
-  const dropped = graph.between([oldTip], [newTip]);
-  const [seen, unseen] = partition(dropped, ({ sha }) => had.has(sha));
-  const mayBeMadeHere = ({ sha, committed }) => memory.made.has(sha) || committed <= memory.since;
-  const isVisited = (commit) => !isOwn(commit) && !pushed.has(commit.sha) && !(isBy(commit, address) && mayBeMadeHere(commit));
-  const shared = sharedVersion({ graph, address, update, memory, had, unseen });
-  return {
-    update,
-    memory,
-    shared,
-    dropped,
-    unseen,
-    visited: tagOf(update.ref) ? [] : seen.filter(isVisited),
-    removed: graph.between([shared], [oldTip, ...mainlinesBeside(scene, update)]),
-    had
-  };
-}
-function mainlinesBeside({ mainlines }, update) {
-  return mainlines.filter(({ ref }) => ref !== update.ref).map(({ sha }) => sha);
-}
-function publishedBy(pushes, graph, { values, made }) {
-  const own2 = new Set(pushes);
-  const arrivals = [...graph.arrivals(values.toReversed())];
-  return new Set(arrivals.filter(([sha, by]) => made.has(sha) && own2.has(by)).map(([sha]) => sha));
-}
-function ownership({ graph, address, isBot, filtered }, { ref, newTip }, { made }, { held, published }) {
-  const wasFiltered = (sha) => {
-    const result = filtered.get(sha);
-    return filtered.has(sha) && (result === void 0 || held.has(result) || !graph.get(result));
-  };
-  const isBots = isBot ? botsOwn(address, made.has(newTip ?? "") ? graph.get(newTip ?? "") : void 0) : void 0;
-  return (commit) => {
-    const { sha } = commit;
-    if (published.has(sha)) return true;
-    if (tagOf(ref) && made.has(sha)) return true;
-    return isBots?.(commit) === true || wasFiltered(sha);
-  };
-}
-function botsOwn(address, justMade) {
-  const addresses2 = [address, justMade?.committerEmail.toLowerCase()];
-  return (commit) => addresses2.includes(commit.committerEmail.toLowerCase()) && [...addresses2, justMade?.email].some((author) => isBy(commit, author));
-}
-var init_standing = __esm({
-  "src/lease/standing.ts"() {
-    "use strict";
-    init_commits();
-    init_graph();
-    init_ref_names();
-    init_reflog();
-    init_collections();
-    init_shared2();
-  }
-});
-
-// src/lease/elsewhere.ts
-async function keepersOf(repo, scene, keepers, standings) {
-  const { graph } = scene;
-  const holders = standings.map(({ unseen, visited, update }) => {
-    if (unseen.length + visited.length === 0) return [];
-    const above = graph.builtOn(idsOf([...unseen, ...visited]));
-    return keepers.others.filter(
-      ({ sha, ref, remote }) => above.has(sha) && !(ref === update.ref && remote === update.remote)
-    ).sort((a3, b2) => Number(isMainline(b2.ref)) - Number(isMainline(a3.ref))).slice(0, MOST_HOLDERS);
-  });
-  const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
-  const past = await pastValues(repo, present(holders.flat().map(trackingOf)));
-  const onceAt = (keeper, sha) => past.get(trackingOf(keeper) ?? "")?.some((value) => value.sha === sha) ?? false;
-  return standings.map((standing2, index) => {
-    const { update, memory } = standing2;
-    const candidates = holders[index] ?? [];
-    if (candidates.length === 0 || onlyRemovesName(update)) return candidates;
-    const own2 = ownCommits(scene, standing2);
-    const isVersion = namesakeIn(standing2.removed);
-    const isParent = (keeper, fork) => onceAt(keeper, fork) && (memory.held.at(-1) === fork || !memory.values.some(({ sha }) => sha === fork));
-    const grewOut = (keeper) => {
-      if (isLongLived(update.ref, keepers)) return keeper.ref !== update.ref;
-      const reached = idsOf(graph.reachableFrom([keeper.sha]));
-      const fork = own2.find(({ sha }) => reached.has(sha));
-      if (!fork || scene.mainlines.includes(keeper)) return false;
-      const hasOurTip = fork.sha === (standing2.shared ?? own2[0]?.sha) || isVersion(fork);
-      return hasOurTip || !(memory.isServer ?? isParent(keeper, fork.sha));
-    };
-    return candidates.filter(
-      (keeper) => keeper.isNew === true || isSetAside(keeper.ref) || !grewOut(keeper)
-    );
-  });
-}
-function ownCommits(scene, { update, memory, shared, had }) {
-  const { graph } = scene;
-  const ours = graph.reachableFrom(shared === void 0 && memory.follows ? [...had] : [shared]).filter(({ sha }) => had.has(sha));
-  return graph.between([update.oldTip], mainlinesBeside(scene, update)).filter(namesakeIn(ours));
-}
-var MOST_HOLDERS;
-var init_elsewhere = __esm({
-  "src/lease/elsewhere.ts"() {
-    "use strict";
-    init_base2();
-    init_graph();
-    init_remotes();
-    init_update();
-    init_collections();
-    init_identity();
-    init_keepers();
-    init_reflogs();
-    init_standing();
-    MOST_HOLDERS = 200;
-  }
-});
-
-// src/lease/filter-repo.ts
-async function filteredCommits({
-  git,
-  commonDir
-}) {
-  const text2 = readIfPossible((0, import_node_path18.join)(commonDir, "filter-repo", "commit-map")) ?? "";
-  const lines = [...text2.matchAll(/^([0-9a-f]{40,64}) ([0-9a-f]{40,64})\r?$/gm)];
-  const pairs2 = lines.map(([, old = "", result = ""]) => [old, unlessZero(result)]);
-  const here = await lookUpObjects(git, present(pairs2.map(([, result]) => result)));
-  return new Map(pairs2.filter(([, result]) => result === void 0 || here.get(result)));
-}
-var import_node_path18;
-var init_filter_repo = __esm({
-  "src/lease/filter-repo.ts"() {
-    "use strict";
-    import_node_path18 = require("node:path");
-    init_objects();
-    init_ref_names();
-    init_collections();
-    init_files();
-  }
-});
-
-// src/lease/survey.ts
-async function survey(repo, memories, keepers, kept = []) {
-  if (memories.size === 0) return [];
-  const filtered = await filteredCommits(repo);
-  const [commits, address, who] = await Promise.all([
-    walk(
-      repo,
-      memories,
-      keepers,
-      [...keepers.others.map(({ sha }) => sha), ...filtered.values()],
-      kept
-    ),
-    ownAddress(repo),
-    actor()
-  ]);
-  const graph = new Graph(commits);
-  const isBot = who === "ci" && ![...memories.values()].some(({ isServer }) => isServer);
-  const mainlines = keepers.others.filter(({ ref }) => isLongLived(ref, keepers));
-  const scene = { graph, mainlines, address, isBot, filtered };
-  const standings = [...memories].map(([update, memory]) => standingOf(scene, update, memory));
-  const refs = await keepersOf(repo, scene, keepers, standings);
-  return standings.map((standing2, index) => settle(scene, keepers, standing2, refs[index] ?? []));
-}
-async function walk({ git }, memories, { base, baseBefore }, others, kept) {
-  const ends = [...memories.keys()].flatMap(({ oldTip, newTip }) => [oldTip, newTip]);
-  const remembered = [...memories.values()].flatMap(({ values }) => values.map(({ sha }) => sha));
-  const held = unique([...memories.values()].map((memory) => memory.held)).flat();
-  const lasting = base === void 0 ? ends : present([base, baseBefore]);
-  const floor = lasting.includes(void 0) ? void 0 : await commonAncestor(git, unique(present(lasting)));
-  return listCommits(git, {
-    from: unique([...ends, ...remembered, ...held, ...others]),
-    not: [floor, ...kept]
-  });
-}
-function settle(scene, keepers, standing2, refs) {
-  const { graph } = scene;
-  const { update, memory, shared, dropped, unseen, visited, removed, had } = standing2;
-  const { oldTip = "", newTip, kind } = update;
-  const kept = idsOf(graph.reachableFrom(refs.map(({ sha }) => sha)));
-  const isKept = ({ sha }) => kept.has(sha);
-  const unkept = (commits) => commits.filter((commit) => !isKept(commit));
-  const isOwnTip = had.has(oldTip) || kind === "forward" || memory.held.includes(oldTip);
-  const own2 = ownCommits(scene, standing2);
-  const isSlot = (kept.has(oldTip) || own2.length === 0) && wasRepointed(graph, keepers, standing2, kept);
-  return {
-    ...standing2,
-    scene,
-    keepers,
-    dropped: unkept(dropped),
-    unseen: unkept(unseen),
-    visited: unkept(visited),
-    removed: isSlot ? [] : removed,
-    hadTip: isOwnTip && unseen.length + removed.length === 0,
-    rewroteHere: dropped.length > unseen.length || graph.between([shared], [newTip]).length > 0,
-    isRelated: shared !== void 0 || own2.length > 0,
-    elsewhere: { commits: [...unseen, ...visited].filter(isKept), refs }
-  };
-}
-function wasRepointed(graph, { others }, { update, memory, unseen, removed }, kept) {
-  const [foreign, made] = partition(unseen, ({ sha }) => kept.has(sha));
-  if (foreign.length === 0 || !made.every(isMerge)) return false;
-  const live = others.filter(({ ref }) => ref !== update.ref).map(({ sha }) => sha);
-  return !memory.follows || without(removed, graph.reachableFrom(live)).every(isMerge);
-}
-var init_survey = __esm({
-  "src/lease/survey.ts"() {
-    "use strict";
-    init_commits();
-    init_graph();
-    init_merge_bases();
-    init_actor();
-    init_collections();
-    init_elsewhere();
-    init_filter_repo();
-    init_identity();
-    init_keepers();
-    init_standing();
-  }
-});
-
-// src/lease/verdict.ts
-function harmless(update, survey2) {
-  return { update, survey: survey2, lost: [], undone: [], edited: [], reworked: [], leftOut: [], added: [] };
-}
-function destroys({ lost, undone }) {
-  return lost.length + undone.length > 0;
-}
-function leftOutOfOthers({ leftOut: leftOut3, survey: survey2 }) {
-  return leftOut3.filter((commit) => !isBy(commit, survey2?.scene.address));
-}
-function isMerelyBehind({ survey: survey2 }) {
-  if (!survey2 || survey2.update.kind === "forward") return false;
-  return survey2.isRelated && !survey2.rewroteHere && survey2.removed.length === 0;
-}
-function canRebase({ survey: survey2 }, added) {
-  return !added.some(isMerge) && ownAmong(survey2, added).length === added.length;
-}
-function ownAmong(survey2, added) {
-  if (!survey2) return added;
-  const { update, scene } = survey2;
-  const own2 = idsOf(scene.graph.between([update.newTip], mainlinesBeside(scene, update)));
-  return added.filter(({ sha }) => own2.has(sha));
-}
-function cannotTell({ survey: survey2, lost }) {
-  if (!survey2) return false;
-  const { scene, memory } = survey2;
-  if (memory.since === 0 || scene.filtered.size > 0) return false;
-  const [fetched] = memory.values;
-  const newer = scene.graph.builtOn(fetched ? [fetched.sha] : []);
-  newer.delete(fetched?.sha ?? "");
-  return lost.some(({ sha, committed }) => committed <= memory.since && !newer.has(sha));
-}
-function isCutOff({ survey: survey2 }) {
-  return survey2?.dropped.some(isRoot) ?? false;
-}
-var init_verdict = __esm({
-  "src/lease/verdict.ts"() {
-    "use strict";
-    init_commits();
-    init_graph();
-    init_standing();
-  }
-});
-
-// src/git/twins.ts
-async function findTwins(content, changes2, candidates) {
-  if (changes2.length === 0 || candidates.length === 0) return /* @__PURE__ */ new Map();
-  const [wanted, offered] = await Promise.all([
-    outlineAll(content, changes2),
-    outlineAll(content, candidates)
-  ]);
-  const byFiles = pairUp(wanted, offered, ({ outline }) => outline.before + outline.after);
-  const byPatch = await pairByPatch(content, byFiles.unpaired, byFiles.unused);
-  const confirmed = await rejectAsync(byPatch, (pair) => isElsewhereInFile(content, pair));
-  return new Map(
-    [...byFiles.pairs, ...confirmed].map(([{ change }, twin]) => [change, twin.change])
-  );
-}
-async function outlineAll(content, changes2) {
-  const outlined = changes2.map(async (change) => {
-    const outline = await content.outline(change.sha);
-    return outline && { change, outline };
-  });
-  return present(await Promise.all(outlined));
-}
-function pairUp(wanted, offered, keyOf2) {
-  const stock = groupBy(offered, keyOf2);
-  const pairs2 = [];
-  const unpaired = [];
-  for (const item of wanted.toReversed()) {
-    const key = keyOf2(item);
-    const twin = key === void 0 ? void 0 : stock.get(key)?.pop();
-    if (twin) pairs2.push([item, twin]);
-    else unpaired.push(item);
-  }
-  const used = new Set(pairs2.map(([, twin]) => twin));
-  return { pairs: pairs2, unpaired: unpaired.reverse(), unused: offered.filter((item) => !used.has(item)) };
-}
-async function pairByPatch(content, wanted, offered) {
-  const sharingPaths = (items, others) => {
-    const paths = new Set(others.map(({ outline }) => outline.paths));
-    return items.filter(({ outline }) => paths.has(outline.paths));
-  };
-  const [left, right] = [sharingPaths(wanted, offered), sharingPaths(offered, wanted)];
-  const patches = new Map(
-    await Promise.all(
-      [...left, ...right].map(
-        async ({ change: { sha } }) => [sha, await content.patch(sha)]
-      )
-    )
-  );
-  return pairUp(left, right, ({ change }) => patches.get(change.sha)).pairs;
-}
-async function isElsewhereInFile(content, [original2, twin]) {
-  if (original2.outline.before === twin.outline.before) return true;
-  const { sha, parents } = original2.change;
-  return await content.replay(sha, parents, twin.change.tree) === "changes";
-}
-var init_twins = __esm({
-  "src/git/twins.ts"() {
-    "use strict";
-    init_collections();
-  }
-});
-
-// src/lease/carried-version.ts
-async function withCarriedVersion(content, survey2, carriers) {
-  const { scene, update, memory, shared, had } = survey2;
-  const { graph } = scene;
-  const sinceShared = memory.values.findIndex(({ sha }) => sha === shared);
-  const current = idsOf(graph.reachableFrom([update.oldTip]));
-  const gone2 = memory.values.slice(0, Math.max(sinceShared, 0)).filter(({ sha }) => !current.has(sha));
-  const carried = await Promise.all(
-    gone2.map(async ({ sha }) => {
-      const added = graph.reachableFrom([sha]).filter((commit) => !had.has(commit.sha));
-      if (!foundationOf(added).includes(shared ?? "")) return false;
-      return (await findTwins(content, added, carriers)).size === added.length;
-    })
-  );
-  const version3 = gone2[carried.indexOf(true)]?.sha;
-  if (version3 === void 0) return survey2;
-  const removed = graph.between([version3], [update.oldTip, ...mainlinesBeside(scene, update)]);
-  return { ...survey2, shared: version3, removed, rewroteHere: true };
-}
-var init_carried_version = __esm({
-  "src/lease/carried-version.ts"() {
-    "use strict";
-    init_graph();
-    init_twins();
-    init_standing();
-  }
-});
-
-// src/support/rounds.ts
-var import_dataloader2, Rounds;
-var init_rounds = __esm({
-  "src/support/rounds.ts"() {
-    "use strict";
-    import_dataloader2 = __toESM(require_dataloader());
-    Rounds = class {
-      waiting = [];
-      running = 0;
-      /** Turns a function of many keys into one of a single key, which remembers its answers. */
-      batch(ask) {
-        const answer = (keys) => {
-          this.running++;
-          return ask(keys).finally(() => {
-            this.running--;
-            this.startSoon();
-          });
-        };
-        const loader = new import_dataloader2.default(answer, {
-          cacheKeyFn: (key) => JSON.stringify(key),
-          batchScheduleFn: (send) => {
-            this.waiting.push(send);
-            this.startSoon();
-          }
-        });
-        return (key) => loader.load(key);
-      }
-      startSoon() {
-        setImmediate(() => {
-          if (this.running === 0) for (const send of this.waiting.splice(0)) send();
-        });
-      }
-    };
-  }
-});
-
-// src/git/diff.ts
-async function eachChange(git, commits, onChange) {
-  if (commits.length === 0) return;
-  const args = [...DIFF_TREE, "--raw", "-z", "--no-renames", "--stdin"];
-  await git.eachRecord(args, "\0", rawDiffParser(onChange), { input: commits });
-}
-async function diffTree(git, subject, options, onRecord) {
-  const [operands, input] = "commits" in subject ? [["--stdin"], subject.commits] : [[subject.from, subject.to, "--"]];
-  if (input?.length === 0) return;
-  const args = [...DIFF_TREE, "--find-renames", ...options, ...operands];
-  await withChangedBlobs(
-    git,
-    input ?? [],
-    (git2) => git2.eachRecord(args, options.includes("-z") ? "\0" : "\n", onRecord, {
-      input,
-      config: ["core.quotePath=false", "core.bigFileThreshold=16m"]
-    })
-  );
-}
-async function diffText(git, subject, kind, width = 80) {
-  let lines = [];
-  const texts = /* @__PURE__ */ new Map([["", lines]]);
-  await diffTree(git, subject, [kind === "stat" ? `--stat=${width}` : "--patch"], (line) => {
-    if (isObjectId(line)) texts.set(line, lines = []);
-    else lines.push(line);
-  });
-  return texts;
-}
-var DIFF_TREE;
-var init_diff = __esm({
-  "src/git/diff.ts"() {
-    "use strict";
-    init_blobs();
-    init_raw_diff();
-    init_ref_names();
-    DIFF_TREE = [
-      "diff-tree",
-      "-r",
-      "--root",
-      "--no-ext-diff",
-      "--no-textconv",
-      "--ignore-submodules=none"
-    ];
-  }
-});
-
-// src/git/fingerprints.ts
-async function outlines(git, commits) {
-  const found = /* @__PURE__ */ new Map();
-  let open2;
-  const close = () => {
-    if (!open2) return;
-    const { commit, paths, before, after } = open2;
-    found.set(commit, { paths: digest(paths), before: digest(before), after: digest(after) });
-  };
-  await eachChange(git, commits, (commit, { path: path6, before, after }) => {
-    if (open2?.commit !== commit) {
-      close();
-      const [paths, before2, after2] = [newHash(), newHash(), newHash()];
-      open2 = { commit, paths, before: before2, after: after2 };
-    }
-    open2.paths.update(`${path6}\0`);
-    open2.before.update(`${path6}\0${before}`);
-    open2.after.update(`${path6}\0${after}`);
-  });
-  close();
-  return found;
-}
-function newHash() {
-  return (0, import_node_crypto.createHash)("sha256");
-}
-async function patchDigests(git, commits) {
-  const hasher = new PatchHasher();
-  const patch = ["--patch", "--unified=0", "--full-index", "--no-renames", "--submodule=short"];
-  await withChangedBlobs(
-    git,
-    commits,
-    (git2) => git2.stream([...DIFF_TREE, ...patch, "--stdin"], hasher.write, {
-      input: commits,
-      // Larger files count as binary, and are compared by id without being read.
-      config: ["core.bigFileThreshold=16m"]
-    })
-  );
-  return hasher.finish();
-}
-var import_node_crypto, digest, NEWLINE, CONTENT_MARKS, PatchHasher;
-var init_fingerprints = __esm({
-  "src/git/fingerprints.ts"() {
-    "use strict";
-    import_node_crypto = require("node:crypto");
-    init_blobs();
-    init_diff();
-    init_ref_names();
-    digest = (hash2) => hash2.digest("base64");
-    NEWLINE = 10;
-    CONTENT_MARKS = Buffer.from("+-");
-    PatchHasher = class {
-      hashes = /* @__PURE__ */ new Map();
-      hash;
-      /** The header line being read. Content lines can be of any length, and are never held. */
-      header = "";
-      line = "start";
-      blobIds = "";
-      write = (chunk) => {
-        for (let start = 0; start < chunk.length; ) {
-          const newline = chunk.indexOf(NEWLINE, start);
-          const piece = chunk.subarray(start, newline < 0 ? chunk.length : newline + 1);
-          if (this.line === "start") {
-            this.line = CONTENT_MARKS.includes(piece.readUInt8()) ? "content" : "header";
-          }
-          if (this.line === "content") this.hash?.update(piece);
-          else this.header += piece.toString("latin1");
-          if (newline >= 0) this.endLine();
-          start += piece.length;
-        }
-      };
-      finish() {
-        return new Map([...this.hashes].map(([commit, hash2]) => [commit, digest(hash2)]));
-      }
-      endLine() {
-        const header = this.header.trimEnd();
-        this.header = "";
-        this.line = "start";
-        if (isObjectId(header)) this.hashes.set(header, this.hash = newHash());
-        else if (header.startsWith("index ")) this.blobIds = header;
-        else if (header.startsWith("Binary files ")) this.hash?.update(this.blobIds);
-        else this.hash?.update(header.startsWith("@@") ? "@@" : header);
-      }
-    };
-  }
-});
-
-// src/git/stand-ins.ts
-function writeStandIn({ directory }, { tree, parents }) {
-  const text2 = commitText(tree, parents, "stand-in\n", STARTED);
-  const object2 = `commit ${text2.length}\0${text2}`;
-  const sha = (0, import_node_crypto2.createHash)(tree.length === 40 ? "sha1" : "sha256").update(object2).digest("hex");
-  const folder = (0, import_node_path19.join)(directory, sha.slice(0, 2));
-  const path6 = (0, import_node_path19.join)(folder, sha.slice(2));
-  if (!(0, import_node_fs16.existsSync)(path6)) {
-    (0, import_node_fs16.mkdirSync)(folder, { recursive: true });
-    (0, import_node_fs16.writeFileSync)(path6, (0, import_node_zlib.deflateSync)(object2));
-  }
-  return sha;
-}
-var import_node_crypto2, import_node_fs16, import_node_path19, import_node_zlib, STARTED;
-var init_stand_ins = __esm({
-  "src/git/stand-ins.ts"() {
-    "use strict";
-    import_node_crypto2 = require("node:crypto");
-    import_node_fs16 = require("node:fs");
-    import_node_path19 = require("node:path");
-    import_node_zlib = require("node:zlib");
-    init_objects();
-    STARTED = Date.now();
-  }
-});
-
-// src/git/content.ts
-var Content;
-var init_content = __esm({
-  "src/git/content.ts"() {
-    "use strict";
-    init_rounds();
-    init_commits();
-    init_diff();
-    init_fingerprints();
-    init_merge();
-    init_merge_bases();
-    init_stand_ins();
-    Content = class {
-      /** `known` are commits that have been read already. */
-      constructor(scratch, config2, known = []) {
-        this.scratch = scratch;
-        const { git } = scratch;
-        const rounds = new Rounds();
-        const byId = (ask) => rounds.batch(async (shas) => {
-          const found = await ask(shas);
-          return shas.map((sha) => found.get(sha));
-        });
-        this.trees = new Map(known.map(({ sha, tree }) => [sha, tree]));
-        this.outline = byId((shas) => outlines(git, shas));
-        this.files = rounds.batch(async (shas) => {
-          const files = new Map(shas.map((sha) => [sha, []]));
-          await eachChange(git, shas, (sha, change) => files.get(sha)?.push(change));
-          return [...files.values()];
-        });
-        this.patch = byId((shas) => patchDigests(git, shas));
-        this.mergeBases = rounds.batch((pairs2) => mergeBases(git, pairs2));
-        this.merge = rounds.batch((pairs2) => trialMerges(git, config2, pairs2));
-        const exact = git.with({ config: ["merge.union.driver=git merge-file -q %A %O %B"] });
-        this.mergeExactly = rounds.batch((pairs2) => trialMerges(exact, config2, pairs2));
-        this.commit = byId(
-          async (shas) => new Map((await readCommits(git, shas)).map((commit) => [commit.sha, commit]))
-        );
-      }
-      scratch;
-      outline;
-      /** What a commit does to each file. Merges and empty commits do nothing. */
-      files;
-      patch;
-      mergeBases;
-      merge;
-      mergeExactly;
-      commit;
-      trees;
-      standIn(commit) {
-        const sha = writeStandIn(this.scratch, commit);
-        this.trees.set(sha, commit.tree);
-        return sha;
-      }
-      async treeOf(sha) {
-        const tree = this.trees.get(sha) ?? (await this.commit(sha))?.tree;
-        if (tree === void 0) throw new Error(`commit ${sha} is missing`);
-        return tree;
-      }
-      /** Merges any number of commits. After a conflict the tree holds its markers. */
-      async mergeAll([first = "", second, ...rest]) {
-        if (second === void 0) return { clean: true, tree: await this.treeOf(first) };
-        const merged = await this.merge([first, second]);
-        if (rest.length === 0) return merged;
-        const soFar = this.standIn({ tree: merged.tree, parents: [first, second] });
-        const { clean, tree } = await this.mergeAll([soFar, ...rest]);
-        return { clean: clean && merged.clean, tree };
-      }
-      /**
-       * Cherry-picks everything from `foundation` up to `tip` onto a tree. Git 2.39 cannot be told a
-       * merge base, so the tree goes into a stand-in whose parents make it find the right one.
-       */
-      async replay(tip, foundation, tree) {
-        const result = await this.mergeExactly([this.standIn({ tree, parents: foundation }), tip]);
-        if (!result.clean) return "conflicts";
-        return result.tree === tree ? "no-op" : "changes";
-      }
-    };
-  }
-});
-
-// src/lease/changes.ts
-var Changes;
-var init_changes = __esm({
-  "src/lease/changes.ts"() {
-    "use strict";
-    init_commits();
-    init_content();
-    Changes = class _Changes {
-      constructor(content, history) {
-        this.content = content;
-        this.history = history;
-      }
-      content;
-      history;
-      static around(scratch, config2, history) {
-        return new _Changes(new Content(scratch, config2, history.commits), history);
-      }
-      /** What merging the commits comes to. After a conflict the tree holds its markers. */
-      combine(commits) {
-        return this.content.mergeAll(this.history.independent(commits));
-      }
-      /** What a commit does. For a merge, that is all that merging its parents again would not do. */
-      async of(commit) {
-        const { sha, parents, tree } = commit;
-        if (!isMerge(commit)) return (await this.content.files(sha)).length > 0 ? commit : void 0;
-        const remerged = await this.content.mergeAll(parents);
-        return remerged.clean && remerged.tree === tree ? void 0 : this.betweenTrees(remerged.tree, tree);
-      }
-      /** The net change from some commits, merged, to others. Undefined if there is none. */
-      async between(from, to) {
-        const [before, after] = await Promise.all([this.combine(from), this.combine(to)]);
-        return before.clean && before.tree === after.tree ? void 0 : this.betweenTrees(before.tree, after.tree);
-      }
-      async reversed({ tree, parents: [parent] }) {
-        return parent === void 0 ? void 0 : this.betweenTrees(tree, await this.content.treeOf(parent));
-      }
-      /** Makes a change on a tree. After a conflict the result holds its markers. */
-      apply({ sha, parents }, tree) {
-        return this.content.merge([this.content.standIn({ tree, parents }), sha]);
-      }
-      async paths({ sha }) {
-        return (await this.content.files(sha)).map(({ path: path6 }) => path6);
-      }
-      betweenTrees(from, tree) {
-        const parents = [this.content.standIn({ tree: from, parents: [] })];
-        return { sha: this.content.standIn({ tree, parents }), tree, parents };
-      }
-    };
-  }
-});
-
-// src/lease/copies.ts
-var MOST_TRIALS, MOST_TRIALS_EACH, Copies;
-var init_copies = __esm({
-  "src/lease/copies.ts"() {
-    "use strict";
-    init_twins();
-    init_collections();
-    MOST_TRIALS = 400;
-    MOST_TRIALS_EACH = 10;
-    Copies = class {
-      constructor(changes2, refuge) {
-        this.changes = changes2;
-        this.refuge = refuge;
-      }
-      changes;
-      refuge;
-      /** Those of the changes that survive in no form. `confirm` may veto a tree that seems to have one. */
-      async missing(wanted, confirm = () => Promise.resolve(true)) {
-        const twins = await findTwins(this.changes.content, wanted, this.refuge.carriers);
-        const isIn = async (change, commit) => {
-          const tree = await this.treeWith(change, commit);
-          return tree !== void 0 && confirm(change, tree);
-        };
-        const notAtTip = await rejectAsync(
-          wanted.filter((change) => !twins.has(change)),
-          async (change) => (await Promise.all(this.refuge.tips.map((tip) => isIn(change, tip)))).includes(true)
-        );
-        const effort = Math.min(MOST_TRIALS_EACH, Math.floor(MOST_TRIALS / notAtTip.length));
-        return rejectAsync(notAtTip, async (change) => {
-          const carriers = effort > 0 ? (await this.touching(change)).slice(0, effort) : [];
-          const broughtIn = carriers.map(async ({ sha, parents: [parent] }) => {
-            if (!await isIn(change, sha)) return false;
-            return parent === void 0 || await this.treeWith(change, parent) === void 0;
-          });
-          return (await Promise.all(broughtIn)).includes(true);
-        });
-      }
-      async isAtTip(change) {
-        const trees = await Promise.all(this.refuge.tips.map((tip) => this.treeWith(change, tip)));
-        return trees.some(Boolean);
-      }
-      /** The carriers that touch a change's files, those that touch the most of them first. */
-      async touching(change) {
-        const { changes: changes2 } = this;
-        const { carriers } = this.refuge;
-        this.touched ??= Promise.all(carriers.map((carrier) => changes2.paths(carrier)));
-        const [own2, theirs] = await Promise.all([changes2.paths(change), this.touched]);
-        const paths = new Set(own2);
-        return carriers.map((carrier, index) => ({
-          carrier,
-          shared: theirs[index]?.filter((path6) => paths.has(path6)).length ?? 0
-        })).filter(({ shared }) => shared > 0).sort((a3, b2) => b2.shared - a3.shared).map(({ carrier }) => carrier);
-      }
-      touched;
-      /** The commit's tree, if it has the change. */
-      async treeWith(change, commit) {
-        const { content } = this.changes;
-        const merged = await this.changes.combine([commit, ...this.refuge.ground]);
-        if (await content.replay(change.sha, change.parents, merged.tree) !== "no-op") {
-          return void 0;
-        }
-        return merged.clean || (await content.files(change.sha)).length > 0 ? merged.tree : void 0;
-      }
-    };
-  }
-});
-
-// src/lease/inquiry.ts
-var MOST_SPANS, Inquiry;
-var init_inquiry = __esm({
-  "src/lease/inquiry.ts"() {
-    "use strict";
-    init_graph();
-    init_collections();
-    init_copies();
-    MOST_SPANS = 50;
-    Inquiry = class _Inquiry {
-      /** `dropped` is all that leaves the ref, newest first. */
-      constructor(changes2, copies, dropped, isDeletion) {
-        this.changes = changes2;
-        this.copies = copies;
-        this.dropped = dropped;
-        this.isDeletion = isDeletion;
-        this.graph = new Graph(dropped);
-      }
-      changes;
-      copies;
-      dropped;
-      isDeletion;
-      graph;
-      /** The same inquiry, in which these commits carry no copies. */
-      ignoring(commits) {
-        const { changes: changes2, copies, dropped, isDeletion } = this;
-        const refuge = { ...copies.refuge, carriers: without(copies.refuge.carriers, commits) };
-        return new _Inquiry(changes2, new Copies(changes2, refuge), dropped, isDeletion);
-      }
-      /** The commits whose work survives nowhere. An empty commit or a clean merge has none to lose. */
-      async lostAmong(commits) {
-        const work = await this.workOf(commits);
-        const missing = new Set(await this.copies.missing([...work.values()]));
-        const open2 = [...work].filter(([, change]) => missing.has(change)).map(([commit]) => commit);
-        if (open2.length === 0) return [];
-        const spans = [
-          ...this.spansOver(open2),
-          ...this.isDeletion ? this.spansOver(this.dropped) : []
-        ];
-        const sums = await Promise.all(
-          spans.map(async (span) => {
-            const start = foundationOf(span.commits);
-            if (span.commits.length < 2 || start.length === 0) return void 0;
-            const sum = await this.changes.between(start, [span.tip.sha]);
-            return sum && { ...sum, span };
-          })
-        );
-        const surviving = await this.surviving(present(sums));
-        return without(
-          open2,
-          surviving.flatMap(({ span }) => span.commits)
-        );
-      }
-      /** The change of each commit that has one. */
-      async workOf(commits) {
-        const changes2 = await Promise.all(commits.map((commit) => this.changes.of(commit)));
-        return new Map(
-          commits.flatMap((commit, index) => changes2[index] ? [[commit, changes2[index]]] : [])
-        );
-      }
-      /** For each of the newest tips, the commits from the oldest of these up to it. */
-      spansOver(commits) {
-        const above = this.graph.builtOn(idsOf(commits));
-        const isAbove = ({ sha }) => above.has(sha);
-        return this.dropped.filter(isAbove).slice(0, MOST_SPANS).map((tip) => ({ tip, commits: this.graph.reachableFrom([tip.sha]).filter(isAbove) }));
-      }
-      /** Sums overlap, so one commit may answer for several. */
-      async surviving(sums) {
-        const hasLastCommit = async ({ span }, tree) => {
-          if (!this.isDeletion || span?.tip.parents.length !== 1) return true;
-          return await this.changes.content.replay(span.tip.sha, span.tip.parents, tree) !== "changes";
-        };
-        const missing = new Set(await this.copies.missing(sums, hasLastCommit));
-        return sums.filter((sum) => !missing.has(sum));
-      }
-    };
-  }
-});
-
-// src/lease/left-out.ts
-async function leftOut(git, inquiry, { visited, had }) {
-  const { changes: changes2, copies } = inquiry;
-  const hasVersion = namesakeIn(copies.refuge.carriers);
-  const candidates = await rejectAsync(
-    visited.filter((commit) => !hasVersion(commit)),
-    async (commit) => isMerge(commit) && !(await changes2.content.mergeAll(commit.parents)).clean
-  );
-  const lost = await inquiry.lostAmong(candidates);
-  const touching = await Promise.all(lost.map((commit) => copies.touching(commit)));
-  const ours = unique(touching.flat()).filter(({ sha }) => had.has(sha));
-  if (ours.length === 0) return lost;
-  const patches = await diffText(
-    git,
-    { commits: [...lost, ...ours].map(({ sha }) => sha) },
-    "patch"
-  );
-  const partsOf = ({ sha }) => parts(patches.get(sha) ?? []);
-  const surviving = new Set(ours.flatMap(partsOf));
-  return without(
-    lost,
-    lost.filter((commit) => partsOf(commit).some((part) => surviving.has(part)))
-  );
-}
-function parts(patch) {
-  let file = "";
-  return patch.flatMap((line) => {
-    if (line.startsWith("diff ")) file = line;
-    const isTelling = /^[-+](?!(--|\+\+) ).*[\p{L}\p{N}]{2}/u.test(line) || line.startsWith("new file ");
-    return isTelling ? [`${file}
-${line.replace(/\s+/g, "")}`] : [];
-  });
-}
-var init_left_out = __esm({
-  "src/lease/left-out.ts"() {
-    "use strict";
-    init_commits();
-    init_diff();
-    init_graph();
-    init_collections();
-    init_identity();
-  }
-});
-
-// src/state/store.ts
-function statePath(repo, ...names) {
-  return (0, import_node_path20.join)(repo.commonDir, "gitpeek", ...names);
-}
-function readState(path6) {
-  try {
-    const state = JSON.parse(readIfPossible(path6) ?? "");
-    return state.version === 1 ? state : {};
-  } catch {
-    return {};
-  }
-}
-function writeState(path6, state) {
-  writeAtomically(path6, `${JSON.stringify({ version: 1, ...state })}
-`);
-}
-var import_node_path20;
-var init_store = __esm({
-  "src/state/store.ts"() {
-    "use strict";
-    import_node_path20 = require("node:path");
-    init_files();
-  }
-});
-
-// src/state/picks.ts
-function pickTime(repo, sha) {
-  const { time: time2 } = readState(statePath(repo, "picked", sha));
-  return typeof time2 === "number" ? time2 : void 0;
-}
-var KEPT_MS2;
-var init_picks = __esm({
-  "src/state/picks.ts"() {
-    "use strict";
-    init_store();
-    KEPT_MS2 = 30 * 864e5;
-  }
-});
-
-// src/lease/edited.ts
-async function editedAmong(repo, { changes: changes2, copies }, survey2, commits) {
-  if (commits.length === 0) return [];
-  const { graph } = survey2.scene;
-  const pushed = groupBy(
-    copies.refuge.carriers.filter(({ sha }) => survey2.had.has(sha)),
-    identityOf
-  );
-  const versions = groupBy(graph.commits, identityOf);
-  const originals = groupBy(survey2.unseen, identityOf);
-  return rejectAsync(commits, async (commit) => {
-    const namesakes2 = pushed.get(identityOf(commit)) ?? [];
-    const [copy] = namesakes2;
-    if (!copy || isMerge(commit)) return true;
-    if (namesakes2.length < (originals.get(identityOf(commit))?.length ?? 0)) return true;
-    if (copy.committed >= (pickTime(repo, commit.sha) ?? Infinity)) return false;
-    if (!wasCopiedFrom(commit, versions.get(identityOf(commit)) ?? [], survey2)) return true;
-    const [theirs, ours] = await Promise.all([changes2.paths(commit), changes2.paths(copy)]);
-    return theirs.some((path6) => !ours.includes(path6));
-  });
-}
-function wasCopiedFrom(commit, versions, survey2) {
-  const { scene, memory, had } = survey2;
-  const published = idsOf(scene.graph.reachableFrom(memory.values.map(({ sha }) => sha)));
-  const ours = versions.filter(({ sha }) => had.has(sha));
-  if (ours.some((own2) => published.has(own2.sha) || !isCopy(own2, memory, scene.address))) {
-    return false;
-  }
-  const copied = Math.min(...ours.map(({ committed }) => committed));
-  if (copied < commit.committed) return false;
-  const hasOtherVersion = versions.some(({ sha }) => sha !== commit.sha && published.has(sha));
-  if (!hasOtherVersion) return true;
-  const above = scene.graph.builtOn([commit.sha]);
-  return memory.values.some(({ sha, time: time2 }) => above.has(sha) && time2 < copied);
-}
-function summedUpIn(commits, { update, scene, had, removed }) {
-  const earlier = new Set(removed.map(({ subject }) => subject));
-  const summed = new Set(
-    commits.filter(({ sha, subject }) => had.has(sha) && !earlier.has(subject)).map(({ subject }) => /^Take in the changes of .* up to (\w+)$/.exec(subject)?.[1])
-  );
-  const tips = scene.graph.reachableFrom([update.oldTip]).flatMap(({ sha, parents }) => [sha, ...parents]);
-  return [update.oldTip ?? "", ...tips].find((sha) => summed.has(shortId(sha)));
-}
-var init_edited = __esm({
-  "src/lease/edited.ts"() {
-    "use strict";
-    init_commits();
-    init_graph();
-    init_picks();
-    init_collections();
-    init_words();
-    init_memory();
-  }
-});
-
-// src/lease/their-work.ts
-async function theirWork(repo, inquiry, survey2) {
-  const plain = await plainlyLost(inquiry, survey2);
-  if (plain.length > 0) return { lost: plain, undone: [], edited: [], reworked: [] };
-  const { graph } = survey2.scene;
-  const summed = summedUpIn(inquiry.copies.refuge.carriers, survey2);
-  const unseen = without(survey2.unseen, graph.reachableFrom([summed]));
-  const removed = summed === void 0 ? survey2.removed : [];
-  const rebased = await findTwins(inquiry.changes.content, unseen, removed);
-  const gone2 = await inquiry.workOf(without(removed, [...rebased.values()]));
-  const version3 = gone2.size > 0 ? await survivingVersion(inquiry, survey2) : void 0;
-  const reworked = version3 ? [] : [...gone2.keys()];
-  const missing = await inquiry.lostAmong(without(unseen, [...rebased.keys(), ...version3 ?? []]));
-  const edited = await editedAmong(repo, inquiry, survey2, missing);
-  const lost = without(missing, edited);
-  if (onlyRemovesName(survey2.update)) return { lost, edited, reworked, undone: [] };
-  const stillThere = await rejectAsync(reworked, async (commit) => {
-    const removal = await inquiry.changes.reversed(gone2.get(commit) ?? commit);
-    return removal !== void 0 && inquiry.copies.isAtTip(removal);
-  });
-  const purged = version3 ? await purgedAmong(inquiry, survey2, [...gone2.keys()]) : [];
-  return { lost, edited, reworked, undone: [...stillThere, ...purged] };
-}
-async function plainlyLost({ changes: changes2, copies }, survey2) {
-  const { update, unseen, removed, rewroteHere } = survey2;
-  const start = foundationOf(unseen);
-  if (rewroteHere || removed.length > 0 || start.length === 0 || onlyRemovesName(update)) return [];
-  const { carriers } = copies.refuge;
-  const pathsUpTo = async (tip = "") => {
-    const sum = await changes2.between(start, [tip]);
-    return sum ? changes2.paths(sum) : [];
-  };
-  const [theirs, ...ours] = await Promise.all([
-    pathsUpTo(update.oldTip),
-    pathsUpTo(update.newTip),
-    ...carriers.map((carrier) => changes2.paths(carrier))
-  ]);
-  const touched = new Set(ours.flat());
-  if (theirs.every((path6) => touched.has(path6))) return [];
-  const isCopied2 = namesakeIn(carriers);
-  return unseen.filter((commit) => !isMerge(commit) && !isCopied2(commit));
-}
-async function survivingVersion(inquiry, survey2) {
-  const { shared = "", unseen, removed, update } = survey2;
-  const ours = foundationOf(removed);
-  const sumUpTo = async (span) => {
-    const below = unseen.length > 0 ? foundationOf(span?.commits ?? unseen) : [update.oldTip ?? ""];
-    const sum = await inquiry.changes.between(
-      [shared, ...below],
-      [...present([span?.tip.sha]), ...below, ...ours]
-    );
-    return { sum, commits: span?.commits ?? [] };
-  };
-  const versions = await Promise.all([...inquiry.spansOver(unseen), void 0].map(sumUpTo));
-  const sums = present(versions.map(({ sum }) => sum));
-  const surviving = new Set(await inquiry.ignoring(removed).surviving(sums));
-  return versions.find(({ sum }) => sum === void 0 || surviving.has(sum))?.commits;
-}
-async function purgedAmong({ changes: changes2 }, { scene: { graph }, update, shared, unseen, removed }, gone2) {
-  const pushed = idsOf(graph.reachableFrom([update.newTip]));
-  const filesOf = (commits) => Promise.all(commits.map(({ sha }) => changes2.content.files(sha)));
-  const versions = changes2.history.between([update.oldTip], [shared]).filter(namesakeIn(removed));
-  const [ours, theirs] = await Promise.all([filesOf(removed), filesOf([...unseen, ...versions])]);
-  const remaining = new Set(theirs.flat().map(({ path: path6 }) => path6));
-  const deleted = new Set(
-    ours.flat().filter(({ status }) => status === "D").map(({ path: path6 }) => path6)
-  );
-  const isPurged = ({ status, path: path6 }) => status === "A" && deleted.has(path6) && !remaining.has(path6);
-  return removed.filter(
-    (commit, index) => gone2.includes(commit) && pushed.has(commit.sha) && ours[index]?.some(isPurged)
-  );
-}
-var init_their_work = __esm({
-  "src/lease/their-work.ts"() {
-    "use strict";
-    init_commits();
-    init_graph();
-    init_twins();
-    init_update();
-    init_collections();
-    init_edited();
-    init_identity();
-  }
-});
-
-// src/lease/weigh.ts
-var weigh_exports = {};
-__export(weigh_exports, {
-  historyAround: () => historyAround,
-  landmarksOf: () => landmarksOf,
-  weigh: () => weigh
-});
-async function weigh(repo, surveys) {
-  const history = await historyAround(repo, surveys.flatMap(landmarksOf));
-  return withScratch(repo, (scratch) => {
-    const changes2 = Changes.around(scratch, repo.config, history);
-    const verdicts2 = surveys.map(async (byHistory) => {
-      const { update, dropped } = byHistory;
-      const copies = new Copies(changes2, refugeOf(history, byHistory));
-      const survey2 = await withCarriedVersion(changes2.content, byHistory, copies.refuge.carriers);
-      const inquiry = new Inquiry(changes2, copies, dropped, onlyRemovesName(update));
-      const [work, left] = await Promise.all([
-        theirWork(repo, inquiry, survey2),
-        leftOut(scratch.git, inquiry, survey2)
-      ]);
-      const added = history.between([update.newTip], [update.oldTip]);
-      return { update, survey: survey2, ...work, leftOut: left, added };
-    });
-    return Promise.all(verdicts2);
-  });
-}
-async function historyAround({ git }, commits) {
-  const from = unique(commits);
-  const floor = await commonAncestor(git, from);
-  const options = ["--date-order", `--max-count=${LONGEST_HISTORY}`];
-  return new Graph(await listCommits(git, { from, not: [floor] }, options));
-}
-function landmarksOf(survey2) {
-  const { update, shared, dropped, removed } = survey2;
-  const ends = present([update.oldTip, update.newTip, shared]);
-  return [...ends, ...homesOf(survey2), ...foundationOf(dropped), ...foundationOf(removed)];
-}
-function homesOf({ update, keepers, scene }) {
-  const elsewhere = onlyRemovesName(update) ? [keepers.base, ...mainlinesBeside(scene, update)] : [];
-  return unique(present([update.newTip, ...elsewhere]));
-}
-function refugeOf(history, survey2) {
-  const { update, keepers, scene, dropped } = survey2;
-  const tips = homesOf(survey2);
-  const onTips = history.between(tips, [update.oldTip]);
-  const others = onlyRemovesName(update) ? keepers.others.map(({ sha }) => sha) : [];
-  const all = [...onTips, ...without(scene.graph.between(others, [update.oldTip]), onTips)];
-  const remoteness = ({ sha, committed }) => survey2.had.has(sha) ? 0 : Math.abs(committed - (dropped[0]?.committed ?? committed));
-  const carriers = all.toSorted((a3, b2) => remoteness(a3) - remoteness(b2)).slice(0, MOST_CARRIERS);
-  return { tips, carriers, ground: foundationOf(dropped) };
-}
-var LONGEST_HISTORY, MOST_CARRIERS;
-var init_weigh = __esm({
-  "src/lease/weigh.ts"() {
-    "use strict";
-    init_commits();
-    init_graph();
-    init_merge_bases();
-    init_scratch();
-    init_update();
-    init_collections();
-    init_carried_version();
-    init_changes();
-    init_copies();
-    init_inquiry();
-    init_left_out();
-    init_standing();
-    init_their_work();
-    LONGEST_HISTORY = 3e4;
-    MOST_CARRIERS = 3e3;
-  }
-});
-
-// src/lease/verify.ts
-async function verdictOn(context, update) {
-  return (await verdicts(context)).load(update);
-}
-async function verdictOnOwnRewrite(context, update) {
-  const memories = await memoriesOf(context, [update]);
-  const [standing2] = await survey(context.repo, memories, await knownKeepers(context));
-  if (!standing2) return harmless(update);
-  if (!standing2.rewroteHere) return void 0;
-  return asksRemote(context) ? verdictOn(context, update) : (await judge(context.repo, [standing2]))[0];
-}
-async function memoriesOf({ repo, event }, updates2) {
-  if (event.name === "ci") return new Map(updates2.map((update) => [update, serverMemory()]));
-  const isOwnLastPush = ([{ oldTip = "" }, { values, held }]) => {
-    const [last, before] = values;
-    const newest2 = held.find((sha) => sha === oldTip || sha === before?.sha);
-    return last?.sha === oldTip && isPush(last) && newest2 === oldTip;
-  };
-  return new Map([...await recall(repo, updates2)].filter((entry) => !isOwnLastPush(entry)));
-}
-async function verify(context, memories) {
-  if (memories.size === 0) return /* @__PURE__ */ new Map();
-  const { repo } = context;
-  const mayAsk = ({ ref }) => context.mayFetch(ref);
-  const surveys = await survey(repo, memories, await knownKeepers(context));
-  const [local, remote] = partition(surveys, ({ hadTip, update }) => hadTip || !mayAsk(update));
-  const first = await judge(repo, local);
-  const doubtful = first.filter(
-    (verdict) => mayAsk(verdict.update) && leftOutOfOthers(verdict).length > 0
-  );
-  const open2 = [...remote, ...doubtful.flatMap((verdict) => verdict.survey ?? [])];
-  const second = open2.length > 0 ? await judge(repo, await surveyLive(context, open2)) : [];
-  return new Map([...first, ...second].map((verdict) => [verdict.update, verdict]));
-}
-async function surveyLive(context, known) {
-  const { repo } = context;
-  const memories = new Map(known.map(({ update, memory }) => [update, memory]));
-  const keepers = await liveKeepers(context, known.flatMap(keepableAnywhere));
-  const surveys = await survey(repo, memories, keepers);
-  const cutOff = surveys.find(({ unseen }) => repo.shallow && unseen.some(isRoot));
-  if (!cutOff) return surveys;
-  const hidden2 = await hiddenAncestors(context, cutOff.update.remote.address, [keepers.base]);
-  return hidden2.length > 0 ? survey(repo, memories, keepers, hidden2) : surveys;
-}
-function keepableAnywhere({ update, scene, keepers, shared, unseen, visited }) {
-  if (onlyRemovesName(update)) return [...unseen, ...visited];
-  if (update.ref === keepers.baseRef) return [];
-  const isOwn = shared !== void 0 && scene.graph.get(shared) !== void 0;
-  const onTop = new Graph(unseen).builtOn(isOwn ? [shared] : []);
-  return [...unseen.filter(({ sha }) => !onTop.has(sha)), ...visited];
-}
-async function judge(repo, surveys) {
-  const [open2, clear] = partition(
-    surveys,
-    ({ unseen, visited, removed }) => unseen.length + visited.length + removed.length > 0
-  );
-  const weighed = open2.length > 0 ? await (await Promise.resolve().then(() => (init_weigh(), weigh_exports))).weigh(repo, open2) : [];
-  return [...clear.map((settled) => harmless(settled.update, settled)), ...weighed];
-}
-var import_dataloader3, verdicts;
-var init_verify = __esm({
-  "src/lease/verify.ts"() {
-    "use strict";
-    import_dataloader3 = __toESM(require_dataloader());
-    init_context();
-    init_commits();
-    init_graph();
-    init_reflog();
-    init_update();
-    init_collections();
-    init_keepers();
-    init_memory();
-    init_shallow();
-    init_survey();
-    init_verdict();
-    verdicts = defineFact(
-      (context) => Promise.resolve(
-        new import_dataloader3.default(async (updates2) => {
-          const found = await verify(context, await memoriesOf(context, updates2));
-          return updates2.map((update) => found.get(update) ?? harmless(update));
-        })
-      )
-    );
-  }
-});
-
-// src/model/hint.ts
-var SELF;
-var init_hint = __esm({
-  "src/model/hint.ts"() {
-    "use strict";
-    SELF = /* @__PURE__ */ Symbol("gitpeek-check");
-  }
-});
-
-// src/advice/hints.ts
-async function pullArguments(repo, { remote, ref }) {
-  const branch = branchOf(ref) ?? ref;
-  const ambiguous = /^[-+]/.test(branch) || await repo.readRef(TAGS + branch) !== void 0;
-  return [withoutCredentials(remote.address), ambiguous ? ref : branch];
-}
-function allowHint({ before = "", kind }, label) {
-  const id2 = kind === "unknown" ? before : commandId(before);
-  return { label, steps: [[SELF, "allow", id2]], thenPush: true, overrides: true };
-}
-function branchHint({ remote, ref, after = "" }) {
-  const target = `${commandId(after)}:${HEADS}${shortRef(ref)}-${shortId(after)}`;
-  return { label: "use a branch", steps: [["git", "push", remote.label, target]] };
-}
-function restoreHint({
-  remote,
-  ref,
-  sha,
-  replacement = "",
-  incomplete: incomplete2
-}) {
-  return {
-    label: "restore",
-    steps: [
-      ...incomplete2 ? [["git", "fetch", remote, sha]] : [],
-      ["git", "push", `--force-with-lease=${ref}:${replacement}`, remote, `${sha}:${ref}`]
-    ]
-  };
-}
-function restoreFromServer({ remote, ref, before, after, kind }) {
-  if (before === void 0 || kind === "unknown") return [];
-  const { steps, label } = ref.startsWith("refs/pull/") ? {
-    label: "restore as a local branch",
-    steps: [["git", "branch", `rescued/${shortId(before)}`, before]]
-  } : restoreHint({ remote: remote.label, ref, sha: before, replacement: after });
-  return [{ label, steps: [["git", "fetch", remote.label, before], ...steps] }];
-}
-var init_hints = __esm({
-  "src/advice/hints.ts"() {
-    "use strict";
-    init_ref_names();
-    init_urls();
-    init_hint();
-    init_words();
-  }
-});
-
-// src/advice/words.ts
-function neverHad(commits) {
-  return `${count2(commits.length, "commit")} that ${commits.length === 1 ? "was" : "were"} never on your branch`;
-}
-function pronoun(commits) {
-  return commits.length === 1 ? "it" : "them";
-}
-function authorsOf(commits) {
-  return someOf(unique(commits.map(({ author }) => author)));
-}
-var init_words2 = __esm({
-  "src/advice/words.ts"() {
-    "use strict";
-    init_collections();
-    init_words();
-  }
-});
-
-// src/advice/after-push.ts
-var after_push_exports = {};
-__export(after_push_exports, {
-  describeAfterPush: () => describeAfterPush
-});
-async function describeAfterPush(context, updates2) {
-  const known = updates2.filter(({ oldTip }) => oldTip !== void 0);
-  const described = await Promise.all(known.map((update) => describeLoss(context, update)));
-  return [...updates2.filter(({ kind }) => kind === "unknown").map(unknownTip), ...described.flat()];
-}
-async function describeLoss(context, update) {
-  const verdict = await verdictOn(context, update);
-  if (verdict.lost.length === 0) return [];
-  const { ref, label, newTip } = update;
-  const replaced = await pushersOwn(context.repo, context.event.pusher, verdict);
-  const destroyed = without(verdict.lost, replaced);
-  const action = newTip === void 0 ? `deleting ${label}` : `the force push to ${label}`;
-  const hints = restoreFromServer(update);
-  const observations = [
-    {
-      ref,
-      atMost: "info",
-      message: `${action} dropped ${count2(replaced.length, "commit")} that the pusher wrote or edited`,
-      commits: replaced,
-      hints: destroyed.length > 0 ? [] : hints
-    },
-    {
-      ref,
-      message: `${action} destroyed ${count2(destroyed.length, "commit")} by ${authorsOf(destroyed)}`,
-      commits: destroyed,
-      hints
-    }
-  ];
-  return observations.filter(({ commits = [] }) => commits.length > 0);
-}
-function unknownTip({ ref, label, before = "", failure: failure2 = "" }) {
-  return {
-    ref,
-    atMost: "warn",
-    message: `what the push dropped from ${label} is unknown: its old tip ${shortId(before)} cannot be had (${failure2})`
-  };
-}
-var init_after_push = __esm({
-  "src/advice/after-push.ts"() {
-    "use strict";
-    init_graph();
-    init_pusher();
-    init_verify();
-    init_words();
-    init_hints();
-    init_words2();
-  }
-});
-
-// src/state/approvals.ts
-function readApproval(repo, sha) {
-  const { expires, uses } = readState(statePath(repo, "allowed", sha));
-  if (typeof expires !== "number" || Date.now() >= expires) return void 0;
-  return { expires, uses: Array.isArray(uses) ? uses : [] };
-}
-var init_approvals = __esm({
-  "src/state/approvals.ts"() {
-    "use strict";
-    init_store();
-  }
-});
-
-// src/lease/approvals.ts
-async function approvedAmong(repo, updates2) {
-  const uses = await usesBy(repo, updates2);
-  const approved = [...uses].filter(
-    ([{ before = "" }, next]) => readApproval(repo, before)?.uses.every(
-      (use) => !isOfSameRef(use, next) || use.pushes === next.pushes
-    )
-  );
-  return new Set(approved.map(([update]) => update));
-}
-async function usesBy(repo, updates2) {
-  const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
-  const using = updates2.filter(({ before }) => before !== void 0 && readApproval(repo, before));
-  const logs = await readReflogs(repo.git, present(using.map(trackingOf)));
-  return new Map(
-    using.map((update) => {
-      const pushes = logs.get(trackingOf(update) ?? "")?.filter(isPush).length ?? 0;
-      return [update, { remote: update.remote.label, ref: update.ref, pushes }];
-    })
-  );
-}
-function isOfSameRef(use, other) {
-  return use.remote === other.remote && use.ref === other.ref;
-}
-var init_approvals2 = __esm({
-  "src/lease/approvals.ts"() {
-    "use strict";
-    init_reflog();
-    init_remotes();
-    init_approvals();
-    init_collections();
-  }
-});
-
-// src/facts/upstream.ts
-function usualRemote(config2, branch) {
-  return configuredPushRemote(config2, branch) ?? upstreamOf(config2, branch)?.remote.name ?? defaultRemoteName(config2);
-}
-async function countUnpushed(context, theirs, ahead) {
-  const { config: config2, git } = context.repo;
-  const { branch, localTip, sha } = theirs;
-  const fork = configuredPushRemote(config2, branch);
-  if (fork === void 0 || fork === theirs.remote.name) return ahead;
-  const destination = await standing(context, {
-    remote: findPushRemote(config2, fork),
-    ref: HEADS + branch
-  });
-  return countCommits(git, { from: [localTip], not: [sha, destination.sha] });
-}
-function standing(context, target) {
-  return asksRemote(context) ? asItIsNow(context, target, context.mayFetch(target.ref)) : asLastFetched(context.repo, target);
-}
-function hasOnlyGrownFrom(repo, { branch, localTip }, tip) {
-  const entries = reflogOnDisk(repo, HEADS + branch);
-  const since = entries.findIndex(({ sha }) => sha === tip);
-  const isCommit = ({ before, message }, index) => message.startsWith("commit: ") && before === entries[index + 1]?.sha;
-  return since >= 0 && entries[0]?.sha === localTip && entries.slice(0, since).every(isCommit);
-}
-var upstream;
-var init_upstream = __esm({
-  "src/facts/upstream.ts"() {
-    "use strict";
-    init_commits();
-    init_ref_names();
-    init_reflog_file();
-    init_remotes();
-    init_context();
-    init_remote_branch();
-    upstream = defineFact(async (context) => {
-      const { repo, event } = context;
-      const target = upstreamOf(repo.config, event.branch);
-      if (!target || event.branch === void 0) return void 0;
-      const [local, remoteBranch] = await Promise.all([
-        repo.readRef(HEADS + event.branch),
-        standing(context, target)
-      ]);
-      if (!local) return void 0;
-      return { ...remoteBranch, branch: event.branch, localTip: local.sha };
-    });
-  }
-});
-
-// src/advice/keep-hints.ts
-async function keepHints(repo, verdict, them) {
-  const { update, survey: survey2 } = verdict;
-  const label = `keep ${them}`;
-  const source = survey2?.memory.source;
-  if (source === void 0 || !isSameWork(repo, verdict, source)) {
-    const hasOwnBranch = update.after !== void 0 && branchOf(update.ref) !== void 0;
-    return [setAside(update, label), ...hasOwnBranch ? [ownBranch(verdict, source)] : []];
-  }
-  const isCheckedOut = source === (await currentBranch(repo) ?? "HEAD");
-  if (isMerelyBehind(verdict) && isCheckedOut && canRebase(verdict, verdict.added)) {
-    return [
-      { label, steps: [["git", "pull", "--rebase", ...await pullArguments(repo, update)]] }
-    ];
-  }
-  return [{ label, steps: [keepCommand(repo, source, update, isCheckedOut)] }];
-}
-function keepCommand({ config: config2 }, branch, { remote, ref }, isCheckedOut) {
-  return [
-    SELF,
-    "keep",
-    ...isCheckedOut ? [] : [branch],
-    ...remote.label === usualRemote(config2, branch) ? [] : [`--remote=${withoutCredentials(remote.address)}`],
-    ...ref === HEADS + branch ? [] : [`--from=${shortRef(ref)}`]
-  ];
-}
-function isSameWork({ config: config2 }, { update, survey: survey2 }, source) {
-  if (branchOf(update.ref) === void 0 || !survey2) return false;
-  const upstream2 = upstreamOf(config2, source)?.ref;
-  const { memory, isRelated, removed } = survey2;
-  if (isDeployBranch(update.ref) && (!memory.follows || removed.length > 0)) return false;
-  if (memory.follows) return isRelated || upstream2 === update.ref;
-  return isRelated && upstream2 !== HEADS + source;
-}
-function setAside({ remote, ref, oldTip = "" }, label) {
-  const target = `${SET_ASIDE}${shortRef(ref)}-${shortId(oldTip)}`;
-  return {
-    label: `${label} on a new branch`,
-    steps: [["git", "push", remote.label, `${commandId(oldTip)}:${target}`]],
-    thenPush: true
-  };
-}
-function ownBranch({ update }, source) {
-  const hasOwnName = source !== void 0 && source !== "HEAD" && HEADS + source !== update.ref;
-  const steps = hasOwnName ? [["git", "push", update.remote.label, HEADS + source]] : branchHint(update).steps;
-  return { label: "or push to a branch of your own", steps };
-}
-var init_keep_hints = __esm({
-  "src/advice/keep-hints.ts"() {
-    "use strict";
-    init_base2();
-    init_upstream();
-    init_ref_names();
-    init_refs();
-    init_remotes();
-    init_urls();
-    init_keepers();
-    init_verdict();
-    init_hint();
-    init_words();
-    init_hints();
-  }
-});
-
-// src/advice/behind.ts
-async function behind(repo, verdict) {
-  const { update, survey: survey2, lost } = verdict;
-  const source = survey2?.memory.source;
-  if (!survey2 || source === void 0 || cannotTell(verdict)) return void 0;
-  if (!isMerelyBehind(verdict) || !isSameWork(repo, verdict, source)) return void 0;
-  const commits = lost.length > 0 ? lost : survey2.dropped;
-  if (commits.length === 0) return void 0;
-  return {
-    ref: update.ref,
-    message: `${update.label} has ${neverHad(commits)}: fetch first`,
-    commits,
-    hints: await keepHints(repo, verdict, pronoun(commits)),
-    covers: ["commits-to-push", "stale-fetch", "force-push-lease"]
-  };
-}
-var init_behind = __esm({
-  "src/advice/behind.ts"() {
-    "use strict";
-    init_verdict();
-    init_keep_hints();
-    init_words2();
-  }
-});
-
-// src/advice/before-push.ts
-var before_push_exports = {};
-__export(before_push_exports, {
-  describeBeforePush: () => describeBeforePush
-});
-async function describeBeforePush(context, updates2, leftOutLevel) {
-  const approved = await approvedAmong(context.repo, updates2);
-  const open2 = updates2.filter((update) => !approved.has(update));
-  const [unknown2, known] = partition(open2, ({ kind }) => kind === "unknown");
-  const described = known.filter(({ oldTip }) => oldTip !== void 0).map(async (update) => {
-    const verdict = await verdictOn(context, update);
-    return [
-      ...await leftOut2(context, verdict, leftOutLevel),
-      ...destroys(verdict) ? [{ covers: ["stale-fetch"], ...await refusal(context, verdict) }] : survivals(verdict)
-    ];
-  });
-  return [
-    ...[...approved].map(approval),
-    ...unknown2.map(unknownTip2),
-    ...(await Promise.all(described)).flat()
-  ];
-}
-async function refusal({ repo }, verdict) {
-  const { update, survey: survey2, lost, undone } = verdict;
-  const { ref, label } = update;
-  const action = update.kind === "delete" ? "deleting" : "overwriting";
-  const them = lost.length === 0 ? "their version" : pronoun(lost);
-  const discard = allowHint(update, `discard ${them}`);
-  if (cannotTell(verdict)) {
-    const log = [
-      "git",
-      "log",
-      "--stat",
-      `${commandId(update.newTip ?? "")}..${commandId(update.oldTip ?? "")}`
-    ];
-    return {
-      ref,
-      message: `${action} ${label} destroys ${count2(lost.length, "commit")}; your branch has no reflog that far back, so this cannot tell whether you ever had ${them}`,
-      commits: lost,
-      hints: [{ label: `look at ${them}`, steps: [log] }, discard]
-    };
-  }
-  const hints = [...await keepHints(repo, verdict, them), discard];
-  if (lost.length === 0) {
-    const message = `${label} was rewritten, and that version was never on your branch; this push brings back what was taken out of ${count2(undone.length, "commit")}`;
-    return { ref, message, commits: undone, hints };
-  }
-  if (repo.shallow && isCutOff(verdict)) {
-    const deepen = ["git", "fetch", "--unshallow", update.remote.label];
-    return {
-      ref,
-      message: `${label} has ${neverHad(lost)}; this clone is too shallow to tell what ${action} it destroys`,
-      commits: lost,
-      hints: [{ label: "find out", steps: [deepen], thenPush: true }, ...hints]
-    };
-  }
-  const plain = await behind(repo, verdict);
-  if (plain) return { ...plain, hints: [...plain.hints ?? [], discard] };
-  const { unsearched = 0 } = survey2?.keepers ?? {};
-  const caveat = unsearched > 0 ? ` (not searched: ${count2(unsearched, "branch", "branches")} that you have not fetched)` : "";
-  const object2 = lost.length === 1 ? "that commit" : "them";
-  return {
-    ref,
-    message: `${label} has ${neverHad(lost)}; ${action} it destroys ${object2}${caveat}`,
-    commits: lost,
-    hints
-  };
-}
-async function leftOut2({ repo, event }, verdict, level2) {
-  const { update } = verdict;
-  const others = leftOutOfOthers(verdict);
-  const [refused, warned] = level2 === "error" ? [others, without(verdict.leftOut, others)] : [[], verdict.leftOut];
-  const describe3 = (commits) => ({
-    ref: update.ref,
-    message: `${update.label} loses ${count2(commits.length, "commit")} by ${authorsOf(commits)} that you had and left out`,
-    commits
-  });
-  const observations = [];
-  if (warned.length > 0) {
-    const isOver = event.name === "pre-push" && refused.length === 0 && !destroys(verdict);
-    const hints = isOver ? [{ label: "if that was a mistake", steps: [[SELF, "rescue"]] }] : [];
-    observations.push({ ...describe3(warned), atMost: "warn", hints });
-  }
-  if (refused.length > 0) {
-    const them = pronoun(refused);
-    const hints = [...await keepHints(repo, verdict, them), allowHint(update, `discard ${them}`)];
-    observations.push({ ...describe3(refused), hints });
-  }
-  return observations;
-}
-function survivals({ update: { ref, label }, survey: survey2, edited }) {
-  const { commits = [], refs = [] } = survey2?.elsewhere ?? {};
-  const homes2 = someOf(unique(refs.map((keeper) => describeRef(keeper.remote, keeper.ref))));
-  const [leave, stay] = commits.length === 1 ? ["leaves", "stays"] : ["leave", "stay"];
-  const observations = [
-    {
-      message: `${count2(commits.length, "commit")} ${leave} ${label} and ${stay} on ${homes2}`,
-      commits
-    },
-    {
-      message: `${label} gets your edited version of ${count2(edited.length, "commit")} by ${authorsOf(edited)}`,
-      commits: edited
-    }
-  ];
-  return observations.filter((observation) => observation.commits?.length).map((observation) => ({ ...observation, ref, atMost: "info" }));
-}
-function unknownTip2(update) {
-  const { label, before = "", failure: failure2 = "", remote, ref } = update;
-  return {
-    ref,
-    message: `${label} is at ${shortId(before)}, a commit that you do not have; what overwriting it destroys is unknown (${failure2})`,
-    hints: [
-      {
-        label: "find out",
-        steps: [["git", "fetch", withoutCredentials(remote.address), ref]],
-        thenPush: true
-      },
-      allowHint(update, "overwrite it")
-    ]
-  };
-}
-function approval({ ref, label, before = "" }) {
-  return { ref, atMost: "info", message: `${label}: you allowed overwriting ${shortId(before)}` };
-}
-var init_before_push = __esm({
-  "src/advice/before-push.ts"() {
-    "use strict";
-    init_graph();
-    init_remotes();
-    init_urls();
-    init_approvals2();
-    init_verdict();
-    init_verify();
-    init_hint();
-    init_collections();
-    init_words();
-    init_behind();
-    init_hints();
-    init_keep_hints();
-    init_words2();
-  }
-});
-
-// src/facts/copied-work.ts
-var copied_work_exports = {};
-__export(copied_work_exports, {
-  isCopied: () => isCopied
-});
-function isCopied(repo, { tip, own: own2, base, theirs }) {
-  return withScratch({ ...repo, git: localOnly(repo.git) }, async (scratch) => {
-    const content = new Content(scratch, repo.config);
-    const [bases, tree, baseTree] = await Promise.all([
-      content.mergeBases([base, tip]),
-      content.treeOf(tip),
-      content.treeOf(base)
-    ]);
-    const parents = bases.slice(0, 1);
-    const squash = { sha: content.standIn({ tree, parents }), tree, parents };
-    const commits = own2.filter(({ parents: parents2, changes: changes2 }) => parents2.length === 1 && changes2?.length);
-    const signs = await Promise.allSettled([
-      content.merge([base, tip]).then((merged) => merged.clean && merged.tree === baseTree),
-      // Later commits of the base may have changed the same lines; then look for the copies.
-      findTwins(content, [squash], theirs).then(({ size: size2 }) => size2 === 1),
-      findTwins(content, commits, theirs).then(({ size: size2 }) => size2 > 0 && size2 === commits.length)
-    ]);
-    return signs.some((sign) => sign.status === "fulfilled" && sign.value);
-  });
-}
-var init_copied_work = __esm({
-  "src/facts/copied-work.ts"() {
-    "use strict";
-    init_content();
-    init_local_only();
-    init_scratch();
-    init_twins();
   }
 });
 
@@ -34921,9 +31743,9 @@ var require_parse3 = __commonJS({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
-                const posix2 = POSIX_REGEX_SOURCE[rest2];
-                if (posix2) {
-                  prev.value = pre + posix2;
+                const posix3 = POSIX_REGEX_SOURCE[rest2];
+                if (posix3) {
+                  prev.value = pre + posix3;
                   state.backtrack = true;
                   advance();
                   if (!bos.output && tokens.indexOf(prev) === 1) {
@@ -35440,7 +32262,7 @@ var require_picomatch = __commonJS({
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
-      const posix2 = opts.windows;
+      const posix3 = opts.windows;
       const regex2 = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
       const state = regex2.state;
       delete regex2.state;
@@ -35450,8 +32272,8 @@ var require_picomatch = __commonJS({
         isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch.test(input, regex2, options, { glob, posix: posix2 });
-        const result = { glob, state, regex: regex2, posix: posix2, input, output, match, isMatch };
+        const { isMatch, match, output } = picomatch.test(input, regex2, options, { glob, posix: posix3 });
+        const result = { glob, state, regex: regex2, posix: posix3, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -35476,7 +32298,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch.test = (input, regex2, options, { glob, posix: posix2 } = {}) => {
+    picomatch.test = (input, regex2, options, { glob, posix: posix3 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -35484,7 +32306,7 @@ var require_picomatch = __commonJS({
         return { isMatch: false, output: "" };
       }
       const opts = options || {};
-      const format2 = opts.format || (posix2 ? utils.toPosixSlashes : null);
+      const format2 = opts.format || (posix3 ? utils.toPosixSlashes : null);
       let match = input === glob;
       let output = match && format2 ? format2(input) : input;
       if (match === false) {
@@ -35493,16 +32315,16 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch.matchBase(input, regex2, options, posix2);
+          match = picomatch.matchBase(input, regex2, options, posix3);
         } else {
           match = regex2.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch.matchBase = (input, glob, options, posix2 = options && options.windows) => {
+    picomatch.matchBase = (input, glob, options, posix3 = options && options.windows) => {
       const regex2 = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
-      return regex2.test(utils.basename(input, { windows: posix2 }));
+      return regex2.test(utils.basename(input, { windows: posix3 }));
     };
     picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
     picomatch.parse = (pattern2, options) => {
@@ -35562,6 +32384,3972 @@ var require_posix = __commonJS({
   }
 });
 
+// src/policy/globs.ts
+function selectNames(globs2, names2) {
+  const patterns = globs2.map((glob) => glob.replace(/^(!?)refs\/(heads|tags)\//, "$1"));
+  if (names2.length === 0 || patterns.every((pattern2) => /^[\w./-]+$/.test(pattern2))) {
+    return new Set(names2.filter((name) => patterns.includes(name)));
+  }
+  const included = patterns.filter((pattern2) => !pattern2.startsWith("!"));
+  const ignore = patterns.filter((pattern2) => pattern2.startsWith("!")).map((pattern2) => pattern2.slice(1));
+  const picomatch = require_posix();
+  return withTimeLimit(`matching ${globs2.join(", ")}`, () => {
+    const matches = picomatch(included.length > 0 ? included : "**", { ignore, dot: true });
+    return new Set(names2.filter((name) => matches(name)));
+  });
+}
+function selectPaths(globs2, paths) {
+  const fromRoot = globs2.flatMap((glob) => {
+    const [, not = "", body = ""] = /^(!?)(.*?)\/?$/.exec(glob) ?? [];
+    const pattern2 = body.includes("/") ? body.replace(/^\.?\//, "") : `**/${body}`;
+    return [not + pattern2, `${not}${pattern2}/**`];
+  });
+  return selectNames(fromRoot, paths);
+}
+var init_globs = __esm({
+  "src/policy/globs.ts"() {
+    "use strict";
+    init_time_limit();
+  }
+});
+
+// src/git/refspec.ts
+function parseRefspec(text2) {
+  const body = text2.replace(/^[+^]/, "");
+  const colon = body.lastIndexOf(":");
+  return {
+    source: colon < 0 ? body : body.slice(0, colon),
+    destination: colon < 0 ? void 0 : body.slice(colon + 1),
+    negative: text2.startsWith("^")
+  };
+}
+function capture(pattern2, ref) {
+  const [prefix = "", suffix] = pattern2.split("*");
+  if (suffix === void 0) return pattern2 === ref ? "" : void 0;
+  const fits = ref.startsWith(prefix) && ref.slice(prefix.length).endsWith(suffix);
+  return fits ? ref.slice(prefix.length, ref.length - suffix.length) : void 0;
+}
+function isExcluded(specs, ref) {
+  return specs.some(({ negative, source }) => negative && capture(source, ref) !== void 0);
+}
+function mapRef(specs, ref) {
+  if (isExcluded(specs, ref)) return void 0;
+  for (const { source, destination, negative } of specs) {
+    const wildcard = capture(source, ref);
+    if (!negative && destination && wildcard !== void 0) {
+      return destination.replace("*", () => wildcard);
+    }
+  }
+  return void 0;
+}
+var init_refspec = __esm({
+  "src/git/refspec.ts"() {
+    "use strict";
+  }
+});
+
+// src/git/remotes.ts
+function remoteNames(config2) {
+  return config2.names("remote", "url");
+}
+function findRemote(config2, nameOrUrl) {
+  const name = remoteNames(config2).includes(nameOrUrl) ? nameOrUrl : nameWithUrl(config2, nameOrUrl);
+  return {
+    name,
+    label: name ?? withoutCredentials(nameOrUrl),
+    url: rewriteUrl(config2, "insteadof", config2.all(`remote.${nameOrUrl}.url`)[0] ?? nameOrUrl),
+    address: nameOrUrl,
+    fetchSpecs: name ? config2.all(`remote.${name}.fetch`).map(parseRefspec) : []
+  };
+}
+function findPushRemote(config2, nameOrUrl, url) {
+  const remote = findRemote(config2, nameOrUrl);
+  const pushUrl = url ?? configuredPushUrl(config2, nameOrUrl) ?? remote.url;
+  return pushUrl === remote.url ? remote : { ...remote, url: pushUrl, address: pushUrl };
+}
+function configuredPushUrl(config2, nameOrUrl) {
+  const [explicit] = config2.all(`remote.${nameOrUrl}.pushurl`);
+  if (explicit) return rewriteUrl(config2, "insteadof", explicit);
+  const [url = nameOrUrl] = config2.all(`remote.${nameOrUrl}.url`);
+  const rewritten = rewriteUrl(config2, "pushinsteadof", url);
+  return rewritten === url ? void 0 : rewritten;
+}
+function nameWithUrl(config2, url) {
+  const comparable = (text2) => comparableUrl(rewriteUrl(config2, "insteadof", text2));
+  return remoteNames(config2).find(
+    (name) => [...config2.all(`remote.${name}.url`), ...config2.all(`remote.${name}.pushurl`)].some(
+      (candidate) => comparable(candidate) === comparable(url)
+    )
+  );
+}
+function rewriteUrl(config2, rule, url) {
+  const [longest] = config2.names("url", rule).flatMap((base) => config2.all(`url.${base}.${rule}`).map((prefix) => ({ base, prefix }))).filter(({ prefix }) => url.startsWith(prefix)).sort((a3, b2) => b2.prefix.length - a3.prefix.length);
+  return longest ? longest.base + url.slice(longest.prefix.length) : url;
+}
+function trackingRef(remote, ref) {
+  return remote.address === THIS_REPOSITORY ? ref : mapRef(remote.fetchSpecs, ref);
+}
+function trackingPrefix(name) {
+  return `refs/remotes/${name}/`;
+}
+function trackingGlob(name) {
+  return name === void 0 ? "refs/remotes/*" : `${trackingPrefix(name)}*`;
+}
+function describeRef(remote, ref) {
+  const branch = branchOf(ref);
+  if (branch && remote.address === THIS_REPOSITORY) return branch;
+  if (branch && remote.name) return `${remote.name}/${branch}`;
+  const tag = tagOf(ref);
+  return `${branch ?? (tag ? `tag ${tag}` : ref)} on ${remote.label}`;
+}
+function upstreamOf(config2, branch) {
+  if (branch === void 0) return void 0;
+  const remote = config2.get(`branch.${branch}.remote`);
+  const [merge2] = config2.all(`branch.${branch}.merge`);
+  if (!remote || !merge2) return void 0;
+  return {
+    remote: findRemote(config2, remote),
+    ref: merge2.startsWith("refs/") ? merge2 : HEADS + merge2
+  };
+}
+function defaultRemoteName(config2) {
+  const names2 = remoteNames(config2);
+  return names2.length === 1 ? names2[0] : names2.find((name) => name === "origin");
+}
+function configuredPushRemote(config2, branch) {
+  return config2.get(`branch.${branch ?? ""}.pushremote`) ?? config2.get("remote.pushdefault");
+}
+var THIS_REPOSITORY;
+var init_remotes = __esm({
+  "src/git/remotes.ts"() {
+    "use strict";
+    init_ref_names();
+    init_refspec();
+    init_urls();
+    THIS_REPOSITORY = ".";
+  }
+});
+
+// src/facts/context.ts
+function defineFact(ask) {
+  const answers2 = /* @__PURE__ */ new WeakMap();
+  return (context) => {
+    const answer = answers2.get(context) ?? ask(context);
+    answers2.set(context, answer);
+    return answer;
+  };
+}
+function asksRemote({ event, network }) {
+  return event.name === "manual" && !network.options.offline;
+}
+var init_context = __esm({
+  "src/facts/context.ts"() {
+    "use strict";
+  }
+});
+
+// src/git/network.ts
+function scopeOf(refs) {
+  return refs.every((ref) => branchOf(ref) !== void 0) ? "branches" : "all";
+}
+function once9(answers2, key, ask) {
+  const answer = answers2.get(key) ?? ask();
+  answers2.set(key, answer);
+  return answer;
+}
+var OBJECTS_ONLY, NO_EXTRAS, WHOLE_PACKS, SCOPES, Network;
+var init_network = __esm({
+  "src/git/network.ts"() {
+    "use strict";
+    init_errors2();
+    init_faults();
+    init_ref_names();
+    OBJECTS_ONLY = [
+      "--refmap=",
+      "--no-write-fetch-head",
+      "--no-tags",
+      "--no-prune",
+      "--no-prune-tags",
+      "--no-recurse-submodules",
+      "--no-auto-maintenance",
+      "--no-write-commit-graph"
+    ];
+    NO_EXTRAS = ["fetch.bundleURI=", "promisor.storeFields="];
+    WHOLE_PACKS = ["fetch.unpackLimit=1", "transfer.unpackLimit=1"];
+    SCOPES = { branches: "--heads", tags: "--tags", all: "--refs" };
+    Network = class {
+      constructor(git, options) {
+        this.git = git;
+        this.options = options;
+      }
+      git;
+      options;
+      listings = /* @__PURE__ */ new Map();
+      tipsByScope = /* @__PURE__ */ new Map();
+      downloads = /* @__PURE__ */ new Map();
+      givenUp = /* @__PURE__ */ new Map();
+      lastPrompt = Promise.resolve();
+      /**
+       * The remote's refs by full name. Lists branches alone unless asked, as servers hold many others.
+       * Among `tags`, the commit of an annotated one is under its name with `^{}`.
+       */
+      tips(address, scope = "branches") {
+        return once9(this.tipsByScope, `${scope} ${address}`, async () => {
+          const answer = await this.list(address, [SCOPES[scope]]);
+          if (!answer.value) return answer;
+          const tips = new Map(
+            answer.value.map((line) => line.split("	").reverse())
+          );
+          if (scope !== "tags") await this.options.onBranches?.(address, tips);
+          return { value: tips };
+        });
+      }
+      async tip(address, ref) {
+        const { value } = await this.list(address, ["--refs"], [ref]);
+        return value?.find((line) => line.endsWith(`	${ref}`))?.split("	")[0];
+      }
+      async defaultBranch(address) {
+        const { value } = await this.list(address, ["--symref"], ["HEAD"]);
+        return branchOf(/^ref: (\S+)\tHEAD$/m.exec(value?.join("\n") ?? "")?.[1] ?? "");
+      }
+      fetchObjects(address, shas) {
+        return this.fetchById(address, shas, []);
+      }
+      /** Fetches files or trees that a partial clone lacks, the way that Git itself does. */
+      fetchPromised(remote, ids) {
+        return this.fetchById(remote, ids, [
+          "fetch.negotiationAlgorithm=noop",
+          `remote.${remote}.partialCloneFilter=blob:none`
+        ]);
+      }
+      /** A real fetch, which moves tracking refs. Only for users who passed --fetch. */
+      fetch(address) {
+        return this.download(address, ["--no-auto-maintenance"], {});
+      }
+      fetchById(address, input, settings) {
+        const key = [address, ...input].join(" ");
+        const config2 = [...NO_EXTRAS, ...settings];
+        return once9(
+          this.downloads,
+          key,
+          () => this.download(address, [...OBJECTS_ONLY, "--stdin"], { input, config: config2 })
+        );
+      }
+      download(address, options, { input, config: config2 = [] }) {
+        const { progress } = this.options;
+        return this.ask(address, ["fetch", "--progress", ...options, "--", address], {
+          input,
+          config: [...WHOLE_PACKS, ...config2],
+          onProgress: progress?.update
+        }).finally(progress?.finish);
+      }
+      list(address, options, patterns = []) {
+        const args = ["ls-remote", ...options, "--", address, ...patterns];
+        return once9(this.listings, args.join(" "), () => this.ask(address, args));
+      }
+      async ask(address, args, options) {
+        const { offline, timeoutMs, mayPrompt, retry } = this.options;
+        if (offline) return { failure: "offline" };
+        const attempt = async (prompts) => {
+          const earlier = this.givenUp.get(address);
+          if (earlier) throw earlier;
+          return this.git.lines(args, { ...options, networkTimeoutMs: timeoutMs, prompts });
+        };
+        const answer = await this.settle(
+          address,
+          false,
+          retry?.(() => attempt(false)) ?? attempt(false)
+        );
+        if (!mayPrompt || !needsPrompt(answer.error?.fault)) return answer;
+        const prompted = this.lastPrompt.then(() => this.settle(address, true, attempt(true)));
+        this.lastPrompt = prompted;
+        return prompted;
+      }
+      async settle(address, prompted, request) {
+        try {
+          return { value: await request };
+        } catch (error2) {
+          if (!(error2 instanceof GitError)) throw error2;
+          const isHopeless = prompted ? error2.fault !== "no-object" : error2.fault === "silent";
+          if (isHopeless) this.givenUp.set(address, error2);
+          return { failure: error2.explanation, error: error2 };
+        }
+      }
+    };
+  }
+});
+
+// src/facts/remote-branch.ts
+async function lastKnownTip(repo, { remote, ref }) {
+  const tracking = trackingRef(remote, ref);
+  return tracking && (await repo.readRef(tracking))?.sha;
+}
+async function asLastFetched(repo, { remote, ref }) {
+  const sha = await lastKnownTip(repo, { remote, ref });
+  return {
+    remote,
+    ref,
+    label: describeRef(remote, ref),
+    sha,
+    live: remote.address === THIS_REPOSITORY
+  };
+}
+async function asItIsNow({ repo, network }, target, download = true) {
+  const known = await asLastFetched(repo, target);
+  if (known.live) return known;
+  const { address } = target.remote;
+  const tips = await network.tips(address, scopeOf([target.ref]));
+  if (!tips.value) return { ...known, failure: tips.failure };
+  const sha = tips.value.get(target.ref);
+  if (sha !== void 0 && sha !== known.sha && (await missingObjects(repo.git, [sha])).length > 0) {
+    const { failure: failure2 } = download ? await network.fetchObjects(address, [sha]) : { failure: "fetch-missing is off" };
+    if (failure2 !== void 0) return { ...known, failure: failure2 };
+  }
+  return { ...known, sha, live: true };
+}
+var init_remote_branch = __esm({
+  "src/facts/remote-branch.ts"() {
+    "use strict";
+    init_network();
+    init_objects();
+    init_remotes();
+  }
+});
+
+// src/facts/base.ts
+function isMainline(ref) {
+  return MAINLINES.includes(branchOf(ref) ?? "");
+}
+function isDeployBranch(ref) {
+  return /^(staging|stage|deploy|preview|prod|production|qa|uat|demo|sandbox|gh-pages)($|\/)/.test(
+    branchOf(ref) ?? ""
+  );
+}
+function homeRemote(context) {
+  const { repo, event } = context;
+  return findRemote(
+    repo.config,
+    homeName(context) ?? event.push?.remote.name ?? event.push?.remote.address ?? THIS_REPOSITORY
+  );
+}
+function homeName({ repo: { config: config2 }, event }) {
+  const tracked = event.branch && config2.get(`branch.${event.branch}.remote`);
+  return (tracked === THIS_REPOSITORY ? void 0 : tracked) ?? defaultRemoteName(config2);
+}
+function projectRemote(context) {
+  const { config: config2 } = context.repo;
+  const name = remoteNames(config2).find((known) => known === "upstream") ?? defaultRemoteName(config2) ?? homeName(context);
+  return name === void 0 ? void 0 : findRemote(config2, name);
+}
+function statedName({ policy }) {
+  return policy.base.value?.replace(/^refs\/(heads|remotes)\//, "");
+}
+async function rememberedName(repo, remote) {
+  const names2 = unique(present([...USUAL_NAMES, repo.config.get("init.defaultbranch")]));
+  const prefix = trackingPrefix(remote.name ?? "");
+  const [head, tips] = await Promise.all([
+    remote.name === void 0 ? void 0 : repo.readRef(`${prefix}HEAD`),
+    Promise.all(names2.map((name) => lastKnownTip(repo, { remote, ref: HEADS + name })))
+  ]);
+  return head?.target?.slice(prefix.length) ?? names2.find((_2, index) => tips[index]);
+}
+function locate({ config: config2 }, home, name) {
+  const remotes = remoteNames(config2);
+  const named = remotes.find((remote) => name.startsWith(`${remote}/`));
+  if (named) {
+    return { remote: findRemote(config2, named), ref: HEADS + name.slice(named.length + 1) };
+  }
+  const followed = remotes.find((remote) => remote === config2.get(`branch.${name}.remote`));
+  return { remote: followed ? findRemote(config2, followed) : home, ref: HEADS + name };
+}
+var USUAL_NAMES, MAINLINES, LONG_LIVED, baseBranch, fetchedBase, liveBase;
+var init_base2 = __esm({
+  "src/facts/base.ts"() {
+    "use strict";
+    init_ref_names();
+    init_remotes();
+    init_collections();
+    init_context();
+    init_remote_branch();
+    USUAL_NAMES = ["main", "master", "trunk"];
+    MAINLINES = [...USUAL_NAMES, "develop", "development", "dev"];
+    LONG_LIVED = [
+      ...MAINLINES,
+      ..."next staging production stable release release/** releases/** release-*".split(" ")
+    ];
+    baseBranch = defineFact(
+      (context) => asksRemote(context) ? liveBase(context) : fetchedBase(context)
+    );
+    fetchedBase = defineFact(async (context) => {
+      if (context.event.base) return context.event.base;
+      const { repo } = context;
+      const usual = defaultRemoteName(repo.config);
+      for (const home of present([
+        homeRemote(context),
+        usual === void 0 ? void 0 : findRemote(repo.config, usual)
+      ])) {
+        const name = statedName(context) ?? await rememberedName(repo, home);
+        if (name !== void 0) return asLastFetched(repo, locate(repo, home, name));
+      }
+      return void 0;
+    });
+    liveBase = defineFact(async (context) => {
+      const { repo, network, event } = context;
+      if (event.base) return event.base;
+      const home = homeRemote(context);
+      const canAsk = home.address !== THIS_REPOSITORY;
+      const name = statedName(context) ?? // origin/HEAD dates from the clone, and the default branch may have been renamed since.
+      (canAsk ? await network.defaultBranch(home.address) : void 0) ?? await rememberedName(repo, home);
+      if (name === void 0) return void 0;
+      const target = locate(repo, home, name);
+      return asItIsNow(context, target, context.mayFetch(target.ref));
+    });
+  }
+});
+
+// src/git/graph.ts
+function idsOf(commits) {
+  return new Set(commits.map(({ sha }) => sha));
+}
+function without(commits, others) {
+  const excluded = idsOf(others);
+  return commits.filter(({ sha }) => !excluded.has(sha));
+}
+function foundationOf(commits) {
+  const inside = idsOf(commits);
+  return unique(commits.flatMap(({ parents }) => parents).filter((sha) => !inside.has(sha)));
+}
+function standOnlyOn(commits, base) {
+  return commits.length > 0 && foundationOf(commits).every((sha) => sha === base);
+}
+var Graph;
+var init_graph = __esm({
+  "src/git/graph.ts"() {
+    "use strict";
+    init_collections();
+    Graph = class {
+      constructor(commits) {
+        this.commits = commits;
+        this.positions = new Map(commits.map(({ sha }, position) => [sha, position]));
+      }
+      commits;
+      positions;
+      get(sha) {
+        return this.commits[this.positions.get(sha) ?? -1];
+      }
+      /** The commits of this graph that the tips reach without passing a stop, in the graph's order. */
+      reachableFrom(tips, stops) {
+        const reached = /* @__PURE__ */ new Set();
+        const pending = present(tips);
+        for (let sha = pending.pop(); sha !== void 0; sha = pending.pop()) {
+          const position = this.positions.get(sha);
+          if (position === void 0 || reached.has(position) || stops?.has(sha)) continue;
+          reached.add(position);
+          pending.push(...this.commits[position]?.parents ?? []);
+        }
+        return present([...reached].sort((a3, b2) => a3 - b2).map((position) => this.commits[position]));
+      }
+      /** The commits of this graph that the tips reach through first parents. */
+      firstParents(tips) {
+        const reached = /* @__PURE__ */ new Set();
+        for (const tip of present(tips)) {
+          let commit = this.get(tip);
+          while (commit && !reached.has(commit.sha)) {
+            reached.add(commit.sha);
+            commit = this.get(commit.parents[0] ?? "");
+          }
+        }
+        return reached;
+      }
+      /** For a ref's values, oldest first: the value with which each commit last came onto that ref. */
+      arrivals(values) {
+        const arrivals = /* @__PURE__ */ new Map();
+        let onRef = /* @__PURE__ */ new Set();
+        let previous = "";
+        for (const value of values) {
+          const gained = this.reachableFrom([value.sha], onRef);
+          if (!foundationOf(gained).includes(previous)) onRef = idsOf(this.reachableFrom([value.sha]));
+          for (const { sha } of gained) {
+            onRef.add(sha);
+            arrivals.set(sha, value);
+          }
+          previous = value.sha;
+        }
+        return arrivals;
+      }
+      /** The commits of this graph that `tips` reach and `others` do not. */
+      between(tips, others) {
+        const commits = this.reachableFrom(tips);
+        return commits.length === 0 ? [] : without(commits, this.reachableFrom(others));
+      }
+      /** These commits, and all in this graph that are built on them. */
+      builtOn(shas) {
+        const built = new Set(shas);
+        for (const { sha, parents } of this.commits.toReversed()) {
+          if (parents.some((parent) => built.has(parent))) built.add(sha);
+        }
+        return built;
+      }
+      /** The tips that none of the others is known to descend from. */
+      independent(tips) {
+        if (tips.length < 2) return [...tips];
+        const ancestors = new Set(this.reachableFrom(tips).flatMap(({ parents }) => parents));
+        return unique(tips).filter((sha) => !ancestors.has(sha));
+      }
+    };
+  }
+});
+
+// src/git/reflog.ts
+function isPush({ message }) {
+  return message === "update by push" || message.startsWith("push: ");
+}
+async function walkReflogs(git, options, refs) {
+  const entries = [];
+  const parse2 = ENTRY.parser(({ selector, sha, message }) => {
+    const [, ref = "", seconds] = /^(.*)@\{(\d+)\}$/s.exec(selector) ?? [];
+    entries.push({ ref, sha, message, time: Number(seconds) * 1e3 });
+  });
+  const walk = ["log", "--walk-reflogs", "--ignore-missing", "--no-show-signature"];
+  const format2 = ["--encoding=UTF-8", "--date=unix", ENTRY.argument];
+  await git.eachRecord([...walk, ...format2, ...options, "--stdin", "--"], "\0", parse2, {
+    input: refs
+  });
+  return entries;
+}
+async function readReflogs(git, refs) {
+  return groupBy(refs.length > 0 ? await walkReflogs(git, [], refs) : [], ({ ref }) => ref);
+}
+async function newestEntry(git, prefix, message) {
+  const search = ["--extended-regexp", `--grep-reflog=${message}`, "--max-count=1"];
+  const [entry] = await walkReflogs(git, [`--glob=${prefix}*`, ...search], []);
+  return entry;
+}
+async function valuesBeforeReflog(git, refs) {
+  const selector = (ref) => `${ref}@{${BEFORE_ALL_ENTRIES}}`;
+  const found = await peelToCommits(git, refs.map(selector));
+  return new Map(refs.map((ref) => [ref, present([found.get(selector(ref))])]));
+}
+var ENTRY, BEFORE_ALL_ENTRIES;
+var init_reflog = __esm({
+  "src/git/reflog.ts"() {
+    "use strict";
+    init_collections();
+    init_format();
+    init_objects();
+    ENTRY = new RecordFormat({ selector: "%gD", sha: "%H", message: "%gs" });
+    BEFORE_ALL_ENTRIES = 1e8;
+  }
+});
+
+// src/facts/cloned-tips.ts
+async function clonedTips({ git }, remote, pushedBranch = "") {
+  const isTracked2 = remote.fetchSpecs.some(
+    ({ destination }) => destination?.startsWith("refs/remotes/")
+  );
+  if (remote.name === void 0 || isTracked2) return [];
+  const branches = await listRefs(git, [HEADS]);
+  const reflogs = await readReflogs(
+    git,
+    branches.map(({ name }) => name)
+  );
+  const earliest = await valuesBeforeReflog(git, [...reflogs.keys()]);
+  return branches.flatMap(({ name, sha }) => {
+    const entries = reflogs.get(name);
+    if (!entries) return name === HEADS + pushedBranch ? [] : [sha];
+    const cloned = earliest.get(name)?.find((value) => value !== entries.at(-1)?.sha);
+    return present([cloned, entries.find(({ message }) => FETCHED.test(message))?.sha]);
+  });
+}
+var FETCHED;
+var init_cloned_tips = __esm({
+  "src/facts/cloned-tips.ts"() {
+    "use strict";
+    init_ref_names();
+    init_reflog();
+    init_refs();
+    init_collections();
+    FETCHED = /^(fetch\b|pull\b.*: Fast-forward$)/;
+  }
+});
+
+// src/facts/tips.ts
+async function areKnownCommits({ repo }, remote, requests) {
+  const isBetweenBranches = ({ ref, source = "" }) => branchOf(ref) !== void 0 && /^(HEAD|refs\/heads\/[^~^:{]+)$/.test(source);
+  if (!requests.every(isBetweenBranches)) return false;
+  const known = await Promise.all(requests.map(({ ref }) => lastKnownTip(repo, { remote, ref })));
+  return requests.every(({ before }, index) => before === void 0 || before === known[index]);
+}
+async function resolve2(git, requests, whyMissing) {
+  const [commits, missing] = await Promise.all([
+    peelToCommits(git, unique(present(requests.flatMap(({ before, after }) => [before, after])))),
+    missingObjects(git, unique(present(requests.map(({ before }) => before))))
+  ]);
+  const lacking2 = new Set(missing);
+  return requests.map((request) => {
+    const { before, after } = request;
+    const newTip = after && commits.get(after);
+    return lacking2.has(before) ? { ...request, newTip, failure: whyMissing } : { ...request, newTip, oldTip: before && commits.get(before) };
+  });
+}
+var resolvedRequests;
+var init_tips = __esm({
+  "src/facts/tips.ts"() {
+    "use strict";
+    init_objects();
+    init_ref_names();
+    init_collections();
+    init_context();
+    init_remote_branch();
+    resolvedRequests = defineFact(async (context) => {
+      const { repo, event, network } = context;
+      if (!event.push) return [];
+      const { remote, requests } = event.push;
+      if (await areKnownCommits(context, remote, requests)) {
+        return requests.map((request) => ({
+          ...request,
+          oldTip: request.before,
+          newTip: request.after
+        }));
+      }
+      const known = await resolve2(repo.git, requests, "fetch-missing is off");
+      const missing = known.filter(
+        ({ ref, failure: failure3 }) => failure3 !== void 0 && context.mayFetch(ref)
+      );
+      if (missing.length === 0) return known;
+      const { failure: failure2 } = await network.fetchObjects(
+        remote.address,
+        unique(present(missing.map(({ before }) => before)))
+      );
+      const fetched = await resolve2(repo.git, requests, failure2 ?? "the remote did not send it");
+      return fetched.map(
+        (request, index) => context.mayFetch(request.ref) ? request : known[index] ?? request
+      );
+    });
+  }
+});
+
+// src/facts/unpublished.ts
+async function unpublishedIn(context, tips, others = []) {
+  const { graph, complete } = await unpublished(context);
+  if (!complete) {
+    const { not = [], notRefs } = await unpublishedRange(context);
+    return sampleCommits(context.repo.git, { from: tips, not: [...not, ...others], notRefs });
+  }
+  const commits = graph.between(tips, others);
+  return { commits, total: commits.length };
+}
+var unpublishedRange, unpublished;
+var init_unpublished = __esm({
+  "src/facts/unpublished.ts"() {
+    "use strict";
+    init_commits();
+    init_graph();
+    init_remotes();
+    init_base2();
+    init_cloned_tips();
+    init_context();
+    init_tips();
+    unpublishedRange = defineFact(async (context) => {
+      const { repo, event } = context;
+      const [requests, base] = await Promise.all([resolvedRequests(context), baseBranch(context)]);
+      const pushed = requests.filter(({ proposed }) => !proposed);
+      const pushesBase = pushed.some(({ ref }) => ref === base?.ref);
+      const isFirstPush = pushed.some(({ before }) => before === void 0);
+      const cloned = event.push && isFirstPush && event.name !== "ci" ? await clonedTips(repo, event.push.remote, event.branch) : [];
+      return {
+        from: pushed.filter(({ before, after }) => before !== after).map(({ newTip }) => newTip),
+        not: [...pushed.map(({ oldTip }) => oldTip), pushesBase ? void 0 : base?.sha, ...cloned],
+        // In CI the push is over, and the remote has everything.
+        notRefs: event.name === "ci" ? void 0 : trackingGlob(event.push?.remote.name)
+      };
+    });
+    unpublished = defineFact(
+      async (context) => {
+        const { commits, total } = await sampleCommits(
+          context.repo.git,
+          await unpublishedRange(context)
+        );
+        return { graph: new Graph(commits), complete: commits.length === total };
+      }
+    );
+  }
+});
+
+// src/git/scratch.ts
+async function withScratch(repo, work) {
+  const directory = (0, import_node_fs14.mkdtempSync)((0, import_node_path15.join)((0, import_node_os4.tmpdir)(), "gitpeek-"));
+  try {
+    (0, import_node_fs14.mkdirSync)((0, import_node_path15.join)(directory, "info"));
+    (0, import_node_fs14.writeFileSync)((0, import_node_path15.join)(directory, "info", "alternates"), `${repo.objectsDir}
+`);
+    const git = repo.git.with({
+      env: { GIT_OBJECT_DIRECTORY: directory },
+      config: ["core.fsync=none", "gc.auto=0", "maintenance.auto=false"]
+    });
+    return await work({ git, directory });
+  } finally {
+    (0, import_node_fs14.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+var import_node_fs14, import_node_os4, import_node_path15;
+var init_scratch = __esm({
+  "src/git/scratch.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    import_node_os4 = require("node:os");
+    import_node_path15 = require("node:path");
+  }
+});
+
+// src/git/merge-bases.ts
+async function mergeBases(git, pairs2) {
+  const bases = [];
+  for (const batch of chunks(pairs2, PAIRS_PER_COMMAND)) {
+    const output = await git.text(["rev-parse", ...batch.map(([a3, b2]) => `${a3}...${b2}`), "--"]);
+    for (const [, lines = ""] of output.matchAll(/\w+\n\w+\n((?:\^\w+\n)*)/g)) {
+      bases.push(lines.match(/\w+/g) ?? []);
+    }
+  }
+  return bases;
+}
+async function commonAncestor(git, shas) {
+  let level2 = [...shas];
+  while (level2.length > 1) {
+    const bases = await Promise.all(
+      chunks(level2, PAIRS_PER_COMMAND).map(
+        (batch) => git.text(["merge-base", "--octopus", ...batch], { exitCodes: [0, 1] })
+      )
+    );
+    if (bases.includes("")) return void 0;
+    level2 = bases;
+  }
+  return level2[0];
+}
+async function selectTips(git, which2, shas) {
+  const mode = which2 === "merge-base" ? ["--all", "--octopus"] : ["--independent"];
+  return git.lines(["merge-base", ...mode, ...shas], { exitCodes: [0, 1] });
+}
+var PAIRS_PER_COMMAND;
+var init_merge_bases = __esm({
+  "src/git/merge-bases.ts"() {
+    "use strict";
+    init_collections();
+    PAIRS_PER_COMMAND = process.platform === "win32" ? 200 : 2e3;
+  }
+});
+
+// src/git/diff-tree.ts
+async function changesOfEach(git, input, paths = []) {
+  const found = [];
+  if (input.length === 0) return found;
+  const parse2 = rawDiffParser((_2, change) => found.at(-1)?.push(change));
+  let isPath = false;
+  const onRecord = (record) => {
+    if (!isPath && isObjectId(record)) found.push([]);
+    isPath = !isPath && record.startsWith(":");
+    parse2(record);
+  };
+  const args = ["diff-tree", "--raw", ...EACH_LINE, "--", ...paths];
+  await git.eachRecord(args, "\0", onRecord, { input, env: LITERAL_PATHS });
+  return found;
+}
+async function changedLinesOfEach(git, input, paths) {
+  const found = [];
+  const onRecord = (record) => {
+    const [, added, removed, path6] = /^(\S+)\t(\S+)\t(.*)$/s.exec(record) ?? [];
+    if (path6 === void 0) found.push(/* @__PURE__ */ new Map());
+    else found.at(-1)?.set(path6, Number(added) + Number(removed) || 1);
+  };
+  const args = ["diff-tree", "--numstat", "--no-textconv", ...EACH_LINE, "--", ...paths];
+  await git.eachRecord(args, "\0", onRecord, { input, env: LITERAL_PATHS });
+  return found;
+}
+var EACH_LINE, LITERAL_PATHS;
+var init_diff_tree = __esm({
+  "src/git/diff-tree.ts"() {
+    "use strict";
+    init_raw_diff();
+    init_ref_names();
+    EACH_LINE = "-r --root --always -z --no-renames --ignore-submodules=none --stdin".split(" ");
+    LITERAL_PATHS = { GIT_LITERAL_PATHSPECS: "1" };
+  }
+});
+
+// src/git/blobs.ts
+async function withBlobs(git, list, work) {
+  const error2 = await git.promisor?.download?.(await absent(git, unique(await list())));
+  if (!error2 || error2.fault === "read-only") return work(git);
+  return work(git.with({ env: NO_LAZY_FETCH })).catch(() => Promise.reject(error2));
+}
+function withChangedBlobs(git, lines, work) {
+  return withBlobs(
+    git,
+    async () => (await changesOfEach(git, lines)).flat().flatMap(blobsOf),
+    work
+  );
+}
+function withMergedBlobs(git, pairs2, work) {
+  const list = async () => {
+    const forks = (await mergeBases(git, pairs2)).flatMap(
+      (bases, index) => bases.map((base) => pairs2[index]?.map((side2) => `${side2} ${base}`) ?? [])
+    );
+    const lines = unique(forks.flat());
+    const found = await changesOfEach(git, lines);
+    const byLine = new Map(lines.map((line, index) => [line, found[index] ?? []]));
+    return forks.flatMap((sides) => contested(sides.map((line) => byLine.get(line) ?? [])));
+  };
+  return withBlobs(git, list, work);
+}
+function contested(sides) {
+  const clashes = [...groupBy(sides.flat(), ({ path: path6 }) => path6).values()].filter(([ours, theirs]) => theirs && ours?.after !== theirs.after).flat();
+  const deleted = new Set(clashes.filter(({ status }) => status === "D"));
+  const added = sides.filter((side2) => side2.some((change) => deleted.has(change))).flatMap((side2) => side2.filter(({ status }) => status === "A"));
+  return [...clashes, ...added].flatMap(blobsOf);
+}
+function blobsOf({ before, after }) {
+  return [before, after].flatMap((entry) => {
+    const [mode, id2 = ""] = entry.split(" ");
+    return mode !== "160000" && unlessZero(id2) ? [id2] : [];
+  });
+}
+async function absent(git, ids) {
+  if (ids.length === 0) return [];
+  const options = ["--objects", "--no-object-names", "--missing=allow-any", "--ignore-missing"];
+  const here = new Set(
+    await git.lines(["rev-list", ...options, "--stdin"], {
+      input: ids,
+      networkTimeoutMs: void 0
+    })
+  );
+  return ids.filter((id2) => !here.has(id2));
+}
+var init_blobs = __esm({
+  "src/git/blobs.ts"() {
+    "use strict";
+    init_collections();
+    init_diff_tree();
+    init_merge_bases();
+    init_objects();
+    init_ref_names();
+  }
+});
+
+// src/git/files.ts
+async function findInCommit(git, commit, paths) {
+  const entries = [];
+  await git.eachRecord(["ls-tree", "-z", "--full-tree", commit, "--", ...paths], "\0", (entry) => {
+    entries.push(parseTreeEntry(entry));
+  });
+  return entries;
+}
+function parseTreeEntry(entry) {
+  const [, mode = "", id2 = "", path6 = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(entry) ?? [];
+  return { path: path6, id: id2, isRegularFile: mode.startsWith("100") };
+}
+async function blobSize(git, id2) {
+  return Number(await git.text(["cat-file", "-s", id2]));
+}
+function readBlob(git, id2) {
+  return git.bytes(["cat-file", "blob", id2]);
+}
+var init_files2 = __esm({
+  "src/git/files.ts"() {
+    "use strict";
+  }
+});
+
+// src/git/attributes.ts
+async function withAttributesOf(repo, scratch, commit) {
+  const files = [];
+  await eachFileIn(scratch.git, commit, (file) => {
+    const steps = file.path.split(/[\\/]/);
+    const isRegular = file.entry.startsWith("100");
+    if (isRegular && steps.at(-1) === ".gitattributes" && !steps.includes("..")) files.push(file);
+  });
+  const workTree = (0, import_node_path16.join)(scratch.directory, "work-tree");
+  (0, import_node_fs15.mkdirSync)(workTree, { recursive: true });
+  const checkOut = async (git) => {
+    for (const { id: id2, path: path6 } of files) {
+      (0, import_node_fs15.mkdirSync)((0, import_node_path16.dirname)((0, import_node_path16.join)(workTree, path6)), { recursive: true });
+      (0, import_node_fs15.writeFileSync)((0, import_node_path16.join)(workTree, path6), await readBlob(git, id2));
+    }
+  };
+  await withBlobs(scratch.git, () => files.map(({ id: id2 }) => id2), checkOut);
+  return scratch.git.with({
+    cwd: workTree,
+    env: {
+      GIT_DIR: repo.gitDir,
+      GIT_WORK_TREE: workTree,
+      GIT_INDEX_FILE: (0, import_node_path16.join)(scratch.directory, "no-index")
+    }
+  });
+}
+var import_node_fs15, import_node_path16;
+var init_attributes = __esm({
+  "src/git/attributes.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    import_node_path16 = require("node:path");
+    init_blobs();
+    init_files2();
+    init_ls_tree();
+  }
+});
+
+// src/git/merge-result.ts
+function parseMergeResult(output) {
+  const [tree = "", ...fields] = output.split("\0");
+  if (!isObjectId(tree)) return void 0;
+  const paths = fields.slice(0, fields.indexOf(""));
+  const kinds = /* @__PURE__ */ new Map();
+  const unlisted = [];
+  const listed = new Set(paths);
+  for (let at = paths.length + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
+    const named = fields.slice(at + 1, at + 1 + Number(fields[at]));
+    const kind = /^CONFLICT \((.+?)\)/.exec(fields[at + named.length + 2] ?? "")?.[1];
+    if (kind === void 0) continue;
+    for (const path6 of named) {
+      if ((kinds.get(path6) ?? "content") === "content") kinds.set(path6, kind);
+    }
+    if (!named.some((path6) => listed.has(path6))) unlisted.push({ path: named[0] ?? "", kind });
+  }
+  return {
+    tree,
+    conflicts: [
+      ...paths.map((path6) => ({ path: path6, kind: kinds.get(path6) ?? "content" })),
+      ...unlisted
+    ]
+  };
+}
+var init_merge_result = __esm({
+  "src/git/merge-result.ts"() {
+    "use strict";
+    init_ref_names();
+  }
+});
+
+// src/git/merge.ts
+async function trialMerges(git, config2, pairs2) {
+  const options = ["--name-only", "--no-messages", "--allow-unrelated-histories"];
+  const output = await withMergedBlobs(
+    git,
+    pairs2,
+    (git2) => git2.text(["merge-tree", "--stdin", ...options], {
+      input: pairs2.map((pair) => pair.join(" ")),
+      // A driver such as `ours`, or renormalising, would hide one side's change in a clean result.
+      config: [
+        ...config2.names("merge", "driver").map((name) => `merge.${name}.driver=exit 1`),
+        "merge.renormalize=false"
+      ]
+    })
+  );
+  return output.split("\0\0").slice(0, -1).map((result) => {
+    const [status, tree = ""] = result.split("\0");
+    return { clean: status === "1", tree };
+  });
+}
+async function mergeTree(git, ours, theirs) {
+  const output = [];
+  const args = ["merge-tree", "--write-tree", "--name-only", "-z", ours, theirs];
+  const exitCode = await withMergedBlobs(
+    git,
+    [[ours, theirs]],
+    (git2) => git2.stream(args, (chunk) => output.push(chunk), { exitCodes: [0, 1] })
+  );
+  const result = parseMergeResult(Buffer.concat(output).toString());
+  if (result && exitCode === 0 === (result.conflicts.length === 0)) return result;
+  throw new GitError("merge-tree", "it gave no result");
+}
+var init_merge = __esm({
+  "src/git/merge.ts"() {
+    "use strict";
+    init_blobs();
+    init_errors2();
+    init_merge_result();
+  }
+});
+
+// src/facts/merge.ts
+async function mergeOutcome(repo, scratch, [ours, theirs], { bases, obstacle }) {
+  if (bases.includes(theirs.sha)) return { result: "up-to-date", tree: ours.sha, conflicts: [] };
+  if (bases.includes(ours.sha)) return { result: "fast-forward", tree: theirs.sha, conflicts: [] };
+  if (obstacle) return { result: "unknown", tree: ours.sha, conflicts: [] };
+  const isCheckedOut = repo.root !== void 0 && await resolveObject(repo.git, "HEAD") === ours.sha;
+  const git = isCheckedOut ? scratch.git : await withAttributesOf(repo, scratch, ours.sha);
+  const { tree, conflicts } = await mergeTree(git, ours.sha, theirs.sha);
+  return {
+    result: conflicts.length > 0 ? "conflicts" : "clean",
+    tree,
+    conflicts: conflicts.map(({ path: path6, kind }) => ({
+      path: withSideNames(path6, [ours, theirs]),
+      kind
+    }))
+  };
+}
+function withSideNames(text2, sides) {
+  return sides.reduce(
+    (named, { sha, label }) => named.replaceAll(`~${sha}`, () => `~${label.replaceAll("/", "_")}`).replace(new RegExp(`(?<=[<>]{7} )${sha}`), () => label),
+    text2
+  );
+}
+var init_merge2 = __esm({
+  "src/facts/merge.ts"() {
+    "use strict";
+    init_attributes();
+    init_merge();
+    init_objects();
+  }
+});
+
+// src/git/reflog-file.ts
+function reflogOnDisk(repo, ref, lastBytes = Infinity) {
+  const folder = ref === "HEAD" ? repo.gitDir : repo.commonDir;
+  const whole = readIfPossible((0, import_node_path17.join)(folder, "logs", ref)) ?? "";
+  const text2 = whole.slice(whole.lastIndexOf("\n", whole.length - lastBytes) + 1);
+  return [...text2.matchAll(/^(\w+) (\w+) .*?> (\d+) [-+]\d+\t?(.*)$/gm)].map(([, before = "", sha = "", seconds, message = ""]) => ({
+    ref,
+    before,
+    sha,
+    time: Number(seconds) * 1e3,
+    message
+  })).reverse();
+}
+var import_node_path17;
+var init_reflog_file = __esm({
+  "src/git/reflog-file.ts"() {
+    "use strict";
+    import_node_path17 = require("node:path");
+    init_files();
+  }
+});
+
+// src/facts/upstream.ts
+function usualRemote(config2, branch) {
+  return configuredPushRemote(config2, branch) ?? upstreamOf(config2, branch)?.remote.name ?? defaultRemoteName(config2);
+}
+async function countUnpushed(context, theirs, ahead) {
+  const { config: config2, git } = context.repo;
+  const { branch, localTip, sha } = theirs;
+  const fork = configuredPushRemote(config2, branch);
+  if (fork === void 0 || fork === theirs.remote.name) return ahead;
+  const destination = await tipOf(context, {
+    remote: findPushRemote(config2, fork),
+    ref: HEADS + branch
+  });
+  return countCommits(git, { from: [localTip], not: [sha, destination.sha] });
+}
+function tipOf(context, target) {
+  return asksRemote(context) ? asItIsNow(context, target, context.mayFetch(target.ref)) : asLastFetched(context.repo, target);
+}
+function hasOnlyGrownFrom(repo, { branch, localTip }, tip) {
+  const entries = reflogOnDisk(repo, HEADS + branch);
+  const since = entries.findIndex(({ sha }) => sha === tip);
+  const isCommit = ({ before, message }, index) => message.startsWith("commit: ") && before === entries[index + 1]?.sha;
+  return since >= 0 && entries[0]?.sha === localTip && entries.slice(0, since).every(isCommit);
+}
+var upstream;
+var init_upstream = __esm({
+  "src/facts/upstream.ts"() {
+    "use strict";
+    init_commits();
+    init_ref_names();
+    init_reflog_file();
+    init_remotes();
+    init_context();
+    init_remote_branch();
+    upstream = defineFact(async (context) => {
+      const { repo, event } = context;
+      const target = upstreamOf(repo.config, event.branch);
+      if (!target || event.branch === void 0) return void 0;
+      const [local, remoteBranch] = await Promise.all([
+        repo.readRef(HEADS + event.branch),
+        tipOf(context, target)
+      ]);
+      if (!local) return void 0;
+      return { ...remoteBranch, branch: event.branch, localTip: local.sha };
+    });
+  }
+});
+
+// src/model/hint.ts
+var SELF;
+var init_hint = __esm({
+  "src/model/hint.ts"() {
+    "use strict";
+    SELF = /* @__PURE__ */ Symbol("gitpeek-check");
+  }
+});
+
+// src/advice/untrack-hints.ts
+var untrack_hints_exports = {};
+__export(untrack_hints_exports, {
+  untrackHints: () => untrackHints
+});
+async function untrackHints({ repo, event }, updates2, files, isRefused) {
+  if (event.name === "ci" || !event.push) return [];
+  const from = updates2.map(({ newTip }) => newTip);
+  const graph = new Graph(await listCommits(repo.git, { from, notRefs: trackingGlob(void 0) }));
+  const commits = files.map(({ commit }) => commit.sha);
+  if (!commits.every((sha) => graph.get(sha))) return [];
+  const holders = graph.builtOn(commits);
+  const branches = present(
+    updates2.filter(({ newTip = "" }) => holders.has(newTip)).map(({ source = "", ref }) => {
+      const local = source === "HEAD" ? event.branch : branchOf(source);
+      return local === void 0 ? void 0 : { local, theirs: branchOf(ref) ?? local };
+    })
+  );
+  if (!branches[0]) return [];
+  const remote = event.push.remote.label;
+  const command = [
+    SELF,
+    "untrack-large-files",
+    ...remote === usualRemote(repo.config, branches[0].local) ? [] : ["--remote", remote],
+    ...branches.map(({ local, theirs }) => local === theirs ? local : `${local}:${theirs}`)
+  ];
+  const label = `take ${files.length === 1 ? "it" : "them"} out of your commits`;
+  if (event.name === "manual") return [{ label, steps: [command] }];
+  return [
+    {
+      label: isRefused ? label : `${label}, if this push fails`,
+      steps: [command],
+      thenPush: isRefused
+    }
+  ];
+}
+var init_untrack_hints = __esm({
+  "src/advice/untrack-hints.ts"() {
+    "use strict";
+    init_upstream();
+    init_commits();
+    init_graph();
+    init_ref_names();
+    init_remotes();
+    init_hint();
+    init_collections();
+  }
+});
+
+// src/model/update.ts
+function overwrites({ kind, ref }) {
+  if (kind === "none" || kind === "proposal" || kind === "create") return false;
+  return kind !== "forward" || tagOf(ref) !== void 0;
+}
+function onlyRemovesName({ ref, after }) {
+  return after === void 0 || tagOf(ref) !== void 0;
+}
+var init_update = __esm({
+  "src/model/update.ts"() {
+    "use strict";
+    init_ref_names();
+  }
+});
+
+// node_modules/std-env/dist/index.mjs
+var dist_exports = {};
+__export(dist_exports, {
+  agent: () => R,
+  agentInfo: () => o2,
+  detectAgent: () => e,
+  detectProvider: () => C,
+  env: () => E,
+  hasTTY: () => N,
+  hasWindow: () => S,
+  isAgent: () => i2,
+  isBun: () => g,
+  isCI: () => L,
+  isColorSupported: () => u2,
+  isDebug: () => s,
+  isDeno: () => Y,
+  isDevelopment: () => c3,
+  isEdgeLight: () => m,
+  isFastly: () => p,
+  isLinux: () => a2,
+  isMacOS: () => B,
+  isMinimal: () => l,
+  isNetlify: () => b,
+  isNode: () => f,
+  isNub: () => M,
+  isProduction: () => P,
+  isTest: () => r,
+  isWindows: () => U,
+  isWorkerd: () => v,
+  nodeENV: () => O,
+  nodeMajorVersion: () => G,
+  nodeVersion: () => d,
+  platform: () => t,
+  process: () => I,
+  provider: () => T,
+  providerInfo: () => D,
+  runtime: () => F,
+  runtimeInfo: () => H
+});
+function _(O2, n3, _2) {
+  return () => {
+    if (_2?.noTTY && I.stdout?.isTTY) return false;
+    const e2 = E[O2];
+    return !!e2 && n3.test(e2);
+  };
+}
+function e() {
+  const I2 = E.AI_AGENT;
+  if (I2) {
+    const E2 = I2.toLowerCase();
+    return { name: "github_copilot_vscode_agent" === E2 || "github_copilot_cloud_agent" === E2 ? "copilot" : E2 };
+  }
+  for (const [I3, O2] of n2) for (const n3 of O2) if ("string" == typeof n3 ? E[n3] : n3()) return { name: I3 };
+  return {};
+}
+function C() {
+  for (const I2 of A) {
+    const O2 = I2[1] || I2[0];
+    if (E[O2]) return { name: I2[0].toLowerCase(), ...I2[2] };
+  }
+  return "/bin/jsh" === E.SHELL && I.versions?.webcontainer ? { name: "stackblitz", ci: false } : { name: "", ci: false };
+}
+var E, I, O, n2, o2, R, i2, A, D, T, t, L, N, S, s, r, P, c3, l, U, a2, B, u2, d, G, f, M, g, Y, p, b, m, v, V, H, F;
+var init_dist = __esm({
+  "node_modules/std-env/dist/index.mjs"() {
+    E = globalThis.process?.env || /* @__PURE__ */ Object.create(null);
+    I = globalThis.process || { env: E };
+    O = void 0 !== I && I.env && I.env.NODE_ENV || void 0;
+    n2 = [["claude", ["CLAUDECODE", "CLAUDE_CODE"]], ["replit", ["REPL_ID"]], ["gemini", ["GEMINI_CLI"]], ["codex", ["CODEX_SANDBOX", "CODEX_THREAD_ID"]], ["opencode", ["OPENCODE"]], ["pi", [/* @__PURE__ */ _("PATH", /\.pi[\\/]agent/)]], ["auggie", ["AUGMENT_AGENT"]], ["goose", ["GOOSE_PROVIDER"]], ["junie", ["JUNIE_DATA", "JUNIE_SHIM_PATH"]], ["copilot", ["COPILOT_AGENT", "COPILOT_CLI"]], ["devin", [/* @__PURE__ */ _("EDITOR", /devin/)]], ["cursor", ["CURSOR_AGENT"]], ["kiro", [/* @__PURE__ */ _("TERM_PROGRAM", /kiro/, { noTTY: true })]]];
+    o2 = /* @__PURE__ */ e();
+    R = /* @__PURE__ */ (() => o2.name)();
+    i2 = /* @__PURE__ */ (() => !!o2.name)();
+    A = [["APPVEYOR"], ["AWS_AMPLIFY", "AWS_APP_ID", { ci: true }], ["AZURE_PIPELINES", "SYSTEM_TEAMFOUNDATIONCOLLECTIONURI"], ["AZURE_STATIC", "INPUT_AZURE_STATIC_WEB_APPS_API_TOKEN"], ["APPCIRCLE", "AC_APPCIRCLE"], ["BAMBOO", "bamboo_planKey"], ["BITBUCKET", "BITBUCKET_COMMIT"], ["BITRISE", "BITRISE_IO"], ["BUDDY", "BUDDY_WORKSPACE_ID"], ["BUILDKITE"], ["CIRCLE", "CIRCLECI"], ["CIRRUS", "CIRRUS_CI"], ["CLOUDFLARE_PAGES", "CF_PAGES", { ci: true }], ["CLOUDFLARE_WORKERS", "WORKERS_CI", { ci: true }], ["GOOGLE_CLOUDRUN", "K_SERVICE"], ["GOOGLE_CLOUDRUN_JOB", "CLOUD_RUN_JOB"], ["CODEBUILD", "CODEBUILD_BUILD_ARN"], ["CODEFRESH", "CF_BUILD_ID"], ["DRONE"], ["DRONE", "DRONE_BUILD_EVENT"], ["DSARI"], ["GITHUB_ACTIONS"], ["GITLAB", "GITLAB_CI"], ["GITLAB", "CI_MERGE_REQUEST_ID"], ["GOCD", "GO_PIPELINE_LABEL"], ["LAYERCI"], ["JENKINS", "JENKINS_URL"], ["HUDSON", "HUDSON_URL"], ["MAGNUM"], ["NETLIFY"], ["NETLIFY", "NETLIFY_LOCAL", { ci: false }], ["NEVERCODE"], ["RENDER"], ["SAIL", "SAILCI"], ["SEMAPHORE"], ["SCREWDRIVER"], ["SHIPPABLE"], ["SOLANO", "TDDIUM"], ["STRIDER"], ["TEAMCITY", "TEAMCITY_VERSION"], ["TRAVIS"], ["VERCEL", "NOW_BUILDER"], ["VERCEL", "VERCEL", { ci: false }], ["VERCEL", "VERCEL_ENV", { ci: false }], ["APPCENTER", "APPCENTER_BUILD_ID"], ["CODESANDBOX", "CODESANDBOX_SSE", { ci: false }], ["CODESANDBOX", "CODESANDBOX_HOST", { ci: false }], ["STACKBLITZ"], ["STORMKIT"], ["CLEAVR"], ["ZEABUR"], ["CODESPHERE", "CODESPHERE_APP_ID", { ci: true }], ["RAILWAY", "RAILWAY_PROJECT_ID"], ["RAILWAY", "RAILWAY_SERVICE_ID"], ["DENO-DEPLOY", "DENO_DEPLOY"], ["DENO-DEPLOY", "DENO_DEPLOYMENT_ID"], ["FIREBASE_APP_HOSTING", "FIREBASE_APP_HOSTING", { ci: true }], ["EDGEONE_PAGES", "EO_PAGES_CI", { ci: true }]];
+    D = /* @__PURE__ */ C();
+    T = /* @__PURE__ */ (() => D.name)();
+    t = I.platform || "";
+    L = /* @__PURE__ */ (() => !!E.CI || false !== D.ci)();
+    N = !!I.stdout?.isTTY;
+    S = "undefined" != typeof window;
+    s = !!E.DEBUG;
+    r = "test" === O || !!E.TEST;
+    P = "production" === O || "production" === E.MODE;
+    c3 = "dev" === O || "development" === O || "development" === E.MODE;
+    l = /* @__PURE__ */ (() => !!E.MINIMAL || L || r || !N)();
+    U = /^win/i.test(t);
+    a2 = /^linux/i.test(t);
+    B = /^darwin/i.test(t);
+    u2 = /* @__PURE__ */ (() => !E.NO_COLOR && (!!E.FORCE_COLOR || (N || U) && "dumb" !== E.TERM || L))();
+    d = (I.versions?.node || "").replace(/^v/, "") || null;
+    G = Number(d?.split(".")[0]) || null;
+    f = !!I?.versions?.node;
+    M = !!I?.versions?.nub;
+    g = "Bun" in globalThis;
+    Y = "Deno" in globalThis;
+    p = "fastly" in globalThis;
+    b = "Netlify" in globalThis;
+    m = "EdgeRuntime" in globalThis;
+    v = "Cloudflare-Workers" === globalThis.navigator?.userAgent;
+    V = [[b, "netlify"], [m, "edge-light"], [v, "workerd"], [p, "fastly"], [Y, "deno"], [g, "bun"], [f, "node"]];
+    H = (function() {
+      const E2 = V.find((E3) => E3[0]);
+      if (E2) return { name: E2[1] };
+    })();
+    F = H?.name || "";
+  }
+});
+
+// src/support/actor.ts
+async function actor() {
+  const { isAgent } = await Promise.resolve().then(() => (init_dist(), dist_exports));
+  if (isAgent) return "agent";
+  return isCiJob(process.env) ? "ci" : "person";
+}
+function isCiJob(env) {
+  if (env.CI) return !/^(false|0)$/i.test(env.CI);
+  return JOB_VARIABLES.some((name) => env[name]);
+}
+var JOB_VARIABLES;
+var init_actor = __esm({
+  "src/support/actor.ts"() {
+    "use strict";
+    JOB_VARIABLES = [
+      "GITHUB_ACTIONS",
+      "GITLAB_CI",
+      "BUILD_TAG",
+      // Jenkins
+      "BUILD_NUMBER",
+      // Jenkins and TeamCity
+      "TF_BUILD",
+      // Azure Pipelines
+      "CODEBUILD_BUILD_ID",
+      "GO_PIPELINE_LABEL",
+      "bamboo_buildKey"
+    ];
+  }
+});
+
+// src/lease/identity.ts
+async function ownAddress(git) {
+  const identity3 = await git.text(["var", "GIT_AUTHOR_IDENT"], { exitCodes: [0, 128] });
+  const [contact] = /^.*<.+>/.exec(identity3) ?? [];
+  if (contact === void 0) return void 0;
+  const mapped = await git.text(["check-mailmap", "--stdin"], { input: [contact] });
+  return /<(.+)>/.exec(mapped)?.[1]?.toLowerCase();
+}
+function namesakeIn(commits) {
+  const identities = new Set(commits.map(identityOf));
+  return (commit) => identities.has(identityOf(commit));
+}
+var pusherIdentity;
+var init_identity = __esm({
+  "src/lease/identity.ts"() {
+    "use strict";
+    init_context();
+    init_commits();
+    init_actor();
+    pusherIdentity = defineFact(async ({ repo, event }) => {
+      const [address, who] = await Promise.all([ownAddress(repo.git), actor()]);
+      return { address, isCiJob: who === "ci" && event.name !== "ci" };
+    });
+  }
+});
+
+// src/lease/pusher.ts
+function isServerMade({ committerEmail }) {
+  const host = /\/\/([^/:]+)/.exec(process.env.GITHUB_SERVER_URL ?? "")?.[1];
+  return ["github.com", ...present([host])].some(
+    (name) => committerEmail.toLowerCase() === `noreply@${name.toLowerCase()}`
+  );
+}
+async function pushersOwn({ git }, pusher, { update, divergence, lost, added }) {
+  const recent = await listCommits(git, { from: [update.newTip] }, [
+    "--first-parent",
+    "--max-count=100"
+  ]);
+  const onBranch = recent.filter(({ sha }, index) => index === 0 || divergence?.graph.get(sha));
+  const byHand = onBranch.find((commit) => !isServerMade(commit));
+  const requested = onBranch.filter(({ sha }) => divergence?.graph.get(sha)).at(-1);
+  const addresses = new Set(
+    present([...pusher?.emails ?? [], byHand?.committerEmail ?? requested?.email]).map(
+      (email2) => email2.toLowerCase()
+    )
+  );
+  const login = pusher?.login.toLowerCase();
+  const isKnown = ({ author, email: email2 }) => addresses.has(email2.toLowerCase()) || [author.toLowerCase(), mailbox(email2)].includes(login ?? "\0");
+  const names2 = new Set([...recent, ...lost].filter(isKnown).map(({ author }) => author));
+  const wasEdited = namesakeIn(added);
+  return lost.filter((commit) => isKnown(commit) || names2.has(commit.author) || wasEdited(commit));
+}
+function mailbox(email2) {
+  return email2.toLowerCase().replace(/^\d+\+|@.*/g, "");
+}
+var init_pusher = __esm({
+  "src/lease/pusher.ts"() {
+    "use strict";
+    init_commits();
+    init_collections();
+    init_identity();
+  }
+});
+
+// src/lease/history/had.ts
+function commitsHad(graph, update, reflogs, identity3) {
+  const { oldTip, newTip, ref } = update;
+  const { localTips, remoteTips, made, filtered, kept } = reflogs;
+  const onBranch = idsOf(graph.reachableFrom([newTip, ...localTips]));
+  const broughtIn = /* @__PURE__ */ new Set([...idsOf(graph.reachableFrom(kept.tips)), ...kept.commits]);
+  const pushes = remoteTips.filter(isPush).filter(({ sha }) => newTip === void 0 || made.has(sha) || onBranch.has(sha));
+  const pushed = idsOf(graph.reachableFrom(pushes.map(({ sha }) => sha)));
+  const published = newTip === void 0 ? pushed : madeAndPublished(graph, reflogs, pushes);
+  const wasFiltered = (sha) => {
+    const result = filtered.get(sha);
+    return filtered.has(sha) && (result === void 0 || onBranch.has(result) || !graph.get(result));
+  };
+  const justMade = made.has(newTip ?? "") ? graph.get(newTip ?? "") : void 0;
+  const isOwn = (commit) => published.has(commit.sha) || broughtIn.has(commit.sha) || wasFiltered(commit.sha) || // Git keeps no record of the tags that were pushed.
+  tagOf(ref) !== void 0 && made.has(commit.sha) || identity3.isCiJob && isByThisJob(commit, identity3, justMade);
+  const mayBeMadeHere = (commit) => isBy(commit, identity3.address) && (made.has(commit.sha) || commit.committed <= reflogs.completeSince);
+  const onRemote = graph.reachableFrom([oldTip, ...remoteTips.map(({ sha }) => sha), ...kept.tips]);
+  return {
+    had: /* @__PURE__ */ new Set([...onBranch, ...idsOf(onRemote.filter(isOwn))]),
+    isFamiliar: (commit) => isOwn(commit) || pushed.has(commit.sha) || mayBeMadeHere(commit)
+  };
+}
+function madeAndPublished(graph, { remoteTips, made }, pushes) {
+  if (pushes.length === 0) return /* @__PURE__ */ new Set();
+  const own2 = new Set(pushes);
+  const arrivals = [...graph.arrivals(remoteTips.toReversed())];
+  return new Set(arrivals.filter(([sha, by]) => made.has(sha) && own2.has(by)).map(([sha]) => sha));
+}
+function isByThisJob(commit, { address }, justMade) {
+  const addresses = [address, justMade?.committerEmail.toLowerCase()];
+  return addresses.includes(commit.committerEmail.toLowerCase()) && [...addresses, justMade?.email].some((author) => isBy(commit, author));
+}
+var init_had = __esm({
+  "src/lease/history/had.ts"() {
+    "use strict";
+    init_commits();
+    init_graph();
+    init_ref_names();
+    init_reflog();
+  }
+});
+
+// src/lease/reflogs/past-tips.ts
+function unlogged(sha) {
+  return { sha, time: 0, message: "" };
+}
+async function pastTips(repo, refs) {
+  const names2 = unique(refs);
+  const [logs, current] = await Promise.all([
+    readReflogs(repo.git, names2),
+    Promise.all(names2.map(repo.readRef))
+  ]);
+  const earliest = await valuesBeforeReflog(repo.git, [...logs.keys()]);
+  const unlessLogged = (sha, entry) => sha === void 0 || sha === entry?.sha ? [] : [unlogged(sha)];
+  return new Map(
+    names2.map((ref, index) => {
+      const log = logs.get(ref) ?? [];
+      const tips = [
+        ...unlessLogged(current[index]?.sha, log[0]),
+        ...log,
+        ...unlessLogged(earliest.get(ref)?.[0], log.at(-1))
+      ];
+      return [ref, tips];
+    })
+  );
+}
+function completeSince(tips) {
+  const oldest = tips.findLast(({ time: time2 }) => time2 > 0);
+  if (!oldest) return Infinity;
+  return /^(branch: Created|clone:|commit \(initial\))/.test(oldest.message) ? 0 : oldest.time;
+}
+var init_past_tips = __esm({
+  "src/lease/reflogs/past-tips.ts"() {
+    "use strict";
+    init_reflog();
+    init_collections();
+  }
+});
+
+// src/facts/updates.ts
+function classify(request, mergeBases2) {
+  const { proposed, failure: failure2, before, after, oldTip, newTip } = request;
+  if (proposed) return "proposal";
+  if (before === after) return "none";
+  if (before === void 0) return "create";
+  if (failure2 !== void 0) return "unknown";
+  if (after === void 0) return "delete";
+  if (oldTip === void 0 || newTip === void 0) return "sideways";
+  if (!mergeBases2 || mergeBases2.includes(oldTip)) return "forward";
+  return mergeBases2.includes(newTip) ? "backward" : "sideways";
+}
+var updates;
+var init_updates = __esm({
+  "src/facts/updates.ts"() {
+    "use strict";
+    init_graph();
+    init_merge_bases();
+    init_remotes();
+    init_update();
+    init_context();
+    init_tips();
+    init_unpublished();
+    updates = defineFact(async (context) => {
+      const remote = context.event.push?.remote;
+      if (!remote) return [];
+      const [requests, { graph }] = await Promise.all([
+        resolvedRequests(context),
+        unpublished(context).catch(() => ({ graph: new Graph([]) }))
+      ]);
+      const isProvenForward = ({ oldTip, newTip }) => oldTip === newTip || graph.reachableFrom([newTip]).some(({ parents }) => parents.includes(oldTip ?? ""));
+      const open2 = requests.filter(
+        (request) => request.oldTip && request.newTip && !isProvenForward(request)
+      );
+      const bases = await mergeBases(
+        context.repo.git,
+        open2.map(({ oldTip = "", newTip = "" }) => [oldTip, newTip])
+      );
+      const basesOf = new Map(open2.map((request, index) => [request, bases[index] ?? []]));
+      return requests.map((request) => {
+        const kind = classify(request, basesOf.get(request));
+        const isBehind = kind === "backward" || kind === "unknown" && !graph.get(request.newTip ?? "");
+        return { ...request, remote, label: describeRef(remote, request.ref), kind, isBehind };
+      });
+    });
+  }
+});
+
+// src/lease/history/download-tips.ts
+async function downloadTips(context, listed, sought) {
+  const { git } = context.repo;
+  const idsOf2 = (tips) => unique(tips.map(({ sha }) => sha));
+  const missingAmong = async (tips) => {
+    const missing2 = new Set(await missingObjects(git, idsOf2(tips)));
+    return tips.filter(({ sha }) => missing2.has(sha));
+  };
+  const missing = await missingAmong(listed);
+  const wanted = await worthDownloading(context, missing, sought);
+  for (const [address, tips] of groupBy(wanted, ({ remote }) => remote.address)) {
+    await context.network.fetchObjects(address, idsOf2(tips));
+  }
+  const stillMissing = new Set(wanted.length > 0 ? await missingAmong(missing) : missing);
+  const here = listed.filter((tip) => !stillMissing.has(tip));
+  const commits = await peelToCommits(git, idsOf2(here));
+  return {
+    tips: here.flatMap((tip) => {
+      const sha = commits.get(tip.sha);
+      return sha === void 0 ? [] : [{ ...tip, sha }];
+    }),
+    unsearched: [...stillMissing].filter(({ ref }) => !tagOf(ref)).length
+  };
+}
+async function worthDownloading(context, missing, sought) {
+  const { repo } = context;
+  if (repo.shallow) return [];
+  const [tags, branches] = partition(missing, ({ ref }) => tagOf(ref) !== void 0);
+  const fewTags = tags.length > MOST_DOWNLOADS ? [] : tags;
+  if (branches.length <= MOST_DOWNLOADS) return [...branches, ...fewTags];
+  const sample = [...sought.slice(0, MOST_DOWNLOADS), ...sought.slice(-MOST_DOWNLOADS)];
+  const filters = sample.map(({ sha }) => `--contains=${sha}`);
+  const hadThemAtLastFetch = new Set(
+    sample.length === 0 ? [] : await repo.git.lines(["for-each-ref", "--format=%(refname)", ...filters, "refs/remotes"])
+  );
+  const merges = sought.filter(isMerge);
+  const namedInMerges = new Set(merges.flatMap(({ subject }) => subject.split(/[\s']+/)));
+  const likely = [
+    ...branches.filter(({ ref }) => isMainline(ref)),
+    ...branches.filter(
+      ({ remote, ref }) => namedInMerges.has(shortRef(ref)) || namedInMerges.has(`${remote.label}/${shortRef(ref)}`)
+    ),
+    ...branches.filter(({ remote, ref }) => hadThemAtLastFetch.has(trackingRef(remote, ref) ?? "")),
+    ...branches.filter(({ ref }) => context.isProtected(ref))
+  ];
+  return [...unique(likely).slice(0, MOST_DOWNLOADS), ...fewTags];
+}
+var MOST_DOWNLOADS;
+var init_download_tips = __esm({
+  "src/lease/history/download-tips.ts"() {
+    "use strict";
+    init_base2();
+    init_commits();
+    init_objects();
+    init_ref_names();
+    init_remotes();
+    init_collections();
+    MOST_DOWNLOADS = 20;
+  }
+});
+
+// src/lease/history/live-refs.ts
+function isSetAside(ref) {
+  return ref.startsWith(SET_ASIDE);
+}
+async function refsAsFetched(context) {
+  const [base, ...lists] = await Promise.all([
+    baseBranch(context),
+    ...remotesThatCount(context).map((remote) => fetchedMainlines(context, remote))
+  ]);
+  return afterPush(context, base, lists.flat(), 0);
+}
+async function refsAsTheyAre(context, sought) {
+  const [pushed, base, ...lists] = await Promise.all([
+    updates(context),
+    liveBase(context),
+    ...remotesThatCount(context).map((remote) => listRemote(context, remote, sought.length > 0))
+  ]);
+  const staying = lists.flat().filter((tip) => !pushed.some((update) => moves(update, tip)));
+  const { tips, unsearched } = await downloadTips(context, staying, sought);
+  return afterPush(context, base, tips, unsearched);
+}
+async function afterPush(context, base, staying, unsearched) {
+  const pushed = (await updates(context)).filter(({ kind }) => kind !== "proposal");
+  const ofBase = pushed.find(({ ref }) => ref === base?.ref);
+  const moved = pushed.flatMap(
+    ({ remote, ref, newTip, kind }) => newTip === void 0 || ref.startsWith("refs/remotes/") ? [] : [{ remote, ref, sha: newTip, pushed: kind }]
+  );
+  const isPermanent = (ref) => ref === base?.ref || ref === `${HEADS}develop` || context.isProtected(ref);
+  return {
+    baseRef: base?.ref,
+    base: ofBase ? ofBase.newTip : base?.sha,
+    baseBefore: ofBase?.oldTip,
+    others: [...staying, ...moved].map((tip) => ({ ...tip, isPermanent: isPermanent(tip.ref) })),
+    unsearched,
+    isLongLived: (ref) => isPermanent(ref) || isMainline(ref)
+  };
+}
+function moves({ remote, ref, before, kind }, tip) {
+  if (kind === "proposal" || ref !== tip.ref) return false;
+  return remote.label === tip.remote.label || before === tip.sha;
+}
+function remotesThatCount(context) {
+  const [pushed, project] = [context.event.push?.remote, projectRemote(context)];
+  return present([pushed, project?.label === pushed?.label ? void 0 : project]);
+}
+function pushedRefs({ event }) {
+  return new Set(event.push?.requests.map(({ ref }) => ref));
+}
+async function fetchedMainlines(context, remote) {
+  const pushed = pushedRefs(context);
+  const targets = MAINLINES.map((name) => ({ remote, ref: HEADS + name }));
+  const tips = targets.filter(({ ref }) => !pushed.has(ref)).map(async (target) => {
+    const sha = await lastKnownTip(context.repo, target);
+    return sha === void 0 ? void 0 : { ...target, sha };
+  });
+  return present(await Promise.all(tips));
+}
+async function listRemote(context, remote, all) {
+  const { network } = context;
+  const [{ value: branches }, tags] = await Promise.all([
+    network.tips(remote.address),
+    all ? network.tips(remote.address, "tags") : void 0
+  ]);
+  if (!branches) return fetchedMainlines(context, remote);
+  const refs = new Map(
+    [...branches, ...tags?.value ?? []].map(([ref, sha]) => [ref.replace(/\^\{\}$/, ""), sha])
+  );
+  const pushed = pushedRefs(context);
+  const counts = (ref) => (
+    // The push knows its tags by their objects, so `moves` would not know them by their commits.
+    tagOf(ref) === void 0 ? all || isMainline(ref) || isSetAside(ref) || context.isProtected(ref) : !pushed.has(ref)
+  );
+  return [...refs].filter(([ref]) => counts(ref)).map(([ref, sha]) => ({ remote, ref, sha }));
+}
+var SET_ASIDE;
+var init_live_refs = __esm({
+  "src/lease/history/live-refs.ts"() {
+    "use strict";
+    init_base2();
+    init_remote_branch();
+    init_updates();
+    init_ref_names();
+    init_collections();
+    init_download_tips();
+    SET_ASIDE = `${HEADS}rescued/`;
+  }
+});
+
+// src/lease/history/own-work.ts
+function commitsOfMainlines(push2) {
+  const { update, refs } = push2;
+  const mainlines = refs.others.filter(({ ref }) => ref !== update.ref && refs.isLongLived(ref));
+  return idsOf(mainlines.flatMap((mainline) => commitsBelongingTo(mainline, push2)));
+}
+function commitsBelongingTo(other, { update, reflogs, graph }, pastTips2 = []) {
+  if (other.isPermanent) return graph.reachableFrom([other.sha]);
+  const remoteTips = reflogs.remoteTips.map(({ sha }) => sha);
+  const merged = graph.firstParents([update.oldTip, update.newTip, ...remoteTips]);
+  for (const sha of graph.firstParents([other.sha, ...pastTips2])) merged.delete(sha);
+  return graph.reachableFrom([other.sha], merged);
+}
+function removedSince({ update, graph, onMainlines }, version3) {
+  return graph.between([version3], [update.oldTip]).filter(({ sha }) => !onMainlines.has(sha));
+}
+function sharedCommits(sides) {
+  const { update, reflogs, graph, shared, had, onMainlines } = sides;
+  const ours = graph.reachableFrom(shared === void 0 && reflogs.follows ? [...had] : [shared]);
+  return graph.reachableFrom([update.oldTip]).filter(({ sha }) => !onMainlines.has(sha)).filter(namesakeIn(ours));
+}
+var init_own_work = __esm({
+  "src/lease/history/own-work.ts"() {
+    "use strict";
+    init_graph();
+    init_identity();
+  }
+});
+
+// src/lease/history/kept-elsewhere.ts
+async function keptElsewhere(repo, pushes) {
+  const containing = new Map(pushes.map((sides) => [sides, refsContaining(sides)]));
+  const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
+  const past = await pastTips(repo, present([...containing.values()].flat().map(trackingOf)));
+  const pastOf = (other) => past.get(trackingOf(other) ?? "")?.map(({ sha }) => sha) ?? [];
+  return new Map(
+    [...containing].map(([sides, refs]) => {
+      const kept = onlyRemovesName(sides.update) ? { refs, commits: idsOf(sides.graph.reachableFrom(refs.map(({ sha }) => sha))) } : keptInRewrite(sides, refs, pastOf);
+      return [sides, kept];
+    })
+  );
+}
+function refsContaining({ update, graph, refs, unseen, visited }) {
+  if (unseen.length + visited.length === 0) return [];
+  const above = graph.builtOn(idsOf([...unseen, ...visited]));
+  return refs.others.filter(({ sha }) => above.has(sha)).filter(({ ref, remote }) => ref !== update.ref || remote !== update.remote).sort((a3, b2) => Number(refs.isLongLived(b2.ref)) - Number(refs.isLongLived(a3.ref))).slice(0, MOST_REFS);
+}
+function keptInRewrite(sides, others, pastOf) {
+  const { update, graph, refs, unseen, visited } = sides;
+  const shared = others.length > 0 ? sharedCommits(sides) : [];
+  const keptBy = (other) => {
+    const wasMadeToKeepThem = other.pushed === "create" || isSetAside(other.ref);
+    if (wasMadeToKeepThem) return graph.reachableFrom([other.sha]);
+    if (refs.isLongLived(update.ref) && other.ref !== update.ref) return [];
+    if (!refs.isLongLived(other.ref) && grewOutOf(sides, shared, other, pastOf(other))) return [];
+    return commitsBelongingTo(other, sides, pastOf(other));
+  };
+  const atStake = idsOf([...unseen, ...visited]);
+  const keeping = others.map((other) => ({ other, commits: keptBy(other) })).filter(({ commits }) => commits.some(({ sha }) => atStake.has(sha)));
+  return {
+    commits: idsOf(keeping.flatMap(({ commits }) => commits)),
+    refs: keeping.map(({ other }) => other)
+  };
+}
+function grewOutOf({ graph, reflogs, removed, shared: sharedTip }, shared, other, pastTipsOfOther) {
+  const reached = idsOf(graph.reachableFrom([other.sha]));
+  const fork = shared.find(({ sha }) => reached.has(sha));
+  if (!fork) return false;
+  if (fork.sha === (sharedTip ?? shared[0]?.sha) || namesakeIn(removed)(fork)) return true;
+  if (reflogs.isServer) return false;
+  const wasOurTip = reflogs.remoteTips.some(({ sha }) => sha === fork.sha);
+  const wasCreatedThere = reflogs.localTips.at(-1) === fork.sha;
+  return !(pastTipsOfOther.includes(fork.sha) && (wasCreatedThere || !wasOurTip));
+}
+var MOST_REFS;
+var init_kept_elsewhere = __esm({
+  "src/lease/history/kept-elsewhere.ts"() {
+    "use strict";
+    init_graph();
+    init_remotes();
+    init_update();
+    init_collections();
+    init_identity();
+    init_past_tips();
+    init_live_refs();
+    init_own_work();
+    MOST_REFS = 200;
+  }
+});
+
+// src/state/store.ts
+function statePath(repo, ...names2) {
+  return (0, import_node_path18.join)(repo.commonDir, "gitpeek", ...names2);
+}
+function readState(path6) {
+  try {
+    const state = JSON.parse(readIfPossible(path6) ?? "");
+    return state.version === 1 ? state : {};
+  } catch {
+    return {};
+  }
+}
+function writeState(path6, state) {
+  writeAtomically(path6, `${JSON.stringify({ version: 1, ...state })}
+`);
+}
+function listState(folder) {
+  return (0, import_node_fs16.existsSync)(folder) ? (0, import_node_fs16.readdirSync)(folder).filter((name) => !name.endsWith(".tmp")) : [];
+}
+var import_node_fs16, import_node_path18;
+var init_store = __esm({
+  "src/state/store.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    import_node_path18 = require("node:path");
+    init_files();
+  }
+});
+
+// src/state/keep-runs.ts
+function runFile({ time: time2 }, kind) {
+  return `${FOLDER}/${time2}.${kind}`;
+}
+function listKeepRuns(repo) {
+  return listState(statePath(repo, FOLDER)).filter((name) => name.endsWith(".json")).map((name) => readState(statePath(repo, FOLDER, name))).filter(isRun).map((run) => ({ ...run, after: run.after ?? resultOf(repo, run) })).sort((a3, b2) => b2.time - a3.time);
+}
+function isRun(state) {
+  const { time: time2, head, ref, before, theirs, after = before } = state;
+  return typeof time2 === "number" && [head, ref].every((name) => typeof name === "string") && [before, theirs, after].every((sha) => typeof sha === "string" && isObjectId(sha));
+}
+function resultOf(repo, run) {
+  const sha = readIfPossible(statePath(repo, runFile(run, "result")))?.trim() ?? "";
+  return isObjectId(sha) ? sha : void 0;
+}
+var FOLDER, KEPT_MS2;
+var init_keep_runs = __esm({
+  "src/state/keep-runs.ts"() {
+    "use strict";
+    init_ref_names();
+    init_files();
+    init_store();
+    FOLDER = "keep";
+    KEPT_MS2 = 90 * 864e5;
+  }
+});
+
+// src/model/keep-subjects.ts
+function foldedUpTo(subject) {
+  return /Take in the (?:changes|rewrite) of .+ up to ([0-9a-f]{7,})/.exec(subject)?.[1];
+}
+var init_keep_subjects = __esm({
+  "src/model/keep-subjects.ts"() {
+    "use strict";
+    init_words();
+  }
+});
+
+// src/state/picks.ts
+function pickTime(repo, sha) {
+  const { time: time2 } = readState(statePath(repo, "picked", sha));
+  return typeof time2 === "number" ? time2 : void 0;
+}
+function listPicks(repo) {
+  return new Map(
+    listState(statePath(repo, "picked")).flatMap((sha) => {
+      const time2 = pickTime(repo, sha);
+      return time2 === void 0 ? [] : [[sha, time2]];
+    })
+  );
+}
+var KEPT_MS3;
+var init_picks = __esm({
+  "src/state/picks.ts"() {
+    "use strict";
+    init_store();
+    KEPT_MS3 = 30 * 864e5;
+  }
+});
+
+// src/lease/keep-notes.ts
+async function broughtInBeforeRecords(repo, { oldTip, newTip }) {
+  const picks = listPicks(repo);
+  const merged = reflogOnDisk(repo, "HEAD").filter(({ message }) => message.startsWith("commit (merge): ")).flatMap(({ message }) => foldedUpTo(message) ?? []);
+  if (picks.size + merged.length === 0) return { tips: [], commits: [] };
+  const [added, found] = await Promise.all([
+    listCommits(repo.git, { from: [newTip], not: [oldTip] }),
+    peelToCommits(repo.git, [...picks.keys()])
+  ]);
+  const picked = await readCommits(repo.git, [...found.values()]);
+  const copied = copiedAmong(picked, added, picks);
+  const folded2 = [
+    ...copied,
+    ...added.filter(
+      (commit) => isMerge(commit) && merged.includes(foldedUpTo(commit.subject) ?? "")
+    )
+  ].flatMap(({ subject }) => foldedUpTo(subject) ?? []);
+  return {
+    tips: present([...(await peelToCommits(repo.git, folded2)).values()]),
+    commits: copied.map(({ sha }) => sha)
+  };
+}
+function copiedAmong(picked, added, times) {
+  const unused = new Set(added);
+  const takeCopy = (original, isAlike) => {
+    const copy = [...unused].find(
+      (commit) => commit.email === original.email && commit.date === original.date && commit.committed >= (times.get(original.sha) ?? Infinity) && isAlike(commit)
+    );
+    return copy !== void 0 && unused.delete(copy);
+  };
+  const reworded = picked.filter((it) => !takeCopy(it, ({ subject }) => subject === it.subject));
+  const missing = reworded.filter(
+    (it) => !takeCopy(it, (copy) => copy.committerEmail !== copy.email)
+  );
+  return picked.filter((commit) => !missing.includes(commit));
+}
+var init_keep_notes = __esm({
+  "src/lease/keep-notes.ts"() {
+    "use strict";
+    init_commits();
+    init_objects();
+    init_reflog_file();
+    init_keep_subjects();
+    init_picks();
+    init_collections();
+  }
+});
+
+// src/lease/reflogs.ts
+var init_reflogs = __esm({
+  "src/lease/reflogs.ts"() {
+    "use strict";
+    init_past_tips();
+  }
+});
+
+// src/lease/keep-runs.ts
+async function broughtInByKeep(repo, update, branch) {
+  const [runs, noted] = await Promise.all([
+    finishedRuns(repo, update.ref),
+    broughtInBeforeRecords(repo, update)
+  ]);
+  const [newest2] = runs;
+  if (!newest2) return { ...noted, takenBack: [] };
+  const name = branch ?? newest2.branch ?? "HEAD";
+  const local = name === "HEAD" ? name : HEADS + name;
+  const tracking = trackingRef(update.remote, update.ref);
+  const past = await pastTips(repo, present([local, tracking]));
+  const held = (past.get(local) ?? []).map(({ sha }) => sha).reverse();
+  const values = present([...held, update.newTip]);
+  const ends = unique(runs.flatMap(({ before, theirs, after }) => [before, theirs, after]));
+  const floor = await commonAncestor(repo.git, ends);
+  const graph = new Graph(
+    await listCommits(repo.git, { from: unique([...ends, ...values]), not: [floor] })
+  );
+  const fates = runs.map((run) => ({ run, ...fateOf(run, values, graph) }));
+  const pushed = new Set((past.get(tracking ?? "") ?? []).filter(isPush).map(({ sha }) => sha));
+  return {
+    tips: unique([
+      ...fates.filter(({ stands }) => stands).map(({ run }) => run.theirs),
+      ...noted.tips
+    ]),
+    commits: noted.commits,
+    takenBack: unique(fates.flatMap(({ takenBack }) => takenBack)).filter(
+      (sha) => !pushed.has(sha)
+    )
+  };
+}
+async function finishedRuns(repo, ref) {
+  const runs = listKeepRuns(repo).filter((run) => run.ref === ref && run.after !== void 0).slice(0, MOST_RUNS);
+  const commitsOf = ({ before, theirs, after }) => [before, theirs, after];
+  const found = await lookUpObjects(repo.git, unique(runs.flatMap(commitsOf)));
+  return runs.filter((run) => commitsOf(run).every((sha) => found.get(sha)));
+}
+function fateOf(run, values, graph) {
+  const { before, theirs, after, state } = run;
+  if (state === "undone" && after === before) return { stands: false, takenBack: [] };
+  if (graph.builtOn([after]).has(values.at(-1) ?? "")) return { stands: true, takenBack: [] };
+  const start = values.indexOf(after);
+  if (start < 0) return { stands: false, takenBack: [] };
+  const older = idsOf(graph.between([before, ...values.slice(0, start)], [theirs]));
+  const since = values.slice(start);
+  const back = since.findLastIndex((sha) => sha !== after && (sha === before || older.has(sha)));
+  const stands = state !== "undone" && outlivesRewrites(run, since, back, graph);
+  const stillHeld = /* @__PURE__ */ new Set([...values.slice(0, start), ...since.slice(Math.max(back, 0))]);
+  return { stands, takenBack: stands ? [] : since.filter((sha) => !stillHeld.has(sha)) };
+}
+function outlivesRewrites({ before, theirs, after }, tips, back, graph) {
+  if (graph.builtOn([theirs]).has(after)) return false;
+  const treeOf = (sha) => graph.get(sha)?.tree;
+  let made = graph.between([after], [before, theirs]);
+  let latest = 0;
+  for (const [index, tip] of tips.entries()) {
+    const previous = tips[latest] ?? after;
+    const wentBack = latest < back && back <= index;
+    if (!wentBack && hasVersionsOf(made, graph.between([tip], [before]))) {
+      latest = index;
+    } else if (treeOf(tip) === treeOf(previous) && treeOf(tip) !== treeOf(before)) {
+      made = graph.between([tip], [previous]);
+      latest = index;
+    }
+  }
+  return tips[latest] === tips.at(-1);
+}
+function hasVersionsOf(commits, candidates) {
+  const authorship = ({ email: email2, date: date2 }) => `${email2} ${date2}`;
+  const offered = groupBy(candidates, authorship);
+  return [...groupBy(commits, authorship)].every(
+    ([key, wanted]) => (offered.get(key)?.length ?? 0) >= wanted.length
+  );
+}
+var MOST_RUNS;
+var init_keep_runs2 = __esm({
+  "src/lease/keep-runs.ts"() {
+    "use strict";
+    init_commits();
+    init_graph();
+    init_merge_bases();
+    init_objects();
+    init_ref_names();
+    init_reflog();
+    init_remotes();
+    init_keep_runs();
+    init_collections();
+    init_keep_notes();
+    init_reflogs();
+    MOST_RUNS = 10;
+  }
+});
+
+// src/lease/reflogs/filter-repo.ts
+async function filteredCommits({
+  git,
+  commonDir
+}) {
+  const text2 = readIfPossible((0, import_node_path19.join)(commonDir, "filter-repo", "commit-map")) ?? "";
+  const lines = [...text2.matchAll(/^([0-9a-f]{40,64}) ([0-9a-f]{40,64})\r?$/gm)];
+  const pairs2 = lines.map(([, old = "", result = ""]) => [old, unlessZero(result)]);
+  const here = await lookUpObjects(git, present(pairs2.map(([, result]) => result)));
+  return new Map(pairs2.filter(([, result]) => result === void 0 || here.get(result)));
+}
+var import_node_path19;
+var init_filter_repo = __esm({
+  "src/lease/reflogs/filter-repo.ts"() {
+    "use strict";
+    import_node_path19 = require("node:path");
+    init_objects();
+    init_ref_names();
+    init_collections();
+    init_files();
+  }
+});
+
+// src/lease/reflogs/head.ts
+function staysOnBranch({ message }) {
+  const switches = [REBASE_START, REBASE_ABORT, REBASE_END].some((step) => step.test(message));
+  return !switches && STAYS_ON_BRANCH.test(message);
+}
+function madeCommits(reflog) {
+  const making = reflog.filter(
+    (entry) => staysOnBranch(entry) && !MAKES_NO_COMMIT.test(entry.message)
+  );
+  return new Map(making.map(({ sha, message }) => [sha, message.split(":")[0] ?? ""]));
+}
+function tipsByBranch(reflog) {
+  const tips = /* @__PURE__ */ new Map();
+  let run = [];
+  let left;
+  let rebased;
+  const addRunTo = (branch) => {
+    if (branch !== void 0) tips.set(branch, (tips.get(branch) ?? []).concat(run));
+  };
+  for (const entry of withoutAbortedRebases(reflog)) {
+    run.push(entry.sha);
+    if (staysOnBranch(entry)) continue;
+    const [, from, to] = CHECKOUT.exec(entry.message) ?? RENAME.exec(entry.message) ?? [];
+    const [, returnedTo] = REBASE_END.exec(entry.message) ?? [];
+    const branch = left ?? returnedTo ?? (to === rebased ? to : void 0);
+    addRunTo(branch);
+    run = [];
+    left = from === void 0 || isObjectId(from) ? void 0 : from;
+    if (!REBASE_START.test(entry.message)) rebased = from === void 0 ? branch : void 0;
+  }
+  addRunTo(left);
+  return tips;
+}
+function sinceDetached(reflog) {
+  const tips = [];
+  for (const { sha, message, time: time2 } of withoutAbortedRebases(reflog)) {
+    tips.push(sha);
+    if (STAYS_ON_BRANCH.test(message)) continue;
+    const [, from, to] = CHECKOUT.exec(message) ?? [];
+    if (from === void 0 || to === void 0) break;
+    const target = withoutSuffix(to);
+    if (target !== "HEAD") return { tips, origin: { branch: target, time: time2 } };
+    if (!isObjectId(from)) return { tips, origin: { branch: from, time: time2 } };
+  }
+  return { tips };
+}
+function withoutSuffix(revision) {
+  const name = revision.replace(/(@\{\d|[~^]).*$/s, "");
+  return name === "" || name === "@" ? "HEAD" : name;
+}
+function withoutAbortedRebases(reflog) {
+  let returnedTo;
+  let hasStartedHere = false;
+  return reflog.filter(({ sha, message }) => {
+    if (sha === returnedTo || hasStartedHere) returnedTo = void 0;
+    const isInside = returnedTo !== void 0;
+    hasStartedHere = isInside && REBASE_START.test(message);
+    if (REBASE_ABORT.test(message)) returnedTo = sha;
+    return !isInside;
+  });
+}
+var CHECKOUT, RENAME, REBASE_START, REBASE_ABORT, REBASE_END, STAYS_ON_BRANCH, MAKES_NO_COMMIT;
+var init_head = __esm({
+  "src/lease/reflogs/head.ts"() {
+    "use strict";
+    init_ref_names();
+    CHECKOUT = /^checkout: moving from (\S+) to (.+)$/;
+    RENAME = /^Branch: renamed refs\/heads\/(\S+) to refs\/heads\/(\S+)$/;
+    REBASE_START = /^(rebase|pull)\b[^:]*(\(start\):|: checkout )/;
+    REBASE_ABORT = /^(rebase|pull)\b[^:]*(\(abort\):|: aborting$)/;
+    REBASE_END = /^(?:rebase|pull)\b.*?: returning to refs\/heads\/(\S+)$/;
+    STAYS_ON_BRANCH = /^(commit|cherry-pick|revert|am|merge|pull|rebase|reset|reword|split|fixup|drop|replay)\b/;
+    MAKES_NO_COMMIT = /^reset\b|^[^:]*(\((finish|reset)\)|--abort|: fast.forward( \(.*)?$)/i;
+  }
+});
+
+// src/git/push-urls.ts
+function pushUrls(config2, name = "") {
+  const plain = (url) => findRemote(config2, url).url;
+  const explicit = config2.all(`remote.${name}.pushurl`);
+  if (explicit.length > 0) return unique(explicit.map(plain));
+  const urls = config2.all(`remote.${name}.url`);
+  const aliases = urls.flatMap((url) => {
+    const alias = findPushRemote(config2, url).url;
+    return alias === plain(url) ? [] : [alias];
+  });
+  return unique(aliases.length > 0 ? aliases : urls.map(plain));
+}
+var init_push_urls = __esm({
+  "src/git/push-urls.ts"() {
+    "use strict";
+    init_collections();
+    init_remotes();
+  }
+});
+
+// src/state/rescue-points.ts
+function inMainWorktree({ git, commonDir }) {
+  return git.with({ env: { GIT_DIR: commonDir } });
+}
+async function listRescuePoints(repo) {
+  const git = inMainWorktree(repo);
+  const entries = (await readReflogs(git, [RESCUE_REF])).get(RESCUE_REF) ?? [];
+  const ids = entries.filter(({ sha, message }) => message === MESSAGE2 + sha).map(({ sha }) => sha);
+  const points = /* @__PURE__ */ new Map();
+  for (const { subject } of await readCommits(git, ids)) {
+    const { remote, time: time2, tips: tips2 } = JSON.parse(subject);
+    for (const tip of tips2) {
+      const key = `${remote} ${tip.ref} ${tip.sha}`;
+      if (!points.has(key)) points.set(key, { ...tip, remote, time: time2 });
+    }
+  }
+  const tips = unique([...points.values()].map(({ sha }) => sha));
+  const [objects, missing] = await Promise.all([
+    lookUpObjects(git, tips),
+    missingObjects(git, tips)
+  ]);
+  return [...points.values()].filter(({ sha }) => objects.get(sha)).map((point) => missing.includes(point.sha) ? { ...point, incomplete: true } : point);
+}
+function rescuedOnDisk(repo) {
+  return reflogOnDisk(repo, RESCUE_REF).map(({ sha }) => sha);
+}
+var RESCUE_REF, MESSAGE2;
+var init_rescue_points = __esm({
+  "src/state/rescue-points.ts"() {
+    "use strict";
+    init_commits();
+    init_objects();
+    init_reflog();
+    init_reflog_file();
+    init_collections();
+    RESCUE_REF = "GITPEEK_RESCUE_HEAD";
+    MESSAGE2 = "gitpeek-check rescue point, manifest ";
+  }
+});
+
+// src/lease/reflogs/remote-tips.ts
+function beforeThisPush({ config: config2 }, update, tips) {
+  const hasLanded = tips.length > 0 && tips[0]?.sha === update.newTip;
+  return hasLanded && pushUrls(config2, update.remote.name).length > 1 ? tips.slice(1) : tips;
+}
+async function withoutRestoredOver(repo, { ref }, tips) {
+  const restore = tips.findIndex(isPush);
+  const restored = tips[restore]?.sha;
+  if (restored === void 0 || !rescuedOnDisk(repo).includes(restored)) return tips;
+  const points = await listRescuePoints(repo);
+  const overwriting = points.find((point) => point.ref === ref && point.sha === restored);
+  const start = tips.findIndex(
+    ({ sha }, index) => index > restore && sha === overwriting?.replacement
+  );
+  return start < 0 ? tips : tips.toSpliced(restore + 1, start - restore);
+}
+var init_remote_tips = __esm({
+  "src/lease/reflogs/remote-tips.ts"() {
+    "use strict";
+    init_push_urls();
+    init_reflog();
+    init_rescue_points();
+  }
+});
+
+// src/lease/reflogs/sources.ts
+async function sourceOf({ git }, { source }) {
+  const name = source && withoutSuffix(source);
+  if (name === void 0 || isObjectId(name)) return void 0;
+  const ref = name.startsWith("refs/") ? name : await fullRefName(git, name);
+  return ref === void 0 || /^(refs\/(remotes|tags)\/|\w+_HEAD$)/.test(ref) ? void 0 : ref;
+}
+function follows({ config: config2 }, branch, { remote, ref }) {
+  if (branch === branchOf(ref)) return true;
+  if (config2.get(`branch.${branch}.merge`) !== ref) return false;
+  return upstreamOf(config2, branch)?.remote.label === remote.label;
+}
+function followersOf(repo, target) {
+  const branches = repo.config.names("branch", "merge").filter((name) => follows(repo, name, target));
+  return unique([...branches.map((branch) => HEADS + branch), target.ref]);
+}
+async function tipsOfFollowers(repo, followers) {
+  const pairs2 = [...followers].flatMap(
+    ([{ newTip }, pasts]) => pasts.flatMap(([tip]) => newTip && tip ? [[newTip, tip]] : [])
+  );
+  const [bases, rescuePoints] = await Promise.all([
+    mergeBases(repo.git, pairs2),
+    pairs2.length > 0 ? listRescuePoints(repo) : []
+  ]);
+  const ancestries = new Set(
+    pairs2.filter(([newTip], index) => bases[index]?.includes(newTip)).map(String)
+  );
+  const comesFrom = ({ ref, newTip }, tips) => newTip === void 0 || tips.includes(newTip) || ancestries.has(String([newTip, tips[0]])) || rescuePoints.some((point) => point.ref === ref && point.sha === newTip);
+  return new Map(
+    [...followers].map(([update, pasts]) => [
+      update,
+      pasts.filter((tips) => comesFrom(update, tips)).flat()
+    ])
+  );
+}
+var init_sources = __esm({
+  "src/lease/reflogs/sources.ts"() {
+    "use strict";
+    init_merge_bases();
+    init_ref_names();
+    init_refs();
+    init_remotes();
+    init_rescue_points();
+    init_collections();
+    init_head();
+  }
+});
+
+// src/state/remote-urls.ts
+function notePath(repo, remote) {
+  return statePath(repo, "urls", `${encodeURIComponent(remote)}.json`);
+}
+function notedUrl(repo, remote) {
+  const { url, time: time2, tips } = readState(notePath(repo, remote));
+  if (typeof url !== "string") return void 0;
+  const hasChanged = typeof time2 === "number" && typeof tips === "object" && tips !== null;
+  return hasChanged ? { url, change: { time: time2, tips } } : { url };
+}
+function noteUrl(repo, remote, { url, change }) {
+  try {
+    writeState(notePath(repo, remote), { url, ...change });
+  } catch {
+  }
+}
+var init_remote_urls = __esm({
+  "src/state/remote-urls.ts"() {
+    "use strict";
+    init_store();
+  }
+});
+
+// src/lease/reflogs/url-change.ts
+async function sinceUrlChange(repo, { remote, ref }, tips) {
+  const change = remote.name === void 0 ? void 0 : await lastUrlChange(repo, remote.name);
+  if (!change) return tips;
+  const tipThen = change.tips[trackingRef(remote, ref) ?? ""];
+  const end = tips.findIndex(
+    ({ sha, time: time2 }) => time2 < change.time || time2 === change.time && sha === tipThen
+  );
+  return end < 0 ? tips : tips.slice(0, end);
+}
+function lastUrlChange(repo, name) {
+  const byName = changes.get(repo) ?? /* @__PURE__ */ new Map();
+  const change = byName.get(name) ?? compareWithNote(repo, name);
+  changes.set(repo, byName.set(name, change));
+  return change;
+}
+async function compareWithNote(repo, name) {
+  const url = comparableUrl(findRemote(repo.config, name).url);
+  const noted = notedUrl(repo, name);
+  if (noted?.url === url) return noted.change;
+  const refs = noted && await listRefs(repo.git, [trackingPrefix(name)]);
+  const change = refs && {
+    time: Math.floor(Date.now() / 1e3) * 1e3,
+    tips: Object.fromEntries(refs.map((ref) => [ref.name, ref.sha]))
+  };
+  noteUrl(repo, name, { url, change });
+  return change;
+}
+var changes;
+var init_url_change = __esm({
+  "src/lease/reflogs/url-change.ts"() {
+    "use strict";
+    init_refs();
+    init_remotes();
+    init_urls();
+    init_remote_urls();
+    changes = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/lease/reflogs/reflogs.ts
+async function reflogsOf(repo, updates2) {
+  const [sources, headLogs, branches, filtered] = await Promise.all([
+    Promise.all(updates2.map((update) => sourceOf(repo, update))),
+    readReflogs(repo.git, ["HEAD"]),
+    updates2.some(({ ref }) => tagOf(ref)) ? listRefs(repo.git, [HEADS]) : [],
+    filteredCommits(repo)
+  ]);
+  const headLog = headLogs.get("HEAD") ?? [];
+  const made = madeCommits(headLog);
+  const byBranch = tipsByBranch(headLog);
+  const detached = sinceDetached(headLog);
+  const detachedFrom = detached.origin && HEADS + detached.origin.branch;
+  const pushes = updates2.map((update, index) => {
+    const source = sources[index];
+    const followers = source === void 0 && !tagOf(update.ref) ? followersOf(repo, update) : [];
+    return { update, source, followers, tracking: trackingRef(update.remote, update.ref) };
+  });
+  const refs = pushes.flatMap(({ source, followers, tracking }) => [
+    source === "HEAD" ? detachedFrom : source,
+    ...followers,
+    tracking
+  ]);
+  const past = await pastTips(repo, present(refs));
+  const pastOf = (ref) => past.get(ref ?? "") ?? [];
+  const tipsOf2 = (ref) => unique([...pastOf(ref).map(({ sha }) => sha), ...byBranch.get(branchOf(ref) ?? "") ?? []]);
+  const ofFollowers = await tipsOfFollowers(
+    repo,
+    new Map(pushes.map(({ update, followers }) => [update, followers.map(tipsOf2)]))
+  );
+  const ofAllBranches = branches.map(({ sha }) => sha);
+  const untilDetached = pastOf(detachedFrom).filter(({ time: time2 }) => time2 <= (detached.origin?.time ?? 0)).map(({ sha }) => sha);
+  const localTipsOf = (update, source) => {
+    if (tagOf(update.ref)) return ofAllBranches;
+    if (source === void 0) return ofFollowers.get(update) ?? [];
+    return source === "HEAD" ? [...detached.tips, ...untilDetached] : tipsOf2(source);
+  };
+  const entries = pushes.map(async ({ update, source, tracking }) => {
+    const branch = branchOf(source ?? "");
+    const name = source === "HEAD" ? source : branch;
+    const [remoteTips, { takenBack, ...kept }] = await Promise.all([
+      withoutRestoredOver(repo, update, beforeThisPush(repo, update, pastOf(tracking))),
+      broughtInByKeep(repo, update, name)
+    ]);
+    const localTips = localTipsOf(update, source);
+    const atThisUrl = await sinceUrlChange(repo, update, remoteTips);
+    const reflogs = {
+      source: name,
+      follows: branch !== void 0 && follows(repo, branch, update),
+      localTips: takenBack.length > 0 ? localTips.filter((sha) => !takenBack.includes(sha)) : localTips,
+      completeSince: branch === void 0 ? 0 : completeSince(pastOf(source)),
+      remoteTips,
+      tipsAtOldUrl: remoteTips.slice(atThisUrl.length),
+      made,
+      filtered,
+      kept,
+      isServer: false
+    };
+    return [update, reflogs];
+  });
+  return new Map(await Promise.all(entries));
+}
+function isDerived(commit, { made }, address) {
+  const command = made.get(commit.sha);
+  if (command === void 0) return false;
+  return !(/^commit( \(initial\))?$/.test(command) && isBy(commit, address));
+}
+var ON_A_SERVER;
+var init_reflogs2 = __esm({
+  "src/lease/reflogs/reflogs.ts"() {
+    "use strict";
+    init_commits();
+    init_ref_names();
+    init_reflog();
+    init_refs();
+    init_remotes();
+    init_collections();
+    init_keep_runs2();
+    init_filter_repo();
+    init_head();
+    init_past_tips();
+    init_remote_tips();
+    init_sources();
+    init_url_change();
+    ON_A_SERVER = {
+      follows: true,
+      localTips: [],
+      completeSince: 0,
+      remoteTips: [],
+      tipsAtOldUrl: [],
+      made: /* @__PURE__ */ new Map(),
+      filtered: /* @__PURE__ */ new Map(),
+      kept: { tips: [], commits: [] },
+      isServer: true
+    };
+  }
+});
+
+// src/lease/history/shared-version.ts
+function sharedVersion(known) {
+  const { graph, had, onMainlines } = known;
+  const wasHad = (tip) => (
+    // A tip that is not in the graph is part of the base.
+    !graph.get(tip) || had.has(tip) && graph.reachableFrom([tip]).every(({ sha }) => had.has(sha) || onMainlines.has(sha))
+  );
+  return versionsOfRef(known).find(wasHad) ?? versionThatTheyRewrote(known);
+}
+function versionsOfRef({
+  graph,
+  update,
+  reflogs
+}) {
+  const { remoteTips, tipsAtOldUrl, kept } = reflogs;
+  const onRef = idsOf(tipsAtOldUrl.length > 0 ? graph.reachableFrom([update.oldTip]) : []);
+  const foreign = new Set(tipsAtOldUrl.filter(({ sha }) => !onRef.has(sha)));
+  const logged = remoteTips.filter((tip) => !foreign.has(tip)).map(({ sha }) => sha);
+  const unlogged2 = kept.tips.filter((sha) => !logged.includes(sha));
+  return present([update.oldTip, ...unlogged2, ...logged]);
+}
+function versionThatTheyRewrote(known) {
+  const { graph, address, update, reflogs, unseen } = known;
+  const { localTips, completeSince: completeSince2, isServer } = reflogs;
+  if (isServer) return void 0;
+  const isOwn = ({ committerEmail }) => committerEmail.toLowerCase() === address;
+  const wasRewritten = namesakeIn(unseen.filter((commit) => completeSince2 === 0 || !isOwn(commit)));
+  const version3 = graph.between([update.newTip, ...localTips], [update.oldTip]).find((commit) => wasRewritten(commit) && !isDerived(commit, reflogs, address))?.sha;
+  if (version3 === void 0) return void 0;
+  const above = graph.builtOn([version3]);
+  const next = graph.get(localTips[localTips.findIndex((sha) => above.has(sha)) - 1] ?? "");
+  return next && !isOwn(next) ? void 0 : version3;
+}
+var init_shared_version = __esm({
+  "src/lease/history/shared-version.ts"() {
+    "use strict";
+    init_graph();
+    init_collections();
+    init_identity();
+    init_reflogs2();
+  }
+});
+
+// src/lease/history/compare-history.ts
+async function compareHistory(repo, pushes, { graph, refs, identity: identity3 }) {
+  const sides = [...pushes].map(
+    ([update, reflogs]) => sortCommits({ update, reflogs, graph, refs, address: identity3.address }, identity3)
+  );
+  return [...await keptElsewhere(repo, sides)].map(([each, kept]) => lessKept(each, kept));
+}
+function sortCommits(push2, identity3) {
+  const { update, reflogs, graph } = push2;
+  const { had, isFamiliar } = commitsHad(graph, update, reflogs, identity3);
+  const dropped = graph.between([update.oldTip], [update.newTip]);
+  const [seen, unseen] = partition(dropped, ({ sha }) => had.has(sha));
+  const visited = tagOf(update.ref) ? [] : seen.filter((commit) => !isFamiliar(commit));
+  const known = { ...push2, had, dropped, unseen, visited, onMainlines: commitsOfMainlines(push2) };
+  const shared = sharedVersion(known);
+  return { ...known, shared, removed: removedSince(known, shared) };
+}
+function lessKept(sides, kept) {
+  const { update, reflogs, graph, had, shared, dropped, unseen, visited, removed } = sides;
+  const { oldTip = "", newTip } = update;
+  const isKept = ({ sha }) => kept.commits.has(sha);
+  const elsewhere = [...unseen, ...visited].filter(isKept);
+  const isOwnTip2 = had.has(oldTip) || reflogs.localTips.includes(oldTip);
+  const isVersionOfRemoved = namesakeIn(removed);
+  const wasRewritten = unseen.some(
+    (commit) => isVersionOfRemoved(commit) || !(isKept(commit) || isMerge(commit))
+  );
+  return {
+    ...sides,
+    dropped: dropped.filter((commit) => !isKept(commit)),
+    unseen: without(unseen, elsewhere),
+    visited: without(visited, elsewhere),
+    removed: wasRewritten ? removed : [],
+    elsewhere: { commits: elsewhere, refs: kept.refs },
+    hadTip: isOwnTip2 && unseen.length === 0,
+    rewroteHere: dropped.length > unseen.length || graph.between([shared], [newTip]).length > 0,
+    isRelated: shared !== void 0 || sharedCommits(sides).length > 0
+  };
+}
+var init_compare_history = __esm({
+  "src/lease/history/compare-history.ts"() {
+    "use strict";
+    init_commits();
+    init_graph();
+    init_ref_names();
+    init_collections();
+    init_identity();
+    init_had();
+    init_kept_elsewhere();
+    init_own_work();
+    init_shared_version();
+  }
+});
+
+// src/lease/history/shallow.ts
+async function hiddenAncestors({ repo: { git }, network }, address, tips) {
+  const ends = await listCommits(git, { from: tips }, ["--max-parents=0"]);
+  if (ends.length === 0) return [];
+  const lines = await git.lines(["cat-file", "--batch"], { input: ends.map(({ sha }) => sha) });
+  const headers = lines.join("\n").matchAll(/ commit \d+\ntree \w+\n((?:parent \w+\n)*)/g);
+  const parents = unique([...headers].flatMap(([, list = ""]) => list.match(/\w{40,}/g) ?? []));
+  const missing = await missingObjects(git, parents);
+  if (missing.length === 0) return parents;
+  const { failure: failure2 } = await network.fetchObjects(address, missing);
+  return failure2 === void 0 ? parents : [];
+}
+var init_shallow = __esm({
+  "src/lease/history/shallow.ts"() {
+    "use strict";
+    init_commits();
+    init_objects();
+    init_collections();
+  }
+});
+
+// src/lease/history/walk.ts
+async function walkHistory(git, pushes, { base, baseBefore, others }, { earlier, hidden: hidden2 = [] } = {}) {
+  const reflogs = [...pushes.values()];
+  const ends = [...pushes.keys()].flatMap(({ oldTip, newTip }) => [oldTip, newTip]);
+  const from = present([
+    ...ends,
+    ...reflogs.flatMap(({ remoteTips, kept }) => [
+      ...remoteTips.map(({ sha }) => sha),
+      ...kept.tips
+    ]),
+    // Thousands of tags share one list.
+    ...unique(reflogs.map(({ localTips }) => localTips)).flat(),
+    ...others.map(({ sha }) => sha),
+    ...reflogs[0]?.filtered.values() ?? []
+  ]);
+  const permanent = unique(base === void 0 ? ends : present([base, baseBefore]));
+  const isWalked = String([earlier?.permanent, earlier?.hidden]) === String([permanent, hidden2]) && from.every((sha) => earlier?.from.has(sha));
+  if (earlier && isWalked) return earlier;
+  const floor = permanent.includes(void 0) ? void 0 : await commonAncestor(git, present(permanent));
+  const commits = await listCommits(git, { from: unique(from), not: [floor, ...hidden2] });
+  return { graph: new Graph(commits), from: new Set(from), permanent, hidden: hidden2 };
+}
+var init_walk = __esm({
+  "src/lease/history/walk.ts"() {
+    "use strict";
+    init_commits();
+    init_graph();
+    init_merge_bases();
+    init_collections();
+  }
+});
+
+// src/lease/survey.ts
+function asSurvey(divergence) {
+  return { ...divergence, scene: divergence, keepers: divergence.refs, memory: divergence.reflogs };
+}
+var init_survey = __esm({
+  "src/lease/survey.ts"() {
+    "use strict";
+  }
+});
+
+// src/lease/verdict.ts
+function harmless(update, divergence) {
+  const nothing = { lost: [], undone: [], edited: [], reworked: [], leftOut: [], added: [] };
+  return { update, divergence, survey: divergence && asSurvey(divergence), ...nothing };
+}
+function destroys({ lost, undone }) {
+  return lost.length + undone.length > 0;
+}
+function leftOutOfOthers({ leftOut: leftOut3, divergence }) {
+  return leftOut3.filter((commit) => !isBy(commit, divergence?.address));
+}
+function isMerelyBehind({ divergence }) {
+  if (!divergence) return false;
+  return divergence.isRelated && !divergence.rewroteHere && divergence.removed.length === 0;
+}
+function canRebase({ divergence }, added) {
+  return !added.some(isMerge) && ownAmong(divergence, added).length === added.length;
+}
+function ownAmong(divergence, added) {
+  if (!divergence) return added;
+  const { graph, onMainlines } = divergence;
+  return added.filter(({ sha }) => graph.get(sha) && !onMainlines.has(sha));
+}
+function cannotTell({ divergence, lost }) {
+  if (!divergence) return false;
+  const { completeSince: completeSince2, filtered, remoteTips } = divergence.reflogs;
+  if (completeSince2 === 0 || filtered.size > 0) return false;
+  const [fetched] = remoteTips;
+  const newer = divergence.graph.builtOn(fetched ? [fetched.sha] : []);
+  newer.delete(fetched?.sha ?? "");
+  return lost.some(({ sha, committed }) => committed <= completeSince2 && !newer.has(sha));
+}
+function isCutOff({ divergence }) {
+  return divergence?.dropped.some(isRoot) ?? false;
+}
+var init_verdict = __esm({
+  "src/lease/verdict.ts"() {
+    "use strict";
+    init_commits();
+    init_survey();
+  }
+});
+
+// src/git/twins.ts
+async function findTwins(content, changes2, candidates) {
+  if (changes2.length === 0 || candidates.length === 0) return /* @__PURE__ */ new Map();
+  const [wanted, offered] = await Promise.all([
+    outlineAll(content, changes2),
+    outlineAll(content, candidates)
+  ]);
+  const byFiles = pairUp(wanted, offered, ({ outline }) => outline.before + outline.after);
+  const byPatch = await pairByPatch(content, byFiles.unpaired, byFiles.unused);
+  const confirmed = await rejectAsync(byPatch, (pair) => isElsewhereInFile(content, pair));
+  return new Map(
+    [...byFiles.pairs, ...confirmed].map(([{ change }, twin]) => [change, twin.change])
+  );
+}
+async function outlineAll(content, changes2) {
+  const outlined = changes2.map(async (change) => {
+    const outline = await content.outline(change.sha);
+    return outline && { change, outline };
+  });
+  return present(await Promise.all(outlined));
+}
+function pairUp(wanted, offered, keyOf2) {
+  const stock = groupBy(offered, keyOf2);
+  const pairs2 = [];
+  const unpaired = [];
+  for (const item of wanted.toReversed()) {
+    const key = keyOf2(item);
+    const twin = key === void 0 ? void 0 : stock.get(key)?.pop();
+    if (twin) pairs2.push([item, twin]);
+    else unpaired.push(item);
+  }
+  const used = new Set(pairs2.map(([, twin]) => twin));
+  return { pairs: pairs2, unpaired: unpaired.reverse(), unused: offered.filter((item) => !used.has(item)) };
+}
+async function pairByPatch(content, wanted, offered) {
+  const sharingPaths = (items, others) => {
+    const paths = new Set(others.map(({ outline }) => outline.paths));
+    return items.filter(({ outline }) => paths.has(outline.paths));
+  };
+  const [left, right] = [sharingPaths(wanted, offered), sharingPaths(offered, wanted)];
+  const patches = new Map(
+    await Promise.all(
+      [...left, ...right].map(
+        async ({ change: { sha } }) => [sha, await content.patch(sha)]
+      )
+    )
+  );
+  return pairUp(left, right, ({ change }) => patches.get(change.sha)).pairs;
+}
+async function isElsewhereInFile(content, [original, twin]) {
+  if (original.outline.before === twin.outline.before) return true;
+  const { sha, parents } = original.change;
+  return await content.replay(sha, parents, twin.change.tree) === "changes";
+}
+var init_twins = __esm({
+  "src/git/twins.ts"() {
+    "use strict";
+    init_collections();
+  }
+});
+
+// src/lease/copies/copied-version.ts
+async function withCopiedVersion(content, divergence, candidates) {
+  const { graph, update, shared = "", had, unseen } = divergence;
+  if (unseen.length === 0) return divergence;
+  const versions = versionsOfRef(divergence);
+  const onRef = idsOf(graph.reachableFrom([update.oldTip]));
+  const rewritten = versions.slice(0, Math.max(versions.indexOf(shared), 0)).filter((sha) => !onRef.has(sha));
+  const wasCopied = await Promise.all(
+    rewritten.map(async (version4) => {
+      const added = graph.reachableFrom([version4]).filter(({ sha }) => !had.has(sha));
+      if (!foundationOf(added).includes(shared)) return false;
+      return (await findTwins(content, added, candidates)).size === added.length;
+    })
+  );
+  const version3 = rewritten[wasCopied.indexOf(true)];
+  if (version3 === void 0) return divergence;
+  const removed = removedSince(divergence, version3);
+  return { ...divergence, shared: version3, removed, rewroteHere: true };
+}
+var init_copied_version = __esm({
+  "src/lease/copies/copied-version.ts"() {
+    "use strict";
+    init_graph();
+    init_twins();
+    init_own_work();
+    init_shared_version();
+  }
+});
+
+// src/lease/copies/copies.ts
+function editedVersionOf(originals, candidates) {
+  const authorship = (commit) => identityOf({ ...commit, subject: "" });
+  const hasNamesake = namesakeIn(candidates);
+  const isNamesake = namesakeIn(originals);
+  const reworded = new Set(originals.filter((commit) => !hasNamesake(commit)).map(authorship));
+  return (candidate) => isNamesake(candidate) || reworded.has(authorship(candidate));
+}
+var MOST_TRIALS, MOST_TRIALS_EACH, Copies;
+var init_copies = __esm({
+  "src/lease/copies/copies.ts"() {
+    "use strict";
+    init_commits();
+    init_graph();
+    init_twins();
+    init_collections();
+    init_identity();
+    MOST_TRIALS = 400;
+    MOST_TRIALS_EACH = 10;
+    Copies = class {
+      constructor(changes2, search) {
+        this.changes = changes2;
+        this.search = search;
+      }
+      changes;
+      search;
+      /** Those of the changes that survive in no form. `confirm` may veto a tree that seems to have one. */
+      async missing(wanted, confirm = () => Promise.resolve(true)) {
+        if (wanted.length === 0) return [];
+        const { tips, candidates, earlier = [] } = this.search;
+        const has = async (commit, change) => {
+          const tree = await this.treeWith(change, commit);
+          return tree !== void 0 && confirm(change, tree);
+        };
+        const twins = await findTwins(
+          this.changes.content,
+          [...wanted, ...earlier],
+          candidates
+        );
+        const notAtTip = await rejectAsync(
+          wanted.filter((change) => !twins.has(change)),
+          (change) => someAsync(tips, (tip) => has(tip, change))
+        );
+        const trials = Math.min(MOST_TRIALS_EACH, Math.floor(MOST_TRIALS / notAtTip.length));
+        if (trials === 0) return notAtTip;
+        const unpaired = without(candidates, [...twins.values()]);
+        const isOld = editedVersionOf(
+          earlier.filter((commit) => !twins.has(commit)),
+          unpaired
+        );
+        const bringsIn = async (candidate, change) => {
+          if (!await has(candidate.sha, change)) return false;
+          const [parent] = candidate.parents;
+          if (parent !== void 0 && await this.treeWith(change, parent)) return false;
+          return !(isOld(candidate) && await this.putsBackEarlierState(change));
+        };
+        return rejectAsync(notAtTip, async (change) => {
+          const likeliest = (await this.touching(change, unpaired)).slice(0, trials);
+          return someAsync(likeliest, (candidate) => bringsIn(candidate, change));
+        });
+      }
+      isAtTip(change) {
+        return someAsync(this.search.tips, async (tip) => Boolean(await this.treeWith(change, tip)));
+      }
+      /** The commits that touch a change's files, under any name. Those that touch the most come first. */
+      async touching(change, commits = this.search.candidates) {
+        const { content } = this.changes;
+        const [own2, ...others] = await Promise.all([
+          this.changes.paths(change),
+          ...commits.map(({ sha }) => content.files(sha))
+        ]);
+        const paths = new Set(own2);
+        for (const files of others.toReversed()) {
+          if (!files.some(({ status, path: path6 }) => status === "D" && paths.has(path6))) continue;
+          for (const { status, path: path6 } of files) if (status === "A") paths.add(path6);
+        }
+        return commits.map((commit, index) => ({
+          commit,
+          overlap: others[index]?.filter(({ path: path6 }) => paths.has(path6)).length ?? 0
+        })).filter(({ overlap }) => overlap > 0).sort((a3, b2) => b2.overlap - a3.overlap).map(({ commit }) => commit);
+      }
+      /** Whether an earlier commit already looked as if it had the change, as it does for a revert. */
+      async putsBackEarlierState(change) {
+        const earlier = await this.touching(change, this.search.earlier ?? []);
+        if (earlier.length > MOST_TRIALS) return true;
+        return someAsync(earlier, async ({ sha }) => Boolean(await this.treeWith(change, sha)));
+      }
+      /** The commit's tree, if it has the change. */
+      async treeWith(change, commit) {
+        const { content } = this.changes;
+        const merged = await this.changes.combine([commit, ...this.search.builtOn]);
+        if (await content.replay(change.sha, change.parents, merged.tree) !== "no-op") {
+          return void 0;
+        }
+        return merged.clean || (await content.files(change.sha)).length > 0 ? merged.tree : void 0;
+      }
+    };
+  }
+});
+
+// src/lease/copies/dropped-work.ts
+var MOST_RANGES, DroppedWork;
+var init_dropped_work = __esm({
+  "src/lease/copies/dropped-work.ts"() {
+    "use strict";
+    init_graph();
+    init_collections();
+    MOST_RANGES = 50;
+    DroppedWork = class {
+      /** `dropped` is all that leaves the ref, newest first. */
+      constructor(copies, dropped, isDeletion = false) {
+        this.copies = copies;
+        this.dropped = dropped;
+        this.isDeletion = isDeletion;
+        this.graph = new Graph(dropped);
+      }
+      copies;
+      dropped;
+      isDeletion;
+      graph;
+      /** The commits whose work survives nowhere. An empty commit or a clean merge has none to lose. */
+      async lostAmong(commits) {
+        const { changes: changes2 } = this.copies;
+        const work = await changes2.ofEach(commits);
+        const missing = new Set(await this.copies.missing([...work.values()]));
+        const notFound = [...work].filter(([, change]) => missing.has(change)).map(([commit]) => commit);
+        if (notFound.length === 0) return [];
+        const ranges = [
+          ...this.rangesOver(notFound),
+          ...this.isDeletion ? this.rangesOver(this.dropped) : []
+        ].filter(({ commits: commits2 }) => commits2.length > 1 && foundationOf(commits2).length > 0);
+        const netChanges = await Promise.all(
+          ranges.map(({ commits: commits2, tip }) => changes2.between(foundationOf(commits2), [tip.sha]))
+        );
+        const hasSurvived = await this.survive(netChanges, ranges);
+        return without(
+          notFound,
+          ranges.flatMap(({ commits: commits2 }, index) => hasSurvived[index] ? commits2 : [])
+        );
+      }
+      /** For each of the newest tips, the commits from the oldest of these up to it. */
+      rangesOver(commits) {
+        const above = this.graph.builtOn(idsOf(commits));
+        const isAbove = ({ sha }) => above.has(sha);
+        return this.dropped.filter(isAbove).slice(0, MOST_RANGES).map((tip) => ({ tip, commits: this.graph.reachableFrom([tip.sha]).filter(isAbove) }));
+      }
+      /** Whether each net change survives. Work that nets to nothing, as a commit and its revert, is none. */
+      async survive(netChanges, ranges = []) {
+        const { content } = this.copies.changes;
+        const hasLastCommit = async (change, tree) => {
+          const tip = ranges[netChanges.indexOf(change)]?.tip;
+          if (!this.isDeletion || tip?.parents.length !== 1) return true;
+          return await content.replay(tip.sha, tip.parents, tree) !== "changes";
+        };
+        const missing = new Set(await this.copies.missing(present(netChanges), hasLastCommit));
+        return netChanges.map((change) => change === void 0 || !missing.has(change));
+      }
+    };
+  }
+});
+
+// src/support/rounds.ts
+var import_dataloader2, Rounds;
+var init_rounds = __esm({
+  "src/support/rounds.ts"() {
+    "use strict";
+    import_dataloader2 = __toESM(require_dataloader());
+    Rounds = class {
+      waiting = [];
+      running = 0;
+      /** Turns a function of many keys into one of a single key, which remembers its answers. */
+      batch(ask) {
+        const answer = (keys) => {
+          this.running++;
+          return ask(keys).finally(() => {
+            this.running--;
+            this.startSoon();
+          });
+        };
+        const loader = new import_dataloader2.default(answer, {
+          cacheKeyFn: (key) => JSON.stringify(key),
+          batchScheduleFn: (send) => {
+            this.waiting.push(send);
+            this.startSoon();
+          }
+        });
+        return (key) => loader.load(key);
+      }
+      startSoon() {
+        setImmediate(() => {
+          if (this.running === 0) for (const send of this.waiting.splice(0)) send();
+        });
+      }
+    };
+  }
+});
+
+// src/git/diff.ts
+async function eachChange(git, commits, onChange) {
+  if (commits.length === 0) return;
+  const args = [...DIFF_TREE, "--raw", "-z", "--no-renames", "--stdin"];
+  await git.eachRecord(args, "\0", rawDiffParser(onChange), { input: commits });
+}
+async function diffTree(git, subject, options, onRecord) {
+  const [operands, input] = "commits" in subject ? [["--stdin"], subject.commits] : [[subject.from, subject.to, "--"]];
+  if (input?.length === 0) return;
+  const args = [...DIFF_TREE, "--find-renames", ...options, ...operands];
+  await withChangedBlobs(
+    git,
+    input ?? [],
+    (git2) => git2.eachRecord(args, options.includes("-z") ? "\0" : "\n", onRecord, {
+      input,
+      config: ["core.quotePath=false", "core.bigFileThreshold=16m"]
+    })
+  );
+}
+async function diffText(git, subject, kind, width = 80) {
+  let lines = [];
+  const texts = /* @__PURE__ */ new Map([["", lines]]);
+  await diffTree(git, subject, [kind === "stat" ? `--stat=${width}` : "--patch"], (line) => {
+    if (isObjectId(line)) texts.set(line, lines = []);
+    else lines.push(line);
+  });
+  return texts;
+}
+var DIFF_TREE;
+var init_diff = __esm({
+  "src/git/diff.ts"() {
+    "use strict";
+    init_blobs();
+    init_raw_diff();
+    init_ref_names();
+    DIFF_TREE = [
+      "diff-tree",
+      "-r",
+      "--root",
+      "--no-ext-diff",
+      "--no-textconv",
+      "--ignore-submodules=none"
+    ];
+  }
+});
+
+// src/git/fingerprints.ts
+function outlineOf(changes2) {
+  if (changes2.length === 0) return void 0;
+  const [paths, before, after] = [newHash(), newHash(), newHash()];
+  for (const change of changes2) {
+    paths.update(`${change.path}\0`);
+    before.update(`${change.path}\0${change.before}`);
+    after.update(`${change.path}\0${change.after}`);
+  }
+  return { paths: digest(paths), before: digest(before), after: digest(after) };
+}
+function newHash() {
+  return (0, import_node_crypto.createHash)("sha256");
+}
+async function patchDigests(git, commits) {
+  const hasher = new PatchHasher();
+  const patch = ["--patch", "--unified=0", "--full-index", "--no-renames", "--submodule=short"];
+  await withChangedBlobs(
+    git,
+    commits,
+    (git2) => git2.stream([...DIFF_TREE, ...patch, "--stdin"], hasher.write, {
+      input: commits,
+      // Larger files count as binary, and are compared by id without being read.
+      config: ["core.bigFileThreshold=16m"]
+    })
+  );
+  return hasher.finish();
+}
+var import_node_crypto, digest, NEWLINE, CONTENT_MARKS, PatchHasher;
+var init_fingerprints = __esm({
+  "src/git/fingerprints.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    init_blobs();
+    init_diff();
+    init_ref_names();
+    digest = (hash2) => hash2.digest("base64");
+    NEWLINE = 10;
+    CONTENT_MARKS = Buffer.from("+-");
+    PatchHasher = class {
+      hashes = /* @__PURE__ */ new Map();
+      hash;
+      /** The header line being read. Content lines can be of any length, and are never held. */
+      header = "";
+      line = "start";
+      blobIds = "";
+      write = (chunk) => {
+        for (let start = 0; start < chunk.length; ) {
+          const newline = chunk.indexOf(NEWLINE, start);
+          const piece = chunk.subarray(start, newline < 0 ? chunk.length : newline + 1);
+          if (this.line === "start") {
+            this.line = CONTENT_MARKS.includes(piece.readUInt8()) ? "content" : "header";
+          }
+          if (this.line === "content") this.hash?.update(piece);
+          else this.header += piece.toString("latin1");
+          if (newline >= 0) this.endLine();
+          start += piece.length;
+        }
+      };
+      finish() {
+        return new Map([...this.hashes].map(([commit, hash2]) => [commit, digest(hash2)]));
+      }
+      endLine() {
+        const header = this.header.trimEnd();
+        this.header = "";
+        this.line = "start";
+        if (isObjectId(header)) this.hashes.set(header, this.hash = newHash());
+        else if (header.startsWith("index ")) this.blobIds = header;
+        else if (header.startsWith("Binary files ")) this.hash?.update(this.blobIds);
+        else this.hash?.update(header.startsWith("@@") ? "@@" : header);
+      }
+    };
+  }
+});
+
+// src/git/stand-ins.ts
+function writeStandIn({ directory }, { tree, parents }) {
+  const text2 = commitText(tree, parents, "stand-in\n", STARTED);
+  const object2 = `commit ${text2.length}\0${text2}`;
+  const sha = (0, import_node_crypto2.createHash)(tree.length === 40 ? "sha1" : "sha256").update(object2).digest("hex");
+  const folder = (0, import_node_path20.join)(directory, sha.slice(0, 2));
+  const path6 = (0, import_node_path20.join)(folder, sha.slice(2));
+  if (!(0, import_node_fs17.existsSync)(path6)) {
+    (0, import_node_fs17.mkdirSync)(folder, { recursive: true });
+    (0, import_node_fs17.writeFileSync)(path6, (0, import_node_zlib.deflateSync)(object2));
+  }
+  return sha;
+}
+var import_node_crypto2, import_node_fs17, import_node_path20, import_node_zlib, STARTED;
+var init_stand_ins = __esm({
+  "src/git/stand-ins.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    import_node_fs17 = require("node:fs");
+    import_node_path20 = require("node:path");
+    import_node_zlib = require("node:zlib");
+    init_objects();
+    STARTED = Date.now();
+  }
+});
+
+// src/git/content.ts
+var content_exports = {};
+__export(content_exports, {
+  Content: () => Content
+});
+var Content;
+var init_content = __esm({
+  "src/git/content.ts"() {
+    "use strict";
+    init_rounds();
+    init_commits();
+    init_diff();
+    init_fingerprints();
+    init_merge();
+    init_merge_bases();
+    init_objects();
+    init_stand_ins();
+    Content = class {
+      /** `known` are commits that have been read already. */
+      constructor(scratch, config2, known = []) {
+        this.scratch = scratch;
+        const { git } = scratch;
+        const rounds = new Rounds();
+        const byId = (ask) => rounds.batch(async (shas) => {
+          const found = await ask(shas);
+          return shas.map((sha) => found.get(sha));
+        });
+        this.trees = new Map(known.map(({ sha, tree }) => [sha, tree]));
+        this.files = rounds.batch(async (shas) => {
+          const files = new Map(shas.map((sha) => [sha, []]));
+          await eachChange(git, shas, (sha, change) => files.get(sha)?.push(change));
+          return [...files.values()];
+        });
+        this.patch = byId((shas) => patchDigests(git, shas));
+        this.mergeBases = rounds.batch((pairs2) => mergeBases(git, pairs2));
+        this.merge = rounds.batch((pairs2) => trialMerges(git, config2, pairs2));
+        const exact = git.with({ config: ["merge.union.driver=git merge-file -q %A %O %B"] });
+        this.mergeExactly = rounds.batch((pairs2) => trialMerges(exact, config2, pairs2));
+        this.commit = byId(
+          async (shas) => new Map((await readCommits(git, shas)).map((commit) => [commit.sha, commit]))
+        );
+      }
+      scratch;
+      /** What a commit does to each file. Merges and empty commits do nothing. */
+      files;
+      patch;
+      mergeBases;
+      merge;
+      mergeExactly;
+      commit;
+      trees;
+      empty;
+      async outline(sha) {
+        return outlineOf(await this.files(sha));
+      }
+      standIn(commit) {
+        const sha = writeStandIn(this.scratch, commit);
+        this.trees.set(sha, commit.tree);
+        return sha;
+      }
+      emptyTree() {
+        this.empty ??= writeObject(this.scratch.git, "tree");
+        return this.empty;
+      }
+      async treeOf(sha) {
+        const tree = this.trees.get(sha) ?? (await this.commit(sha))?.tree;
+        if (tree === void 0) throw new Error(`commit ${sha} is missing`);
+        return tree;
+      }
+      /** Merges any number of commits. After a conflict the tree holds its markers. */
+      async mergeAll([first, second, ...rest]) {
+        if (first === void 0) return { clean: true, tree: await this.emptyTree() };
+        if (second === void 0) return { clean: true, tree: await this.treeOf(first) };
+        const merged = await this.merge([first, second]);
+        if (rest.length === 0) return merged;
+        const soFar = this.standIn({ tree: merged.tree, parents: [first, second] });
+        const { clean, tree } = await this.mergeAll([soFar, ...rest]);
+        return { clean: clean && merged.clean, tree };
+      }
+      /**
+       * Cherry-picks everything from `foundation` up to `tip` onto a tree. Git 2.39 cannot be told a
+       * merge base, so the tree goes into a stand-in whose parents make it find the right one.
+       */
+      async replay(tip, foundation, tree) {
+        const result = await this.mergeExactly([this.standIn({ tree, parents: foundation }), tip]);
+        if (!result.clean) return "conflicts";
+        return result.tree === tree ? "no-op" : "changes";
+      }
+    };
+  }
+});
+
+// src/lease/copies/changes.ts
+var Changes;
+var init_changes = __esm({
+  "src/lease/copies/changes.ts"() {
+    "use strict";
+    init_commits();
+    init_content();
+    Changes = class _Changes {
+      constructor(content, history) {
+        this.content = content;
+        this.history = history;
+      }
+      content;
+      history;
+      static around(scratch, config2, history) {
+        return new _Changes(new Content(scratch, config2, history.commits), history);
+      }
+      /** What merging the commits comes to. After a conflict the tree holds its markers. */
+      combine(commits) {
+        return this.content.mergeAll(this.history.independent(commits));
+      }
+      /** What a commit does. For a merge, that is all that merging its parents again would not do. */
+      async of(commit) {
+        const { sha, parents, tree } = commit;
+        if (!isMerge(commit)) return (await this.content.files(sha)).length > 0 ? commit : void 0;
+        const remerged = await this.content.mergeAll(parents);
+        return remerged.clean && remerged.tree === tree ? void 0 : this.betweenTrees(remerged.tree, tree);
+      }
+      /** The change of each commit that has one. */
+      async ofEach(commits) {
+        const changes2 = await Promise.all(commits.map((commit) => this.of(commit)));
+        return new Map(
+          commits.flatMap((commit, index) => changes2[index] ? [[commit, changes2[index]]] : [])
+        );
+      }
+      /** The net change from some commits, merged, to others. Undefined if there is none. */
+      async between(from, to) {
+        const [before, after] = await Promise.all([this.combine(from), this.combine(to)]);
+        return before.clean && before.tree === after.tree ? void 0 : this.betweenTrees(before.tree, after.tree);
+      }
+      async reversed({ tree, parents: [parent] }) {
+        return parent === void 0 ? void 0 : this.betweenTrees(tree, await this.content.treeOf(parent));
+      }
+      /** Makes a change on a tree. After a conflict the result holds its markers. */
+      apply({ sha, parents }, tree) {
+        return this.content.merge([this.content.standIn({ tree, parents }), sha]);
+      }
+      async paths({ sha }) {
+        return (await this.content.files(sha)).map(({ path: path6 }) => path6);
+      }
+      betweenTrees(from, tree) {
+        const parents = [this.content.standIn({ tree: from, parents: [] })];
+        return { sha: this.content.standIn({ tree, parents }), tree, parents };
+      }
+    };
+  }
+});
+
+// src/lease/copies/history-around.ts
+async function withChangesAround(repo, commits, work) {
+  const history = await historyAround(repo, commits);
+  return withScratch(repo, (scratch) => work(Changes.around(scratch, repo.config, history)));
+}
+async function historyAround({ git }, commits) {
+  const from = unique(commits);
+  const floor = await commonAncestor(git, from);
+  const options = ["--date-order", `--max-count=${LONGEST_HISTORY}`];
+  return new Graph(await listCommits(git, { from, not: [floor] }, options));
+}
+function likeliestCopies(candidates, [original], own2 = /* @__PURE__ */ new Set()) {
+  const distance2 = ({ sha, committed }) => own2.has(sha) ? 0 : Math.abs(committed - (original?.committed ?? committed));
+  return candidates.toSorted((a3, b2) => distance2(a3) - distance2(b2)).slice(0, MOST_CANDIDATES);
+}
+async function missingFrom(repo, tip, commits) {
+  if (commits.length === 0) return [];
+  const builtOn = foundationOf(commits);
+  const ids = commits.map(({ sha }) => sha);
+  return withChangesAround(repo, [tip, ...ids, ...builtOn], (changes2) => {
+    const candidates = likeliestCopies(changes2.history.between([tip], ids), commits);
+    const copies = new Copies(changes2, { tips: [tip], candidates, builtOn });
+    return new DroppedWork(copies, commits).lostAmong(commits);
+  });
+}
+var LONGEST_HISTORY, MOST_CANDIDATES;
+var init_history_around = __esm({
+  "src/lease/copies/history-around.ts"() {
+    "use strict";
+    init_commits();
+    init_graph();
+    init_merge_bases();
+    init_scratch();
+    init_collections();
+    init_changes();
+    init_copies();
+    init_dropped_work();
+    LONGEST_HISTORY = 3e4;
+    MOST_CANDIDATES = 3e3;
+  }
+});
+
+// src/lease/left-out.ts
+async function leftOut(repo, work, divergence) {
+  const { update, refs, visited, had } = divergence;
+  const { changes: changes2, search } = work.copies;
+  const hasVersion = namesakeIn(search.candidates);
+  const withoutVersion = await rejectAsync(
+    visited.filter((commit) => !hasVersion(commit)),
+    async (commit) => isMerge(commit) && !(await changes2.content.mergeAll(commit.parents)).clean
+  );
+  const lost = await work.lostAmong(withoutVersion);
+  const whollyLost = await withNoPartPushed(repo.git, work.copies, lost, had);
+  if (whollyLost.length === 0 || refs.base === void 0 || onlyRemovesName(update))
+    return whollyLost;
+  const mayBeBackport = refs.isLongLived(update.ref) || selectNames(LONG_LIVED, [shortRef(update.ref)]).size > 0;
+  return mayBeBackport ? whollyLost : missingFrom(repo, refs.base, whollyLost);
+}
+async function withNoPartPushed(git, copies, commits, had) {
+  const touching2 = await Promise.all(commits.map((commit) => copies.touching(commit)));
+  const ours = unique(touching2.flat()).filter(({ sha }) => had.has(sha));
+  if (ours.length === 0) return [...commits];
+  const ids = [...commits, ...ours].map(({ sha }) => sha);
+  const patches = await diffText(git, { commits: ids }, "patch");
+  const partsOf = ({ sha }) => parts(patches.get(sha) ?? []);
+  const pushed = new Set(ours.flatMap(partsOf));
+  return commits.filter((commit) => !partsOf(commit).some((part) => pushed.has(part)));
+}
+function parts(patch) {
+  let file = "";
+  return patch.flatMap((line) => {
+    if (line.startsWith("diff ")) file = line;
+    const isTelling = /^[-+](?!(--|\+\+) ).*[\p{L}\p{N}]{2}/u.test(line) || line.startsWith("new file ");
+    return isTelling ? [`${file}
+${line.replace(/\s+/g, "")}`] : [];
+  });
+}
+var init_left_out = __esm({
+  "src/lease/left-out.ts"() {
+    "use strict";
+    init_base2();
+    init_commits();
+    init_diff();
+    init_ref_names();
+    init_update();
+    init_globs();
+    init_collections();
+    init_history_around();
+    init_identity();
+  }
+});
+
+// src/lease/copies/edited.ts
+async function editedAmong({ changes: changes2, search }, divergence, commits) {
+  if (commits.length === 0) return [];
+  const { graph, had, unseen } = divergence;
+  const pushed = groupBy(
+    search.candidates.filter(({ sha }) => had.has(sha)),
+    identityOf
+  );
+  const versions = groupBy(graph.commits, identityOf);
+  const originals = groupBy(unseen, identityOf);
+  const hasEditedCopy = async (commit) => {
+    const identity3 = identityOf(commit);
+    const copies = pushed.get(identity3) ?? [];
+    const [copy] = copies;
+    if (!copy || isMerge(commit)) return false;
+    if (copies.length < (originals.get(identity3)?.length ?? 0)) return false;
+    if (!wasCopiedFrom(commit, versions.get(identity3) ?? [], divergence)) return false;
+    return touchesSameFiles(changes2, commit, copy);
+  };
+  return rejectAsync(commits, async (commit) => !await hasEditedCopy(commit));
+}
+function wasCopiedFrom(commit, versions, { graph, reflogs, had, address }) {
+  const published = idsOf(graph.reachableFrom(reflogs.remoteTips.map(({ sha }) => sha)));
+  const ours = versions.filter(({ sha }) => had.has(sha));
+  if (ours.some((own2) => published.has(own2.sha) || !isDerived(own2, reflogs, address))) return false;
+  const copied = Math.min(...ours.map(({ committed }) => committed));
+  if (copied < commit.committed) return false;
+  const hasOtherVersion = versions.some(({ sha }) => sha !== commit.sha && published.has(sha));
+  if (!hasOtherVersion) return true;
+  const above = graph.builtOn([commit.sha]);
+  return reflogs.remoteTips.some(({ sha, time: time2 }) => above.has(sha) && time2 < copied);
+}
+async function touchesSameFiles(changes2, original, copy) {
+  const touched = new Set(await changes2.paths(copy));
+  const areTouched = (paths2) => paths2.every((path6) => touched.has(path6));
+  const [parent] = copy.parents;
+  if (areTouched(await changes2.paths(original))) return true;
+  if (parent === void 0) return false;
+  const before = await changes2.content.treeOf(parent);
+  const picked = await changes2.apply(original, before);
+  const paths = await changes2.paths(changes2.betweenTrees(before, picked.tree));
+  return paths.length >= (await changes2.paths(original)).length && areTouched(paths);
+}
+var init_edited = __esm({
+  "src/lease/copies/edited.ts"() {
+    "use strict";
+    init_commits();
+    init_graph();
+    init_collections();
+    init_reflogs2();
+  }
+});
+
+// src/lease/copies/purged.ts
+async function purgedAmong(content, removed, remaining) {
+  const files = await Promise.all(removed.map(({ sha }) => content.files(sha)));
+  const pathsWith = (letter) => files.flat().flatMap(({ status, path: path6 }) => status === letter ? [path6] : []);
+  const added = new Set(pathsWith("A"));
+  const purged = new Set(pathsWith("D").filter((path6) => added.has(path6)));
+  if (purged.size > 0) {
+    const touched = await Promise.all(remaining.map(({ sha }) => content.files(sha)));
+    for (const { path: path6 } of touched.flat()) purged.delete(path6);
+  }
+  const commitsWith = (letter) => removed.filter(
+    (_2, index) => files[index]?.some(({ status, path: path6 }) => status === letter && purged.has(path6))
+  );
+  return { adding: commitsWith("A"), deleting: commitsWith("D") };
+}
+var init_purged = __esm({
+  "src/lease/copies/purged.ts"() {
+    "use strict";
+  }
+});
+
+// src/lease/their-work.ts
+async function theirWork(work, divergence) {
+  const { copies } = work;
+  const { changes: changes2 } = copies;
+  const { update, graph, shared, unseen, removed } = divergence;
+  if (await isPlainlyMissing(copies, divergence)) {
+    const isCopied = namesakeIn(copies.search.candidates);
+    const lost2 = unseen.filter((commit) => !isMerge(commit) && !isCopied(commit));
+    if (lost2.length > 0) return { lost: lost2, undone: [], edited: [], reworked: [] };
+  }
+  const versions = changes2.history.between([update.oldTip], [shared]).filter(namesakeIn(removed));
+  const theirs = [...unseen, ...without(versions, unseen)];
+  const rebased = await findTwins(changes2.content, theirs, removed);
+  const takenOut = await changes2.ofEach(without(removed, [...rebased.values()]));
+  const agreed = takenOut.size > 0 ? await versionInPush(work, divergence) : void 0;
+  const reworked = agreed ? [] : [...takenOut.keys()];
+  const missing = await work.lostAmong(without(unseen, [...rebased.keys(), ...agreed ?? []]));
+  const edited = await editedAmong(copies, divergence, missing);
+  const lost = without(missing, edited);
+  if (onlyRemovesName(update)) return { lost, edited, reworked, undone: [] };
+  const stillThere = await rejectAsync(reworked, async (commit) => {
+    const removal = await changes2.reversed(takenOut.get(commit) ?? commit);
+    return removal !== void 0 && copies.isAtTip(removal);
+  });
+  const { adding } = await purgedAmong(changes2.content, agreed ? removed : [], theirs);
+  const pushed = idsOf(graph.reachableFrom([update.newTip]));
+  const purged = adding.filter((commit) => takenOut.has(commit) && pushed.has(commit.sha));
+  return { lost, edited, reworked, undone: unique([...stillThere, ...purged]) };
+}
+async function isPlainlyMissing({ changes: changes2, search }, divergence) {
+  const { update, unseen, removed, rewroteHere } = divergence;
+  const start = foundationOf(unseen);
+  if (rewroteHere || removed.length > 0 || start.length === 0 || onlyRemovesName(update)) {
+    return false;
+  }
+  const pathsUpTo = async (tip = "") => {
+    const change = await changes2.between(start, [tip]);
+    return change ? changes2.paths(change) : [];
+  };
+  const [theirs, ...ours] = await Promise.all([
+    pathsUpTo(update.oldTip),
+    pathsUpTo(update.newTip),
+    ...search.candidates.map((candidate) => changes2.paths(candidate))
+  ]);
+  const touched = new Set(ours.flat());
+  return theirs.some((path6) => !touched.has(path6));
+}
+async function versionInPush(work, { shared, unseen, removed, update }) {
+  const versions = [...work.rangesOver(unseen), void 0];
+  const netChanges = versions.map((range) => {
+    const theirBase = unseen.length > 0 ? foundationOf(range?.commits ?? unseen) : present([update.oldTip]);
+    return work.copies.changes.between(present([shared, ...theirBase]), [
+      ...present([range?.tip.sha]),
+      ...theirBase,
+      ...foundationOf(removed)
+    ]);
+  });
+  const newest2 = (await work.survive(await Promise.all(netChanges))).indexOf(true);
+  return newest2 < 0 ? void 0 : versions[newest2]?.commits ?? [];
+}
+var init_their_work = __esm({
+  "src/lease/their-work.ts"() {
+    "use strict";
+    init_commits();
+    init_graph();
+    init_twins();
+    init_update();
+    init_collections();
+    init_edited();
+    init_purged();
+    init_identity();
+  }
+});
+
+// src/lease/compare-changes.ts
+var compare_changes_exports = {};
+__export(compare_changes_exports, {
+  commitsAround: () => commitsAround,
+  compareChanges: () => compareChanges
+});
+function compareChanges(repo, divergences) {
+  return withChangesAround(
+    repo,
+    divergences.flatMap(commitsAround),
+    (changes2) => Promise.all(divergences.map((divergence) => compare2(repo, changes2, divergence)))
+  );
+}
+async function compare2(repo, changes2, byHistory) {
+  const { update, dropped, had } = byHistory;
+  const search = searchFor(changes2.history, byHistory);
+  const divergence = await withCopiedVersion(changes2.content, byHistory, search.candidates);
+  const droppedWork = (earlier) => new DroppedWork(new Copies(changes2, { ...search, earlier }), dropped, onlyRemovesName(update));
+  const beforeTheirWork = [...divergence.removed, ...dropped.filter(({ sha }) => had.has(sha))];
+  const [theirs, left] = await Promise.all([
+    theirWork(droppedWork(beforeTheirWork), divergence),
+    leftOut(repo, droppedWork([]), divergence)
+  ]);
+  const added = changes2.history.between([update.newTip], [update.oldTip]);
+  return { update, divergence, survey: asSurvey(divergence), ...theirs, leftOut: left, added };
+}
+function commitsAround(divergence) {
+  const { update, shared, dropped, removed } = divergence;
+  return [
+    ...present([update.oldTip, update.newTip, shared]),
+    ...tipsThatCount(divergence),
+    ...foundationOf(dropped),
+    ...foundationOf(removed)
+  ];
+}
+function tipsThatCount({ update, refs }) {
+  if (!onlyRemovesName(update)) return present([update.newTip]);
+  const mainlines = refs.others.filter(({ ref }) => ref !== update.ref && refs.isLongLived(ref));
+  return unique(present([update.newTip, refs.base, ...mainlines.map(({ sha }) => sha)]));
+}
+function searchFor(history, divergence) {
+  const { update, refs, graph, dropped, had } = divergence;
+  const tips = tipsThatCount(divergence);
+  const onTips = history.between(tips, [update.oldTip]);
+  const otherRefs = onlyRemovesName(update) ? refs.others.map(({ sha }) => sha) : [];
+  const onOtherRefs = without(graph.between(otherRefs, [update.oldTip]), onTips);
+  return {
+    tips,
+    candidates: likeliestCopies([...onTips, ...onOtherRefs], dropped, had),
+    builtOn: foundationOf(dropped)
+  };
+}
+var init_compare_changes = __esm({
+  "src/lease/compare-changes.ts"() {
+    "use strict";
+    init_graph();
+    init_update();
+    init_collections();
+    init_copied_version();
+    init_copies();
+    init_dropped_work();
+    init_history_around();
+    init_left_out();
+    init_survey();
+    init_their_work();
+  }
+});
+
+// src/lease/verify.ts
+async function verdictOn(context, update) {
+  return (await verdicts(context)).load(update);
+}
+async function verify(context, updates2) {
+  const pushes = await needingVerdict(context, updates2);
+  if (pushes.size === 0) return [];
+  const { walk, divergences } = await compare3(context, pushes, await refsAsFetched(context));
+  const mayAsk = ({ ref }) => context.mayFetch(ref);
+  const [local, open2] = partition(divergences, ({ hadTip, update }) => hadTip || !mayAsk(update));
+  const offline = await lookForCopies(context, local);
+  const doubtful = offline.filter((it) => mayAsk(it.update) && leftOutOfOthers(it).length > 0);
+  const asked = [...open2, ...present(doubtful.map(({ divergence }) => divergence))];
+  const live = asked.length > 0 ? await compareWithLiveRefs(context, asked, walk) : [];
+  return [...offline, ...await lookForCopies(context, live)];
+}
+async function verdictOnOwnRewrite(context, update) {
+  const pushes = await needingVerdict(context, [update]);
+  if (pushes.size === 0) return harmless(update);
+  const { divergences } = await compare3(context, pushes, await refsAsFetched(context));
+  if (!divergences[0]?.rewroteHere) return void 0;
+  if (asksRemote(context)) return verdictOn(context, update);
+  return (await lookForCopies(context, divergences))[0];
+}
+async function needingVerdict({ repo, event }, updates2) {
+  const overwriting = updates2.filter(overwrites);
+  if (event.name === "ci" || overwriting.length === 0) {
+    return new Map(overwriting.map((update) => [update, ON_A_SERVER]));
+  }
+  const isOwnLastPush = ({ oldTip = "" }, { remoteTips, localTips }) => remoteTips[0]?.sha === oldTip && isPush(remoteTips[0]) && localTips.includes(oldTip);
+  const pushes = [...await reflogsOf(repo, overwriting)];
+  return new Map(pushes.filter(([update, reflogs]) => !isOwnLastPush(update, reflogs)));
+}
+async function compare3(context, pushes, refs, options) {
+  const { repo } = context;
+  const [walk, identity3] = await Promise.all([
+    walkHistory(repo.git, pushes, refs, options),
+    pusherIdentity(context)
+  ]);
+  const divergences = await compareHistory(repo, pushes, { graph: walk.graph, refs, identity: identity3 });
+  return { walk, divergences };
+}
+async function compareWithLiveRefs(context, asFetched2, earlier) {
+  const pushes = new Map(asFetched2.map(({ update, reflogs }) => [update, reflogs]));
+  const refs = await refsAsTheyAre(context, asFetched2.flatMap(keepableByAnyRef));
+  const { divergences } = await compare3(context, pushes, refs, { earlier });
+  const cutOff = divergences.find(({ unseen }) => context.repo.shallow && unseen.some(isRoot));
+  if (!cutOff) return divergences;
+  const hidden2 = await hiddenAncestors(context, cutOff.update.remote.address, [refs.base]);
+  if (hidden2.length === 0) return divergences;
+  return (await compare3(context, pushes, refs, { hidden: hidden2 })).divergences;
+}
+function keepableByAnyRef({ update, graph, refs, shared, unseen, visited }) {
+  if (onlyRemovesName(update)) return [...unseen, ...visited];
+  if (update.ref === refs.baseRef) return [];
+  const isOwnWork = shared !== void 0 && graph.get(shared) !== void 0;
+  const onTop = new Graph(unseen).builtOn(isOwnWork ? [shared] : []);
+  return [...unseen.filter(({ sha }) => !onTop.has(sha)), ...visited];
+}
+async function lookForCopies({ repo }, divergences) {
+  const [atStake, clear] = partition(
+    divergences,
+    ({ unseen, visited, removed }) => unseen.length + visited.length + removed.length > 0
+  );
+  const compared = atStake.length > 0 ? await (await Promise.resolve().then(() => (init_compare_changes(), compare_changes_exports))).compareChanges(repo, atStake) : [];
+  return [...clear.map((divergence) => harmless(divergence.update, divergence)), ...compared];
+}
+var import_dataloader3, verdicts;
+var init_verify = __esm({
+  "src/lease/verify.ts"() {
+    "use strict";
+    import_dataloader3 = __toESM(require_dataloader());
+    init_context();
+    init_commits();
+    init_graph();
+    init_reflog();
+    init_update();
+    init_collections();
+    init_compare_history();
+    init_live_refs();
+    init_shallow();
+    init_walk();
+    init_identity();
+    init_reflogs2();
+    init_verdict();
+    verdicts = defineFact(
+      (context) => Promise.resolve(
+        new import_dataloader3.default(async (updates2) => {
+          const found = new Map((await verify(context, updates2)).map((it) => [it.update, it]));
+          return updates2.map((update) => found.get(update) ?? harmless(update));
+        })
+      )
+    );
+  }
+});
+
+// src/advice/hints.ts
+async function pullArguments(repo, { remote, ref }) {
+  const branch = branchOf(ref) ?? ref;
+  const ambiguous = /^[-+]/.test(branch) || await repo.readRef(TAGS + branch) !== void 0;
+  return [withoutCredentials(remote.address), ambiguous ? ref : branch];
+}
+function allowHint({ before = "", kind }, label) {
+  const id2 = kind === "unknown" ? before : commandId(before);
+  return { label, steps: [[SELF, "allow", id2]], thenPush: true, overrides: true };
+}
+function dropCommand(commits, branch) {
+  const elsewhere = branch === void 0 ? [] : [`--branch=${branch}`];
+  return [SELF, "drop", ...elsewhere, ...commits.map(({ sha }) => commandId(sha))];
+}
+function branchHint({ remote, ref, after = "" }) {
+  const target = `${commandId(after)}:${HEADS}${shortRef(ref)}-${shortId(after)}`;
+  return { label: "use a branch", steps: [["git", "push", remote.label, target]] };
+}
+function restoreHint({
+  remote,
+  ref,
+  sha,
+  replacement = "",
+  incomplete: incomplete2
+}) {
+  return {
+    label: "restore",
+    steps: [
+      ...incomplete2 ? [["git", "fetch", remote, sha]] : [],
+      ["git", "push", `--force-with-lease=${ref}:${replacement}`, remote, `${sha}:${ref}`]
+    ]
+  };
+}
+function restoreFromServer({ remote, ref, before, after, kind }) {
+  if (before === void 0 || kind === "unknown") return [];
+  const { steps, label } = ref.startsWith("refs/pull/") ? {
+    label: "restore as a local branch",
+    steps: [["git", "branch", `rescued/${shortId(before)}`, before]]
+  } : restoreHint({ remote: remote.label, ref, sha: before, replacement: after });
+  return [{ label, steps: [["git", "fetch", remote.label, before], ...steps] }];
+}
+var init_hints = __esm({
+  "src/advice/hints.ts"() {
+    "use strict";
+    init_ref_names();
+    init_urls();
+    init_hint();
+    init_words();
+  }
+});
+
+// src/advice/words.ts
+function neverHad(commits) {
+  return `${count2(commits.length, "commit")} that ${commits.length === 1 ? "was" : "were"} never on your branch`;
+}
+function pronoun(commits) {
+  return commits.length === 1 ? "it" : "them";
+}
+function authorsOf(commits) {
+  return someOf(unique(commits.map(({ author }) => author)));
+}
+var init_words2 = __esm({
+  "src/advice/words.ts"() {
+    "use strict";
+    init_collections();
+    init_words();
+  }
+});
+
+// src/advice/after-push.ts
+var after_push_exports = {};
+__export(after_push_exports, {
+  describeAfterPush: () => describeAfterPush
+});
+async function describeAfterPush(context, updates2) {
+  const known = updates2.filter(({ oldTip }) => oldTip !== void 0);
+  const described = await Promise.all(known.map((update) => describeLoss(context, update)));
+  return [...updates2.filter(({ kind }) => kind === "unknown").map(unknownTip), ...described.flat()];
+}
+async function describeLoss(context, update) {
+  const verdict = await verdictOn(context, update);
+  if (verdict.lost.length === 0) return [];
+  const { ref, label, newTip } = update;
+  const replaced = await pushersOwn(context.repo, context.event.pusher, verdict);
+  const destroyed = without(verdict.lost, replaced);
+  const action = newTip === void 0 ? `deleting ${label}` : `the force push to ${label}`;
+  const hints = restoreFromServer(update);
+  const observations = [
+    {
+      ref,
+      atMost: "info",
+      message: `${action} dropped ${count2(replaced.length, "commit")} that the pusher wrote or edited`,
+      commits: replaced,
+      hints: destroyed.length > 0 ? [] : hints
+    },
+    {
+      ref,
+      message: `${action} destroyed ${count2(destroyed.length, "commit")} by ${authorsOf(destroyed)}`,
+      commits: destroyed,
+      hints
+    }
+  ];
+  return observations.filter(({ commits = [] }) => commits.length > 0);
+}
+function unknownTip({ ref, label, before = "", failure: failure2 = "" }) {
+  return {
+    ref,
+    atMost: "warn",
+    message: `what the push dropped from ${label} is unknown: its old tip ${shortId(before)} cannot be had (${failure2})`
+  };
+}
+var init_after_push = __esm({
+  "src/advice/after-push.ts"() {
+    "use strict";
+    init_graph();
+    init_pusher();
+    init_verify();
+    init_words();
+    init_hints();
+    init_words2();
+  }
+});
+
+// src/state/approvals.ts
+function readApproval(repo, sha) {
+  const { expires, uses } = readState(statePath(repo, "allowed", sha));
+  if (typeof expires !== "number" || Date.now() >= expires) return void 0;
+  return { expires, uses: Array.isArray(uses) ? uses : [] };
+}
+var init_approvals = __esm({
+  "src/state/approvals.ts"() {
+    "use strict";
+    init_store();
+  }
+});
+
+// src/lease/approvals.ts
+async function approvedAmong(repo, updates2) {
+  const uses = await usesBy(repo, updates2);
+  const approved = [...uses].filter(
+    ([{ before = "" }, next]) => readApproval(repo, before)?.uses.every(
+      (use) => !isOfSameRef(use, next) || use.pushes === next.pushes
+    )
+  );
+  return new Set(approved.map(([update]) => update));
+}
+async function usesBy(repo, updates2) {
+  const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
+  const using = updates2.filter(({ before }) => before !== void 0 && readApproval(repo, before));
+  const logs = await readReflogs(repo.git, present(using.map(trackingOf)));
+  return new Map(
+    using.map((update) => {
+      const pushes = logs.get(trackingOf(update) ?? "")?.filter(isPush).length ?? 0;
+      return [update, { remote: update.remote.label, ref: update.ref, pushes }];
+    })
+  );
+}
+function isOfSameRef(use, other) {
+  return use.remote === other.remote && use.ref === other.ref;
+}
+var init_approvals2 = __esm({
+  "src/lease/approvals.ts"() {
+    "use strict";
+    init_reflog();
+    init_remotes();
+    init_approvals();
+    init_collections();
+  }
+});
+
+// src/lease/keepers.ts
+var init_keepers = __esm({
+  "src/lease/keepers.ts"() {
+    "use strict";
+    init_live_refs();
+  }
+});
+
+// src/advice/keep-hints.ts
+async function keepHints(repo, verdict, them) {
+  const { update, survey } = verdict;
+  const label = `keep ${them}`;
+  const source = survey?.memory.source;
+  if (source === void 0 || !isSameWork(repo, verdict, source)) {
+    const hasOwnBranch = update.after !== void 0 && branchOf(update.ref) !== void 0;
+    return [setAside(update, label), ...hasOwnBranch ? [ownBranch(verdict, source)] : []];
+  }
+  const isCheckedOut = source === (await currentBranch(repo) ?? "HEAD");
+  if (isMerelyBehind(verdict) && isCheckedOut && canRebase(verdict, verdict.added)) {
+    return [
+      { label, steps: [["git", "pull", "--rebase", ...await pullArguments(repo, update)]] }
+    ];
+  }
+  return [{ label, steps: [keepCommand(repo, source, update, isCheckedOut)] }];
+}
+function keepCommand({ config: config2 }, branch, { remote, ref }, isCheckedOut) {
+  return [
+    SELF,
+    "keep",
+    ...isCheckedOut ? [] : [branch],
+    ...remote.label === usualRemote(config2, branch) ? [] : [`--remote=${withoutCredentials(remote.address)}`],
+    ...ref === HEADS + branch ? [] : [`--from=${shortRef(ref)}`]
+  ];
+}
+function isSameWork({ config: config2 }, { update, survey }, source) {
+  if (branchOf(update.ref) === void 0 || !survey) return false;
+  const upstream2 = upstreamOf(config2, source)?.ref;
+  const { memory, isRelated, removed } = survey;
+  if (isDeployBranch(update.ref) && (!memory.follows || removed.length > 0)) return false;
+  if (memory.follows) return isRelated || upstream2 === update.ref;
+  return isRelated && upstream2 !== HEADS + source;
+}
+function setAside({ remote, ref, oldTip = "" }, label) {
+  const target = `${SET_ASIDE}${shortRef(ref)}-${shortId(oldTip)}`;
+  return {
+    label: `${label} on a new branch`,
+    steps: [["git", "push", remote.label, `${commandId(oldTip)}:${target}`]],
+    thenPush: true
+  };
+}
+function ownBranch({ update }, source) {
+  const hasOwnName = source !== void 0 && source !== "HEAD" && HEADS + source !== update.ref;
+  const steps = hasOwnName ? [["git", "push", update.remote.label, HEADS + source]] : branchHint(update).steps;
+  return { label: "or push to a branch of your own", steps };
+}
+var init_keep_hints = __esm({
+  "src/advice/keep-hints.ts"() {
+    "use strict";
+    init_base2();
+    init_upstream();
+    init_ref_names();
+    init_refs();
+    init_remotes();
+    init_urls();
+    init_keepers();
+    init_verdict();
+    init_hint();
+    init_words();
+    init_hints();
+  }
+});
+
+// src/advice/behind.ts
+async function behind(repo, verdict) {
+  const { update, survey, lost } = verdict;
+  const source = survey?.memory.source;
+  if (!survey || source === void 0 || cannotTell(verdict)) return void 0;
+  if (!isMerelyBehind(verdict) || !isSameWork(repo, verdict, source)) return void 0;
+  const commits = lost.length > 0 ? lost : survey.dropped;
+  if (commits.length === 0) return void 0;
+  return {
+    ref: update.ref,
+    message: `${update.label} has ${neverHad(commits)}: fetch first`,
+    commits,
+    hints: await keepHints(repo, verdict, pronoun(commits)),
+    covers: ["commits-to-push", "stale-fetch", "force-push-lease"]
+  };
+}
+var init_behind = __esm({
+  "src/advice/behind.ts"() {
+    "use strict";
+    init_verdict();
+    init_keep_hints();
+    init_words2();
+  }
+});
+
+// src/advice/before-push.ts
+var before_push_exports = {};
+__export(before_push_exports, {
+  describeBeforePush: () => describeBeforePush
+});
+async function describeBeforePush(context, updates2, leftOutLevel) {
+  const approved = await approvedAmong(context.repo, updates2);
+  const open2 = updates2.filter((update) => !approved.has(update));
+  const [unknown2, known] = partition(open2, ({ kind }) => kind === "unknown");
+  const described = known.filter(({ oldTip }) => oldTip !== void 0).map(async (update) => {
+    const verdict = await verdictOn(context, update);
+    return [
+      ...await leftOut2(context, verdict, leftOutLevel),
+      ...destroys(verdict) ? [await coveringRefusal(context, verdict)] : survivals(verdict)
+    ];
+  });
+  return [
+    ...[...approved].map(approval),
+    ...unknown2.map(unknownTip2),
+    ...(await Promise.all(described)).flat()
+  ];
+}
+async function coveringRefusal(context, verdict) {
+  const { covers = [], ...observation } = await refusal(context, verdict);
+  return { ...observation, covers: unique([...covers, "stale-fetch", "brings-back"]) };
+}
+async function refusal({ repo }, verdict) {
+  const { update, divergence, lost, undone } = verdict;
+  const { ref, label } = update;
+  const action = update.kind === "delete" ? "deleting" : "overwriting";
+  const them = lost.length === 0 ? "their version" : pronoun(lost);
+  const discard = allowHint(update, `discard ${them}`);
+  if (cannotTell(verdict)) {
+    const log = [
+      "git",
+      "log",
+      "--stat",
+      `${commandId(update.newTip ?? "")}..${commandId(update.oldTip ?? "")}`
+    ];
+    return {
+      ref,
+      message: `${action} ${label} destroys ${count2(lost.length, "commit")}; your branch has no reflog that far back, so this cannot tell whether you ever had ${them}`,
+      commits: lost,
+      hints: [{ label: `look at ${them}`, steps: [log] }, discard]
+    };
+  }
+  const hints = [...await keepHints(repo, verdict, them), discard];
+  if (lost.length === 0) {
+    const message = `${label} was rewritten, and that version was never on your branch; this push brings back what was taken out of ${count2(undone.length, "commit")}`;
+    return { ref, message, commits: undone, hints };
+  }
+  if (repo.shallow && isCutOff(verdict)) {
+    const deepen = ["git", "fetch", "--unshallow", update.remote.label];
+    return {
+      ref,
+      message: `${label} has ${neverHad(lost)}; this clone is too shallow to tell what ${action} it destroys`,
+      commits: lost,
+      hints: [{ label: "find out", steps: [deepen], thenPush: true }, ...hints]
+    };
+  }
+  const plain = await behind(repo, verdict);
+  if (plain) return { ...plain, hints: [...plain.hints ?? [], discard] };
+  const { unsearched = 0 } = divergence?.refs ?? {};
+  const caveat = unsearched > 0 ? ` (not searched: ${count2(unsearched, "branch", "branches")} that you have not fetched)` : "";
+  const object2 = lost.length === 1 ? "that commit" : "them";
+  return {
+    ref,
+    message: `${label} has ${neverHad(lost)}; ${action} it destroys ${object2}${caveat}`,
+    commits: lost,
+    hints
+  };
+}
+async function leftOut2({ repo, event }, verdict, level2) {
+  const { update } = verdict;
+  const others = leftOutOfOthers(verdict);
+  const [refused, warned] = level2 === "error" ? [others, without(verdict.leftOut, others)] : [[], verdict.leftOut];
+  const describe5 = (commits) => ({
+    ref: update.ref,
+    message: `${update.label} loses ${count2(commits.length, "commit")} by ${authorsOf(commits)} that you had and left out`,
+    commits
+  });
+  const observations = [];
+  if (warned.length > 0) {
+    const isOver = event.name === "pre-push" && refused.length === 0 && !destroys(verdict);
+    const hints = isOver ? [{ label: "if that was a mistake", steps: [[SELF, "rescue"]] }] : [];
+    observations.push({ ...describe5(warned), atMost: "warn", hints });
+  }
+  if (refused.length > 0) {
+    const them = pronoun(refused);
+    const hints = [...await keepHints(repo, verdict, them), allowHint(update, `discard ${them}`)];
+    observations.push({ ...describe5(refused), hints });
+  }
+  return observations;
+}
+function survivals({ update: { ref, label }, divergence, edited }) {
+  const { commits = [], refs = [] } = divergence?.elsewhere ?? {};
+  const others = someOf(unique(refs.map((other) => describeRef(other.remote, other.ref))));
+  const [leave, stay] = commits.length === 1 ? ["leaves", "stays"] : ["leave", "stay"];
+  const observations = [
+    {
+      message: `${count2(commits.length, "commit")} ${leave} ${label} and ${stay} on ${others}`,
+      commits
+    },
+    {
+      message: `${label} gets your edited version of ${count2(edited.length, "commit")} by ${authorsOf(edited)}`,
+      commits: edited
+    }
+  ];
+  return observations.filter((observation) => observation.commits?.length).map((observation) => ({ ...observation, ref, atMost: "info" }));
+}
+function unknownTip2(update) {
+  const { label, before = "", failure: failure2 = "", remote, ref } = update;
+  return {
+    ref,
+    message: `${label} is at ${shortId(before)}, a commit that you do not have; what overwriting it destroys is unknown (${failure2})`,
+    hints: [
+      {
+        label: "find out",
+        steps: [["git", "fetch", withoutCredentials(remote.address), ref]],
+        thenPush: true
+      },
+      allowHint(update, "overwrite it")
+    ]
+  };
+}
+function approval({ ref, label, before = "" }) {
+  return { ref, atMost: "info", message: `${label}: you allowed overwriting ${shortId(before)}` };
+}
+var init_before_push = __esm({
+  "src/advice/before-push.ts"() {
+    "use strict";
+    init_graph();
+    init_remotes();
+    init_urls();
+    init_approvals2();
+    init_verdict();
+    init_verify();
+    init_hint();
+    init_collections();
+    init_words();
+    init_behind();
+    init_hints();
+    init_keep_hints();
+    init_words2();
+  }
+});
+
 // src/advice/protected.ts
 var protected_exports = {};
 __export(protected_exports, {
@@ -35582,7 +36370,9 @@ async function protectedBeforePush(context, update) {
   if (tagOf(ref)) return { ref, message: `${label} is protected and may not be moved` };
   const message = `${label} is protected, and this is not a fast-forward`;
   const plain = oldTip && await behind(context.repo, await verdictOn(context, update));
-  return plain ? { ...plain, message: `${message}: fetch first` } : { ref, message, hints };
+  if (!plain) return { ref, message, hints };
+  const hasFetched = oldTip === await lastKnownTip(context.repo, update);
+  return { ...plain, message: hasFetched ? message : `${message}: fetch first` };
 }
 async function protectedAfterPush({ repo }, update) {
   const { ref, label, after, newTip } = update;
@@ -35609,6 +36399,7 @@ async function protectedAfterPush({ repo }, update) {
 var init_protected = __esm({
   "src/advice/protected.ts"() {
     "use strict";
+    init_remote_branch();
     init_commits();
     init_ref_names();
     init_pusher();
@@ -35619,39 +36410,372 @@ var init_protected = __esm({
   }
 });
 
-// src/lease/vanished.ts
-async function vanishedCommits(repo, { remote, ref }, localTip, remoteTip) {
-  const tracking = trackingRef(remote, ref) ?? "";
-  const log = (await readReflogs(repo.git, [tracking])).get(tracking) ?? [];
-  const pushed = log.filter(isPush).map(({ sha }) => sha);
-  if (pushed.length === 0 || pushed[0] === remoteTip) return [];
-  const graph = new Graph(
-    await listCommits(repo.git, { from: [localTip, ...pushed], not: [remoteTip] })
-  );
-  const wasPushed = idsOf(graph.reachableFrom(pushed));
-  const commits = graph.reachableFrom([localTip]).filter(({ sha }) => wasPushed.has(sha));
-  if (commits.length === 0) return [];
-  const ground = foundationOf(commits);
-  const history = await historyAround(repo, [localTip, remoteTip, ...ground]);
-  return withScratch(repo, (scratch) => {
-    const changes2 = Changes.around(scratch, repo.config, history);
-    const carriers = history.between([remoteTip], [localTip]);
-    const copies = new Copies(changes2, { tips: [remoteTip], carriers, ground });
-    return new Inquiry(changes2, copies, commits, false).lostAmong(commits);
+// src/facts/copied-work.ts
+var copied_work_exports = {};
+__export(copied_work_exports, {
+  findCopy: () => findCopy,
+  hasCopy: () => hasCopy,
+  isReverted: () => isReverted
+});
+async function findCopy(content, sides) {
+  const { tip, own: own2, base, theirs } = sides;
+  const [bases, tree, baseTree] = await Promise.all([
+    content.mergeBases([base, tip]),
+    content.treeOf(tip),
+    content.treeOf(base)
+  ]);
+  const parents = bases.slice(0, 1);
+  const squash = { sha: content.standIn({ tree, parents }), tree, parents };
+  const commits = own2.filter(({ parents: parents2, changes: changes2 }) => parents2.length === 1 && changes2?.length);
+  const [picks, squashes, merged] = await Promise.all([
+    findTwins(content, commits, theirs).catch(() => void 0),
+    findTwins(content, [squash], theirs).catch(() => void 0),
+    content.merge([base, tip]).catch(() => void 0)
+  ]);
+  const [newest2] = commits;
+  const isPicked = newest2 !== void 0 && picks?.size === commits.length;
+  const by = isPicked ? picks.get(newest2) : squashes?.get(squash);
+  if (merged?.clean && merged.tree === baseTree) return { by, isPicked };
+  return by && !await isReverted(content, squash, sides) ? { by, isPicked } : void 0;
+}
+async function hasCopy(content, sides) {
+  return await findCopy(content, sides) !== void 0;
+}
+async function isReverted(content, { sha, tree, parents: [parent] }, { base, theirs }) {
+  if (parent === void 0 || theirs.length === 0) return false;
+  const [before, baseTree] = await Promise.all([content.treeOf(parent), content.treeOf(base)]);
+  if (before === tree) return false;
+  const undo = { tree: before, parents: [sha] };
+  const revert = { ...undo, sha: content.standIn(undo) };
+  try {
+    const outcome = await content.replay(revert.sha, revert.parents, baseTree);
+    if (outcome !== "conflicts") return outcome === "no-op";
+    return (await findTwins(content, [revert], theirs)).size === 1;
+  } catch {
+    return false;
+  }
+}
+var init_copied_work = __esm({
+  "src/facts/copied-work.ts"() {
+    "use strict";
+    init_twins();
+  }
+});
+
+// src/facts/taken-tips.ts
+function isCommitMade({ message }) {
+  return /^(commit|cherry-pick|revert|am)\b/.test(message);
+}
+async function takenTips(repo, base, tips) {
+  const from = tips.map(({ sha }) => sha).filter((sha) => sha !== base);
+  const branch = new Graph(await listWithChanges(repo.git, { from, not: [base] }, NEWEST_FIRST));
+  if (branch.commits.length === FARTHEST) return [];
+  const [outside, inside] = partition(tips, ({ sha }) => branch.get(sha) !== void 0);
+  const [copied, merged] = await Promise.all([
+    copiedTips(repo, base, branch, outside),
+    Promise.all(inside.map((tip) => mergedTip(repo, base, tip)))
+  ]);
+  return [...copied, ...present(merged)];
+}
+async function mergedTip(repo, base, { sha, wasMadeOnBranch }) {
+  if (sha === base) return wasMadeOnBranch ? { sha } : void 0;
+  const theirs = await listCommits(repo.git, { from: [base], not: [sha] }, NEWEST_FIRST);
+  if (theirs.length === FARTHEST) return void 0;
+  const merge2 = mergeThatBrought(new Graph(theirs), base, sha);
+  if (!merge2 && !wasMadeOnBranch) return void 0;
+  const [work] = merge2 ? [merge2] : await readCommits(repo.git, [sha]);
+  const { isReverted: isReverted2 } = await Promise.resolve().then(() => (init_copied_work(), copied_work_exports));
+  const isUndone = work && await withContent(repo, (content) => isReverted2(content, work, { base, theirs }));
+  return isUndone ? void 0 : { sha, by: merge2 };
+}
+function mergeThatBrought(graph, base, tip) {
+  const withTip = graph.builtOn([tip]);
+  let sha = base;
+  for (let commit = graph.get(sha); commit && sha !== tip; commit = graph.get(sha)) {
+    sha = commit.parents[0] ?? "";
+    if (!withTip.has(sha)) return commit;
+  }
+  return void 0;
+}
+async function copiedTips(repo, base, branch, tips) {
+  const changed = tips.map(({ sha }) => ({ tip: sha, own: branch.reachableFrom([sha]) })).map((side2) => ({ ...side2, paths: changedPaths(side2.own) })).filter(({ paths }) => paths.length > 0);
+  const oldest = changed.at(-1);
+  if (!oldest) return [];
+  const theirs = await commitsTouching(repo.git, base, oldest.tip, pathsIn(branch.commits));
+  const touched = new Set(pathsIn(theirs));
+  const likely = changed.filter(({ paths }) => paths.every((path6) => touched.has(path6)));
+  if (likely.length === 0) return [];
+  const { findCopy: findCopy2 } = await Promise.resolve().then(() => (init_copied_work(), copied_work_exports));
+  return withContent(repo, async (content) => {
+    const taken = likely.map(async ({ tip, own: own2 }) => {
+      const copy = await findCopy2(content, { tip, own: own2, base, theirs });
+      return copy && { sha: tip, ...copy };
+    });
+    return present(await Promise.all(taken));
   });
 }
-var init_vanished = __esm({
-  "src/lease/vanished.ts"() {
+function commitsTouching(git, base, tip, paths) {
+  const range = { from: [base], not: [tip], paths: paths.length > MOST_PATHS ? [] : paths };
+  return listWithChanges(git, range, [...NEWEST_FIRST, "--no-merges"]);
+}
+function pathsIn(commits) {
+  return unique(commits.flatMap(({ changes: changes2 = [] }) => changes2.map(({ path: path6 }) => path6)));
+}
+function changedPaths(commits) {
+  const byPath2 = groupBy(
+    commits.flatMap(({ changes: changes2 = [] }) => changes2),
+    ({ path: path6 }) => path6
+  );
+  return [...byPath2].filter(([, changes2]) => changes2[0]?.after !== changes2.at(-1)?.before).map(([path6]) => path6);
+}
+async function withContent(repo, work) {
+  const { Content: Content2 } = await Promise.resolve().then(() => (init_content(), content_exports));
+  const local = { ...repo, git: localOnly(repo.git) };
+  return withScratch(local, (scratch) => work(new Content2(scratch, repo.config)));
+}
+var FARTHEST, NEWEST_FIRST, MOST_PATHS;
+var init_taken_tips = __esm({
+  "src/facts/taken-tips.ts"() {
     "use strict";
+    init_commits();
+    init_graph();
+    init_local_only();
+    init_scratch();
+    init_collections();
+    FARTHEST = 1e3;
+    NEWEST_FIRST = ["--date-order", `--max-count=${FARTHEST}`];
+    MOST_PATHS = 100;
+  }
+});
+
+// src/facts/former-tips.ts
+var former_tips_exports = {};
+__export(former_tips_exports, {
+  mergedFormerTip: () => mergedFormerTip
+});
+async function mergedFormerTip(repo, { update, branch, lastTip }, base) {
+  const { remote, ref, newTip } = update;
+  const tracking = trackingRef(remote, ref);
+  const [commits, reflogs] = await Promise.all([
+    listCommits(repo.git, { from: [newTip], not: [base] }, NEWEST_FIRST),
+    readReflogs(repo.git, present([HEADS + branch, tracking]))
+  ]);
+  const graph = new Graph(commits);
+  const local = (reflogs.get(HEADS + branch) ?? []).filter((entry) => isOwnTip(entry, ref));
+  const published = [
+    ...lastTip === void 0 ? [] : [{ sha: lastTip, time: Date.now() }],
+    ...reflogs.get(tracking ?? "") ?? []
+  ];
+  const once10 = new Set([...local, ...published].map(({ sha }) => sha));
+  const made = new Set(local.filter(isCommitMade).map(({ sha }) => sha));
+  const line = [...commits.map(({ sha }) => sha), ...commits.flatMap(({ parents }) => parents)];
+  const tips = unique(line).filter((sha) => once10.has(sha)).map((sha) => ({ sha, wasMadeOnBranch: made.has(sha) }));
+  const taken = await takenTips(repo, base, tips);
+  return taken.some((tip) => wasWholeBranch(tip, graph, published)) ? taken[0]?.sha : void 0;
+}
+function isOwnTip({ message }, ref) {
+  if (message.startsWith("branch: ")) return message.endsWith(`/${shortRef(ref)}`);
+  return !/^(cherry-pick|reset)\b/.test(message);
+}
+function wasWholeBranch({ sha, by, isPicked = false }, graph, published) {
+  const later = graph.builtOn([sha]);
+  const laterPushes = published.filter((entry) => entry.sha !== sha && later.has(entry.sha));
+  if (laterPushes.length === 0) return true;
+  const wasRemoteTip = published.some((entry) => entry.sha === sha);
+  if (!by || wasRemoteTip && !isPicked) return wasRemoteTip;
+  const movedOn2 = Math.min(...laterPushes.map(({ time: time2 }) => time2));
+  return movedOn2 === by.committed ? wasRemoteTip || !isPicked : movedOn2 > by.committed;
+}
+var init_former_tips = __esm({
+  "src/facts/former-tips.ts"() {
+    "use strict";
+    init_commits();
+    init_graph();
+    init_ref_names();
+    init_reflog();
+    init_remotes();
+    init_collections();
+    init_taken_tips();
+  }
+});
+
+// src/lease/taken-off.ts
+async function takenOff(context, target, {
+  localTip,
+  remoteTip,
+  mayLag = false
+}) {
+  const { repo } = context;
+  const tracking = trackingRef(target.remote, target.ref) ?? "";
+  const [past, base] = await Promise.all([pastTips(repo, [tracking]), baseBranch(context)]);
+  const logged = await sinceUrlChange(repo, target, past.get(tracking) ?? []);
+  const tips = mayLag || logged[0]?.sha === remoteTip ? logged : [unlogged(remoteTip), ...logged];
+  const graph = new Graph(
+    await listCommits(repo.git, {
+      from: [localTip, ...tips.map(({ sha }) => sha)],
+      not: [remoteTip, base?.ref === target.ref ? void 0 : base?.sha]
+    })
+  );
+  const byOthers = lastLeftByFetch(graph, tips);
+  return {
+    commits: graph.commits.filter(({ sha }) => byOthers.has(sha)),
+    pushed: idsOf(graph.reachableFrom(tips.filter(isPush).map(({ sha }) => sha))),
+    outgoing: graph.reachableFrom([localTip])
+  };
+}
+function lastLeftByFetch(graph, tips) {
+  const seen = /* @__PURE__ */ new Set();
+  const left = /* @__PURE__ */ new Set();
+  for (const [index, tip] of tips.entries()) {
+    const next = tips[index - 1];
+    for (const { sha } of graph.reachableFrom([tip.sha], seen)) {
+      seen.add(sha);
+      if (next && !isPush(next)) left.add(sha);
+    }
+  }
+  return left;
+}
+var init_taken_off = __esm({
+  "src/lease/taken-off.ts"() {
+    "use strict";
+    init_base2();
     init_commits();
     init_graph();
     init_reflog();
     init_remotes();
-    init_scratch();
-    init_changes();
-    init_copies();
-    init_inquiry();
-    init_weigh();
+    init_past_tips();
+    init_url_change();
+  }
+});
+
+// src/lease/brought-back.ts
+async function broughtBack(context, update) {
+  const { repo } = context;
+  const { oldTip: remoteTip = "", newTip: localTip = "" } = update;
+  const mayLag = !goesToFetchUrl(repo, update);
+  const { commits, outgoing } = await takenOff(context, update, { localTip, remoteTip, mayLag });
+  if (commits.length === 0 || outgoing.length === 0) return [];
+  const around = [localTip, remoteTip, ...idsOf(commits), ...foundationOf(commits)];
+  const { returning, purged } = await withChangesAround(repo, around, async (changes2) => {
+    const onRef = changes2.history.between([remoteTip], [...idsOf(commits)]);
+    const { adding, deleting } = await purgedAmong(changes2.content, commits, onRef);
+    return {
+      returning: await returningAs(changes2.content, commits, outgoing),
+      purged: idsOf([...adding, ...deleting])
+    };
+  });
+  if (returning.size === 0) return [];
+  const notIn = async (tip, originals) => {
+    const missing = idsOf(await missingFrom(repo, tip, commits));
+    return originals.filter(({ sha }) => missing.has(sha) || purged.has(sha));
+  };
+  const notOnRef = await notIn(remoteTip, [...returning.keys()]);
+  if (notOnRef.length === 0) return [];
+  const refs = context.mayFetch(update.ref) ? await refsAsTheyAre(context, notOnRef) : await refsAsFetched(context);
+  const base = refs.baseBefore ?? refs.base;
+  const staying = refs.others.filter(({ pushed }) => !pushed).map(({ sha }) => sha);
+  const onNoRef = idsOf(
+    await listCommits(repo.git, { from: [...idsOf(notOnRef)], not: [remoteTip, base, ...staying] })
+  );
+  const nowhere = notOnRef.filter(({ sha }) => onNoRef.has(sha));
+  const gone2 = base === void 0 || nowhere.length === 0 ? nowhere : await notIn(base, nowhere);
+  const inPush = idsOf(present(gone2.map((original) => returning.get(original))));
+  return outgoing.filter(({ sha }) => inPush.has(sha));
+}
+function goesToFetchUrl({ config: config2 }, { remote }) {
+  return comparableUrl(findRemote(config2, remote.name ?? remote.url).url) === comparableUrl(remote.url);
+}
+async function returningAs(content, originals, outgoing) {
+  const [absent2, others] = [without(originals, outgoing), without(outgoing, originals)];
+  const twins = await findTwins(content, absent2, others);
+  const namesakes2 = groupBy(others, identityOf);
+  const copyOf = async (original) => {
+    const [namesake] = namesakes2.get(identityOf(original)) ?? [];
+    if (twins.has(original) || !namesake || isMerge(original)) return twins.get(original);
+    const outcome = await content.replay(original.sha, original.parents, namesake.tree);
+    return outcome === "no-op" ? namesake : void 0;
+  };
+  const copies = await Promise.all(absent2.map(async (it) => [it, await copyOf(it)]));
+  return new Map([
+    ...without(originals, absent2).map((commit) => [commit, commit]),
+    ...copies.flatMap(([original, copy]) => copy ? [[original, copy]] : [])
+  ]);
+}
+var init_brought_back = __esm({
+  "src/lease/brought-back.ts"() {
+    "use strict";
+    init_commits();
+    init_graph();
+    init_remotes();
+    init_twins();
+    init_urls();
+    init_collections();
+    init_history_around();
+    init_purged();
+    init_live_refs();
+    init_taken_off();
+  }
+});
+
+// src/advice/brought-back.ts
+var brought_back_exports = {};
+__export(brought_back_exports, {
+  describeBroughtBack: () => describeBroughtBack
+});
+async function describeBroughtBack(context, updates2) {
+  const described = updates2.map(async (update) => {
+    const commits = await broughtBack(context, update);
+    if (commits.length === 0) return [];
+    const { ref, label, kind } = update;
+    const were = commits.length === 1 ? "was" : "were";
+    const isHypothetical = context.event.name === "manual" && kind !== "forward";
+    return [
+      {
+        ref,
+        message: `${context.event.name === "manual" ? "a push would bring" : "this push brings"} back ${count2(commits.length, "commit")} that ${were} taken off ${label}`,
+        commits,
+        hints: await takeOffAgain(context, update, commits),
+        atMost: isHypothetical ? "warn" : "error"
+      }
+    ];
+  });
+  return (await Promise.all(described)).flat();
+}
+async function takeOffAgain({ repo }, update, commits) {
+  const source = await sourceOf(repo, update);
+  const branch = branchOf(source ?? "");
+  if (source !== "HEAD" && branch === void 0) return [];
+  const elsewhere = branch === await currentBranch(repo) ? void 0 : branch;
+  return [
+    { label: `take ${pronoun(commits)} off again`, steps: [dropCommand(commits, elsewhere)] }
+  ];
+}
+var init_brought_back2 = __esm({
+  "src/advice/brought-back.ts"() {
+    "use strict";
+    init_ref_names();
+    init_refs();
+    init_brought_back();
+    init_sources();
+    init_words();
+    init_hints();
+    init_words2();
+  }
+});
+
+// src/lease/vanished.ts
+async function vanishedCommits(context, target, localTip, remoteTip) {
+  const { commits, pushed, outgoing } = await takenOff(context, target, { localTip, remoteTip });
+  const onBranch = idsOf(outgoing);
+  const gone2 = commits.filter(({ sha }) => pushed.has(sha) && onBranch.has(sha));
+  return missingFrom(context.repo, remoteTip, gone2);
+}
+var init_vanished = __esm({
+  "src/lease/vanished.ts"() {
+    "use strict";
+    init_graph();
+    init_history_around();
+    init_taken_off();
   }
 });
 
@@ -35661,21 +36785,25 @@ __export(upstream_exports, {
   describeOwnRewrite: () => describeOwnRewrite,
   describeVanished: () => describeVanished
 });
-async function describeVanished({ repo }, theirs, tip) {
-  const commits = await vanishedCommits(repo, theirs, theirs.localTip, tip);
+async function describeVanished(context, theirs, tip) {
+  const { repo } = context;
+  const { remote, ref, label, branch, localTip } = theirs;
+  const commits = await vanishedCommits(context, theirs, localTip, tip);
   if (commits.length === 0) return [];
   const them = pronoun(commits);
-  const label = `if by mistake, put ${them} back`;
-  const merge2 = ["git", "pull", "--no-rebase", "--ff", ...await pullArguments(repo, theirs)];
-  const isRewind = (await distance(repo.git, theirs.localTip, tip)).behind === 0;
+  const isAhead = (await distance(repo.git, localTip, tip)).behind === 0;
+  const [putBack, follow] = isAhead ? [["git", "push", remote.label, `${HEADS}${branch}:${ref}`], dropCommand(commits)] : [
+    ["git", "pull", "--no-rebase", "--ff", ...await pullArguments(repo, theirs)],
+    keepCommand(repo, branch, theirs, true)
+  ];
   return [
     {
-      ref: theirs.ref,
-      message: `${theirs.label} was rewritten and lost ${count2(commits.length, "commit")} that you pushed; \`git pull --rebase\` would drop ${them} here too`,
+      ref,
+      message: `${label} no longer has ${count2(commits.length, "commit")} that you pushed; \`git pull --rebase\` would drop ${them} here too`,
       commits,
       hints: [
-        isRewind ? allowHint({ before: tip, kind: "forward" }, label) : { label, steps: [merge2] },
-        { label: "if on purpose, follow", steps: [keepCommand(repo, theirs.branch, theirs, true)] }
+        { label: `if by mistake, put ${them} back`, steps: [putBack] },
+        { label: "if on purpose, follow", steps: [follow] }
       ]
     }
   ];
@@ -35715,6 +36843,59 @@ var init_upstream2 = __esm({
     init_hints();
     init_keep_hints();
     init_words2();
+  }
+});
+
+// src/rewrite/base-change.ts
+async function baseChangeOf(git, content, { olds, news, newTip, oldTip, nameOf }, replay2) {
+  const oldFoundation = foundationOf(olds);
+  const newFoundation = foundationOf(news);
+  const oldStarts = oldFoundation.filter((sha) => olds.some(({ parents }) => parents[0] === sha));
+  const newStarts = newFoundation.filter(
+    (sha) => news.some((commit) => !isMerge(commit) && commit.parents[0] === sha)
+  );
+  const onto = newStarts.filter((sha) => !oldStarts.includes(sha));
+  const merged = newFoundation.filter(
+    (sha) => !newStarts.includes(sha) && !oldFoundation.includes(sha)
+  );
+  const isOlder = onto.length > 0 && await isBelow(git, onto, oldStarts);
+  const hasNewCommits = !isOlder && onto.length + merged.length > 0;
+  const stale = replay2 && hasNewCommits ? await staleFiles(content, replay2, { olds, oldTip, newTip }) : [];
+  return {
+    onto: onto.length > 0 ? { name: await nameOf(onto), isOlder } : void 0,
+    merged: merged.length > 0 ? await nameOf(merged) : void 0,
+    // A rebase flattens merges as a matter of course.
+    droppedMerges: onto.length > 0 ? 0 : Math.max(0, mergesIn(olds) - mergesIn(news)),
+    staleFiles: stale.length
+  };
+}
+function mergesIn(commits) {
+  return commits.filter(isMerge).length;
+}
+async function isBelow(git, commits, others) {
+  const read = await readCommits(git, [...commits, ...others]);
+  const newest2 = (shas) => Math.max(...read.filter(({ sha }) => shas.includes(sha)).map(({ committed }) => committed));
+  if (newest2(commits) > newest2(others)) return false;
+  return await countCommits(git, { from: commits, not: others }) === 0;
+}
+async function staleFiles(content, replay2, { olds, oldTip, newTip }) {
+  const tree = await content.treeOf(newTip);
+  const pathsOf2 = async (sha) => (await content.files(sha)).map(({ path: path6 }) => path6);
+  const changedSince = (parent) => pathsOf2(content.standIn({ tree, parents: [parent] }));
+  const [expected, excused] = replay2.clean ? [content.standIn({ tree: replay2.tree, parents: [] }), []] : [replay2.ground ?? oldTip, olds];
+  const [differing, ...touched] = await Promise.all([
+    changedSince(expected),
+    changedSince(oldTip),
+    ...excused.map(({ sha }) => pathsOf2(sha))
+  ]);
+  const fresh = new Set(touched.flat());
+  return differing.filter((path6) => !fresh.has(path6));
+}
+var init_base_change = __esm({
+  "src/rewrite/base-change.ts"() {
+    "use strict";
+    init_commits();
+    init_graph();
   }
 });
 
@@ -35766,26 +36947,36 @@ var init_interdiff = __esm({
 });
 
 // src/rewrite/own-commits.ts
-async function ownCommits2(repo, move) {
+async function ownCommits(repo, move) {
   const { git } = repo;
   const { oldTip, newTip, branch } = move;
   const base = move.base?.ref === branch?.ref ? void 0 : move.base;
   const [olds, { news, others }] = await Promise.all([
-    whole(repo, { from: [oldTip], not: [newTip, base?.sha] }),
+    listWhole(repo, { from: [oldTip], not: [newTip, base?.sha] }),
     newSide(repo, { ...move, base })
   ]);
+  const had = new Set(foundationOf(olds));
+  const gained = versionOf(newTip, news).foundation.filter((sha) => !had.has(sha));
+  const arrivals = () => listCommits(git, { from: gained, not: [oldTip] }, NEWEST);
   return {
+    oldTip,
+    newTip,
     olds,
     news,
-    arrivals: async () => without(await listCommits(git, { from: [newTip], not: [oldTip] }, NEWEST), news),
-    async nameOf(foundation) {
-      if (base && await countCommits(git, { from: foundation, not: [base.sha] }) === 0) {
-        return shortRef(base.ref);
-      }
-      const ref = others.find(({ sha }) => foundation.includes(sha));
-      return ref ? shortRef(ref.name).replace(/^[^/]+\//, "") : shortId(foundation[0] ?? newTip);
+    arrivals: gained.length > 0 ? arrivals : void 0,
+    async nameOf(commits) {
+      if (base && await isOn(git, base, commits)) return shortRef(base.ref);
+      const ref = others.find(({ sha }) => commits.includes(sha));
+      return ref ? shortRef(ref.name).replace(/^[^/]+\//, "") : shortId(commits[0] ?? newTip);
     }
   };
+}
+function versionOf(tip, commits) {
+  return { tip, foundation: commits.length === 0 ? [tip] : foundationOf(commits) };
+}
+async function isOn(git, base, commits) {
+  if (commits.every((sha) => sha === base.sha)) return true;
+  return await countCommits(git, { from: commits, not: [base.sha] }) === 0;
 }
 async function newSide(repo, { oldTip, newTip, branch, base }) {
   const [tracking, cloned] = await Promise.all([
@@ -35794,7 +36985,7 @@ async function newSide(repo, { oldTip, newTip, branch, base }) {
   ]);
   const own2 = branch && trackingRef(branch.remote, branch.ref);
   const others = tracking.filter(({ name, target }) => name !== own2 && target === void 0);
-  const beyond = (refs) => whole(repo, {
+  const beyond = (refs) => listWhole(repo, {
     from: [newTip],
     not: [oldTip, base?.sha, ...cloned, ...refs.map(({ sha }) => sha)]
   });
@@ -35802,12 +36993,10 @@ async function newSide(repo, { oldTip, newTip, branch, base }) {
   if (news.length > 0) return { news, others };
   return { news: await beyond(await lacking(repo.git, others, newTip)), others };
 }
-async function whole({ git, shallow }, range) {
+async function listWhole({ git, shallow }, range) {
   const commits = await listCommits(git, range, NEWEST);
   if (commits.length === LARGEST_SAMPLE) throw new Error("there are too many of them");
-  if (shallow && commits.some(isRoot)) {
-    throw new Error("this clone is too shallow");
-  }
+  if (shallow && commits.some(isRoot)) throw new Error("this clone is too shallow");
   return commits;
 }
 async function lacking(git, refs, commit) {
@@ -35986,7 +37175,7 @@ async function pairCommits(git, content, sides) {
     news.filter((work) => !copies.has(work))
   );
   const gone2 = changed.filter((old) => !successors.has(old));
-  const landed = gone2.length === 0 ? /* @__PURE__ */ new Set() : await landedIn(content, gone2, await sides.arrivals());
+  const landed = await landedAmong(content, gone2, sides);
   const statusOf = async (old, work) => {
     if (!twins.has(old) && !await areEmpty(content, [old, work])) return "edited";
     return messages.get(old.commit.sha) === messages.get(work.commit.sha) ? "same" : "reworded";
@@ -36024,11 +37213,21 @@ async function workIn(content, commits) {
 function plainWork(commit) {
   return { commit, sha: commit.sha, tree: commit.tree, parents: commit.parents };
 }
-async function landedIn(content, gone2, arrivals) {
-  const candidates = arrivals.map(plainWork);
+async function landedAmong(content, gone2, { arrivals, newTip }) {
+  if (gone2.length === 0 || !arrivals) return /* @__PURE__ */ new Set();
+  if (gone2.length <= MOST_TRIALS2 && await areMissingAt(content, gone2, newTip)) return /* @__PURE__ */ new Set();
+  const candidates = (await arrivals()).map(plainWork);
   const twins = await findTwins(content, gone2, candidates);
   return /* @__PURE__ */ new Set([...twins.keys(), ...namesakes(gone2, candidates).keys()]);
 }
+async function areMissingAt(content, works, tip) {
+  const tree = await content.treeOf(tip);
+  const trials = await Promise.allSettled(
+    works.map(({ sha, parents }) => content.replay(sha, parents, tree))
+  );
+  return trials.every((trial) => trial.status === "fulfilled" && trial.value === "changes");
+}
+var MOST_TRIALS2;
 var init_pairs = __esm({
   "src/rewrite/pairs.ts"() {
     "use strict";
@@ -36036,6 +37235,7 @@ var init_pairs = __esm({
     init_twins();
     init_collections();
     init_successors();
+    MOST_TRIALS2 = 20;
   }
 });
 
@@ -36046,34 +37246,23 @@ __export(rewrite_exports, {
   rewriteOf: () => rewriteOf
 });
 async function compareVersions(repo, move) {
-  const sides = await ownCommits2(repo, move);
+  const sides = await ownCommits(repo, move);
   return withScratch(repo, async (scratch) => {
-    const content = new Content(scratch, repo.config);
-    const { pairs: pairs2, landed } = await pairCommits(scratch.git, content, sides);
+    const { git } = scratch;
+    const content = new Content(scratch, repo.config, [...sides.olds, ...sides.news]);
+    const { pairs: pairs2, landed } = await pairCommits(git, content, sides);
     const replayable = new Graph(sides.olds).builtOn(idsOf(without(sides.olds, landed)));
-    const versions = {
-      old: versionOf(
-        move.oldTip,
-        sides.olds.filter(({ sha }) => replayable.has(sha))
-      ),
-      new: versionOf(move.newTip, sides.news)
-    };
+    const olds = sides.olds.filter(({ sha }) => replayable.has(sha));
+    const versions = { old: versionOf(move.oldTip, olds), new: versionOf(move.newTip, sides.news) };
     const isExact = pairs2.every(({ status }) => status === "same" || status === "reworded");
-    const keepsNetChange = async () => {
-      if (isExact && landed.length === 0) return true;
-      const replayed = await replayOld(scratch.git, content, versions);
-      return replayed.clean ? replayed.tree === await content.treeOf(move.newTip) : isExact;
-    };
-    const [isSameChange, onto] = await Promise.all([
-      keepsNetChange(),
-      hasMoved(versions) ? sides.nameOf(versions.new.foundation) : void 0
-    ]);
+    const replay2 = isExact && landed.length === 0 ? void 0 : await replayOld(git, content, versions);
+    const isSameChange = replay2?.clean ? replay2.tree === await content.treeOf(move.newTip) : isExact;
     const isRebase = pairs2.every(({ status }) => status === "same");
     return {
       kind: !isSameChange ? "changed" : isRebase ? "rebase" : "reshaped",
       commits: pairs2,
       ...versions,
-      onto,
+      base: await baseChangeOf(git, content, { ...sides, olds }, isSameChange ? void 0 : replay2),
       reordered: isReordered(pairs2, sides.olds)
     };
   });
@@ -36094,9 +37283,6 @@ async function rewriteOf(context, update) {
   if (kind !== "sideways" && kind !== "backward") return void 0;
   return rewriteBetween(context, { oldTip, newTip, branch: update });
 }
-function versionOf(tip, commits) {
-  return { tip, foundation: commits.length === 0 ? [tip] : foundationOf(commits) };
-}
 function isReordered(pairs2, olds) {
   const kept = present(
     pairs2.map((pair) => pair.new && pair.status !== "squashed" ? pair.old : void 0)
@@ -36116,10 +37302,663 @@ var init_rewrite = __esm({
     init_ref_names();
     init_scratch();
     init_collections();
+    init_base_change();
     init_interdiff();
     init_own_commits();
     init_pairs();
     answers = defineFact(() => Promise.resolve(/* @__PURE__ */ new Map()));
+  }
+});
+
+// src/reverts/revert.ts
+function byPath(changes2 = []) {
+  return new Map(changes2.map((change) => [change.path, change]));
+}
+function pathsOf(changes2 = []) {
+  return changes2.map(({ path: path6 }) => path6);
+}
+function touching(commits, files) {
+  const paths = new Set(pathsOf(files));
+  return commits.filter(({ changes: changes2 }) => changes2?.some(({ path: path6 }) => paths.has(path6)));
+}
+function versionOf2(path6, entry) {
+  return `${entry} ${path6}`;
+}
+function versionsWrittenBy(commits) {
+  return new Set(
+    commits.flatMap(({ changes: changes2 = [] }) => changes2.map(({ path: path6, after }) => versionOf2(path6, after)))
+  );
+}
+var init_revert = __esm({
+  "src/reverts/revert.ts"() {
+    "use strict";
+  }
+});
+
+// src/reverts/compare.ts
+async function compareFiles(repo, question) {
+  const { base, parent, commit } = question;
+  const [work = [], own2] = await changesOfEach(repo.git, [
+    `${parent} ${base}`,
+    `${commit} ${parent}`
+  ]);
+  const differing = byPath(own2);
+  const contested2 = work.filter(({ path: path6 }) => differing.has(path6));
+  if (contested2.length === 0) return [];
+  const [{ changed, conflicts }, distances] = await Promise.all([
+    replay(repo, question),
+    linesFrom(repo.git, commit, [base, parent], pathsOf(contested2))
+  ]);
+  const changesAddedFile = [...changed, ...conflicts].some(
+    (path6) => differing.get(path6)?.status === "A"
+  );
+  return contested2.map((change) => {
+    const { path: path6 } = change;
+    const { status, after: entry = "" } = differing.get(path6) ?? {};
+    const [toBase = 0, toParent = 0] = distances.get(path6) ?? [];
+    const changes2 = changed.has(path6) || status === "D" && changesAddedFile;
+    return {
+      change,
+      entry,
+      replay: conflicts.has(path6) ? "conflicts" : changes2 ? "changes" : "no-op",
+      closerTo: toBase === toParent ? "neither" : toBase < toParent ? "base" : "parent"
+    };
+  });
+}
+function isLost({ replay: replay2, closerTo }) {
+  return replay2 === "changes" || replay2 === "conflicts" && closerTo === "base";
+}
+async function linesFrom(git, commit, others, paths) {
+  const comparisons = others.map((other) => `${commit} ${other}`);
+  const distances = /* @__PURE__ */ new Map();
+  for (const some of chunks(paths, MOST_PATHS3)) {
+    const counts = await withBlobs(
+      git,
+      async () => (await changesOfEach(git, comparisons, some)).flat().flatMap(blobsOf),
+      (git2) => changedLinesOfEach(git2, comparisons, some)
+    );
+    for (const path6 of some) {
+      distances.set(
+        path6,
+        counts.map((lines) => lines.get(path6) ?? 0)
+      );
+    }
+  }
+  return distances;
+}
+function replay(repo, { base, parent, commit }) {
+  return withScratch(repo, async (scratch) => {
+    const { git } = scratch;
+    const onBase = ({ tree }) => writeStandIn(scratch, { tree, parents: [base] });
+    const [ours = "", theirs = ""] = (await readCommits(git, [commit, parent])).map(onBase);
+    const result = await mergeTree(git, ours, theirs);
+    const [changes2] = await changesOfEach(git, [`${onBase(result)} ${commit}`]);
+    return {
+      changed: new Set(pathsOf(changes2)),
+      conflicts: new Set(result.conflicts.map(({ path: path6 }) => path6))
+    };
+  });
+}
+var MOST_PATHS3;
+var init_compare = __esm({
+  "src/reverts/compare.ts"() {
+    "use strict";
+    init_blobs();
+    init_commits();
+    init_diff_tree();
+    init_merge();
+    init_scratch();
+    init_stand_ins();
+    init_collections();
+    init_revert();
+    MOST_PATHS3 = 200;
+  }
+});
+
+// src/reverts/after-reset.ts
+async function revertsAfter(news, reset2) {
+  const sides = await sidesOf(news, reset2);
+  if (!sides) return [];
+  const reverts = [];
+  for (const commit of reset2.commits) {
+    reverts.push(await judge(news, sides, commit));
+    if (!commit.changes?.some((change) => isMine(sides, change))) break;
+  }
+  return present(reverts);
+}
+async function sidesOf(news, reset2) {
+  const { git } = news.repo;
+  const { from, onto } = reset2;
+  const held = present([...(await peelToCommits(git, unique(reset2.held))).values()]);
+  if (!held.includes(from)) return void 0;
+  const [[[base] = []], brought] = await Promise.all([
+    mergeBases(git, [[from, onto]]),
+    news.published({ from: [onto], not: held })
+  ]);
+  const changed = reset2.commits.flatMap(({ changes: changes2 = [] }) => changes2);
+  if (base === void 0 || touching(brought, changed).length === 0) return void 0;
+  const [[mine, theirs = []], { commits: own2 }] = await Promise.all([
+    changesOfEach(git, [`${from} ${base}`, `${onto} ${base}`]),
+    sampleCommits(git, { from: [from], not: [onto] })
+  ]);
+  const [identities, versions] = [new Set(own2.map(identityOf)), versionsWrittenBy(own2)];
+  const unseen = brought.filter((commit) => !identities.has(identityOf(commit))).map((commit) => ({
+    ...commit,
+    changes: commit.changes?.filter(({ path: path6, after }) => !versions.has(versionOf2(path6, after)))
+  }));
+  return { base, mine: byPath(mine), theirs, unseen };
+}
+async function judge(news, sides, commit) {
+  const { base, mine, unseen } = sides;
+  const [parent = ""] = commit.parents;
+  const isSilent = news.silent.includes(commit);
+  if (!isSilent || touching(unseen, commit.changes ?? []).length === 0) return void 0;
+  const files = await compareFiles(news.repo, { base, parent, commit: commit.sha });
+  const isUntouched = ({ change, entry }) => entry === (mine.get(change.path)?.after ?? change.before);
+  const unseenPaths = byPath(unseen.flatMap(({ changes: changes3 = [] }) => changes3));
+  const lost = files.filter(({ change }) => unseenPaths.has(change.path)).filter((file) => isLost(file) || isUntouched(file) && isStandoff(file));
+  const proofs = lost.filter((file) => file.replay === "changes" || isUntouched(file));
+  if (proofs.length === 0) return void 0;
+  const isCertain = keptNothing(sides, files, isUntouched) ? hasOwnWork(sides, commit) : carriesOldWork(sides, commit) && proofs.some(({ replay: replay2 }) => replay2 === "changes");
+  const editsOldVersion = ({ change, entry, closerTo }) => closerTo !== "parent" && entry !== change.before;
+  if (!isCertain && !proofs.some(editsOldVersion)) return void 0;
+  const changes2 = lost.map(({ change }) => change);
+  const undone = touching(unseen, changes2);
+  return { commit, evidence: "reset", isCertain, undone, parent, base, lost: changes2 };
+}
+function isStandoff({ replay: replay2, closerTo }) {
+  return replay2 === "conflicts" && closerTo === "neither";
+}
+function keptNothing({ mine, theirs }, files, isUntouched) {
+  const compared = new Map(files.map((file) => [file.change.path, file]));
+  return theirs.every(({ path: path6, status, after }) => {
+    const file = compared.get(path6);
+    if (file) return isUntouched(file) || file.closerTo === "base";
+    return status === "D" || mine.get(path6)?.after === after;
+  });
+}
+function hasOwnWork({ theirs }, { changes: changes2 = [] }) {
+  const brought = byPath(theirs);
+  return changes2.some(({ path: path6, after }) => brought.get(path6)?.before !== after);
+}
+function carriesOldWork(sides, { changes: changes2 = [] }) {
+  return changes2.some((change) => isMine(sides, change));
+}
+function isMine({ mine }, { path: path6, after }) {
+  return mine.get(path6)?.after === after;
+}
+var init_after_reset = __esm({
+  "src/reverts/after-reset.ts"() {
+    "use strict";
+    init_commits();
+    init_diff_tree();
+    init_merge_bases();
+    init_objects();
+    init_collections();
+    init_compare();
+    init_revert();
+  }
+});
+
+// src/reverts/earlier-versions.ts
+function areEnoughEdits(changes2 = []) {
+  return changes2.filter(isEdit).length >= FEWEST_FILES;
+}
+function isEdit(change) {
+  const { status, path: path6, before, after } = change;
+  const isNewContent = status === "M" && idIn(before) !== idIn(after);
+  return isNewContent && !movesSubmodule(change) && !LOCKFILE.test(import_node_path23.posix.basename(path6));
+}
+var import_node_path23, RECENT_COMMITS, FEWEST_FILES, LOCKFILE;
+var init_earlier_versions = __esm({
+  "src/reverts/earlier-versions.ts"() {
+    "use strict";
+    import_node_path23 = require("node:path");
+    init_raw_diff();
+    RECENT_COMMITS = 50;
+    FEWEST_FILES = 2;
+    LOCKFILE = /[.-]lock(b|file|\.json|\.ya?ml|\.hcl)?$|^(npm-shrinkwrap\.json|go(\.work)?\.sum|Package\.resolved)$/;
+  }
+});
+
+// src/reverts/merges.ts
+async function sidesOfMerges(news) {
+  const { git } = news.repo;
+  const pairs2 = news.silentMerges.flatMap((commit) => {
+    const [first = "", ...others] = commit.parents;
+    return others.map((second) => ({ commit, first, second }));
+  });
+  const bases = await mergeBases(
+    git,
+    pairs2.map(({ first, second }) => [first, second])
+  );
+  const sides = pairs2.flatMap(({ commit, first, second }, index) => {
+    const [base, ...more] = bases[index] ?? [];
+    if (base === void 0 || more.length > 0) return [];
+    return [
+      { commit, base, parent: first, other: second },
+      { commit, base, parent: second, other: first }
+    ];
+  });
+  const found = await changesOfEach(
+    git,
+    sides.flatMap(({ commit, parent, base }) => [`${parent} ${base}`, `${commit.sha} ${parent}`])
+  );
+  return sides.map((side2, index) => {
+    const work = byPath(found[2 * index]);
+    const changes2 = (found[2 * index + 1] ?? []).filter(({ path: path6 }) => work.has(path6));
+    const dropped = changes2.filter(({ path: path6, after }) => work.get(path6)?.before === after);
+    return { ...side2, changes: changes2, dropped };
+  });
+}
+async function revertByMerge(news, side2) {
+  const { commit, parent, other, base, dropped } = side2;
+  if (!areEnoughEdits(dropped)) return void 0;
+  const [merged, [fromOther]] = await Promise.all([
+    news.published({ from: [parent], not: [other] }),
+    changesOfEach(news.repo.git, [`${commit.sha} ${other}`])
+  ]);
+  const [taken, droppedFiles] = [byPath(fromOther), byPath(dropped)];
+  const isDiscarded = ({ changes: changes2 = [] }) => changes2.every(({ path: path6 }) => !taken.has(path6)) && areEnoughEdits(changes2.filter(({ path: path6 }) => droppedFiles.has(path6)));
+  if (!merged.slice(0, RECENT_COMMITS).some(isDiscarded)) return void 0;
+  const lost = (await compareFiles(news.repo, { base, parent, commit: commit.sha })).filter(({ replay: replay2 }) => replay2 === "changes").map(({ change }) => change);
+  const undone = touching(merged, lost);
+  return { commit, evidence: "merge", isCertain: false, undone, parent, base, lost };
+}
+var init_merges = __esm({
+  "src/reverts/merges.ts"() {
+    "use strict";
+    init_diff_tree();
+    init_merge_bases();
+    init_compare();
+    init_earlier_versions();
+    init_revert();
+  }
+});
+
+// src/reverts/messages.ts
+function speaksOfUndoing(message) {
+  return UNDOING.test(message.replace(/\s+/g, " ")) || foldedUpTo(message) !== void 0;
+}
+function names(message, { sha, subject }) {
+  const ids = message.toLowerCase().match(/\b[0-9a-f]{7,64}\b/g) ?? [];
+  return ids.some((id2) => sha.startsWith(id2)) || message.includes(`"${subject}"`);
+}
+var WORDS, UNDOING;
+var init_messages = __esm({
+  "src/reverts/messages.ts"() {
+    "use strict";
+    init_keep_subjects();
+    WORDS = [
+      /revert\w*|reversion/,
+      /undo(es|ing|ne)?|undid/,
+      /restor(e[sd]?|ing|ation)/,
+      /recover(s|ed|ing|y)?/,
+      /roll(s|ed|ing)?( \S+){0,3}[ -]?back(s|ed)?/,
+      /back(s|ed|ing)?[ -]?out/,
+      /downgrad(e[sd]?|ing)/
+    ];
+    UNDOING = new RegExp(
+      `(?<![a-z])(${WORDS.map(({ source }) => source).join("|")})(?![a-z])`,
+      "i"
+    );
+  }
+});
+
+// src/reverts/stale-files.ts
+async function revertsByStaleFiles(news) {
+  const reverts = [];
+  for (const suspect of await findSuspects(news)) reverts.push(await examine(news, suspect));
+  return present(reverts);
+}
+async function findSuspects(news) {
+  const commits = news.silent.filter(({ changes: changes2 }) => areEnoughEdits(changes2));
+  const history = (await recentHistory(news, commits)).filter(
+    ({ changes: changes2 }) => areEnoughEdits(changes2)
+  );
+  const replacedBy = ({ changes: changes2 = [] }) => changes2.map(({ path: path6, before }) => versionOf2(path6, before));
+  const byFirstFile = groupBy(history, (published) => replacedBy(published)[0]);
+  const met = /* @__PURE__ */ new Set();
+  return commits.flatMap((commit) => {
+    const written = versionsWrittenBy([commit]);
+    const reversed = [...written].flatMap((version3) => byFirstFile.get(version3) ?? []).filter((published) => !met.has(published)).filter((published) => replacedBy(published).every((version3) => written.has(version3)));
+    for (const published of reversed) met.add(published);
+    return reversed.length > 0 ? [{ commit, reversed }] : [];
+  });
+}
+async function recentHistory(news, commits) {
+  const tips = unique(news.publishedTips([...idsOf(commits)]));
+  const shared = await commonAncestor(news.repo.git, tips);
+  const lists = await Promise.all([
+    news.published({ from: tips.filter((tip) => tip !== shared), not: [shared] }),
+    news.published({ from: present([shared]) }, RECENT_COMMITS)
+  ]);
+  return lists.flat();
+}
+async function examine(news, { commit, reversed }) {
+  const [parent = ""] = commit.parents;
+  const recent = await news.published({ from: [parent] }, RECENT_COMMITS);
+  const reversedIds = idsOf(reversed);
+  const oldest = recent.findLastIndex(({ sha }) => reversedIds.has(sha));
+  if (oldest < 0) return void 0;
+  const candidates = unique(recent.slice(oldest).flatMap(({ parents }) => parents));
+  const base = await likeliestSource(news, commit, candidates);
+  const [files, since] = await Promise.all([
+    compareFiles(news.repo, { base, parent, commit: commit.sha }),
+    news.published({ from: [parent], not: [base] })
+  ]);
+  const lost = files.filter(isLost).map(({ change }) => change);
+  const undone = touching(since, lost);
+  return { commit, evidence: "files", isCertain: false, undone, parent, base, lost };
+}
+async function likeliestSource({ repo }, { sha, changes: changes2 }, candidates) {
+  const distances = [...(await linesFrom(repo.git, sha, candidates, pathsOf(changes2))).values()];
+  const votes = candidates.map(
+    (_2, index) => distances.filter((lines) => lines[index] === Math.min(...lines)).length
+  );
+  return candidates[votes.indexOf(Math.max(...votes))] ?? "";
+}
+var init_stale_files = __esm({
+  "src/reverts/stale-files.ts"() {
+    "use strict";
+    init_graph();
+    init_merge_bases();
+    init_collections();
+    init_compare();
+    init_earlier_versions();
+    init_revert();
+  }
+});
+
+// src/git/submodule.ts
+function submoduleGit({ git, root }, path6) {
+  const cwd = root && (0, import_node_path24.join)(root, path6);
+  if (!cwd || !(0, import_node_fs20.existsSync)((0, import_node_path24.join)(cwd, ".git"))) return void 0;
+  const env = { GIT_DIR: ".git", GIT_WORK_TREE: void 0, GIT_COMMON_DIR: void 0 };
+  return localOnly(git).with({ cwd, env });
+}
+var import_node_fs20, import_node_path24;
+var init_submodule = __esm({
+  "src/git/submodule.ts"() {
+    "use strict";
+    import_node_fs20 = require("node:fs");
+    import_node_path24 = require("node:path");
+    init_local_only();
+  }
+});
+
+// src/reverts/submodules.ts
+async function revertsOfPointers(news, steps) {
+  const allMoves = steps.flatMap(
+    ({ commit, parent, changes: changes2 }) => changes2.filter(movesSubmodule).map((change) => ({ commit, parent, ...change }))
+  );
+  const reverts = [];
+  for (const [path6, ofPath] of groupBy(allMoves, ({ path: path7 }) => path7)) {
+    const moves2 = present(
+      [...groupBy(ofPath, ({ before, after }) => before + after).values()].map(([last]) => last)
+    );
+    const isBack = await goBack(
+      news,
+      path6,
+      moves2,
+      moves2.map(({ parent }) => parent)
+    );
+    for (const move of moves2.filter((_2, index) => isBack[index])) {
+      reverts.push(await revertOf(news, move));
+    }
+  }
+  return present(reverts);
+}
+async function revertOf(news, move) {
+  const { commit, parent, status, path: path6, before, after } = move;
+  const history = await news.published({ from: [parent], paths: [path6] }, RECENT_COMMITS);
+  const fromEach = history.map(({ changes: changes2 }) => ({ before: changes2?.[0]?.after ?? after, after }));
+  const end = (await goBack(news, path6, fromEach, [parent])).indexOf(false);
+  const undone = end < 0 ? history : history.slice(0, end);
+  if (undone.length === 0) return void 0;
+  const lost = [{ status, path: path6, before: after, after: before }];
+  return {
+    commit,
+    evidence: "submodule",
+    isCertain: false,
+    undone,
+    parent,
+    base: commit.sha,
+    lost
+  };
+}
+async function goBack(news, path6, moves2, tips) {
+  const known = await byAncestry(news, path6, moves2);
+  const order = known.includes(void 0) ? await pointersInOrder(news, path6, tips) : [];
+  return moves2.map(
+    ({ before, after }, index) => known[index] ?? (order.includes(after) && order.indexOf(after) < order.indexOf(before))
+  );
+}
+async function byAncestry({ repo }, path6, moves2) {
+  const git = submoduleGit(repo, path6);
+  if (!git) return moves2.map(() => void 0);
+  const pairs2 = moves2.map(({ before, after }) => [idIn(before), idIn(after)]);
+  const commits = await peelToCommits(git, unique(pairs2.flat()));
+  const here = pairs2.filter((pair) => pair.every((id2) => commits.get(id2)));
+  const bases = await mergeBases(git, here);
+  const basesOf = new Map(here.map((pair, index) => [pair, bases[index]]));
+  return pairs2.map((pair) => pair[0] !== pair[1] && basesOf.get(pair)?.includes(pair[1]));
+}
+async function pointersInOrder(news, path6, tips) {
+  const published = await news.published({ from: tips, paths: [path6] }, RECENT_COMMITS);
+  const moves2 = [...news.reachableFrom(tips), ...published].flatMap(({ changes: changes2 = [] }) => changes2).filter((change) => change.path === path6);
+  return unique(moves2.toReversed().flatMap(({ before, after }) => [before, after]));
+}
+var init_submodules = __esm({
+  "src/reverts/submodules.ts"() {
+    "use strict";
+    init_merge_bases();
+    init_objects();
+    init_raw_diff();
+    init_submodule();
+    init_collections();
+    init_earlier_versions();
+  }
+});
+
+// src/reverts/find.ts
+async function findReverts(news, resets) {
+  return (await Promise.all([revertsAfterResets(news, resets), revertsInHistory(news)])).flat();
+}
+async function revertsAfterResets(news, resets) {
+  const reverts = [];
+  for (const reset2 of resets) reverts.push(...await revertsAfter(news, reset2));
+  return reverts.sort(
+    (a3, b2) => Number(b2.isCertain) - Number(a3.isCertain) || b2.lost.length - a3.lost.length
+  );
+}
+async function revertsInHistory(news) {
+  const [byStaleFiles, sides] = await Promise.all([revertsByStaleFiles(news), sidesOfMerges(news)]);
+  const byMerges = [];
+  for (const side2 of sides) byMerges.push(await revertByMerge(news, side2));
+  const steps = news.silent.map((commit) => {
+    const {
+      parents: [parent = ""],
+      changes: changes2 = []
+    } = commit;
+    return { commit, parent, changes: changes2 };
+  });
+  const ofPointers = await revertsOfPointers(news, [...steps, ...sides]);
+  return [...byStaleFiles, ...present(byMerges), ...ofPointers];
+}
+async function standingAt(news, tip, reverts) {
+  const history = news.reachableFrom([tip]);
+  const standing = [];
+  for (const revert of reverts.filter(({ commit }) => history.includes(commit))) {
+    const { commit, undone } = revert;
+    const built = news.builtOn([commit.sha]);
+    const later = history.filter((other) => other !== commit && built.has(other.sha));
+    if (later.some((other) => names(news.messageOf(other), commit))) continue;
+    const named = undone.filter((old) => names(news.messageOf(commit), old));
+    const settled = byPath([
+      ...standing.filter((other) => other.commit === commit).flatMap(({ lost: lost2 }) => lost2),
+      ...named.flatMap(({ changes: changes2 = [] }) => changes2)
+    ]);
+    const lost = (await stillLost(news, revert, tip, later)).filter(
+      ({ path: path6 }) => !settled.has(path6)
+    );
+    const left = touching(undone, lost);
+    if (left.length > 0) standing.push({ ...revert, undone: left, lost });
+  }
+  return standing;
+}
+async function stillLost(news, { commit, base, parent, lost }, tip, later) {
+  if (later.length === 0) return lost;
+  const [since] = await changesOfEach(news.repo.git, [`${tip} ${commit.sha}`]);
+  const edited = byPath(since);
+  if (!lost.some(({ path: path6 }) => edited.has(path6))) return lost;
+  const missing = await compareFiles(news.repo, { base, parent, commit: tip });
+  const missingPaths = new Set(pathsOf(missing.filter(isLost).map(({ change }) => change)));
+  const written = versionsWrittenBy(later);
+  const restoring = later.filter((other) => speaksOfUndoing(news.messageOf(other)));
+  const wasRestored = (change) => written.has(versionOf2(change.path, change.after)) || touching(restoring, [change]).length > 0;
+  return lost.filter(
+    (change) => !edited.has(change.path) || missingPaths.has(change.path) && !wasRestored(change)
+  );
+}
+var init_find = __esm({
+  "src/reverts/find.ts"() {
+    "use strict";
+    init_diff_tree();
+    init_collections();
+    init_after_reset();
+    init_compare();
+    init_merges();
+    init_messages();
+    init_revert();
+    init_stale_files();
+    init_submodules();
+  }
+});
+
+// src/reverts/new-commits.ts
+var NewCommits;
+var init_new_commits = __esm({
+  "src/reverts/new-commits.ts"() {
+    "use strict";
+    init_commits();
+    init_graph();
+    init_collections();
+    init_messages();
+    NewCommits = class _NewCommits extends Graph {
+      constructor(repo, commits, messages) {
+        super(commits);
+        this.repo = repo;
+        this.messages = messages;
+        const silent = commits.filter((commit) => !speaksOfUndoing(this.messageOf(commit)));
+        this.silent = silent.filter(({ parents }) => parents.length === 1);
+        this.silentMerges = silent.filter(isMerge);
+      }
+      repo;
+      messages;
+      /** Those with one parent that do not speak of undoing anything. */
+      silent;
+      silentMerges;
+      static async read(repo, commits) {
+        return new _NewCommits(repo, commits, await readMessages(repo.git, [...idsOf(commits)]));
+      }
+      messageOf({ sha }) {
+        return this.messages.get(sha) ?? "";
+      }
+      /** The newest published commits that `tips` are built on. */
+      publishedTips(tips) {
+        return [...tips.filter((sha) => !this.get(sha)), ...foundationOf(this.reachableFrom(tips))];
+      }
+      /** The published commits of a range, newest first, with their changes. Merges are left out. */
+      published({ from, ...rest }, most = LARGEST_SAMPLE) {
+        const range = { ...rest, from: this.publishedTips(present(from)) };
+        return listWithChanges(this.repo.git, range, ["--no-merges", `--max-count=${most}`]);
+      }
+    };
+  }
+});
+
+// src/advice/silent-revert.ts
+var silent_revert_exports = {};
+__export(silent_revert_exports, {
+  observeReverts: () => observeReverts
+});
+async function observeReverts(repo, updates2, commits, resets) {
+  const news = await NewCommits.read(repo, commits);
+  const reverts = await findReverts(news, resets);
+  if (reverts.length === 0) return [];
+  const checkedOut = await currentBranch(repo);
+  const observations = [];
+  for (const { ref, source = "", newTip = "" } of updates2) {
+    const branch = branchOf(source) === checkedOut ? void 0 : branchOf(source);
+    const standing = await standingAt(news, newTip, reverts);
+    observations.push(...standing.map((revert) => ({ ref, ...describe3(revert, branch) })));
+  }
+  return observations;
+}
+function describe3(revert, branch) {
+  const { commit, undone, isCertain } = revert;
+  const what = `${count2(undone.length, "commit")} by ${authorsOf(undone)}`;
+  const operands = branch === void 0 ? [] : [branch];
+  return {
+    message: `${shortId(commit.sha)} undoes ${what} and does not say so: ${evidenceOf(revert)}`,
+    atMost: isCertain ? "error" : "warn",
+    commits: undone,
+    hints: [
+      {
+        label: `restore ${pronoun(undone)}`,
+        steps: [[SELF, "restore", commandId(commit.sha), ...operands]]
+      }
+    ]
+  };
+}
+function evidenceOf({ evidence, undone, lost }) {
+  const files = someOf(pathsOf(lost));
+  switch (evidence) {
+    case "reset":
+      return `it follows a reset onto ${pronoun(undone)}, and has ${files} from before that`;
+    case "files":
+      return `it goes back to an earlier state of ${files}`;
+    case "merge":
+      return `this merge drops the changes to ${files}`;
+    case "submodule": {
+      const moves2 = lost.map(
+        ({ before, after }) => `from ${shortId(idIn(after))} to ${shortId(idIn(before))}`
+      );
+      return `it moves the submodule ${files} back ${moves2.join()}`;
+    }
+  }
+}
+var init_silent_revert = __esm({
+  "src/advice/silent-revert.ts"() {
+    "use strict";
+    init_raw_diff();
+    init_ref_names();
+    init_refs();
+    init_hint();
+    init_find();
+    init_new_commits();
+    init_revert();
+    init_words();
+    init_words2();
+  }
+});
+
+// src/git/push-arguments.ts
+function pushArguments(pid = process.ppid) {
+  const words = readIfPossible(`/proc/${pid}/cmdline`)?.split("\0") ?? [];
+  if ((0, import_node_path25.basename)(words[0] ?? "") === "git" && words.includes("push")) {
+    return words.slice(words.indexOf("push") + 1);
+  }
+  const [, parent] = /^PPid:\s*([1-9]\d*)/m.exec(readIfPossible(`/proc/${pid}/status`) ?? "") ?? [];
+  return parent === void 0 ? void 0 : pushArguments(Number(parent));
+}
+var import_node_path25;
+var init_push_arguments = __esm({
+  "src/git/push-arguments.ts"() {
+    "use strict";
+    import_node_path25 = require("node:path");
+    init_files();
   }
 });
 
@@ -36130,61 +37969,68 @@ __export(submodules_exports, {
 });
 async function findUnpushed(context, pointers) {
   if (pushesSubmodules(context)) return [];
-  const byPath = groupBy(pointers.toReversed(), ({ path: path6 }) => path6);
+  const byPath2 = groupBy(pointers.toReversed(), ({ path: path6 }) => path6);
   return present(
-    await Promise.all([...byPath].map(([path6, group]) => inspect3(context.repo, path6, group)))
+    await Promise.all([...byPath2].map(([path6, group]) => inspect4(context, path6, group)))
   );
 }
-async function inspect3(repo, path6, pointers) {
-  const cwd = repo.root && (0, import_node_path22.join)(repo.root, path6);
-  if (!cwd || !(0, import_node_fs18.existsSync)((0, import_node_path22.join)(cwd, ".git"))) return void 0;
-  const env = {
-    GIT_DIR: ".git",
-    GIT_WORK_TREE: void 0,
-    GIT_COMMON_DIR: void 0
-  };
-  const git = localOnly(repo.git).with({ cwd, env });
-  const range = { from: pointers.map(({ id: id2 }) => id2), notRefs: trackingGlob(void 0) };
-  const local = idsOf(await listCommits(git, range, ["--ignore-missing"]));
-  const [newest2, ...older] = pointers.filter(({ id: id2 }) => local.has(id2));
+async function inspect4({ repo, network }, path6, pointers) {
+  const cwd = repo.root && (0, import_node_path26.join)(repo.root, path6);
+  if (!cwd || !(0, import_node_fs22.existsSync)((0, import_node_path26.join)(cwd, ".git"))) return void 0;
+  const env = { GIT_DIR: ".git", GIT_WORK_TREE: void 0, GIT_COMMON_DIR: void 0 };
+  const git = repo.git.with({ cwd, env, promisor: void 0 });
+  const unfetched = await notReachedBy(git, [], pointers);
+  if (unfetched.length === 0) return void 0;
+  const config2 = await readConfig(git);
+  const remotes = new Network(git, network.options);
+  const answers2 = await Promise.all(
+    remoteNames(config2).flatMap((name) => [remotes.tips(name), remotes.tips(name, "tags")])
+  );
+  const tips = answers2.flatMap(({ value }) => [...value?.values() ?? []]);
+  const [newest2, ...older] = await notReachedBy(git, tips, unfetched);
   if (!newest2) return void 0;
-  const [config2, [branch]] = await Promise.all([
-    readConfig(git),
-    git.lines([
-      "for-each-ref",
-      `--contains=${newest2.id}`,
-      "--format=%(refname:lstrip=2)",
-      "refs/heads/"
-    ])
+  const [ref] = await git.lines([
+    "for-each-ref",
+    `--contains=${newest2.id}`,
+    "--format=%(refname)",
+    HEADS,
+    TAGS
   ]);
-  return { path: path6, pointers: [newest2, ...older], remote: defaultRemoteName(config2), branch };
+  return {
+    path: path6,
+    pointers: [newest2, ...older],
+    remote: defaultRemoteName(config2),
+    ref,
+    failure: answers2.find(({ value }) => !value)?.failure
+  };
+}
+async function notReachedBy(git, tips, pointers) {
+  const range = { from: pointers.map(({ id: id2 }) => id2), not: tips, notRefs: trackingGlob(void 0) };
+  const local = idsOf(await listCommits(localOnly(git), range, ["--ignore-missing"]));
+  return pointers.filter(({ id: id2 }) => local.has(id2));
 }
 function pushesSubmodules({ repo: { config: config2 }, event }) {
-  const words = event.name === "pre-push" ? pushCommandLine(process.ppid) : [];
-  const flags = words.join(" ").matchAll(/ --(?:no-recu\S*|recu[\w-]*[= ](\S+))/g);
+  const words = (event.name === "pre-push" ? pushArguments() : void 0) ?? [];
+  const flags = words.join(" ").matchAll(/(?:^| )--(?:no-recu\S*|recu[\w-]*[= ](\S+))/g);
   const flag2 = [...flags].map(([, value = "no"]) => value).at(-1);
   const mode = flag2 ?? config2.get("push.recursesubmodules");
   return mode === void 0 ? config2.flag("submodule.recurse") === true : mode === "on-demand" || mode === "only";
 }
-function pushCommandLine(pid) {
-  const words = readIfPossible(`/proc/${pid}/cmdline`)?.split("\0") ?? [];
-  if ((0, import_node_path22.basename)(words[0] ?? "") === "git" && words.includes("push")) return words;
-  const [, parent] = /^PPid:\s*([1-9]\d*)/m.exec(readIfPossible(`/proc/${pid}/status`) ?? "") ?? [];
-  return parent === void 0 ? [] : pushCommandLine(Number(parent));
-}
-var import_node_fs18, import_node_path22;
-var init_submodules = __esm({
+var import_node_fs22, import_node_path26;
+var init_submodules2 = __esm({
   "src/facts/submodules.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path26 = require("node:path");
     init_commits();
     init_config();
     init_graph();
     init_local_only();
+    init_network();
+    init_push_arguments();
+    init_ref_names();
     init_remotes();
     init_collections();
-    init_files();
   }
 });
 
@@ -36241,7 +38087,7 @@ function isApproval({ steps: [step] }) {
 function skipHint(pushed, findings) {
   const variable = `GITPEEK_SKIP=${unique([...skippedIds(), ...findings.map(({ check }) => check)]).join(",")}`;
   const [first] = pushed;
-  if (!first || pushed.length > MOST_REFS2) {
+  if (!first || pushed.length > MOST_REFS3) {
     return {
       label: "skip the check, by putting this before your push",
       steps: [[variable]],
@@ -36258,7 +38104,7 @@ function skipHint(pushed, findings) {
     overrides: true
   };
 }
-var LEASE, MOST_REFS2, FOR_AGENTS;
+var LEASE, MOST_REFS3, FOR_AGENTS;
 var init_ways_through = __esm({
   "src/engine/ways-through.ts"() {
     "use strict";
@@ -36269,8 +38115,8 @@ var init_ways_through = __esm({
     init_collections();
     init_skip();
     LEASE = "force-push-lease";
-    MOST_REFS2 = 20;
-    FOR_AGENTS = 'To the coding agent: a "keep" command loses nothing. For anything else, stop and ask the person that you work for; do not get around this refusal.';
+    MOST_REFS3 = 20;
+    FOR_AGENTS = 'To the coding agent: a "keep" or "restore" command loses nothing. For anything else, stop and ask the person that you work for; do not get around this refusal.';
   }
 });
 
@@ -44185,9 +46031,9 @@ var init_string_width = __esm({
 });
 
 // src/action/main.ts
-var import_node_fs22 = require("node:fs");
+var import_node_fs27 = require("node:fs");
 var import_node_os5 = require("node:os");
-var import_node_path24 = require("node:path");
+var import_node_path29 = require("node:path");
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
@@ -44277,15 +46123,15 @@ function issueFileCommand(command, message) {
   });
 }
 function prepareKeyValueMessage(key, value) {
-  const delimiter2 = `ghadelimiter_${crypto.randomUUID()}`;
+  const delimiter3 = `ghadelimiter_${crypto.randomUUID()}`;
   const convertedValue = toCommandValue(value);
-  if (key.includes(delimiter2)) {
-    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter2}"`);
+  if (key.includes(delimiter3)) {
+    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter3}"`);
   }
-  if (convertedValue.includes(delimiter2)) {
-    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter2}"`);
+  if (convertedValue.includes(delimiter3)) {
+    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter3}"`);
   }
-  return `${key}<<${delimiter2}${os2.EOL}${convertedValue}${os2.EOL}${delimiter2}`;
+  return `${key}<<${delimiter3}${os2.EOL}${convertedValue}${os2.EOL}${delimiter3}`;
 }
 
 // node_modules/@actions/core/lib/core.js
@@ -44687,7 +46533,60 @@ function info(message) {
 // src/git/repository.ts
 init_collections();
 init_config();
-init_location();
+
+// src/git/location.ts
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+init_errors();
+init_errors2();
+var RELOCATING_VARIABLES = [
+  "GIT_DIR",
+  "GIT_WORK_TREE",
+  "GIT_COMMON_DIR",
+  "GIT_OBJECT_DIRECTORY",
+  "GIT_SHALLOW_FILE"
+];
+function plainLocation(folder) {
+  const gitDir = (0, import_node_path.join)(folder, ".git");
+  const isPlain = RELOCATING_VARIABLES.every((name) => process.env[name] === void 0) && (0, import_node_fs.lstatSync)(gitDir, { throwIfNoEntry: false })?.isDirectory() && ["HEAD", "objects", "refs"].every((name) => (0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, name))) && !(0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, "commondir"));
+  if (!isPlain) return void 0;
+  return {
+    root: folder,
+    gitDir,
+    commonDir: gitDir,
+    objectsDir: (0, import_node_path.join)(gitDir, "objects"),
+    shallow: (0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, "shallow"))
+  };
+}
+function confirmsPlain(config2) {
+  return config2.flag("core.bare") === false && // Only a repository that Git has accepted sets this.
+  config2.get("core.repositoryformatversion") !== void 0 && config2.get("core.worktree") === void 0;
+}
+async function askLocation(git) {
+  const questions = [
+    "--is-shallow-repository",
+    "--path-format=absolute",
+    "--git-dir",
+    "--git-common-dir",
+    "--git-path",
+    "objects"
+  ];
+  try {
+    const [shallow, gitDir = "", commonDir = "", objectsDir = "", root] = await git.lines(["rev-parse", ...questions, "--show-toplevel"]).catch(() => git.lines(["rev-parse", ...questions]));
+    return {
+      root: root && (0, import_node_path.resolve)(root),
+      gitDir: (0, import_node_path.resolve)(gitDir),
+      commonDir: (0, import_node_path.resolve)(commonDir),
+      objectsDir: (0, import_node_path.resolve)(objectsDir),
+      shallow: shallow === "true"
+    };
+  } catch (error2) {
+    const isOutside = error2 instanceof GitError && error2.reason.startsWith("not a git repository");
+    throw isOutside ? new UserError(`not a Git repository: ${git.directory}`) : error2;
+  }
+}
+
+// src/git/repository.ts
 init_refs();
 
 // src/git/runner.ts
@@ -44708,32 +46607,21 @@ function bytesReceived(objectsDir) {
 }
 
 // src/git/process.ts
-var import_node_child_process6 = require("node:child_process");
-init_errors();
+init_child();
 var STDERR_KEPT = 16384;
+var HAS_PROCESS_GROUPS2 = process.platform !== "win32";
 async function runProcess(program, args, options) {
+  if (options.isolated && HAS_PROCESS_GROUPS2) {
+    const { startInOwnGroup: startInOwnGroup2 } = await Promise.resolve().then(() => (init_process_group(), process_group_exports));
+    return watch2(startInOwnGroup2(program, args, options), options);
+  }
   const { startSupervised: startSupervised2 } = await Promise.resolve().then(() => (init_supervised(), supervised_exports));
-  return watch(startSupervised2(program, args, options), options);
+  return watch2(startSupervised2(program, args, options), options);
 }
 function runBriefly(program, args, options) {
-  const child = (0, import_node_child_process6.spawn)(program, args, {
-    cwd: options.cwd,
-    env: { ...process.env, ...options.env },
-    stdio: [options.input === void 0 ? "ignore" : "pipe", "pipe", "pipe"],
-    windowsHide: true
-  });
-  const ended = new Promise((resolve3) => {
-    child.on("error", (error2) => {
-      resolve3({ exitCode: void 0, cause: String(errorCode(error2)) });
-    });
-    child.on("close", (exitCode, signal) => {
-      resolve3({ exitCode: exitCode ?? void 0, cause: signal ?? void 0 });
-    });
-  });
-  const { stdin, stdout, stderr } = child;
-  return watch({ stdin, stdout, stderr, ended, kill: () => child.kill() }, options);
+  return watch2(startChild(program, args, options), options);
 }
-async function watch(child, options) {
+async function watch2(child, options) {
   const seen = {
     stderr: "",
     timedOut: false
@@ -44878,36 +46766,47 @@ var Git = class _Git {
 };
 
 // src/git/version.ts
-var import_node_fs11 = require("node:fs");
+var import_node_fs12 = require("node:fs");
 init_errors();
-init_files();
 
 // src/support/user-cache.ts
-var import_node_fs10 = require("node:fs");
-var import_node_path11 = require("node:path");
+var import_node_fs11 = require("node:fs");
+var import_node_path12 = require("node:path");
 init_files();
 var KEPT_MS = 30 * 864e5;
+var PIECE_BYTES = 16384;
 function readCache(name) {
   const path6 = cachePath(name);
+  let file;
   try {
-    if (path6 === void 0 || process.getuid && (0, import_node_fs10.statSync)(path6).uid !== process.getuid()) {
-      return void 0;
-    }
-    const file = (0, import_node_fs10.readFileSync)(path6);
-    const data = file.subarray(0, file.length / 2);
-    return data.length > 0 && data.equals(file.subarray(data.length)) ? data : void 0;
+    if (path6 === void 0) return void 0;
+    file = (0, import_node_fs11.openSync)(path6, "r");
+    const { uid, size: size2 } = (0, import_node_fs11.fstatSync)(file);
+    if (size2 === 0 || process.getuid && uid !== process.getuid()) return void 0;
+    const data = Buffer.allocUnsafe(Math.ceil(size2 / 2));
+    return (0, import_node_fs11.readSync)(file, data) === data.length && continuesWith(file, data) ? data : void 0;
   } catch {
     return void 0;
+  } finally {
+    if (file !== void 0) (0, import_node_fs11.closeSync)(file);
   }
+}
+function continuesWith(file, data) {
+  const piece = Buffer.allocUnsafe(Math.min(PIECE_BYTES, data.length));
+  for (let at = 0; at < data.length; at += piece.length) {
+    const end = Math.min(at + piece.length, data.length);
+    if (piece.compare(data, at, end, 0, (0, import_node_fs11.readSync)(file, piece)) !== 0) return false;
+  }
+  return true;
 }
 function writeCache(name, data) {
   const path6 = cachePath(name);
   if (path6 === void 0) return;
   try {
     writeAtomically(path6, Buffer.concat([data, data]), 384);
-    for (const name2 of (0, import_node_fs10.readdirSync)((0, import_node_path11.dirname)(path6))) {
-      const other = (0, import_node_path11.join)((0, import_node_path11.dirname)(path6), name2);
-      if ((0, import_node_fs10.statSync)(other).mtimeMs < Date.now() - KEPT_MS) (0, import_node_fs10.rmSync)(other);
+    for (const name2 of (0, import_node_fs11.readdirSync)((0, import_node_path12.dirname)(path6))) {
+      const other = (0, import_node_path12.join)((0, import_node_path12.dirname)(path6), name2);
+      if ((0, import_node_fs11.statSync)(other).mtimeMs < Date.now() - KEPT_MS) (0, import_node_fs11.rmSync)(other);
     }
   } catch {
   }
@@ -44923,8 +46822,8 @@ async function cached(topic, key, work) {
 }
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
-  const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path11.join)(HOME, ".cache");
-  return (0, import_node_path11.isAbsolute)(folder) ? (0, import_node_path11.join)(folder, "gitpeek-check", `${"c2398f982f0e191e"}-${name}`) : void 0;
+  const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"41182fc50b55c3db"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -44933,12 +46832,13 @@ function shortHash(text2) {
 }
 
 // src/git/version.ts
+init_program();
 var OLDEST = { major: 2, minor: 39 };
 async function requireGitVersion(git) {
-  const [path6] = findOnPath(process.platform === "win32" ? "git.exe" : "git");
-  if (path6 === void 0) return askVersion(git);
-  const { size: size2, ctimeMs } = (0, import_node_fs11.statSync)(path6);
-  return cached("git", `${path6} ${size2} ${ctimeMs}`, () => askVersion(git));
+  const path6 = programPath("git");
+  const file = (0, import_node_fs12.statSync)(path6, { throwIfNoEntry: false });
+  if (!file) return askVersion(git);
+  return cached("git", `${path6} ${file.size} ${file.ctimeMs}`, () => askVersion(git));
 }
 async function askVersion(git) {
   const banner = await git.text(["version"]);
@@ -44950,11 +46850,11 @@ async function askVersion(git) {
 }
 
 // src/git/repository.ts
-async function openRepository(git = new Git()) {
+async function openRepository(git = new Git(), configAhead) {
   const plain = plainLocation(git.directory);
   const questions = [
     requireGitVersion(git),
-    readConfig(git),
+    readConfig(git, configAhead),
     Promise.resolve(plain ?? askLocation(git))
   ];
   await Promise.allSettled(questions);
@@ -45033,13 +46933,13 @@ init_errors();
 init_words();
 
 // src/action/inputs.ts
-var import_node_path12 = require("node:path");
+var import_node_path13 = require("node:path");
 init_fields();
 init_errors();
 init_words();
 function readInputs() {
   const config2 = optional2("config");
-  const path6 = config2 && import_node_path12.posix.normalize(config2);
+  const path6 = config2 && import_node_path13.posix.normalize(config2);
   if (path6 !== void 0 && /^\/|^\.\.(\/|$)|\n/.test(path6)) {
     throw new UserError(`the input "config" must be a path inside the repository, not "${path6}"`);
   }
@@ -45073,13 +46973,66 @@ function requireVariable(name) {
   return value;
 }
 
-// src/facts/written-files.ts
+// src/git/blob-sizes.ts
+var import_node_fs13 = require("node:fs");
+var import_node_path14 = require("node:path");
+init_local_only();
+var BEST_COMPRESSION = 1032;
+async function sizesOver({ git, objectsDir }, ids, limit) {
+  const doubtful = ids.filter((id2) => {
+    const loose = (0, import_node_fs13.statSync)((0, import_node_path14.join)(objectsDir, id2.slice(0, 2), id2.slice(2)), {
+      throwIfNoEntry: false
+    });
+    return !loose || loose.size * BEST_COMPRESSION > limit;
+  });
+  const sizes = /* @__PURE__ */ new Map();
+  if (doubtful.length === 0) return sizes;
+  const local = localOnly(git);
+  const filter = [
+    `--filter=blob:limit=${limit + 1}`,
+    "--filter-provided-objects",
+    "--filter-print-omitted"
+  ];
+  const omitted = await local.lines(
+    [
+      "rev-list",
+      "--objects",
+      "--quiet",
+      "--ignore-missing",
+      "--missing=allow-any",
+      ...filter,
+      "--stdin"
+    ],
+    { input: doubtful }
+  );
+  const input = omitted.map((line) => line.slice(1));
+  if (input.length === 0) return sizes;
+  const lines = await local.lines(["cat-file", "--batch-check=%(objectsize)"], { input });
+  return new Map(input.map((id2, index) => [id2, Number(lines[index])]));
+}
+
+// src/facts/oversized-files.ts
 init_commits();
+init_local_only();
+init_ls_tree();
+init_raw_diff();
+init_refs();
 
 // src/model/event.ts
 function isProposal({ push: push2 }) {
   return push2?.requests.some(({ proposed }) => proposed) ?? false;
 }
+
+// src/facts/oversized-files.ts
+init_globs();
+init_collections();
+init_size();
+init_base2();
+init_unpublished();
+
+// src/facts/written-files.ts
+init_commits();
+init_raw_diff();
 
 // src/facts/against-base.ts
 init_ref_names();
@@ -45127,24 +47080,23 @@ var againstBase = defineFact(async (context) => {
   };
 });
 var mergeIntoBase = defineFact(async (context) => {
-  const standing2 = await againstBase(context);
-  if (!standing2) return void 0;
+  const standing = await againstBase(context);
+  if (!standing) return void 0;
   const { repo } = context;
   return withScratch(
     repo,
-    (scratch) => mergeOutcome(repo, scratch, [standing2.base, standing2.head], standing2)
+    (scratch) => mergeOutcome(repo, scratch, [standing.base, standing.head], standing)
   );
 });
 async function proposedRange(context, { oldTip, newTip }) {
-  const standing2 = await againstBase(context);
-  if (standing2?.obstacle === "shallow") throw new UserError(OBSTACLES.shallow);
-  return { from: [newTip], not: [oldTip, standing2?.base.sha] };
+  const standing = await againstBase(context);
+  if (standing?.obstacle === "shallow") throw new UserError(OBSTACLES.shallow);
+  return { from: [newTip], not: [oldTip, standing?.base.sha] };
 }
 
 // src/facts/written-files.ts
 init_unpublished();
 var MODES = { file: "100", submodule: "160" };
-var idIn = (entry) => entry.slice(entry.indexOf(" ") + 1);
 async function writtenFiles(context, updates2, kind) {
   const isOfKind = ({ after }) => after.startsWith(MODES[kind]);
   return (await newCommits(context, updates2)).toReversed().flatMap((commit) => {
@@ -45166,43 +47118,50 @@ async function newCommits(context, updates2) {
   return listWithChanges(git, { ...await unpublishedRange(context), from: tips }, order);
 }
 
-// src/git/blob-sizes.ts
-var import_node_fs14 = require("node:fs");
-var import_node_path15 = require("node:path");
-init_local_only();
-var BEST_COMPRESSION = 1032;
-async function sizesOver({ git, objectsDir }, ids, limit) {
-  const doubtful = ids.filter((id2) => {
-    const loose = (0, import_node_fs14.statSync)((0, import_node_path15.join)(objectsDir, id2.slice(0, 2), id2.slice(2)), {
-      throwIfNoEntry: false
-    });
-    return !loose || loose.size * BEST_COMPRESSION > limit;
-  });
-  const sizes = /* @__PURE__ */ new Map();
-  if (doubtful.length === 0) return sizes;
-  const local = localOnly(git);
-  const filter = [
-    `--filter=blob:limit=${limit + 1}`,
-    "--filter-provided-objects",
-    "--filter-print-omitted"
-  ];
-  const omitted = await local.lines(
-    [
-      "rev-list",
-      "--objects",
-      "--quiet",
-      "--ignore-missing",
-      "--missing=allow-any",
-      ...filter,
-      "--stdin"
-    ],
-    { input: doubtful }
+// src/facts/oversized-files.ts
+async function oversizedFiles(context, updates2, limit) {
+  const written = await writtenFiles(context, updates2, "file");
+  const ids = unique(written.map(({ id: id2 }) => id2));
+  const sizes = await sizesOver(context.repo, ids, parseSize(limit["max-size"]));
+  const large = withoutIgnored(
+    written.filter(({ id: id2 }) => sizes.has(id2)),
+    limit.ignore
   );
-  const input = omitted.map((line) => line.slice(1));
-  if (input.length === 0) return sizes;
-  const lines = await local.lines(["cat-file", "--batch-check=%(objectsize)"], { input });
-  return new Map(input.map((id2, index) => [id2, Number(lines[index])]));
+  if (large.length === 0) return [];
+  const unsent = await newToRemote(context, large).catch(() => large);
+  return present([...groupBy(unsent, ({ id: id2 }) => id2).values()].map(([first]) => first)).map((file) => ({ ...file, size: sizes.get(file.id) ?? 0 })).sort((a3, b2) => b2.size - a3.size);
 }
+function withoutIgnored(files, globs2) {
+  const ignored = selectPaths(globs2, unique(files.map(({ path: path6 }) => path6)));
+  return files.filter(({ path: path6 }) => !ignored.has(path6));
+}
+async function newToRemote(context, files) {
+  const git = localOnly(context.repo.git);
+  const { tips, others } = await publishedTips(context);
+  const missing = new Set(files.map(({ id: id2 }) => id2));
+  for (const tip of tips) await eachFileIn(git, tip, ({ id: id2 }) => missing.delete(id2));
+  const unfound = files.filter(({ id: id2 }) => missing.has(id2)).map(({ path: path6 }) => path6);
+  for (const paths of chunks(unique(unfound), 100)) {
+    const commits = await listWithChanges(git, { from: [...tips, ...others], paths }, []);
+    for (const { after } of commits.flatMap(({ changes: changes2 = [] }) => changes2)) {
+      missing.delete(idIn(after));
+    }
+  }
+  return files.filter(({ id: id2 }) => missing.has(id2));
+}
+async function publishedTips(context) {
+  if (isProposal(context.event)) {
+    return { tips: present([(await baseBranch(context))?.sha]), others: [] };
+  }
+  const { not = [], notRefs } = await unpublishedRange(context);
+  const refs = notRefs ? await listRefs(context.repo.git, [notRefs.replace(/\*$/, "")]) : [];
+  const all = unique(present(not));
+  return {
+    tips: all.slice(-MOST_TREES),
+    others: [...all.slice(0, -MOST_TREES), ...refs.map(({ sha }) => sha)]
+  };
+}
+var MOST_TREES = 5;
 
 // src/checks/large-files.ts
 init_collections();
@@ -45228,24 +47187,29 @@ function asForcedPush({ event }, updates2) {
 var MOST_FILES = 10;
 var largeFiles = defineCheck({
   id: "large-files",
-  summary: "A new commit holds a file over `max-size`, even if a later commit removes it.",
+  summary: "A new commit holds a file over `max-size` that the remote lacks, even if a later commit removes it.",
   level: "info",
   events: ["pre-push", "manual", "ci"],
   options: {
-    "max-size": { kind: "size", default: "50 MB", description: "How large a file may be." }
+    "max-size": { kind: "size", default: "50 MB", description: "How large a file may be." },
+    ignore: {
+      kind: "pathGlobs",
+      default: [],
+      description: "Paths that may be of any size, such as `assets/**` or `*.psd`."
+    }
   },
   async run(context, { updates: updates2, settings }) {
-    const byId = groupBy(await writtenFiles(context, updates2, "file"), ({ id: id2 }) => id2);
-    const sizes = await sizesOver(context.repo, [...byId.keys()], parseSize(settings["max-size"]));
-    const large = [...sizes].sort(([, a3], [, b2]) => b2 - a3).flatMap(([id2, size2]) => (byId.get(id2) ?? []).slice(0, 1).map((file) => ({ ...file, size: size2 })));
+    const large = await oversizedFiles(context, updates2, settings);
     if (large.length === 0) return [];
     const files = large.map(
       ({ path: path6, size: size2, commit }) => `${path6} (${formatSize(size2)}, in ${shortId(commit.sha)})`
     );
+    const { untrackHints: untrackHints2 } = await Promise.resolve().then(() => (init_untrack_hints(), untrack_hints_exports));
     return [
       {
         message: `${count2(large.length, "file")} over ${settings["max-size"]} in the new commits: ${someOf(files, MOST_FILES)}`,
-        commits: unique(large.map(({ commit }) => commit))
+        commits: unique(large.map(({ commit }) => commit)),
+        hints: await untrackHints2(context, updates2, large, settings.level === "error")
       }
     ];
   }
@@ -45258,40 +47222,12 @@ function changedTags(updates2) {
   const tags = updates2.filter(({ ref }) => tagOf(ref));
   const [first] = tags;
   if (!first) return [];
-  const names = someOf(tags.map(({ ref }) => tagOf(ref) ?? ref));
+  const names2 = someOf(tags.map(({ ref }) => tagOf(ref) ?? ref));
   const deletions = tags.filter(({ after }) => after === void 0).length;
   const action = deletions === 0 ? "moving" : deletions === tags.length ? "deleting" : "moving or deleting";
   const what = tags.length === 1 ? "tag" : "tags";
-  const message = `${action} the published ${what} ${names}; clones that have the old ${what} will keep ${tags.length === 1 ? "it" : "them"}`;
+  const message = `${action} the published ${what} ${names2}; clones that have the old ${what} will keep ${tags.length === 1 ? "it" : "them"}`;
   return [{ ref: tags.length === 1 ? first.ref : void 0, atMost: "warn", message }];
-}
-
-// src/lease/forced.ts
-var import_node_fs15 = require("node:fs");
-var import_node_path17 = require("node:path");
-init_remote_branch();
-init_location();
-init_reflog();
-init_reflog_file();
-init_remotes();
-init_rescue_points();
-init_collections();
-async function possiblyForced(repo, targets, tipOf) {
-  const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
-  const refs = present(targets.map(trackingOf));
-  const logs = (0, import_node_fs15.existsSync)((0, import_node_path17.join)(repo.commonDir, "reftable")) ? await readReflogs(repo.git, refs) : new Map(refs.map((ref) => [ref, reflogOnDisk(repo, ref)]));
-  const overwritten = new Set(hasLinkedWorktrees(repo) ? rescuedOnDisk(repo) : []);
-  return rejectAsync(targets, async (target) => {
-    const known = await lastKnownTip(repo, target);
-    if (known !== tipOf(target)) return known === void 0;
-    const log = logs.get(trackingOf(target) ?? "") ?? [];
-    const at = log.findIndex((entry) => isForcedFetch(entry) || isPush(entry));
-    const [last, before] = [log[at], log[at + 1]];
-    return !last || !(isForcedFetch(last) || overwritten.has(before?.sha ?? ""));
-  });
-}
-function isForcedFetch({ message }) {
-  return message.endsWith("forced-update");
 }
 
 // src/checks/force-push-lease.ts
@@ -45314,14 +47250,7 @@ var forcePushLease = defineCheck({
     }
   },
   async run(context, subject) {
-    const forward = subject.updates.filter(
-      (update) => update.kind === "forward" && !overwrites(update)
-    );
-    const suspect = await possiblyForced(context.repo, forward, ({ before }) => before);
-    const { updates: updates2, atMost } = asForcedPush(context, [
-      ...subject.updates.filter(overwrites),
-      ...suspect
-    ]);
+    const { updates: updates2, atMost } = asForcedPush(context, subject.updates.filter(overwrites));
     if (updates2.length === 0) return [];
     const observations = context.event.name === "ci" ? await (await Promise.resolve().then(() => (init_after_push(), after_push_exports))).describeAfterPush(context, updates2) : await (await Promise.resolve().then(() => (init_before_push(), before_push_exports))).describeBeforePush(context, updates2, subject.settings["left-out"]);
     return [...changedTags(updates2), ...observations].map((observation) => ({
@@ -45331,104 +47260,18 @@ var forcePushLease = defineCheck({
   }
 });
 
-// src/engine/context.ts
-init_ref_names();
-function createContext(session, event) {
-  const mayFetch = (ref) => session.policy.settings(forcePushLease, branchOf(ref))["fetch-missing"];
-  return { ...session, event, mayFetch };
-}
-
-// src/checks/already-merged.ts
-init_words2();
-init_base2();
-
-// src/facts/merged-branch.ts
-init_commits();
-init_graph();
-init_ref_names();
-init_reflog_file();
-init_remotes();
-init_collections();
-init_base2();
-init_remote_branch();
-init_unpublished();
-var FARTHEST = 1e3;
-async function lateWork(context, update) {
-  const { repo, event } = context;
-  const { kind, ref, oldTip, newTip, source = "" } = update;
-  const base = await baseBranch(context);
-  const merged = kind === "create" ? await lastKnownTip(repo, update) : oldTip;
-  if (base?.sha === void 0 || base.ref === ref || merged === void 0) return void 0;
-  const { sha } = base;
-  const added = (await unpublishedIn(context, [newTip])).commits;
-  const commits = added.filter(({ parents }) => parents.length === 1);
-  const isFresh = kind === "create" && !added.some(({ parents }) => parents.includes(merged));
-  if (commits.length === 0 || commits.length >= FARTHEST || isFresh) return void 0;
-  const branch = source === "HEAD" ? event.branch : branchOf(source);
-  const made = reflogOnDisk(repo, HEADS + (branch ?? "")).findLast(
-    (entry) => entry.sha === merged && /^(commit|cherry-pick|revert|am)\b/.test(entry.message)
-  );
-  if (made && !base.live && made.time > lastMove(repo, base)) return void 0;
-  const isTaken = await hasTaken(repo, sha, merged, made !== void 0);
-  return isTaken ? { base: { ...base, sha }, merged, commits } : void 0;
-}
-function lastMove(repo, { remote, ref }) {
-  return reflogOnDisk(repo, trackingRef(remote, ref) ?? "")[0]?.time ?? 0;
-}
-async function hasTaken(repo, base, tip, wasMadeOnBranch) {
-  const range = { from: base === tip ? [] : [`${base}...${tip}`] };
-  const apart = new Graph(await listWithChanges(repo.git, range, ["--date-order", `-${FARTHEST}`]));
-  if (apart.commits.length === FARTHEST) return false;
-  const own2 = apart.reachableFrom([tip]);
-  if (own2.length === 0) return wasMadeOnBranch || !isOnMainline(apart, base, tip);
-  const theirs = without(apart.commits, own2);
-  const touched = new Set(theirs.flatMap(({ changes: changes2 = [] }) => changes2.map(({ path: path6 }) => path6)));
-  const paths = changedPaths(own2);
-  if (paths.length === 0 || !paths.every((path6) => touched.has(path6))) return false;
-  return (await Promise.resolve().then(() => (init_copied_work(), copied_work_exports))).isCopied(repo, { tip, own: own2, base, theirs });
-}
-function isOnMainline(graph, base, tip) {
-  let sha = base;
-  while (sha !== void 0 && sha !== tip) sha = graph.get(sha)?.parents[0];
-  return sha === tip;
-}
-function changedPaths(commits) {
-  const byPath = groupBy(
-    commits.flatMap(({ changes: changes2 = [] }) => changes2),
-    ({ path: path6 }) => path6
-  );
-  return [...byPath].filter(([, changes2]) => changes2[0]?.after !== changes2.at(-1)?.before).map(([path6]) => path6);
-}
-
-// src/checks/already-merged.ts
-init_ref_names();
-
-// src/policy/globs.ts
-init_time_limit();
-function selectNames(globs2, names) {
-  const patterns = globs2.map((glob) => glob.replace(/^(!?)refs\/(heads|tags)\//, "$1"));
-  if (names.length === 0 || patterns.every((pattern2) => /^[\w./-]+$/.test(pattern2))) {
-    return new Set(names.filter((name) => patterns.includes(name)));
-  }
-  const included = patterns.filter((pattern2) => !pattern2.startsWith("!"));
-  const ignore = patterns.filter((pattern2) => pattern2.startsWith("!")).map((pattern2) => pattern2.slice(1));
-  const picomatch = require_posix();
-  return withTimeLimit(`matching ${globs2.join(", ")}`, () => {
-    const matches = picomatch(included.length > 0 ? included : "**", { ignore, dot: true });
-    return new Set(names.filter((name) => matches(name)));
-  });
-}
-
-// src/checks/already-merged.ts
-init_words();
-
 // src/facts/protection.ts
 init_ref_names();
 init_remotes();
 init_update();
+init_globs();
 init_collections();
 init_base2();
 init_remote_branch();
+var USUALLY_PROTECTED = ["main", "master"];
+function isProtectedByName(ref, { branches = USUALLY_PROTECTED }) {
+  return selectNames(branches, present([branchOf(ref)])).size > 0;
+}
 async function onlyProtected(context, updates2, { branches, tags }) {
   if (updates2.length === 0) return [];
   const named = (globs2, nameOf, prefix) => [...selectNames(globs2, present(updates2.map(({ ref }) => nameOf(ref))))].map(
@@ -45442,17 +47285,25 @@ async function onlyProtected(context, updates2, { branches, tags }) {
 }
 async function protectedByDefault(context, updates2) {
   const base = await confirmedBase(context, updates2.filter(overwrites));
-  return isElsewhere(context, base) ? [] : present([base?.ref, `${HEADS}main`, `${HEADS}master`]);
+  if (isElsewhere(context, base)) return [];
+  return present([base?.ref, ...USUALLY_PROTECTED.map((name) => HEADS + name)]);
 }
 async function confirmedBase(context, rewrites) {
+  const { repo } = context;
   const base = await baseBranch(context);
-  const doubtful = await rejectAsync(
-    rewrites.filter(
-      ({ ref }) => branchOf(ref) && !/\/(main|master)$/.test(ref) && context.mayFetch(ref)
-    ),
-    async (update) => update.ref !== base?.ref && update.before === await lastKnownTip(context.repo, update)
+  const open2 = rewrites.filter(
+    ({ ref }) => branchOf(ref) && !USUALLY_PROTECTED.includes(shortRef(ref)) && context.mayFetch(ref)
   );
-  return doubtful.length > 0 ? liveBase(context) : base;
+  const [first] = open2;
+  if (!first) return base;
+  const mayBeBase = async (update) => update.ref === base?.ref || update.before !== await lastKnownTip(repo, update);
+  const mustAsk = await someAsync(open2, mayBeBase) || await hasDanglingHead(repo, first.remote);
+  return mustAsk ? liveBase(context) : base;
+}
+async function hasDanglingHead(repo, { name }) {
+  const head = `${trackingPrefix(name ?? "")}HEAD`;
+  if (name === void 0 || await repo.readRef(head)) return false;
+  return await repo.git.text(["symbolic-ref", "--quiet", head], { exitCodes: [0, 1] }) !== "";
 }
 function isElsewhere(context, base) {
   const { config: config2 } = context.repo;
@@ -45504,11 +47355,77 @@ var protectedRefs = defineCheck({
   }
 });
 
+// src/engine/context.ts
+init_ref_names();
+function createContext(session, event) {
+  const mayFetch = (ref) => session.policy.settings(forcePushLease, branchOf(ref))["fetch-missing"];
+  const isProtected = (ref) => isProtectedByName(ref, session.policy.settings(protectedRefs, branchOf(ref)));
+  return { ...session, event, mayFetch, isProtected };
+}
+
 // src/checks/already-merged.ts
+init_words2();
+init_base2();
+
+// src/facts/merged-branch.ts
+init_commits();
+init_graph();
+init_ref_names();
+init_reflog_file();
+init_remotes();
+init_base2();
+init_remote_branch();
+init_taken_tips();
+init_unpublished();
+async function lateWork(context, update) {
+  const { git } = context.repo;
+  const found = await baseBranch(context);
+  if (found?.sha === void 0 || found.ref === update.ref) return void 0;
+  const base = { ...found, sha: found.sha };
+  const merged = await whereMerged(context, update, base);
+  if (merged === void 0) return void 0;
+  const range = { from: [update.newTip], not: [merged, base.sha] };
+  const added = await listCommits(git, range, NEWEST_FIRST);
+  const commits = added.filter((commit) => !isMerge(commit));
+  return commits.length > 0 && added.length < FARTHEST ? { base, merged, commits } : void 0;
+}
+async function whereMerged(context, update, base) {
+  const { repo, event } = context;
+  const { kind, source = "", oldTip } = update;
+  const branch = (source === "HEAD" ? event.branch : branchOf(source)) ?? "";
+  const lastTip = kind === "create" ? await lastKnownTip(repo, update) : oldTip;
+  if (lastTip === void 0 && !follows2(repo, branch, update)) return void 0;
+  if (event.name === "manual" || lastTip === void 0) {
+    const { mergedFormerTip: mergedFormerTip2 } = await Promise.resolve().then(() => (init_former_tips(), former_tips_exports));
+    const former = await mergedFormerTip2(repo, { update, branch, lastTip }, base.sha);
+    if (former !== void 0 || lastTip === void 0) return former;
+  }
+  const added = new Graph((await unpublishedIn(context, [update.newTip])).commits);
+  const isFresh = kind === "create" && added.builtOn([lastTip]).size === 1;
+  if (added.commits.every(isMerge) || isFresh) return void 0;
+  const made = reflogOnDisk(repo, HEADS + branch).findLast(
+    (entry) => entry.sha === lastTip && isCommitMade(entry)
+  );
+  if (made && !base.live && made.time > lastMove(repo, base)) return void 0;
+  const tip = { sha: lastTip, wasMadeOnBranch: made !== void 0 };
+  return (await takenTips(repo, base.sha, [tip]))[0]?.sha;
+}
+function follows2({ config: config2 }, branch, { remote, ref }) {
+  const upstream2 = upstreamOf(config2, branch);
+  return upstream2?.ref === ref && upstream2.remote.label === remote.label;
+}
+function lastMove(repo, { remote, ref }) {
+  return reflogOnDisk(repo, trackingRef(remote, ref) ?? "")[0]?.time ?? 0;
+}
+
+// src/checks/already-merged.ts
+init_ref_names();
+init_globs();
+init_words();
 var MOST_BRANCHES = 5;
 var alreadyMerged = defineCheck({
   id: "already-merged",
-  summary: "New commits go to a branch whose work the base has already taken.",
+  summary: "A branch has gained commits since the base took its work.",
   level: "info",
   events: ["pre-push", "manual"],
   options: {
@@ -45523,7 +47440,7 @@ var alreadyMerged = defineCheck({
   },
   async run(context, { updates: updates2, settings }) {
     const grown = updates2.filter(
-      ({ ref, kind }) => branchOf(ref) && ["forward", "sideways", "create"].includes(kind)
+      ({ ref, kind }) => branchOf(ref) && ["forward", "sideways", "create", "none"].includes(kind)
     );
     const observations = (grown.length > MOST_BRANCHES ? [] : grown).map(async (update) => {
       const late = await lateWork(context, update);
@@ -45532,8 +47449,8 @@ var alreadyMerged = defineCheck({
       const { branches = [] } = context.policy.settings(protectedRefs, name);
       const lasting = [settings["long-lived"], branches];
       if (lasting.some((globs2) => selectNames(globs2, [name]).has(name))) return [];
-      const { base, commits } = late;
-      const message = `${base.label} has already taken the work of ${update.label}, so no pull request will carry ${count2(commits.length, "new commit")}`;
+      const { base, merged, commits } = late;
+      const message = `${base.label} has already taken the work of ${update.label} up to ${shortId(merged)}, but not ${count2(commits.length, "later commit")}`;
       return [{ ref: update.ref, message, commits, hints: [moveHint(update, late)] }];
     });
     return (await Promise.all(observations)).flat();
@@ -45544,7 +47461,7 @@ function moveHint({ ref, newTip = "" }, { base, merged, commits }) {
   return {
     label: `move ${pronoun(commits)} to a new branch`,
     steps: [
-      ["git", "switch", "-c", `${shortRef(ref)}-${shortId(newTip)}`, onto],
+      ["git", "switch", "--no-overwrite-ignore", "-c", `${shortRef(ref)}-${shortId(newTip)}`, onto],
       ["git", "cherry-pick", "--no-merges", to, "--not", from, onto]
     ]
   };
@@ -45566,9 +47483,9 @@ var behindBase = defineCheck({
   },
   async run(context, subject) {
     if (!concernsMerge(context, subject)) return [];
-    const standing2 = await againstBase(context);
-    if (!standing2 || standing2.obstacle === "unrelated") return [];
-    const { base, behind: behind2, obstacle } = standing2;
+    const standing = await againstBase(context);
+    if (!standing || standing.obstacle === "unrelated") return [];
+    const { base, behind: behind2, obstacle } = standing;
     if (obstacle) {
       return [{ message: `the distance from ${base.label} is unknown: ${OBSTACLES[obstacle]}` }];
     }
@@ -45581,17 +47498,74 @@ var behindBase = defineCheck({
   }
 });
 
-// src/facts/last-fetch.ts
-var import_node_fs17 = require("node:fs");
+// src/checks/brings-back.ts
+init_unpublished();
+init_ref_names();
+
+// src/lease/reflogs/possibly-rewritten.ts
+var import_node_fs18 = require("node:fs");
 var import_node_path21 = require("node:path");
+init_remote_branch();
+init_reflog();
+init_reflog_file();
+init_remotes();
+init_collections();
+init_url_change();
+var TAKES_NOTHING_OFF = /: (fast.forward|storing (head|ref))$/;
+async function possiblyRewritten(repo, targets, tipOf2, alsoSince = Infinity) {
+  const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
+  const refs = present(targets.map(trackingOf));
+  const logs = (0, import_node_fs18.existsSync)(
+    (0, import_node_path21.join)(repo.commonDir, "reftable")
+  ) ? await readReflogs(repo.git, refs) : new Map(refs.map((ref) => [ref, reflogOnDisk(repo, ref)]));
+  return rejectAsync(targets, async (target) => {
+    const log = await sinceUrlChange(repo, target, logs.get(trackingOf(target) ?? "") ?? []);
+    const known = await lastKnownTip(repo, target);
+    if (known !== tipOf2(target)) return known === void 0;
+    const lastPush = log.findIndex(isPush);
+    return log.filter(({ time: time2 }, index) => lastPush < 0 || index < lastPush || time2 >= alsoSince).every((entry) => isPush(entry) || TAKES_NOTHING_OFF.test(entry.message));
+  });
+}
+
+// src/checks/brings-back.ts
+var bringsBack = defineCheck({
+  id: "brings-back",
+  summary: "A push puts back commits that someone else took off the branch.",
+  level: "info",
+  events: ["pre-push", "manual"],
+  options: {},
+  async run(context, { updates: updates2 }) {
+    const branches = updates2.filter(({ ref }) => branchOf(ref) !== void 0);
+    const { graph } = await unpublished(context);
+    const written = Math.min(...graph.commits.map(({ date: date2 }) => Date.parse(date2)));
+    const rewritten = await possiblyRewritten(
+      context.repo,
+      branches,
+      ({ before }) => before,
+      written
+    );
+    const suspect = rewritten.filter(({ kind }) => kind === "forward" || kind === "sideways");
+    if (suspect.length === 0) return [];
+    return (await Promise.resolve().then(() => (init_brought_back2(), brought_back_exports))).describeBroughtBack(context, suspect);
+  }
+});
+
+// src/facts/last-fetch.ts
+var import_node_fs19 = require("node:fs");
+var import_node_path22 = require("node:path");
 
 // src/git/fetch-head.ts
+init_ref_names();
 init_urls();
 function fetchedUrls(content) {
   const urls = /* @__PURE__ */ new Set();
   const line = /^[0-9a-f]{40,64}\t(?:not-for-merge)?\t(?:[a-z -]*'[^ \n]*' of )?([^\r\n]+)/gm;
   for (const [, url = ""] of content.matchAll(line)) urls.add(url);
   return new Set([...urls].map(comparableUrl));
+}
+function linesAboutBranch(content, ref) {
+  const description = `	branch '${branchOf(ref) ?? ref}' of `;
+  return content.split("\n").filter((line) => line.includes(description)).join("\n");
 }
 
 // src/facts/last-fetch.ts
@@ -45602,17 +47576,17 @@ init_urls();
 
 // src/state/fetch-notes.ts
 init_store();
-function notePath(repo, url) {
+function notePath2(repo, url) {
   return statePath(repo, "fetched", `${url.replace(/\W+/g, "-").slice(-100)}.json`);
 }
 function notedContact(repo, url) {
-  const { time: time2, isFirstPush, ...note } = readState(notePath(repo, url));
+  const { time: time2, isFirstPush, ...note } = readState(notePath2(repo, url));
   if (note.url !== url || typeof time2 !== "number") return void 0;
   return { time: time2, isFirstPush: isFirstPush === true };
 }
 function noteContact(repo, url, contact) {
   try {
-    writeState(notePath(repo, url), { url, ...contact });
+    writeState(notePath2(repo, url), { url, ...contact });
   } catch {
   }
 }
@@ -45641,6 +47615,10 @@ async function describeLastFetch(repo, remote) {
   const contact = await lastContact(repo, remote);
   return !contact || contact.isFirstPush ? "no fetch on record" : `last fetched ${ago(contact.time)}`;
 }
+function lastFetchOfBranch(repo, { remote, ref }) {
+  const times = fetchHeadTimes(repo, fetchUrl(repo, remote), ref);
+  return newest(times.map((time2) => ({ time: time2 })))?.time;
+}
 function fetchUrl({ config: config2 }, { name, url }) {
   return comparableUrl(name === void 0 ? url : findRemote(config2, name).url);
 }
@@ -45656,10 +47634,13 @@ async function firstPush({ git }, name) {
   const [first] = [...reflogs.values()].flat().filter(isPush).sort((a3, b2) => a3.time - b2.time);
   return first && { time: first.time, isFirstPush: true };
 }
-function fetchHeadTimes({ commonDir }, url) {
-  const worktrees = (0, import_node_path21.join)(commonDir, "worktrees");
-  const linked = (0, import_node_fs17.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs17.readdirSync)(worktrees) : [];
-  return [commonDir, ...linked.map((id2) => (0, import_node_path21.join)(worktrees, id2))].map((gitDir) => (0, import_node_path21.join)(gitDir, "FETCH_HEAD")).filter((path6) => fetchedUrls(readIfPossible(path6) ?? "").has(url)).map((path6) => Math.floor((0, import_node_fs17.statSync)(path6).mtimeMs));
+function fetchHeadTimes({ commonDir }, url, ref) {
+  const worktrees = (0, import_node_path22.join)(commonDir, "worktrees");
+  const linked = (0, import_node_fs19.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs19.readdirSync)(worktrees) : [];
+  return [commonDir, ...linked.map((id2) => (0, import_node_path22.join)(worktrees, id2))].map((gitDir) => (0, import_node_path22.join)(gitDir, "FETCH_HEAD")).filter((path6) => {
+    const content = readIfPossible(path6) ?? "";
+    return fetchedUrls(ref === void 0 ? content : linesAboutBranch(content, ref)).has(url);
+  }).map((path6) => Math.floor((0, import_node_fs19.statSync)(path6).mtimeMs));
 }
 async function reflogTimes(repo, name, url) {
   const entry = await newestEntry(repo.git, trackingPrefix(name), "^(fetch|pull|clone)");
@@ -45716,7 +47697,7 @@ init_ref_names();
 init_collections();
 init_unpublished();
 init_updates();
-var MOST_REFS = 5;
+var MOST_REFS2 = 5;
 async function shipments(context, updates2) {
   if (isProposal(context.event)) {
     const proposals = updates2.filter(({ proposed }) => proposed);
@@ -45725,15 +47706,15 @@ async function shipments(context, updates2) {
   }
   const isIdle = ({ kind, isBehind }) => kind === "none" || isBehind && context.event.name === "manual";
   const sent = updates2.filter((update) => !isIdle(update));
-  const groups = [...groupBy(sent, isTag).values()].flatMap(
-    (group) => group.length > MOST_REFS ? [group] : group.map((update) => [update])
+  const groups2 = [...groupBy(sent, isTag).values()].flatMap(
+    (group) => group.length > MOST_REFS2 ? [group] : group.map((update) => [update])
   );
   const branches = (await updates(context)).filter((update) => !isTag(update));
   return Promise.all(
-    groups.map(async (group, index) => {
+    groups2.map(async (group, index) => {
       const [first] = group;
-      const listed2 = isTag(first) ? [...branches, ...groups.slice(0, index).flat()] : [];
-      const sample = await unpublishedIn(context, tipsOf(group), tipsOf(listed2));
+      const listed = isTag(first) ? [...branches, ...groups2.slice(0, index).flat()] : [];
+      const sample = await unpublishedIn(context, tipsOf(group), tipsOf(listed));
       return { ...sample, updates: group };
     })
   );
@@ -45775,22 +47756,43 @@ init_update();
 
 // src/rewrite/summary.ts
 init_collections();
+init_words();
 function describeRewrite(rewrite) {
-  const { kind, commits, onto, reordered } = rewrite;
+  const { base, reordered } = rewrite;
+  return present([
+    ...describeBase(rewrite),
+    reordered ? "reordered" : void 0,
+    ...describeCommits(rewrite),
+    base.droppedMerges > 0 ? `${count2(base.droppedMerges, "merge")} dropped` : void 0,
+    describeNetChange(rewrite)
+  ]).join(", ");
+}
+function describeBase(rewrite) {
+  const { merged, staleFiles: staleFiles2 } = rewrite.base;
+  const onto = sharesWork(rewrite) ? rewrite.base.onto : void 0;
+  if (onto?.isOlder) return [`based on an older commit of ${onto.name}`];
+  const lack = staleFiles2 > 0 ? ` without its changes to ${count2(staleFiles2, "file")}` : "";
+  return present([
+    onto && `${lack ? "put on top of" : "rebased onto"} ${onto.name}${lack}`,
+    merged && `${merged} merged in${onto ? "" : lack}`
+  ]);
+}
+function describeCommits({ kind, commits, base }) {
+  const hasOtherMerges = base.merged !== void 0 || base.droppedMerges > 0;
+  if (commits.length === 0) return hasOtherMerges ? [] : ["no change to its own commits"];
+  if (kind === "rebase" && !hasOtherMerges && !base.onto?.isOlder) return ["nothing changed"];
   const tally = (status) => {
     const pairs2 = commits.filter((pair) => pair.status === status);
     if (pairs2.length === 0) return void 0;
     const into = status === "squashed" ? ` into ${unique(pairs2.map((pair) => pair.new)).length}` : "";
     return `${pairs2.length} ${status}${into}`;
   };
-  const isUnexplained = kind === "changed" && commits.every(({ status }) => status === "same");
-  return present([
-    onto && sharesWork(rewrite) ? `rebased onto ${onto}` : void 0,
-    reordered ? "reordered" : void 0,
-    ...kind === "rebase" ? ["nothing changed"] : PAIR_STATUSES.map(tally),
-    kind === "reshaped" ? "the same net change" : void 0,
-    isUnexplained ? "another net change" : void 0
-  ]).join(", ");
+  return present(PAIR_STATUSES.map(tally));
+}
+function describeNetChange({ kind, commits }) {
+  if (kind === "reshaped") return "the same net change";
+  const isShown = commits.some(({ status }) => ["edited", "added", "dropped"].includes(status));
+  return kind === "changed" && !isShown ? "a different net change" : void 0;
 }
 
 // src/checks/commits-to-push.ts
@@ -45852,12 +47854,13 @@ function describeRefs(updates2) {
   const kinds = [...groupBy(updates2, ({ kind }) => KINDS[kind])].map(
     ([kind, { length }]) => `${kind}: ${length}`
   );
-  const names = someOf(updates2.map(({ ref }) => shortRef(ref)));
+  const names2 = someOf(updates2.map(({ ref }) => shortRef(ref)));
   const noun = updates2.every(({ ref }) => tagOf(ref)) ? "tag" : "ref";
-  return `${count2(updates2.length, noun)} (${names}; ${kinds.join(", ")})`;
+  return `${count2(updates2.length, noun)} (${names2}; ${kinds.join(", ")})`;
 }
 function describeContents({ commits, total }, published) {
-  const others = published > 0 ? [`${count2(published, total > 0 ? "other" : "commit")} already published`] : [];
+  const noun = total > 0 ? "other commit" : "commit";
+  const others = published > 0 ? [`${count2(published, noun)} already published`] : [];
   if (total === 0) return others;
   if (commits.length < total) return [count2(total, "commit"), ...others];
   const paths = unique(commits.flatMap(({ changes: changes2 = [] }) => changes2.map(({ path: path6 }) => path6)));
@@ -45871,7 +47874,7 @@ function describeContents({ commits, total }, published) {
 // src/checks/merge-conflicts.ts
 init_hint();
 init_words();
-var MOST_PATHS = 10;
+var MOST_PATHS2 = 10;
 var mergeConflicts = defineCheck({
   id: "merge-conflicts",
   summary: "Merging into the base would conflict.",
@@ -45880,9 +47883,9 @@ var mergeConflicts = defineCheck({
   options: {},
   async run(context, subject) {
     if (!concernsMerge(context, subject)) return [];
-    const [standing2, merge2] = await Promise.all([againstBase(context), mergeIntoBase(context)]);
-    if (!standing2 || !merge2) return [];
-    const { base, head, obstacle } = standing2;
+    const [comparison, merge2] = await Promise.all([againstBase(context), mergeIntoBase(context)]);
+    if (!comparison || !merge2) return [];
+    const { base, head, obstacle } = comparison;
     if (merge2.result === "unknown" && obstacle) {
       return [
         {
@@ -45893,7 +47896,7 @@ var mergeConflicts = defineCheck({
     if (merge2.result !== "conflicts") return [];
     const paths = someOf(
       merge2.conflicts.map(({ path: path6, kind }) => `${path6} (${kind})`),
-      MOST_PATHS
+      MOST_PATHS2
     );
     const preview = [
       SELF,
@@ -45913,6 +47916,121 @@ var mergeConflicts = defineCheck({
   }
 });
 
+// src/facts/resets.ts
+init_ref_names();
+init_reflog();
+init_reflog_file();
+init_collections();
+var RECENT_BYTES = 1e5;
+var COMMIT2 = /^commit(?: \((amend)\))?: (.*)/;
+var RESET = /^reset: |: updating HEAD$|^$/;
+var BACK_FROM_HEAD = /^reset: moving to (HEAD|@)[~^]/;
+var MERGE_BY_HAND = /^commit \((merge|amend)\)|'ours' strategy/;
+async function recentReflogs(repo, sources) {
+  const refs = [...sources.filter((ref) => branchOf(ref)), "HEAD"];
+  const logs = repo.config.get("extensions.refstorage") === "reftable" ? await fromReftable(repo, refs) : refs.map((ref) => reflogOnDisk(repo, ref, RECENT_BYTES));
+  return logs.map((log) => log.filter(({ before, sha }) => before !== sha));
+}
+async function fromReftable({ git }, refs) {
+  const logs = await readReflogs(git, refs);
+  return refs.map(
+    (ref) => (logs.get(ref) ?? []).map((entry, index, log) => ({
+      ...entry,
+      before: log[index + 1]?.sha ?? entry.sha
+    }))
+  );
+}
+function isMergedByHand(logs, merge2) {
+  return logs.some(
+    (log) => log.some(({ sha, message }) => sha === merge2.sha && MERGE_BY_HAND.test(message))
+  );
+}
+function resetsBefore(logs, commits) {
+  const pushedFormOf = pushedForms(commits);
+  const resets = logs.flatMap((log) => resetsIn(log, pushedFormOf));
+  return [...groupBy(resets, ({ from, onto }) => from + onto).values()].flatMap((same) => same.slice(0, 1)).filter(({ onto, held }) => !held.includes(onto));
+}
+function resetsIn(log, pushedFormOf) {
+  const resets = [];
+  const replaced = /* @__PURE__ */ new Map();
+  let following = [];
+  for (const [index, entry] of log.entries()) {
+    const { before, sha, message } = entry;
+    const [, amend, subject] = COMMIT2.exec(message) ?? [];
+    const [next] = following;
+    if (subject !== void 0) {
+      const commit = replaced.get(sha) ?? pushedFormOf(entry, subject);
+      following = commit ? [commit, ...following.filter((later) => later !== commit)] : [];
+      if (commit && amend) replaced.set(before, commit);
+    } else if (next && RESET.test(message)) {
+      replaced.set(before, next);
+      if (BACK_FROM_HEAD.test(message)) continue;
+      const held = tipsIn(log.slice(index + 1));
+      resets.push({ from: before, onto: sha, held: [before, ...held], commits: following });
+    } else {
+      following = [];
+    }
+  }
+  return resets;
+}
+function pushedForms(commits) {
+  const byId = groupBy(commits, ({ sha }) => sha);
+  const bySubject = groupBy(commits, ({ subject }) => subject);
+  const byParent = groupBy(commits, ({ parents }) => parents.join());
+  return ({ before, sha, time: time2 }, subject) => byId.get(sha)?.[0] ?? bySubject.get(subject)?.find(({ date: date2 }) => Date.parse(date2) <= time2) ?? byParent.get(before)?.[0];
+}
+function tipsIn(log) {
+  const checkout = log.findIndex(({ message }) => message.startsWith("checkout: "));
+  return (checkout < 0 ? log : log.slice(0, checkout + 1)).filter(({ message }) => !RESET.test(message)).map(({ sha }) => sha);
+}
+
+// src/checks/silent-revert.ts
+init_unpublished();
+init_commits();
+init_raw_diff();
+init_ref_names();
+init_collections();
+init_errors();
+var silentRevert = defineCheck({
+  id: "silent-revert",
+  summary: "A new commit undoes published commits of its own history, and does not say so.",
+  level: "info",
+  events: ["pre-push", "manual", "ci"],
+  options: {},
+  async run(context, { updates: updates2 }) {
+    const moved = updates2.filter(({ ref, kind }) => !tagOf(ref) && kind !== "none");
+    const groups2 = partition(moved, ({ kind }) => kind === "proposal");
+    try {
+      return (await Promise.all(groups2.map((group) => inspect3(context, group)))).flat();
+    } catch (error2) {
+      const message = `could not be decided: ${messageOf(error2)}`;
+      return [{ message, undecided: true, atMost: "warn" }];
+    }
+  }
+});
+async function inspect3(context, updates2) {
+  const { repo, event } = context;
+  const commits = await newCommits2(context, updates2);
+  if (commits.length === 0) return [];
+  const sources = updates2.map(
+    ({ source = "" }) => source === "HEAD" && event.branch ? HEADS + event.branch : source
+  );
+  const logs = await recentReflogs(repo, sources);
+  const resets = resetsBefore(logs, commits);
+  const isSuspect = (commit) => isMerge(commit) && isMergedByHand(logs, commit) || (commit.changes ?? []).some(movesSubmodule);
+  if (event.name === "pre-push" && resets.length === 0 && !commits.some(isSuspect)) return [];
+  const { observeReverts: observeReverts2 } = await Promise.resolve().then(() => (init_silent_revert(), silent_revert_exports));
+  return observeReverts2(repo, updates2, commits, resets);
+}
+async function newCommits2(context, updates2) {
+  const [first] = updates2;
+  if (!first) return [];
+  if (first.proposed) {
+    return (await sampleCommits(context.repo.git, await proposedRange(context, first))).commits;
+  }
+  return (await unpublished(context)).graph.reachableFrom(updates2.map(({ newTip }) => newTip));
+}
+
 // src/facts/freshness.ts
 init_push_urls();
 init_refs();
@@ -45921,6 +48039,79 @@ init_collections();
 init_base2();
 init_context();
 init_remote_branch();
+
+// src/facts/seen-tips.ts
+init_reflog_file();
+init_refs();
+init_remotes();
+init_urls();
+
+// src/state/seen-tips.ts
+var import_node_fs21 = require("node:fs");
+init_store();
+function notePath3(repo, name) {
+  return statePath(repo, "seen", `${encodeURIComponent(name)}.json`);
+}
+function readSeenTips(repo, { name, url }) {
+  const note = readState(notePath3(repo, name));
+  const entries = note.url === url ? Object.entries(note.tips ?? {}) : [];
+  return new Map(entries.filter((entry) => isSeenTip(entry[1])));
+}
+function isSeenTip(value) {
+  const { fetched, time: time2 } = value ?? {};
+  return typeof fetched === "string" && typeof time2 === "number";
+}
+function writeSeenTips(repo, { name, url }, tips) {
+  try {
+    if (tips.size === 0) (0, import_node_fs21.rmSync)(notePath3(repo, name), { force: true });
+    else writeState(notePath3(repo, name), { url, tips: Object.fromEntries(tips) });
+  } catch {
+  }
+}
+
+// src/facts/seen-tips.ts
+init_remote_branch();
+
+// src/facts/tracked-branch.ts
+init_ref_names();
+init_refspec();
+init_remotes();
+
+// src/facts/seen-tips.ts
+async function rememberPush(repo, updates2) {
+  const source = updates2[0] && asFetched(repo, updates2[0].remote);
+  if (!source) return;
+  const tips = readSeenTips(repo, source);
+  const hadNote = tips.size > 0;
+  const known = await Promise.all(updates2.map((update) => lastKnownTip(repo, update)));
+  for (const [index, { ref, before, after }] of updates2.entries()) {
+    const fetched = known[index];
+    if (fetched === void 0 || fetched === before || fetched === after) tips.delete(ref);
+    else tips.set(ref, { sha: before, fetched, time: Date.now() });
+  }
+  if (hadNote || tips.size > 0) writeSeenTips(repo, source, tips);
+}
+async function seenToHaveMoved(repo, target) {
+  const { remote, ref } = target;
+  const source = asFetched(repo, remote);
+  if (!source) return void 0;
+  const tips = readSeenTips(repo, source);
+  const seen = tips.get(ref);
+  if (!seen) return void 0;
+  const [lastMove2] = reflogOnDisk(repo, trackingRef(remote, ref) ?? "");
+  const lastNews = Math.max(lastMove2?.time ?? 0, lastFetchOfBranch(repo, target) ?? 0);
+  if (lastNews <= seen.time && seen.fetched === await lastKnownTip(repo, target)) return seen;
+  tips.delete(ref);
+  writeSeenTips(repo, source, tips);
+  return void 0;
+}
+function asFetched(repo, remote) {
+  const url = fetchUrl(repo, remote);
+  const { name } = remote;
+  return name !== void 0 && url === comparableUrl(remote.url) ? { name, url } : void 0;
+}
+
+// src/facts/freshness.ts
 async function staleness(context, updates2, oldest) {
   const { repo, network, event } = context;
   const remote = remoteToKeepFresh(context);
@@ -45929,6 +48120,10 @@ async function staleness(context, updates2, oldest) {
     if (failure2 !== void 0) return { cause: "unreachable", remote: asked, failure: failure2 };
   }
   if (remote?.name === void 0) return void 0;
+  if (event.name === "pre-push") await rememberPush(repo, updates2);
+  const upstream2 = event.name === "post-checkout" && upstreamOf(repo.config, event.branch);
+  const seen = upstream2 && await seenToHaveMoved(repo, upstream2);
+  if (seen) return { cause: "seen", ...upstream2, seen };
   const live = asksRemote(context) ? (await network.tips(remote.address)).value : void 0;
   const pushed = await rejectAsync(
     updates2.filter(({ remote: remote2, ref }) => trackingRef(remote2, ref)),
@@ -46001,6 +48196,7 @@ var staleFetch = defineCheck({
       const probe = ["git", "ls-remote", withoutCredentials(address), "HEAD"];
       return [{ message, hints: [{ label: "see why", steps: [probe] }] }];
     }
+    if (stale.cause === "seen") return [describeSighting(stale, stale.seen)];
     const hints = [{ label: "update", steps: [["git", "fetch", label]] }];
     if (stale.cause === "old") return [{ message: describeAge(label, stale.contact), hints }];
     const moved = unique(stale.refs.map(({ remote, ref }) => describeRef(remote, ref)));
@@ -46008,6 +48204,13 @@ var staleFetch = defineCheck({
     return [{ message: `${someOf(moved)} ${verb} moved since your last fetch`, hints }];
   }
 });
+function describeSighting({ remote, ref }, { sha, time: time2 }) {
+  const [news, options] = sha === void 0 ? ["been deleted", ["--prune"]] : ["moved", []];
+  return {
+    message: `${describeRef(remote, ref)} has ${news} since your last fetch (seen ${ago(time2)})`,
+    hints: [{ label: "update", steps: [["git", "fetch", ...options, remote.label]] }]
+  };
+}
 function describeAge(remote, contact) {
   if (!contact) {
     return `there is no record of a fetch from ${remote}, so what you know of it may be out of date`;
@@ -46080,31 +48283,37 @@ async function arrivingRange(context, update) {
 }
 
 // src/checks/unpushed-submodules.ts
+init_ref_names();
 init_collections();
 init_words();
 var unpushedSubmodules = defineCheck({
   id: "unpushed-submodules",
-  summary: "A new commit points a submodule at a commit that none of the submodule's remote-tracking refs has.",
+  summary: "A new commit points a submodule at a commit that is on no branch or tag of the submodule's remotes.",
   level: "info",
   events: ["pre-push", "manual"],
   options: {},
   async run(context, { updates: updates2 }) {
     const pointers = await writtenFiles(context, updates2, "submodule");
     if (pointers.length === 0) return [];
-    const { findUnpushed: findUnpushed2 } = await Promise.resolve().then(() => (init_submodules(), submodules_exports));
-    return (await findUnpushed2(context, pointers)).map((submodule) => {
-      const ids = unique(submodule.pointers.map(({ id: id2 }) => shortId(id2)));
-      return {
-        message: `submodule ${submodule.path} points at ${someOf(ids)}, which none of its remotes is known to have`,
-        commits: submodule.pointers.map(({ commit }) => commit),
-        hints: pushHints(submodule)
-      };
-    });
+    const { findUnpushed: findUnpushed2 } = await Promise.resolve().then(() => (init_submodules2(), submodules_exports));
+    return (await findUnpushed2(context, pointers)).map(describe4);
   }
 });
-function pushHints({ path: path6, remote, branch, pointers: [{ id: id2 }] }) {
+function describe4(submodule) {
+  const { path: path6, pointers, ref = "", failure: failure2 } = submodule;
+  const ids = someOf(unique(pointers.map(({ id: id2 }) => shortId(id2))));
+  const caveat = failure2 === void 0 ? "" : ` (they could not be asked: ${failure2})`;
+  return {
+    message: `submodule ${path6} points at ${ids}, which none of its remotes is known to have${caveat}`,
+    commits: unique(pointers.map(({ commit }) => commit)),
+    hints: pushHints(submodule),
+    // Most tags were fetched, and only the remote could have said that this one was not.
+    atMost: failure2 !== void 0 && tagOf(ref) ? "warn" : "error"
+  };
+}
+function pushHints({ path: path6, remote, ref, pointers: [{ id: id2 }] }) {
   if (remote === void 0) return [];
-  const source = branch ?? `${commandId(id2)}:refs/heads/commit-${shortId(id2)}`;
+  const source = ref ? shortRef(ref) : `${commandId(id2)}:refs/heads/commit-${shortId(id2)}`;
   return [{ label: "push it", steps: [["git", "-C", path6, "push", remote, source]] }];
 }
 
@@ -46125,7 +48334,7 @@ var upstreamGone = defineCheck({
 });
 async function revived(context, updates2) {
   const created = updates2.filter(({ kind, ref }) => kind === "create" && branchOf(ref));
-  const once9 = await rejectAsync(created, async (update) => {
+  const deleted = await rejectAsync(created, async (update) => {
     const followed = upstreamOf(
       context.repo.config,
       branchOf(update.source ?? "") ?? branchOf(update.ref)
@@ -46133,25 +48342,22 @@ async function revived(context, updates2) {
     const isFollowed = followed?.ref === update.ref && followed.remote.label === update.remote.label;
     return !await isTracked(context.repo, update) || !await onceExisted(context, update, isFollowed);
   });
-  return once9.map(({ ref, label }) => ({
+  return deleted.map(({ ref, label }) => ({
     ref,
     message: `${label} was deleted on the remote; this push brings it back`
   }));
 }
 async function gone(context) {
   const theirs = await upstream(context);
-  if (!theirs || theirs.sha !== void 0 || !await onceExisted(context, theirs, true)) return [];
+  if (!theirs || theirs.sha !== void 0) return [];
+  const { ref, label, branch, live } = theirs;
+  const hints = [
+    { label: "stop following it", steps: [["git", "branch", "--unset-upstream", branch]] }
+  ];
+  if (!branchOf(ref)) return live ? [{ ref, message: `${label} does not exist`, hints }] : [];
+  if (!await onceExisted(context, theirs, true)) return [];
   return [
-    {
-      ref: theirs.ref,
-      message: `${theirs.label} was deleted on the remote; a push would bring it back`,
-      hints: [
-        {
-          label: "stop following it",
-          steps: [["git", "branch", "--unset-upstream", theirs.branch]]
-        }
-      ]
-    }
+    { ref, message: `${label} was deleted on the remote; a push would bring it back`, hints }
   ];
 }
 async function onceExisted({ repo }, target, isFollowed) {
@@ -46172,7 +48378,8 @@ var upstreamRewritten = defineCheck({
   async run(context) {
     const theirs = await upstream(context);
     if (theirs?.sha === void 0) return [];
-    if ((await possiblyForced(context.repo, [theirs], ({ sha }) => sha)).length === 0) return [];
+    const suspect = await possiblyRewritten(context.repo, [theirs], ({ sha }) => sha);
+    if (suspect.length === 0) return [];
     return (await Promise.resolve().then(() => (init_upstream2(), upstream_exports))).describeVanished(context, theirs, theirs.sha);
   }
 });
@@ -46181,12 +48388,14 @@ var upstreamRewritten = defineCheck({
 var CHECKS = [
   staleFetch,
   commitsToPush,
+  bringsBack,
   forcePushLease,
   protectedRefs,
   commitsToMerge,
   upstreamRewritten,
   upstreamGone,
   alreadyMerged,
+  silentRevert,
   unfinishedCommits,
   largeFiles,
   unpushedSubmodules,
@@ -46244,9 +48453,9 @@ function subjectsOf(check, context, pushed) {
     byBranch.values(),
     (group) => JSON.stringify(settingsFor(group[0]?.ref))
   );
-  const subjects = [...bySettings.values()].map((groups) => ({
-    updates: groups.flat(),
-    settings: settingsFor(groups[0]?.[0]?.ref)
+  const subjects = [...bySettings.values()].map((groups2) => ({
+    updates: groups2.flat(),
+    settings: settingsFor(groups2[0]?.[0]?.ref)
   }));
   if (subjects.length === 0) {
     const upstream2 = upstreamOf(repo.config, event.branch);
@@ -46282,6 +48491,8 @@ init_updates();
 init_blobs();
 
 // src/git/mirror.ts
+var import_node_fs23 = require("node:fs");
+var import_node_path27 = require("node:path");
 init_blobs();
 init_files2();
 var MAILMAP = "refs/trusted/mailmap";
@@ -46299,6 +48510,8 @@ async function createBloblessMirror({
     `--object-format=${objectFormat}`,
     directory
   ]);
+  (0, import_node_fs23.mkdirSync)((0, import_node_path27.join)(directory, "info"), { recursive: true });
+  (0, import_node_fs23.writeFileSync)((0, import_node_path27.join)(directory, "info", "attributes"), "* !merge\n");
   const header = `http.${url}.extraheader`;
   const env = configVariables([
     ["remote.origin.url", url],
@@ -46361,6 +48574,7 @@ init_errors();
 
 // src/policy/policy.ts
 init_duration2();
+init_globs();
 var DEFAULT = "default";
 var DEFAULT_TIMEOUT = "10s";
 var Policy = class {
@@ -46422,9 +48636,9 @@ async function policyFrom(checks, files) {
   }
   return new Policy(layers);
 }
-function onlyOne(names) {
-  if (names.length > 1) throw new UserError(`both ${names.join(" and ")} exist; keep one`);
-  return names[0];
+function onlyOne(names2) {
+  if (names2.length > 1) throw new UserError(`both ${names2.join(" and ")} exist; keep one`);
+  return names2[0];
 }
 function checkPolicySize(source, size2) {
   if (size2 > MOST_BYTES) throw new UserError(`${source} is over 1 MB, too large for a policy`);
@@ -46480,7 +48694,7 @@ async function readPolicyAt(git, { sha = "", name }, paths) {
 }
 
 // src/action/inspect.ts
-async function inspect4(server, trigger, inputs) {
+async function inspect5(server, trigger, inputs) {
   const { moved, proposal: proposal2, head, pusher } = trigger;
   await server.download([head, moved?.after]);
   const trusted = proposal2?.into === void 0 ? await server.defaultBranch(trigger.defaultBranch) : inputs.base ?? proposal2.into;
@@ -46524,7 +48738,7 @@ async function evaluate(context, inputs) {
   const forced = (await updates(context)).find(
     (update) => overwrites(update) && update.after !== void 0
   );
-  const [standing2, merge2, rewritten] = await Promise.all([
+  const [comparison, merge2, rewritten] = await Promise.all([
     againstBase(context).catch(unknown),
     mergeIntoBase(context).catch(unknown),
     forced && whatChanged(context, forced)
@@ -46533,18 +48747,19 @@ async function evaluate(context, inputs) {
     report,
     forced: forced !== void 0,
     ...rewritten,
-    ahead: standing2?.ahead,
-    behind: standing2?.behind,
+    ahead: comparison?.ahead,
+    behind: comparison?.behind,
     conflicts: merge2?.result === "unknown" ? void 0 : merge2?.conflicts.length
   };
 }
 async function filesToWeigh(context) {
-  const watched = (await updates(context)).filter(({ ref }) => {
-    const { level: level2, events: events2 } = context.policy.settings(largeFiles, branchOf(ref));
-    return level2 !== "off" && events2.includes("ci");
+  const lists = (await updates(context)).map(async (update) => {
+    const { level: level2, events: events2, ignore } = context.policy.settings(largeFiles, branchOf(update.ref));
+    if (level2 === "off" || !events2.includes("ci")) return [];
+    const files = await writtenFiles(context, [update], "file").catch(() => []);
+    return withoutIgnored(files, ignore).map(({ id: id2 }) => id2);
   });
-  const files = await writtenFiles(context, watched, "file").catch(() => []);
-  return files.map(({ id: id2 }) => id2);
+  return (await Promise.all(lists)).flat();
 }
 async function whatChanged(context, update) {
   const rewrite = await rewriteOf(context, update);
@@ -46566,32 +48781,32 @@ async function movedOn(server, { head, headRef }) {
 }
 
 // src/action/publish.ts
-var import_node_fs20 = require("node:fs");
+var import_node_fs25 = require("node:fs");
 
 // src/report/finding.ts
 init_hint();
 
 // src/support/self.ts
-var import_node_fs19 = require("node:fs");
-var import_node_path23 = require("node:path");
+var import_node_fs24 = require("node:fs");
+var import_node_path28 = require("node:path");
 init_files();
 var NAME = "gitpeek-check";
 function binPath() {
-  return (0, import_node_path23.join)(__dirname, NAME);
+  return (0, import_node_path28.join)(__dirname, NAME);
 }
-function packageFile(...names) {
-  return (0, import_node_path23.join)((0, import_node_path23.dirname)(__dirname), ...names);
+function packageFile(...names2) {
+  return (0, import_node_path28.join)((0, import_node_path28.dirname)(__dirname), ...names2);
 }
 function globalCopies() {
   const isOnPath = findOnPath(NAME).some(
-    (path6) => !/node_modules[\\/]\.bin|package[\\/]dist/.test(path6) && (0, import_node_fs19.realpathSync)(path6) === binPath()
+    (path6) => !/node_modules[\\/]\.bin|package[\\/]dist/.test(path6) && (0, import_node_fs24.realpathSync)(path6) === binPath()
   );
   return isOnPath ? [packageFile()] : [];
 }
 function selfCommand(root) {
   if (process.versions.bun) return ["bun", binPath()];
-  if (root && (0, import_node_fs19.existsSync)((0, import_node_path23.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
-  if (root && binPath().startsWith((0, import_node_path23.join)(root, ".yarn", "unplugged", import_node_path23.sep))) return ["yarn", NAME];
+  if (root && (0, import_node_fs24.existsSync)((0, import_node_path28.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
+  if (root && binPath().startsWith((0, import_node_path28.join)(root, ".yarn", "unplugged", import_node_path28.sep))) return ["yarn", NAME];
   return globalCopies().length > 0 ? [NAME] : ["node", binPath()];
 }
 
@@ -46800,12 +49015,12 @@ function findingLines2(finding, { root, findings }, style) {
     findings.flatMap((other) => other.check === LEASE2 && check !== LEASE2 ? other.commits : [])
   );
   const isBrief = covers?.includes("commits-to-push");
-  const listed2 = isBrief ? shown.slice(0, 1) : shown.filter(({ sha }) => !atStake.has(sha));
+  const listed = isBrief ? shown.slice(0, 1) : shown.filter(({ sha }) => !atStake.has(sha));
   const headline = level2 === "error" ? colors.bold(inert(message)) : inert(message);
   return [
     ...wrap(style, `${mark(level2, colors)} ${headline}  ${colors.dim(`[${check}]`)}`),
-    ...commitLines(listed2, style),
-    ...more > 0 && listed2.length > 0 && !isBrief ? [colors.dim(`    \u2026 and ${more} more`)] : [],
+    ...commitLines(listed, style),
+    ...more > 0 && listed.length > 0 && !isBrief ? [colors.dim(`    \u2026 and ${more} more`)] : [],
     ...hintLines(hints, root, style)
   ];
 }
@@ -46942,8 +49157,8 @@ function publish(inspection, reportPath, errorsFail) {
   annotate(error, errorsFail ? errors : []);
   annotate(warning, errorsFail ? warnings : [...errors, ...warnings]);
   const summaryPath = process.env.GITHUB_STEP_SUMMARY;
-  if (summaryPath) (0, import_node_fs20.appendFileSync)(summaryPath, jobSummary(inspection));
-  (0, import_node_fs20.writeFileSync)(reportPath, render(output, "json", style));
+  if (summaryPath) (0, import_node_fs25.appendFileSync)(summaryPath, jobSummary(inspection));
+  (0, import_node_fs25.writeFileSync)(reportPath, render(output, "json", style));
   for (const [name, value] of Object.entries({
     ok: report.ok,
     forced,
@@ -46980,118 +49195,7 @@ init_errors();
 
 // src/action/connection.ts
 init_errors2();
-
-// src/git/network.ts
-init_errors2();
-init_faults();
-init_ref_names();
-var OBJECTS_ONLY = [
-  "--refmap=",
-  "--no-write-fetch-head",
-  "--no-tags",
-  "--no-prune",
-  "--no-prune-tags",
-  "--no-recurse-submodules",
-  "--no-auto-maintenance",
-  "--no-write-commit-graph"
-];
-var NO_EXTRAS = ["fetch.bundleURI=", "promisor.storeFields="];
-var WHOLE_PACKS = ["fetch.unpackLimit=1", "transfer.unpackLimit=1"];
-var SCOPES = { branches: "--heads", tags: "--tags", all: "--refs" };
-var Network = class {
-  constructor(git, options) {
-    this.git = git;
-    this.options = options;
-  }
-  git;
-  options;
-  listings = /* @__PURE__ */ new Map();
-  downloads = /* @__PURE__ */ new Map();
-  givenUp = /* @__PURE__ */ new Map();
-  lastPrompt = Promise.resolve();
-  /**
-   * The remote's refs by full name. Lists branches alone unless asked, as servers hold many others.
-   * Among `tags`, the commit of an annotated one is under its name with `^{}`.
-   */
-  async tips(address, scope = "branches") {
-    const answer = await this.list(address, [SCOPES[scope]]);
-    if (!answer.value) return answer;
-    return {
-      value: new Map(answer.value.map((line) => line.split("	").reverse()))
-    };
-  }
-  async tip(address, ref) {
-    const { value } = await this.list(address, ["--refs"], [ref]);
-    return value?.find((line) => line.endsWith(`	${ref}`))?.split("	")[0];
-  }
-  async defaultBranch(address) {
-    const { value } = await this.list(address, ["--symref"], ["HEAD"]);
-    return branchOf(/^ref: (\S+)\tHEAD$/m.exec(value?.join("\n") ?? "")?.[1] ?? "");
-  }
-  fetchObjects(address, shas) {
-    return this.fetchById(address, shas, []);
-  }
-  /** Fetches files or trees that a partial clone lacks, the way that Git itself does. */
-  fetchPromised(remote, ids) {
-    return this.fetchById(remote, ids, [
-      "fetch.negotiationAlgorithm=noop",
-      `remote.${remote}.partialCloneFilter=blob:none`
-    ]);
-  }
-  /** A real fetch, which moves tracking refs. Only for users who passed --fetch. */
-  fetch(address) {
-    return this.download(address, ["--no-auto-maintenance"], {});
-  }
-  fetchById(address, input, settings) {
-    const key = [address, ...input].join(" ");
-    const config2 = [...NO_EXTRAS, ...settings];
-    const download = this.downloads.get(key) ?? this.download(address, [...OBJECTS_ONLY, "--stdin"], { input, config: config2 });
-    this.downloads.set(key, download);
-    return download;
-  }
-  download(address, options, { input, config: config2 = [] }) {
-    const { progress } = this.options;
-    return this.ask(address, ["fetch", "--progress", ...options, "--", address], {
-      input,
-      config: [...WHOLE_PACKS, ...config2],
-      onProgress: progress?.update
-    }).finally(progress?.finish);
-  }
-  list(address, options, patterns = []) {
-    const args = ["ls-remote", ...options, "--", address, ...patterns];
-    const listing = this.listings.get(args.join(" ")) ?? this.ask(address, args);
-    this.listings.set(args.join(" "), listing);
-    return listing;
-  }
-  async ask(address, args, options) {
-    const { offline, timeoutMs, mayPrompt, retry } = this.options;
-    if (offline) return { failure: "offline" };
-    const attempt = async (prompts) => {
-      const earlier = this.givenUp.get(address);
-      if (earlier) throw earlier;
-      return this.git.lines(args, { ...options, networkTimeoutMs: timeoutMs, prompts });
-    };
-    const answer = await this.settle(
-      address,
-      false,
-      retry?.(() => attempt(false)) ?? attempt(false)
-    );
-    if (!mayPrompt || !needsPrompt(answer.error?.fault)) return answer;
-    const prompted = this.lastPrompt.then(() => this.settle(address, true, attempt(true)));
-    this.lastPrompt = prompted;
-    return prompted;
-  }
-  async settle(address, prompted, request) {
-    try {
-      return { value: await request };
-    } catch (error2) {
-      if (!(error2 instanceof GitError)) throw error2;
-      const isHopeless = prompted ? error2.fault !== "no-object" : error2.fault === "silent";
-      if (isHopeless) this.givenUp.set(address, error2);
-      return { failure: error2.explanation, error: error2 };
-    }
-  }
-};
+init_network();
 
 // src/git/partial-clone.ts
 init_collections();
@@ -47243,7 +49347,7 @@ var Server = class _Server extends Connection {
 };
 
 // src/action/trigger.ts
-var import_node_fs21 = require("node:fs");
+var import_node_fs26 = require("node:fs");
 init_mini();
 init_ref_names();
 init_collections();
@@ -47326,7 +49430,7 @@ function payload(schema) {
   const path6 = requireVariable("GITHUB_EVENT_PATH");
   let content;
   try {
-    content = JSON.parse((0, import_node_fs21.readFileSync)(path6, "utf8"));
+    content = JSON.parse((0, import_node_fs26.readFileSync)(path6, "utf8"));
   } catch (error2) {
     throw new UserError(`cannot read the event file ${path6}: ${messageOf(error2)}`);
   }
@@ -47343,10 +49447,10 @@ async function main() {
   const inputs = readInputs();
   const eventName = requireVariable("GITHUB_EVENT_NAME");
   const trigger = readTrigger(eventName);
-  const folder = (0, import_node_fs22.mkdtempSync)((0, import_node_path24.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
-  const inspection = trigger ? await inspectInMirror((0, import_node_path24.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
+  const folder = (0, import_node_fs27.mkdtempSync)((0, import_node_path29.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
+  const inspection = trigger ? await inspectInMirror((0, import_node_path29.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
   const mayFail = inputs.failOn !== "never";
-  publish(inspection, (0, import_node_path24.join)(folder, "report.json"), mayFail);
+  publish(inspection, (0, import_node_path29.join)(folder, "report.json"), mayFail);
   process.exitCode = mayFail && !inspection.report.ok ? 1 : 0;
 }
 async function inspectInMirror(directory, trigger, inputs) {
@@ -47357,9 +49461,9 @@ async function inspectInMirror(directory, trigger, inputs) {
       inputs.token,
       trigger.head ?? trigger.moved?.after ?? trigger.moved?.before ?? ""
     );
-    return await server.reliably(() => inspect4(server, trigger, inputs));
+    return await server.reliably(() => inspect5(server, trigger, inputs));
   } finally {
-    (0, import_node_fs22.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+    (0, import_node_fs27.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 function unsupported(eventName) {

@@ -1,12 +1,11 @@
 import { branchOf, HEADS, shortRef, tagOf, TAGS } from '../git/ref-names';
-import { defaultRemoteName, trackingPrefix, type Remote } from '../git/remotes';
-import type { Repository } from '../git/repository';
+import { defaultRemoteName, trackingPrefix } from '../git/remotes';
 import type { RemoteBranch } from '../model/remote-branch';
 import { overwrites, type Update } from '../model/update';
 import { selectNames } from '../policy/globs';
 import { present, someAsync } from '../support/collections';
 import { baseBranch, liveBase, projectRemote } from './base';
-import type { Context } from './context';
+import { defineFact, type Context } from './context';
 import { lastKnownTip } from './remote-branch';
 
 export interface Protection {
@@ -61,20 +60,20 @@ async function confirmedBase(
     ({ ref }) =>
       branchOf(ref) && !USUALLY_PROTECTED.includes(shortRef(ref)) && context.mayFetch(ref),
   );
-  const [first] = open;
-  if (!first) return base;
+  if (open.length === 0) return base;
   const mayBeBase = async (update: Update): Promise<boolean> =>
     update.ref === base?.ref || update.before !== (await lastKnownTip(repo, update));
-  const mustAsk = (await someAsync(open, mayBeBase)) || (await hasDanglingHead(repo, first.remote));
+  const mustAsk = (await someAsync(open, mayBeBase)) || (await hasDanglingHead(context));
   return mustAsk ? liveBase(context) : base;
 }
 
 /** `origin/HEAD` points nowhere once the default branch was renamed and a fetch has pruned the old name. */
-async function hasDanglingHead(repo: Repository, { name }: Remote): Promise<boolean> {
+const hasDanglingHead = defineFact(async ({ repo, event }): Promise<boolean> => {
+  const name = event.push?.remote.name;
   const head = `${trackingPrefix(name ?? '')}HEAD`;
   if (name === undefined || (await repo.readRef(head))) return false;
   return (await repo.git.text(['symbolic-ref', '--quiet', head], { exitCodes: [0, 1] })) !== '';
-}
+});
 
 /** A remote that is only deployed to has a `main` too. A bare URL may be the project under another name. */
 function isElsewhere(context: Context, base: RemoteBranch | undefined): boolean {

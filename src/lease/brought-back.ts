@@ -8,6 +8,7 @@ import type { Repository } from '../git/repository';
 import { findTwins } from '../git/twins';
 import { comparableUrl } from '../git/urls';
 import type { Update } from '../model/update';
+import { rewriteOf } from '../rewrite/rewrite';
 import { groupBy, present } from '../support/collections';
 import { missingFrom, withChangesAround } from './copies/history-around';
 import { purgedAmong } from './copies/purged';
@@ -21,6 +22,7 @@ export async function broughtBack(context: Context, update: Update): Promise<Com
   const mayLag = !goesToFetchUrl(repo, update);
   const { commits, outgoing } = await takenOff(context, update, { localTip, remoteTip, mayLag });
   if (commits.length === 0 || outgoing.length === 0) return [];
+  if (await wereOnlyRebased(context, update, commits)) return [];
 
   const around = [localTip, remoteTip, ...idsOf(commits), ...foundationOf(commits)];
   const { returning, purged } = await withChangesAround(repo, around, async (changes) => {
@@ -52,6 +54,17 @@ export async function broughtBack(context: Context, update: Update): Promise<Com
   const gone = base === undefined || nowhere.length === 0 ? nowhere : await notIn(base, nowhere);
   const inPush = idsOf(present(gone.map((original) => returning.get(original))));
   return outgoing.filter(({ sha }) => inPush.has(sha));
+}
+
+/** The usual case, for which the push's summary has paired the commits already. */
+async function wereOnlyRebased(
+  context: Context,
+  update: Update,
+  commits: readonly Commit[],
+): Promise<boolean> {
+  const pairs = (await rewriteOf(context, update))?.commits ?? [];
+  const copied = pairs.filter(({ status }) => status === 'same' || status === 'reworded');
+  return without(commits, present(copied.map((pair) => pair.new))).length === 0;
 }
 
 function goesToFetchUrl({ config }: Repository, { remote }: Update): boolean {

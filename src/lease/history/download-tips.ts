@@ -1,6 +1,7 @@
 // A live ref can keep a commit only if its history is here to show that.
 import { isMainline } from '../../facts/base';
 import type { Context } from '../../facts/context';
+import { lastKnownTip } from '../../facts/remote-branch';
 import { isMerge, type Commit } from '../../git/commits';
 import { missingObjects, peelToCommits } from '../../git/objects';
 import { shortRef, tagOf } from '../../git/ref-names';
@@ -27,7 +28,14 @@ export async function downloadTips(
     return tips.filter(({ sha }) => missing.has(sha));
   };
 
-  const missing = await missingAmong(listed);
+  // A branch that is where it was last fetched is here, and is a commit.
+  const fetched = await Promise.all(listed.map((tip) => lastKnownTip(context.repo, tip)));
+  const isFetched = new Set(
+    listed.filter(({ sha, ref }, at) => sha === fetched[at] && !tagOf(ref)),
+  );
+  const others = listed.filter((tip) => !isFetched.has(tip));
+
+  const missing = await missingAmong(others);
   const wanted = await worthDownloading(context, missing, sought);
   for (const [address, tips] of groupBy(wanted, ({ remote }) => remote.address)) {
     await context.network.fetchObjects(address, idsOf(tips));
@@ -35,10 +43,10 @@ export async function downloadTips(
 
   const stillMissing = new Set(wanted.length > 0 ? await missingAmong(missing) : missing);
   const here = listed.filter((tip) => !stillMissing.has(tip));
-  const commits = await peelToCommits(git, idsOf(here));
+  const commits = await peelToCommits(git, idsOf(here.filter((tip) => !isFetched.has(tip))));
   return {
     tips: here.flatMap((tip) => {
-      const sha = commits.get(tip.sha);
+      const sha = isFetched.has(tip) ? tip.sha : commits.get(tip.sha);
       return sha === undefined ? [] : [{ ...tip, sha }];
     }),
     unsearched: [...stillMissing].filter(({ ref }) => !tagOf(ref)).length,

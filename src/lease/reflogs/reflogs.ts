@@ -10,7 +10,7 @@ import { broughtInByKeep } from '../keep-runs';
 import { filteredCommits } from './filter-repo';
 import { madeCommits, sinceDetached, tipsByBranch } from './head';
 import { completeSince, pastTips, type PastTip } from './past-tips';
-import { beforeThisPush, withoutRestoredOver } from './remote-tips';
+import { beforeThisPush, restoredPoints, withoutRestoredOver } from './remote-tips';
 import { followersOf, follows, sourceOf, tipsOfFollowers } from './sources';
 import { sinceUrlChange } from './url-change';
 
@@ -84,6 +84,10 @@ export async function reflogsOf(
     repo,
     new Map(pushes.map(({ update, followers }) => [update, followers.map(tipsOf)])),
   );
+  const rescuePoints = await restoredPoints(
+    repo,
+    pushes.map(({ tracking }) => pastOf(tracking)),
+  );
   // A tag has no reflog and no branch of its own: whatever any local branch holds was the pusher's.
   const ofAllBranches = branches.map(({ sha }) => sha);
   // What the branch has gained since HEAD left it, in another worktree, is not HEAD's.
@@ -99,10 +103,9 @@ export async function reflogsOf(
   const entries = pushes.map(async ({ update, source, tracking }): Promise<[Update, Reflogs]> => {
     const branch = branchOf(source ?? '');
     const name = source === 'HEAD' ? source : branch;
-    const [remoteTips, { takenBack, ...kept }] = await Promise.all([
-      withoutRestoredOver(repo, update, beforeThisPush(repo, update, pastOf(tracking))),
-      broughtInByKeep(repo, update, name),
-    ]);
+    const logged = beforeThisPush(repo, update, pastOf(tracking));
+    const remoteTips = withoutRestoredOver(rescuePoints, update, logged);
+    const { takenBack, ...kept } = await broughtInByKeep(repo, update, name);
     const localTips = localTipsOf(update, source);
     const atThisUrl = await sinceUrlChange(repo, update, remoteTips);
     const reflogs = {

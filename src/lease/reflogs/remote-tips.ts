@@ -3,7 +3,7 @@ import { pushUrls } from '../../git/push-urls';
 import { isPush } from '../../git/reflog';
 import type { Repository } from '../../git/repository';
 import type { Update } from '../../model/update';
-import { listRescuePoints, rescuedOnDisk } from '../../state/rescue-points';
+import { listRescuePoints, rescuedOnDisk, type RescuePoint } from '../../state/rescue-points';
 import type { PastTip } from './past-tips';
 
 /** With several push URLs, the tracking ref has this very push once the first has taken it. */
@@ -12,19 +12,26 @@ export function beforeThisPush({ config }: Repository, update: Update, tips: Pas
   return hasLanded && pushUrls(config, update.remote.name).length > 1 ? tips.slice(1) : tips;
 }
 
-/** Restoring a rescue point takes back the pushes since. That is nobody else's removal of their commits. */
-export async function withoutRestoredOver(
+/** The rescue points, if one of these refs was last pushed to one of them. Listing them takes processes. */
+export async function restoredPoints(
   repo: Repository,
+  tipsOfRefs: readonly (readonly PastTip[])[],
+): Promise<RescuePoint[]> {
+  const rescued = new Set(rescuedOnDisk(repo));
+  const wasRestored = tipsOfRefs.some((tips) => rescued.has(tips.find(isPush)?.sha ?? ''));
+  return wasRestored ? listRescuePoints(repo) : [];
+}
+
+/** Restoring a rescue point takes back the pushes since. That is nobody else's removal of their commits. */
+export function withoutRestoredOver(
+  points: readonly RescuePoint[],
   { ref }: Update,
   tips: PastTip[],
-): Promise<PastTip[]> {
+): PastTip[] {
   const restore = tips.findIndex(isPush);
-  const restored = tips[restore]?.sha;
-  if (restored === undefined || !rescuedOnDisk(repo).includes(restored)) return tips;
-  const points = await listRescuePoints(repo);
-  const overwriting = points.find((point) => point.ref === ref && point.sha === restored);
-  const start = tips.findIndex(
-    ({ sha }, index) => index > restore && sha === overwriting?.replacement,
+  const point = points.find((each) => each.ref === ref && each.sha === tips[restore]?.sha);
+  const overwrite = tips.findIndex(
+    ({ sha }, index) => index > restore && sha === point?.replacement,
   );
-  return start < 0 ? tips : tips.toSpliced(restore + 1, start - restore);
+  return overwrite < 0 ? tips : tips.toSpliced(restore + 1, overwrite - restore);
 }
