@@ -8,6 +8,13 @@ test.each([
     'git -C ../remote.git symbolic-ref HEAD refs/heads/login; git remote set-head origin -a; amend',
     '--force',
   ],
+  [
+    'a rewrite of the default branch, which was renamed since the clone',
+    '',
+    `git -C ../remote.git branch -m main stable; git -c remote.origin.followRemoteHEAD=never fetch -q --prune
+     git switch -q stable; commit hers; git push -q; amend`,
+    '--force',
+  ],
   ['a rewrite of the configured base', 'base: login', 'amend', '--force'],
   [
     'a deletion that matches a glob',
@@ -60,6 +67,16 @@ test.each([
            git switch -qc topic; git push -q deploy topic:main; amend`);
 
   expect(ada.attempt('git push -f deploy topic:main').status).toBe(status);
+});
+
+test.each([
+  ['says to fetch first', '', /not a fast-forward: fetch first/],
+  ['does not say so after a fetch', 'git fetch -q', /not a fast-forward {2}\[/],
+])('a push that is behind main %s', (_, fetch, message) => {
+  const { ada, push } = world();
+  ada.run(`main_moves; git switch -q main; commit hers; ${fetch}`);
+
+  expect(push('--force').output).toMatch(message);
 });
 
 test("the server's default branch beats the one that the clone remembers", () => {

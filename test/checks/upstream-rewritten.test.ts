@@ -14,6 +14,11 @@ test('names pushed commits that are gone, and its hint keeps them', () => {
 test.each([
   ['they were only rebased', `main_moves; bob 'git rebase -q main; git push -qf'`],
   ['they were only squashed', `bob 'git reset -q --soft main; git commit -qm All; git push -qf'`],
+  [
+    'the remote was pointed at a fork that never had them',
+    `git clone -q --bare ../remote.git ../fork.git; commit more; git push -q
+     git remote set-url origin "$WORLD/fork.git"; git fetch -q`,
+  ],
   ['she rewrote them herself', 'amend; git push -qf; commit more'],
 ])('is silent when %s', (_, story) => {
   const { ada } = world();

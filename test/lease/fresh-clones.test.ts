@@ -16,9 +16,12 @@ describe.each([
     return push('--force origin release', { from: sandbox.folder('second'), env });
   }
 
-  test('replaces its own branch', () => {
-    expect(secondJob('', { CI: 'true' })).toMatchObject({ landed: true });
-  });
+  test.each([{ CI: 'true' }, { JENKINS_URL: 'https://ci.example.com', BUILD_NUMBER: '7' }])(
+    'replaces its own branch, given %j',
+    (env) => {
+      expect(secondJob('', env)).toMatchObject({ landed: true });
+    },
+  );
 
   test('replaces it when only `git commit` was told its address', () => {
     const { sandbox, ada, push } = world();
@@ -45,6 +48,7 @@ describe.each([
     ],
     ['a coding agent runs it', '', { CI: 'true', AI_AGENT: 'some-agent' }],
     ['it is not in CI', '', { CI: 'false' }],
+    ["a person's shell names a CI server", '', { JENKINS_URL: 'https://ci.example.com' }],
   ])('is refused when %s', (_, between, env) => {
     expect(secondJob(between, env)).toMatchObject({
       landed: false,

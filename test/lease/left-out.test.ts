@@ -56,6 +56,10 @@ test.each([
     `bob_pushes; git pull -q; main_moves 'git merge -q --no-edit login'; git reset -q --hard HEAD~1`,
   ],
   [
+    'dropped it after its change had landed on main',
+    `bob_pushes; git pull -q; main_moves 'commit trunk; git cherry-pick login'; git reset -q --hard HEAD~1`,
+  ],
+  [
     'rebased over a merge that settled a conflict',
     `main_moves 'commit form clash'; bob '! git merge -q main; echo both >form; git commit -qam Merge; git push -q'
      git pull -q; git rebase -q -X theirs origin/main`,
@@ -67,6 +71,18 @@ test.each([
   expect(push('--force')).toMatchObject({
     landed: true,
     output: expect.not.stringContaining('left out'),
+  });
+});
+
+test('a backport is left out, although main has its change', () => {
+  const { ada, push } = world();
+  ada.run(`git switch -qc release/2; git push -qu origin HEAD; main_moves 'commit fix'
+           bob 'git fetch -q; git switch -q release/2; git cherry-pick main; git push -q'
+           git pull -q; git reset -q --hard HEAD~1; ${STRICT}`);
+
+  expect(push('--force')).toMatchObject({
+    landed: false,
+    output: expect.stringMatching(/✖ .* left out/),
   });
 });
 

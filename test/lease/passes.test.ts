@@ -45,6 +45,17 @@ const HARMLESS = [
      git mv numbers digits; git commit -qm Rename; git cherry-pick origin/login`,
   ],
   [
+    'she cherry-picked it onto a renamed file, then changed it again',
+    `bob "edit numbers 's/^10$/ten/'; git push -q"; git fetch -q
+     git mv numbers digits; git commit -qm Rename; git cherry-pick origin/login; edit digits 's/^ten$/TEN/'`,
+  ],
+  [
+    'she cherry-picked it onto a renamed file, and resolved a conflict',
+    `bob "edit numbers 's/^10$/ten/'; git push -q"; git fetch -q
+     git mv numbers digits; edit digits 's/^10$/X/'; ! git cherry-pick origin/login
+     seq 30 | sed 's/^10$/ten X/' >digits; git add digits; git cherry-pick --continue`,
+  ],
+  [
     'she folded two new commits into one of hers',
     `bob_pushes notes; bob_pushes notes; git fetch -q; git cherry-pick -n login..origin/login
      echo rewritten >session; git commit -qa --amend --no-edit`,
@@ -63,6 +74,14 @@ const HARMLESS = [
      bob 'git merge -q --no-edit main side; git push -q'; main_moves 'git merge -q --no-edit side'; git reset -q --hard HEAD~1`,
   ],
   ['the new commit is empty', `bob 'git commit -q --allow-empty -m "Run CI"; git push -q'; amend`],
+  [
+    'work was added and taken out again',
+    `bob 'commit draft; git revert --no-edit HEAD; git push -q'; git fetch -q; amend`,
+  ],
+  [
+    'work was added and taken out again around a commit that she picked',
+    `bob 'commit form debug; commit real; git revert --no-edit HEAD~1; git push -q'; git fetch -q; amend; git cherry-pick origin/login~1`,
+  ],
   [
     'her commits were only rebased',
     `main_moves; bob 'git rebase -q main; git push -qf'; git reset -q --hard HEAD~1`,

@@ -86,10 +86,6 @@ const LOSSES = [
      main_moves 'git pull -q; git revert --no-edit HEAD'; git switch -q main; git rebase -q HEAD~2 -x 'git commit -q --amend -m Reworded'`,
     'origin main',
   ],
-  [
-    'work was added and taken out again',
-    `bob 'commit draft; git revert --no-edit HEAD; git push -q'; git fetch -q; amend`,
-  ],
   ...[
     ['indentation', `printf '  session\\n' >session`],
     ['line endings', `printf 'session\\r\\n' >session`],

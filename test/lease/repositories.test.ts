@@ -49,6 +49,18 @@ test('a shallow clone says when history is cut off, and its hint gets the answer
   );
 });
 
+test('a clone of depth 1 judges an amend of its only commit', () => {
+  const { sandbox, ada, push } = world();
+  ada.run(`clone thin --depth 1 -b login; guard ../thin
+           bob 'echo fixed >session; git commit -qa --amend --no-edit; git push -qf'
+           cd ../thin; git fetch -q --depth 1; amend`);
+
+  const { landed, output } = push('--force', { from: sandbox.folder('thin') });
+
+  expect(output).toMatch(/✖ origin\/login has 1 commit that was never on your branch/);
+  expect(landed).toBe(false);
+});
+
 test('with fetch-missing off, an unknown tip is refused until it has been fetched', () => {
   const { ada, push } = world();
   ada.write('.gitpeek.yml', 'checks: { force-push-lease: { fetch-missing: false } }');

@@ -10,6 +10,9 @@ const BLEND = `! git cherry-pick origin/login; echo both >session; git add sessi
 const DEVELOP = 'git switch -qc develop main; commit dev; git push -qu origin develop';
 const TOPIC = `bob 'git switch -qc topic main; commit topic; git push -qu origin topic'`;
 
+const mergedInto = (name, branch = 'login') =>
+  `git switch -qc ${name} main; git merge -q --no-ff --no-edit ${branch}; git push -q origin ${name}`;
+
 const withDefaults = (stories) =>
   stories.map(([name, story, args = 'origin login']) => [name, story, args]);
 
@@ -85,31 +88,6 @@ const LOSSES = [
     `bob 'git rebase -q --onto main login~1; git push -qf'; git fetch -q; commit more`,
   ],
   [
-    'her last commit was dropped, so that her push is a fast-forward',
-    `bob 'git push -qf origin login~1:login'; git fetch -q; commit more`,
-  ],
-  [
-    'her last commit was dropped, and she has not fetched',
-    `bob 'git push -qf origin login~1:login'`,
-  ],
-  [
-    'her last commit was dropped, and she picked the one that came in its place',
-    `bob 'git reset -q --hard HEAD~1; git push -qf'; git fetch -q; bob_pushes; git fetch -q; git cherry-pick origin/login`,
-  ],
-  [
-    'another worktree of her clone dropped her last commit',
-    'git worktree add -q -b agent ../agent login; (cd ../agent; git reset -q --hard HEAD~1; git push -qf origin HEAD:login); commit more',
-  ],
-  [
-    'the branch was reset to a newer main',
-    `main_moves; bob 'git push -qf origin main:login'; commit more`,
-  ],
-  [
-    'the last commit of main was dropped, so that her push is a fast-forward',
-    `git switch -q main; commit .env; git push -q; git -C ../remote.git update-ref refs/heads/main main~1; commit more`,
-    'origin main',
-  ],
-  [
     'a secret was taken out of a commit that she had picked',
     `bob 'echo TOKEN=1 >.env; git add .env; commit code; git push -q'; git fetch -q; amend; git cherry-pick origin/login; ${PURGE}`,
   ],
@@ -162,6 +140,21 @@ const LOSSES = [
     `git push -q origin login:next; bob_pushes; git fetch -q; git branch -q --no-track next origin/login; amend`,
     'origin login next',
   ],
+  ...['dev', 'qa'].flatMap((name) => [
+    [
+      `the commit was also merged into ${name}`,
+      `bob_pushes; bob '${mergedInto(name)}'; git fetch -q; amend`,
+    ],
+    [
+      `she pushes over a colleague's branch that was merged into ${name}`,
+      `${TOPIC}; bob '${mergedInto(name, 'topic')}'`,
+      'origin login:topic',
+    ],
+  ]),
+  [
+    'her first commit was dropped after dev had merged it',
+    `bob '${mergedInto('dev')}; git rebase -q --onto main login~1 login; git push -qf'; git fetch -q; commit more`,
+  ],
   [
     'a tag on the remote is all that kept it, and she deletes that too',
     `bob_pushes; bob 'git tag -am v1 v1; git push -q origin v1'`,
@@ -192,6 +185,16 @@ const HARMLESS = [
   [
     'the server merged develop in',
     `bob '${DEVELOP}; git switch -q login; git merge -q --no-edit develop; git push -q'; amend`,
+  ],
+  [
+    'the server merged in dev, which had merged her branch',
+    `bob '${mergedInto('dev')}; commit other; git push -q origin dev; git switch -q login; git merge -q --no-ff --no-edit dev; git push -q'; amend`,
+  ],
+  ['the commit was merged into develop', `bob_pushes; bob '${mergedInto('develop')}'; amend`],
+  [
+    'the commit was merged into a protected branch',
+    `echo 'checks: {protected-refs: {branches: [main, "release/*"]}}' >.gitpeek.local.yml
+     bob_pushes; bob '${mergedInto('release/2')}'; amend`,
   ],
   [
     'the server merged in the branch that hers is stacked on',
@@ -232,6 +235,32 @@ const HARMLESS = [
     `commit debug; git rm -q debug; git commit -qm Tidy; git push -q; main_moves
      bob 'git pull -q; git rebase -q main; git push -qf origin login login:${name}'; commit more`,
   ]),
+  // A stale force push leaves the same state as these, so `brings-back` speaks of them instead.
+  [
+    'her last commit was dropped, so that her push is a fast-forward',
+    `bob 'git push -qf origin login~1:login'; git fetch -q; commit more`,
+  ],
+  [
+    'her last commit was dropped, and she has not fetched',
+    `bob 'git push -qf origin login~1:login'`,
+  ],
+  [
+    'her last commit was dropped, and she picked the one that came in its place',
+    `bob 'git reset -q --hard HEAD~1; git push -qf'; git fetch -q; bob_pushes; git fetch -q; git cherry-pick origin/login`,
+  ],
+  [
+    'another worktree of her clone dropped her last commit',
+    'git worktree add -q -b agent ../agent login; (cd ../agent; git reset -q --hard HEAD~1; git push -qf origin HEAD:login); commit more',
+  ],
+  [
+    'the branch was reset to a newer main',
+    `main_moves; bob 'git push -qf origin main:login'; commit more`,
+  ],
+  [
+    'the last commit of main was dropped, so that her push is a fast-forward',
+    `git switch -q main; commit .env; git push -q; git -C ../remote.git update-ref refs/heads/main main~1; commit more`,
+    'origin main',
+  ],
   [
     'she followed a rewind, and then went back',
     `bob 'git push -qf origin login~1:login'; git fetch -q; git reset -q --hard origin/login; git reset -q --hard ORIG_HEAD`,
