@@ -54,7 +54,7 @@ test.each(RETURNS)(
       ),
     });
 
-    ada.run(`${hint(output, 'take it off again')}; git push -q`);
+    ada.run(`${hint(output, 'if that was meant')}; git push -q`);
 
     expect(remote.run('git log --format=%s login -- .env')).toBe('');
     expect(remote.run('git diff --name-only main login').split('\n')).toEqual(
@@ -73,7 +73,7 @@ test('by default the push goes through, and the hint still works afterwards', ()
     output: expect.stringMatching(/ℹ this push brings back 1 commit/),
   });
 
-  ada.run(hint(ada.run(hint(output, 'take it off again')), 'push'));
+  ada.run(hint(output, 'if that was meant'));
 
   expect(remote.run('git log --format=%s main..login')).toBe('Edit more\nEdit session\nEdit form');
 });

@@ -5,7 +5,8 @@ const DIVERGED = `bob 'commit session theirs; git push -q'; commit session hers;
 const detach = (message, to = 'origin/login') =>
   `git update-ref --no-deref -m "${message}" HEAD ${to}`;
 const attach = (message) => `git symbolic-ref -m "${message}" HEAD refs/heads/login`;
-const AWAY_AND_BACK = 'git -c core.hooksPath=none switch -q main; git -c core.hooksPath=none switch -q -';
+const AWAY_AND_BACK =
+  'git -c core.hooksPath=none switch -q main; git -c core.hooksPath=none switch -q -';
 
 test.each([
   [
@@ -30,7 +31,9 @@ test.each([
 
 test('nor was it on a detached HEAD, after a rebase that libgit2 aborted', () => {
   const { ada, push } = world({ after: DIVERGED });
-  ada.run(`git switch -q --detach; ${detach('rebase: checkout origin/login')}; ${detach('rebase: aborting', 'login')}`);
+  ada.run(
+    `git switch -q --detach; ${detach('rebase: checkout origin/login')}; ${detach('rebase: aborting', 'login')}`,
+  );
 
   expect(push('--force origin HEAD:login').landed).toBe(false);
 });

@@ -24,8 +24,8 @@ const SITUATIONS = [
      bob 'git pull -q; git rm -q .env; git commit -q --amend --no-edit; git push -qf'; git fetch -q; commit more`,
   ],
   [
-    'A colleague took your last commit off',
-    `bob 'git push -qf origin login~1:login'; git fetch -q; commit more`,
+    'A colleague reverted your commit, and you rebased',
+    `bob 'git revert --no-edit HEAD; git push -q'; main_moves; git fetch -q; git rebase -q origin/main`,
   ],
   ['You amended your own commit', 'amend'],
   [
@@ -56,8 +56,8 @@ const SITUATIONS = [
     `bob 'git commit -q --amend -m Better; git push -qf'; git fetch -q; commit more`,
   ],
   [
-    'You put back a commit that was taken off by mistake',
-    `bob 'git push -qf origin login~1:login'; git fetch -q`,
+    'You put back a commit that a stale force push wiped',
+    `commit more; git push -q; bob 'git push -qf'; git fetch -q`,
   ],
 ];
 

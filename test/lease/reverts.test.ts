@@ -5,7 +5,8 @@ const TWO_VALUES = `edit numbers 's/^5$/ten/'; git commit -q --amend -m 'Wait 10
   edit numbers 's/^ten$/sixty/'; git commit -q --amend -m 'Wait 60'; git push -q`;
 const PUT_BACK = `bob 'git pull -q; git revert --no-edit HEAD; git push -q'; main_moves; git fetch -q`;
 const REBASE = 'git rebase -q origin/main';
-const rebaseWith = (script) => `GIT_SEQUENCE_EDITOR="sed -i.bak '${script}'" git rebase -qi origin/main`;
+const rebaseWith = (script) =>
+  `GIT_SEQUENCE_EDITOR="sed -i.bak '${script}'" git rebase -qi origin/main`;
 
 test.each([
   ['rebased', REBASE],
@@ -50,7 +51,9 @@ test.each([
 
 test('a revert is lost when it repeats the very patch of an earlier commit', () => {
   const { ada, push } = world();
-  ada.run(`edit numbers 's/^5$/five/'; edit numbers 's/^five$/5/'; git push -q; ${PUT_BACK}; ${REBASE}`);
+  ada.run(
+    `edit numbers 's/^5$/five/'; edit numbers 's/^five$/5/'; git push -q; ${PUT_BACK}; ${REBASE}`,
+  );
 
   expect(push('--force').landed).toBe(false);
 });
