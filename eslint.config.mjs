@@ -3,12 +3,14 @@ import jest from 'eslint-plugin-jest';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCircles } from './scripts/no-import-circles.mjs';
 
 /** A folder of src/ imports only from those before it. Folders that share a place are strangers. */
-const LAYERS = `support git state model policy facts rewrite reverts lease advice checks events engine
+const LAYERS =
+  `support git state model policy facts rewrite reverts lease advice checks events engine
   views keep restore,drop report install doctor action,cli`
-  .split(/\s+/)
-  .map((place) => place.split(','));
+    .split(/\s+/)
+    .map((place) => place.split(','));
 
 function oneWay(folder, place) {
   const later = LAYERS.slice(place)
@@ -31,7 +33,9 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked, typescript.configs.stylisticTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { project: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
+      'project/no-import-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
