@@ -6,17 +6,18 @@ import { UserError } from '../support/errors';
 import type { Arguments } from './arguments';
 import { openSession } from './session';
 
-/** With --fetch, first really fetches the remotes that the named branches, or HEAD, have to do with. */
+/** With --fetch, first really fetches the remotes that HEAD and the named branches have to do with. */
 export async function openFetchedSession(
   args: Arguments,
-  revisions: readonly string[] = [],
+  revisions: readonly string[] | 'every branch' = [],
 ): Promise<Session> {
   const session = await openSession(args);
   if (!args.has('fetch')) return session;
 
   const { repo, network } = session;
   const { config } = repo;
-  const related = [(await currentBranch(repo)) ?? '', ...revisions].flatMap((branch) => [
+  const named = revisions === 'every branch' ? config.names('branch', 'remote') : revisions;
+  const related = [(await currentBranch(repo)) ?? '', ...named].flatMap((branch) => [
     config.get(`branch.${branch}.remote`) ?? defaultRemoteName(config),
     configuredPushRemote(config, branch),
     branch.split('/')[0],

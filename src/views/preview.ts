@@ -6,12 +6,17 @@ import { filesBetween } from '../git/diff';
 import { patchDigests } from '../git/fingerprints';
 import { idsOf } from '../git/graph';
 import type { FileChange } from '../git/raw-diff';
+import { currentBranch } from '../git/refs';
 import type { Repository } from '../git/repository';
 import type { Git } from '../git/runner';
 import { withScratch } from '../git/scratch';
+import { readStatus } from '../git/status';
 import { unique } from '../support/collections';
-import { UserError } from '../support/errors';
+import { messageOf, UserError } from '../support/errors';
+import { count, someOf } from '../support/words';
+import { changesSince } from './changes-since';
 import { readDiffs, type DiffOptions, type Diffs } from './diffs';
+import { blockingPaths, findObstacles, mergeSettings, overwriteNotes } from './obstacles';
 import { localBranch, namedSide, upstreamSide, type DatedSide } from './sides';
 
 export interface Sides {
@@ -74,9 +79,18 @@ export async function previewMerge(
     ]);
     const conflicted = new Set(conflicts.map(({ path }) => path));
     const { stat, patch } = diffsOf();
+    const workTreeNotes =
+      result === 'up-to-date'
+        ? []
+        : await notesOnWorkTree(repo, ours, files, !isTrueMerge).catch((error: unknown) => [
+            `Uncommitted files could not be looked at: ${messageOf(error)}.`,
+          ]);
     return {
       ...sides,
-      notes: reason === undefined ? [] : [`The list of commits may be wrong: ${reason}.`],
+      notes: [
+        ...(reason === undefined ? [] : [`The list of commits may be wrong: ${reason}.`]),
+        ...workTreeNotes,
+      ],
       result,
       conflicts,
       commits,
@@ -125,19 +139,30 @@ async function changedOnBothSides(
   });
 }
 
-/**
- * Where each file that a side changed is now, by its earlier path. After cross merges there are
- * several bases, and a change is the side's own only if it differs from every one of them.
- */
+/** Where each file that a side changed is now, by its earlier path. */
 async function ownChanges(
   git: Git,
   bases: readonly string[],
   tip: string,
 ): Promise<Map<string, string>> {
-  const [first = [], ...others] = await Promise.all(
-    bases.map((base) => filesBetween(git, base, tip)),
-  );
-  const otherPaths = others.map((files) => new Set(files.map(({ path }) => path)));
-  const own = first.filter(({ path }) => otherPaths.every((paths) => paths.has(path)));
-  return new Map(own.map(({ from, path }) => [from ?? path, path]));
+  const changes = await changesSince(git, bases, tip);
+  return new Map(changes.map(({ from, path }) => [from ?? path, path]));
+}
+
+/** What the work tree would add to the merge, if it is the checked-out branch that is merged into. */
+async function notesOnWorkTree(
+  repo: Repository,
+  ours: DatedSide,
+  changes: readonly FileChange[],
+  canFastForward: boolean,
+): Promise<string[]> {
+  const isCheckedOut =
+    ours.label === 'HEAD' ||
+    (await localBranch(repo.git, ours.label)) === ((await currentBranch(repo)) ?? '');
+  if (!isCheckedOut) return [];
+  const merge = { changes, ...mergeSettings(repo.config, 'merge', canFastForward) };
+  const obstacles = await findObstacles(repo, await readStatus(repo), merge);
+  const blocking = blockingPaths(obstacles);
+  const stop = `The merge would stop at ${count(blocking.length, 'uncommitted file')}: ${someOf(blocking)}.`;
+  return [...(blocking.length > 0 ? [stop] : []), ...overwriteNotes(obstacles, 'The merge')];
 }

@@ -3,12 +3,14 @@ import { clonedTips } from '../facts/cloned-tips';
 import type { Session } from '../facts/context';
 import { asItIsNow, lastKnownTip } from '../facts/remote-branch';
 import { countCommits, type Range } from '../git/commits';
+import { forkPoint } from '../git/fork-point';
 import { requireCommit } from '../git/objects';
 import { HEADS } from '../git/ref-names';
 import { currentBranch } from '../git/refs';
 import { trackingGlob, trackingRef, type RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import type { Move } from '../rewrite/own-commits';
+import { present } from '../support/collections';
 import { UserError } from '../support/errors';
 import { ageWarnings, localBranch, namedSide, upstreamSide, type DatedSide } from './sides';
 
@@ -73,10 +75,7 @@ async function versionsKnown(repo: Repository, branch: RemoteRef, local: Local):
   const tracking = trackingRef(branch.remote, branch.ref);
   const fetched = await lastKnownTip(repo, branch);
   if (tracking === undefined || fetched === undefined) return [];
-  const forkPoint = await repo.git.lines(['merge-base', '--fork-point', tracking, local.sha], {
-    exitCodes: [0, 1],
-  });
-  return [...forkPoint, fetched];
+  return present([await forkPoint(repo.git, tracking, local.sha), fetched]);
 }
 
 /** From the first of the old tips that the new one does not contain. */

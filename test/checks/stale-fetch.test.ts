@@ -1,4 +1,4 @@
-import { age, hint, world } from '../support/world';
+import { age, hint, stable, world } from '../support/world';
 
 const staleness = (clone, args = '--offline') =>
   clone.findings('stale-fetch', args).map(({ message }) => message);
@@ -123,4 +123,70 @@ test('where a clone has only ever pushed, the clock starts at its first push', (
 
   solo.run('git fetch -q');
   expect(staleness(solo)).toEqual([]);
+});
+
+describe('what a live look has seen', () => {
+  const ON_MAIN = 'git -c core.hooksPath=none switch -q main; git fetch -q';
+  const looked = (script, view = 'status --all') =>
+    world({ after: [ON_MAIN, `${script}; node "$PROJECT/dist/gitpeek-check" ${view} >/dev/null`] });
+  const checkOut = (clone, branch = 'login') =>
+    stable(clone.attempt(`git switch -q ${branch}`).output);
+  const MOVED = 'origin/login has moved since your last fetch (seen just now)';
+
+  test.each(['status --all', 'check', 'incoming'])(
+    'is said at the next checkout after `%s`, with no network',
+    (view) => {
+      const { ada } = looked('bob_pushes', view);
+      ada.run('rm -rf ../remote.git');
+
+      expect(checkOut(ada)).toContain(MOVED);
+    },
+  );
+
+  test('is said after a refused push too', () => {
+    const { ada } = world({ after: ON_MAIN });
+    ada.run('bob_pushes; ! git push -q origin login 2>/dev/null');
+
+    expect(checkOut(ada)).toContain(MOVED);
+  });
+
+  test('is said only of the branch that moved, and outlasts a fetch of another', () => {
+    const { ada } = looked('bob_pushes');
+    ada.run('git fetch -q origin main');
+
+    expect([checkOut(ada), checkOut(ada, 'main')]).toEqual([expect.stringContaining(MOVED), '']);
+  });
+
+  test('tells an offline status that it is out of date', () => {
+    const { ada } = looked('bob_pushes');
+    ada.run('git -c core.hooksPath=none switch -q login');
+
+    expect(ada.json('status --offline').notes[1]).toContain(
+      'origin/login is known to have changed',
+    );
+  });
+
+  test.each([
+    ['a fetch', 'git fetch -q'],
+    ['a fetch that finds the branch back', `bob 'git push -qf origin HEAD~:login'; git fetch -q`],
+    [
+      'a look that finds it back',
+      `bob 'git push -qf origin HEAD~:login'; node "$PROJECT/dist/gitpeek-check" status`,
+    ],
+    ['a new URL', 'git remote set-url origin ../bob; git fetch -q origin main'],
+    ['damage to the note', `echo '{"version":1,"tips":7' >.git/gitpeek/seen/origin.json`],
+  ])('ends with %s', (_, script) => {
+    const { ada } = looked('bob_pushes');
+    ada.run(script);
+
+    expect(checkOut(ada)).not.toContain('stale-fetch');
+  });
+
+  test('includes a deletion, until a push brings the branch back', () => {
+    const { ada } = looked(`bob 'git push -q origin :login'`);
+    expect(checkOut(ada)).toContain('origin/login has been deleted since your last fetch');
+
+    ada.run('git push -q; git -c core.hooksPath=none switch -q main');
+    expect(checkOut(ada)).toBe('');
+  });
 });

@@ -1,0 +1,144 @@
+// What stands in the way of a merge in the work tree. The rules are those of Git's two-way merge, in
+// git-read-tree(1), by which `git merge` goes from HEAD to its result.
+import type { GitConfig } from '../git/config';
+import { hashFiles } from '../git/index-copy';
+import { untrackedAt, unwatchedFiles } from '../git/ls-files';
+import type { FileChange } from '../git/raw-diff';
+import type { Repository } from '../git/repository';
+import { isUnmerged, isUntracked, type Uncommitted } from '../git/status';
+import { foldersOf, isSubmodule } from '../git/work-tree';
+import { present, unique } from '../support/collections';
+import { count, someOf } from '../support/words';
+import { splitRenames } from './changes-since';
+import { WorkTree } from './work-tree';
+
+export interface Obstacles {
+  /** Changes to tracked files at which Git stops. A stash clears them. */
+  changed: string[];
+  /** Untracked files at which Git stops. */
+  untracked: string[];
+  /** Edits at which Git stops, though assume-unchanged or skip-worktree hides them. */
+  hidden: string[];
+  /** Files that Git overwrites without a word. Most are ignored ones. */
+  overwritten: string[];
+}
+
+export const NO_OBSTACLES: Obstacles = { changed: [], untracked: [], hidden: [], overwritten: [] };
+
+export interface PlannedMerge {
+  /** From HEAD to the merged tree. */
+  changes: readonly FileChange[];
+  /** Whether it makes a merge commit, for which nothing at all may be staged. */
+  makesCommit: boolean;
+  stashesFirst: boolean;
+}
+
+/** How the user's settings shape a `git merge`, or the merge of a `git pull`. */
+export function mergeSettings(
+  config: GitConfig,
+  command: 'merge' | 'pull',
+  canFastForward: boolean,
+): Omit<PlannedMerge, 'changes'> {
+  const mayFastForward = config.flag(`${command}.ff`) ?? config.flag('merge.ff') ?? true;
+  return {
+    makesCommit: !(canFastForward && mayFastForward),
+    stashesFirst: config.flag('merge.autostash') === true,
+  };
+}
+
+export function blockingPaths({ changed, untracked, hidden }: Obstacles): string[] {
+  return unique([...changed, ...untracked, ...hidden]);
+}
+
+export function overwriteNotes({ overwritten }: Obstacles, subject: string): string[] {
+  if (overwritten.length === 0) return [];
+  const files = count(overwritten.length, 'ignored or uncommitted file');
+  return [`${subject} would overwrite ${files} without asking: ${someOf(overwritten)}.`];
+}
+
+export async function findObstacles(
+  repo: Repository,
+  uncommitted: readonly Uncommitted[],
+  merge: PlannedMerge,
+): Promise<Obstacles> {
+  const { git, root } = repo;
+  if (root === undefined) return NO_OBSTACLES;
+  const workTree = new WorkTree(root);
+  const changes = new Map(splitRenames(merge.changes).map((change) => [change.path, change]));
+  const tracked = uncommitted.filter(
+    (file) => isUnmerged(file) || !(isUntracked(file) || merge.stashesFirst),
+  );
+
+  // Git wants nothing of the user's where it adds a file, or deletes one that has left the index.
+  const unindexed = new Set(tracked.filter(({ staged }) => staged === 'D').map(({ path }) => path));
+  const needsRoom = ({ path, status }: FileChange): boolean =>
+    status === 'A' || (status === 'D' && (unindexed.has(path) || workTree.isFolder(path)));
+  const occupants = unique(
+    present(
+      [...changes.values()]
+        .filter(
+          (change) =>
+            needsRoom(change) && !(isSubmodule(change.after) && workTree.isFolder(change.path)),
+        )
+        .map(({ path }) => workTree.occupantOf(path)),
+    ),
+  );
+  const [untracked, ignored, hidden] = await Promise.all([
+    untrackedAt(git, occupants, 'not ignored'),
+    untrackedAt(git, occupants, 'ignored'),
+    hiddenEdits(repo, workTree, [...changes.values()]),
+  ]);
+
+  const occupied = new Set(occupants);
+  const fateOf = (file: Uncommitted): Fate => {
+    const { path, staged, unstaged } = file;
+    if (isUnmerged(file) || (staged && merge.makesCommit)) return 'stops';
+    // Git clears a folder that becomes a file of everything that is as the index has it.
+    if (staged && staged !== 'D' && foldersOf(path).some((folder) => occupied.has(folder))) {
+      return unstaged === undefined || workTree.isAbsent(path) ? 'is lost' : 'stops';
+    }
+    const change = changes.get(path);
+    if (change) return fateUnderChange(file, change, workTree);
+    // A new file may stand where the merge needs a folder.
+    return staged === 'A' && occupied.has(path) ? 'stops' : 'stays';
+  };
+  const pathsThat = (wanted: Fate): string[] =>
+    tracked.filter((file) => fateOf(file) === wanted).map(({ path }) => path);
+  return {
+    changed: pathsThat('stops'),
+    untracked: unique(untracked),
+    hidden,
+    overwritten: unique([...ignored, ...pathsThat('is lost')]),
+  };
+}
+
+type Fate = 'stays' | 'stops' | 'is lost';
+
+function fateUnderChange(file: Uncommitted, change: FileChange, workTree: WorkTree): Fate {
+  if (file.staged) {
+    // What is staged may be the very thing that the merge brings.
+    const isAsMerged =
+      change.status === 'D' ? file.staged === 'D' : file.indexEntry === change.after;
+    return isAsMerged ? 'stays' : 'stops';
+  }
+  // Git leaves a submodule's checkout alone, and simply writes a deleted file again.
+  return isSubmodule(change.before) || workTree.isAbsent(file.path) ? 'stays' : 'stops';
+}
+
+async function hiddenEdits(
+  repo: Repository,
+  workTree: WorkTree,
+  changes: readonly FileChange[],
+): Promise<string[]> {
+  const replaced = changes.filter(({ status }) => status !== 'A');
+  if (replaced.length === 0) return [];
+  const unwatched = await unwatchedFiles(repo.git);
+  const suspects = replaced.filter(({ path }) => unwatched.has(path) && workTree.isFile(path));
+  const ids = await hashFiles(
+    repo,
+    suspects.map(({ path }) => path),
+  );
+  return suspects
+    .filter(({ before }, index) => before.split(' ')[1] !== ids[index])
+    .map(({ path }) => path);
+}
