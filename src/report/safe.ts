@@ -33,15 +33,18 @@ export function json(value: unknown): string {
     .replace(/##(?=(vso|teamcity)?\[)/g, '#\\u0023');
 }
 
+/** `$(…)` drops the newlines at its end, so a newline is printed along with what follows it. */
+const SPELT_OUT = new RegExp(`\\n+[^]?|'|${ACTIVE.source}`, 'gu');
+
 /** One word for a POSIX shell. What `inert` would alter is spelt so that it has no need to. */
 export function shellWord(word: string): string {
   if (/^[\w@%+,./-][\w@%+=:,./-]*$/.test(word)) return word;
-  const quoted = `'${word.replaceAll("'", `'\\''`)}'`;
   const octal = (text: string): string =>
     [...Buffer.from(text)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
-  return quoted
-    .replace(ACTIVE, (character) => `'"$(printf '${octal(character)}')"'`)
-    .replace(/#(?=#)/g, "#''");
+  const spelt = word.replace(SPELT_OUT, (text) =>
+    text === "'" ? `'\\''` : `'"$(printf '${octal(text)}')"'`,
+  );
+  return `'${spelt.replace(/#(?=#)/g, "#''")}'`;
 }
 
 export function shellCommand(steps: readonly (readonly string[])[]): string {
