@@ -32,8 +32,11 @@ export function parseMergeResult(output: string): MergeResult | undefined {
     for (const path of named) {
       if ((kinds.get(path) ?? 'content') === 'content') kinds.set(path, kind);
     }
-    // A conflict about a folder leaves no file unmerged.
-    if (!named.some((path) => listed.has(path))) unlisted.push({ path: named[0] ?? '', kind });
+    // A conflict about a folder leaves no file unmerged. But Git also reports a file in a folder's
+    // way when the merge goes on to delete that file, and then there is no conflict.
+    if (kind !== 'file/directory' && !named.some((path) => listed.has(path))) {
+      unlisted.push({ path: named[0] ?? '', kind });
+    }
   }
   return {
     tree,
