@@ -11,6 +11,6 @@ export async function carryOut(
 ): Promise<ExitCode> {
   const dryRun = args.has('dry-run');
   if (!dryRun) await plan.apply();
-  print(args, planOutput({ changes: plan.descriptions, notes: plan.notes, dryRun }, closing));
+  print(args, planOutput({ changes: plan.descriptions, notes: plan.allNotes, dryRun }, closing));
   return EXIT.passed;
 }

@@ -1,6 +1,6 @@
 import { isAbsolute, resolve } from 'node:path';
 import { isInside } from '../install/disk';
-import type { WorkTree } from '../install/plan';
+import type { WorkTree } from '../install/work-tree';
 import { dependencySpec, findProject, type Project } from '../install/project';
 import { NAME } from '../support/self';
 import type { Diagnosis } from './diagnosis';

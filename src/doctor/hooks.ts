@@ -1,10 +1,12 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isExecutable } from '../install/disk';
-import { globalCommand } from '../install/global';
+import { isExecutable } from '../git/program';
+import { cloneCommand, configuredCommand } from '../install/configured-hooks';
 import type { HookName } from '../install/hook-blocks';
-import { activeHuskyFolder, firstHook, hookChain } from '../install/hooks-folder';
-import type { WorkTree } from '../install/plan';
+import { firstHook, hookChain } from '../install/hook-chain';
+import { activeHooksFolder, activeHuskyFolder } from '../install/hooks-folder';
+import { isHuskyStub } from '../install/stubs';
+import type { WorkTree } from '../install/work-tree';
 import { SELF, type Step } from '../model/hint';
 import { readIfPossible } from '../support/files';
 import { fix, type Diagnosis } from './diagnosis';
@@ -24,15 +26,17 @@ export async function examineHook(repo: WorkTree, hook: HookName, init: Step): P
         }
       : { check: hook, level: 'ok', message: `${name} reaches gitpeek-check in ${repo.root}` };
 
-  const off = switchedOff(repo, hook);
-  if (off) return verdict(off, hook);
-  const command = await globalCommand(repo, hook);
-  const global = command === undefined ? undefined : await probe(repo, hook, command);
-  // It does nothing where the repository's own hook starts with the guard.
-  if (global && (global.reached || global.lastWords !== '')) {
-    return verdict(faultWhenRun(global, hook, [SELF, 'init', '--global']), `the global ${hook}`);
+  const blocking = switchedOff(repo, hook) ?? brokenFile(repo, hook, init);
+  if (blocking) return verdict(blocking, hook);
+  const command = await configuredCommand(repo, hook);
+  const configured = command === undefined ? undefined : await probe(repo, hook, command);
+  // A configured hook does nothing where the file in the hooks folder starts with the guard.
+  if (configured && (configured.reached || configured.lastWords !== '')) {
+    return command === cloneCommand(hook)
+      ? verdict(faultWhenRun(configured, hook, init), hook)
+      : verdict(faultWhenRun(configured, hook, [SELF, 'init', '--global']), `the global ${hook}`);
   }
-  const fault = visibleFault(repo, hook, init) ?? faultWhenRun(await probe(repo, hook), hook, init);
+  const fault = missingGuard(repo, hook, init) ?? faultWhenRun(await probe(repo, hook), hook, init);
   return verdict(fault, hook);
 }
 
@@ -45,21 +49,9 @@ function switchedOff({ config }: WorkTree, hook: HookName): Fault | undefined {
   return { message: `${key} is false`, hints: fix(['git', 'config', key, 'true']) };
 }
 
-/** Found without running anything: a hook with CRLF can hang, and one that is not ours may do anything. */
-function visibleFault(repo: WorkTree, hook: HookName, init: Step): Fault | undefined {
-  const path = firstHook(repo, hook);
+/** A file that fails or hangs whenever Git runs it, so that it is better not run. */
+function brokenFile(repo: WorkTree, hook: HookName, init: Step): Fault | undefined {
   const chain = hookChain(repo, hook).map((file) => ({ file, text: readIfPossible(file) ?? '' }));
-  if (!existsSync(path)) {
-    return { message: `Git looks for ${path}, which does not exist`, hints: fix(init) };
-  }
-
-  const unrunnable = [path, `${path}.legacy`].find(
-    (file) => existsSync(file) && !isExecutable(file),
-  );
-  if (unrunnable) {
-    return { message: `${unrunnable} is not executable`, hints: fix(['chmod', '+x', unrunnable]) };
-  }
-
   const crlf = chain.find(({ text }) => text.includes('\r\n') && !text.includes('\0'));
   if (crlf) {
     return {
@@ -71,18 +63,48 @@ function visibleFault(repo: WorkTree, hook: HookName, init: Step): Fault | undef
     ({ file, text }) =>
       /^\. .*_\/husky\.sh/m.test(text) && !existsSync(join(dirname(file), '_', 'husky.sh')),
   );
-  if (orphan) {
-    return { message: `${orphan.file} needs husky's _/husky.sh`, hints: fix(init) };
-  }
-  if (chain.some(({ text }) => /gitpeek-check|lefthook/.test(text.replace(/^#.*/gm, '')))) {
-    return undefined;
+  return orphan && { message: `${orphan.file} needs husky's _/husky.sh`, hints: fix(init) };
+}
+
+/** Found without running anything: a hook that is not ours may do anything. */
+function missingGuard(repo: WorkTree, hook: HookName, init: Step): Fault | undefined {
+  const path = firstHook(repo, hook);
+  if (existsSync(dirname(path)) && !statSync(dirname(path)).isDirectory()) {
+    return notAFolder(repo, init);
   }
   const husky = activeHuskyFolder(repo);
+  if (!existsSync(path)) {
+    const why = husky === undefined ? '' : "; `git clean -x` or a sparse checkout removes husky's stubs";
+    return { message: `Git looks for ${path}, which does not exist${why}`, hints: fix(init) };
+  }
+  if (!statSync(path).isFile()) return { message: `${path} is not a file; remove it, then run init` };
+
+  const unrunnable = [path, `${path}.legacy`].find(
+    (file) => existsSync(file) && !isExecutable(file),
+  );
+  if (unrunnable) {
+    return { message: `${unrunnable} is not executable`, hints: fix(['chmod', '+x', unrunnable]) };
+  }
+
+  const callsGuard = (file: string): boolean =>
+    /gitpeek-check|lefthook/.test((readIfPossible(file) ?? '').replace(/^#.*/gm, ''));
+  if (hookChain(repo, hook).some(callsGuard)) return undefined;
   const message =
-    husky === undefined
-      ? `${path} does not call gitpeek-check`
-      : `on this branch, ${join(husky, hook)} is missing or does not call gitpeek-check`;
+    husky !== undefined && isHuskyStub(readIfPossible(path) ?? '')
+      ? `a run of husky alone has written ${path}, and on this branch ${join(husky, hook)} is missing or does not call gitpeek-check`
+      : `${path} does not call gitpeek-check`;
   return { message, hints: fix(init) };
+}
+
+/** People set core.hooksPath to /dev/null to switch all hooks off. */
+function notAFolder(repo: WorkTree, init: Step): Fault {
+  const message = `Git looks for hooks in ${activeHooksFolder(repo)}, which is not a folder`;
+  if (repo.config.get('core.hookspath') === undefined) return { message };
+  const scope = repo.localConfig.get('core.hookspath') === undefined ? '--global' : '--local';
+  return {
+    message: `${message}; core.hooksPath says so`,
+    hints: fix(['git', 'config', scope, '--unset', 'core.hooksPath'], init),
+  };
 }
 
 function faultWhenRun(

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { remoteNames } from '../git/remotes';
 import type { HookName } from '../install/hook-blocks';
-import type { WorkTree } from '../install/plan';
+import type { WorkTree } from '../install/work-tree';
 import { messageOf } from '../support/errors';
 import { readIfPossible } from '../support/files';
 

@@ -26,6 +26,20 @@ export function blockIn(text: string): string {
   return BLOCK.exec(text)?.[0] ?? '';
 }
 
+/** What lies between the marks of a block. */
+export function linesOf(whole: string): string[] {
+  return whole.trimEnd().split('\n').slice(1, -1);
+}
+
+export function withLinesAdded(whole: string, lines: readonly string[]): string {
+  return whole.replace(END, () => [...lines, END].join('\n'));
+}
+
+/** Whether the file was made for the block. */
+export function isOurFile(text: string): boolean {
+  return blockIn(text).includes(END + MADE_THE_FILE);
+}
+
 export interface Placement {
   /** Matches what has to stay in front of the block. */
   after?: RegExp;
@@ -42,11 +56,11 @@ export function withBlock(
 ): string {
   const old = text === undefined ? undefined : checkedBlock(name, text);
   const rest = text?.replace(old ?? '', '') ?? header;
-  const isOurFile = text === undefined || old?.includes(MADE_THE_FILE);
+  const isOurs = text === undefined || isOurFile(text);
   const offset = after?.exec(rest)?.[0].length ?? 0;
   return (
     rest.slice(0, offset) +
-    (isOurFile ? newBlock.replace(END, END + MADE_THE_FILE) : newBlock) +
+    (isOurs ? newBlock.replace(END, END + MADE_THE_FILE) : newBlock) +
     rest.slice(offset)
   );
 }
@@ -56,7 +70,7 @@ export function withoutBlock(name: string, text: string): string | undefined {
   const old = checkedBlock(name, text);
   if (old === undefined) return text;
   const rest = text.replace(old, '');
-  return old.includes(MADE_THE_FILE) && /^(#!\/bin\/sh\r?\n)?$/.test(rest) ? undefined : rest;
+  return isOurFile(text) && /^(#!\/bin\/sh\r?\n)?$/.test(rest) ? undefined : rest;
 }
 
 function checkedBlock(name: string, text: string): string | undefined {

@@ -44,6 +44,15 @@ export function writeBytes(path: string, bytes: string, mode = lstatIfPresent(pa
   if (mode !== undefined) chmodSync(path, mode);
 }
 
+/** Nothing for what is not a folder, such as the /dev/null with which people switch hooks off. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
 export function removeIfEmpty(folder: string): void {
   if (lstatIfPresent(folder)?.isDirectory() && readdirSync(folder).length === 0) rmdirSync(folder);
 }
@@ -61,10 +70,4 @@ export function isWritable(path: string): boolean {
   } catch {
     return false;
   }
-}
-
-/** Windows has no run bits; there Git runs any hook that is a file. */
-export function isExecutable(path: string): boolean {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return stats?.isFile() === true && (process.platform === 'win32' || (stats.mode & 0o111) !== 0);
 }

@@ -1,4 +1,4 @@
-// Git 2.54 and later run hooks that its configuration names, whatever core.hooksPath says.
+// `init --global`: configured hooks for all of the user's repositories.
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { GitConfig } from '../git/config';
@@ -7,21 +7,10 @@ import { askVersion } from '../git/version';
 import { shellWord } from '../report/safe';
 import { UserError } from '../support/errors';
 import { globalCopies, NAME } from '../support/self';
-import { guardBlock, HOOKS, type HookName } from './hook-blocks';
+import { hasConfiguredHooks, register, unregister, writeScript } from './configured-hooks';
+import { guardBlock, HOOKS } from './hook-blocks';
 import { keepCopy } from './kept-copy';
 import { Plan, type Place } from './plan';
-
-/** The command of `init --global`, if Git runs it in this repository. */
-export async function globalCommand(
-  { git, config }: Place,
-  hook: HookName,
-): Promise<string | undefined> {
-  const isOn =
-    config.get(globalKey(hook, 'event')) === hook &&
-    config.flag(globalKey(hook, 'enabled')) !== false &&
-    hasConfiguredHooks(await askVersion(git));
-  return isOn ? config.get(globalKey(hook, 'command')) : undefined;
-}
 
 export async function planGlobalInit(): Promise<Plan<Place>> {
   const plan = await globalPlan();
@@ -36,46 +25,19 @@ export async function planGlobalInit(): Promise<Plan<Place>> {
   keepCopy(plan, copy);
   for (const hook of HOOKS) {
     const path = join(dataFolder(), hook);
-    const script = standDown(hook) + guardBlock(hook, undefined, [...globalCopies(), copy]);
-    plan.write(path, script, 'run gitpeek-check');
+    writeScript(plan, hook, path, guardBlock(hook, undefined, [...globalCopies(), copy]));
     // Git appends the arguments. A checkout must not fail, even on a machine that lacks the script.
     const ending = hook === 'post-checkout' ? ' "$@" || :' : '';
-    // The command first: Git refuses an event that has none.
-    plan.set(
-      globalKey(hook, 'command'),
-      `GITPEEK_PID=$PPID sh ${shellWord(path)}${ending}`,
-      'global',
-    );
-    plan.set(globalKey(hook, 'event'), hook, 'global');
+    register(plan, hook, `GITPEEK_PID=$PPID sh ${shellWord(path)}${ending}`, 'global');
   }
   return plan;
 }
 
 export async function planGlobalUninstall(): Promise<Plan<Place>> {
   const plan = await globalPlan();
-  for (const hook of HOOKS) {
-    plan.unset(globalKey(hook, 'event'), 'global');
-    plan.unset(globalKey(hook, 'command'), 'global');
-  }
+  for (const hook of HOOKS) unregister(plan, hook, 'global');
   plan.remove(dataFolder());
   return plan;
-}
-
-function globalKey(hook: HookName, setting: 'command' | 'event' | 'enabled'): string {
-  return `hook.gitpeek-${hook}.${setting}`;
-}
-
-function hasConfiguredHooks(version: string): boolean {
-  return version.localeCompare('2.54', 'en', { numeric: true }) >= 0;
-}
-
-/** A repository whose hook starts with the guard is left to its own copy. */
-function standDown(hook: HookName): string {
-  return `own=$(git rev-parse --git-path hooks/${hook})
-[ -x "$own" ] && { read -r _; read -r line; } <"$own" &&
-  case $line in '# >>> gitpeek-check'* | '# gitpeek-check dispatcher'*) exit 0 ;; esac
-unset GITPEEK_RAN
-`;
 }
 
 async function globalPlan(): Promise<Plan<Place>> {

@@ -1,14 +1,23 @@
+// The sh that goes into hooks, put together from the files of hooks/.
 import { readFileSync } from 'node:fs';
 import { shellWord } from '../report/safe';
 import { packageFile } from '../support/self';
-import { block, blockIn } from './block';
+import { blockIn } from './block';
 import { asBytes } from './disk';
 
 export const HOOKS = ['pre-push', 'post-checkout'] as const;
 export type HookName = (typeof HOOKS)[number];
 
-export function template(name: HookName | 'dispatcher'): string {
-  return readFileSync(packageFile('hooks', name), 'utf8');
+type Snippet = 'before-guard' | 'call-husky' | 'configured' | 'forward' | 'new-worktree';
+
+export function isGuardedHook(name: string): name is HookName {
+  return HOOKS.some((hook) => hook === name);
+}
+
+/** The lines of hooks/<name>.sh, less those that are meant for ShellCheck. */
+export function snippet(name: Snippet): string[] {
+  const lines = readFileSync(packageFile('hooks', `${name}.sh`), 'utf8').trimEnd().split('\n');
+  return lines.filter((line) => !line.includes('# shellcheck'));
 }
 
 /**
@@ -25,24 +34,19 @@ export function guardBlock(
     location === undefined
       ? [...folders.map(shellWord), kept]
       : [location, kept, `"$git"/../${location}`];
-  return asBytes(
-    blockIn(template(hook)).replace(/(?<=for copy in ).*?(?=;)/, () => copies.join(' ')),
-  );
+  const template = blockIn(readFileSync(packageFile('hooks', hook), 'utf8'));
+  return asBytes(template.replace(/(?<=for copy in ).*?(?=;)/, () => copies.join(' ')));
 }
 
-/** Adds a call of the hook that was there before us, with the same arguments and input. `path` is sh text. */
-export function withForwarding(guard: string, path: string): string {
-  const [begin = '', ...rest] = guard.trimEnd().split('\n');
-  return block([
-    ...rest.slice(0, -1),
-    '# The hook that was here before keeps running.',
-    `gitpeek_earlier=${path}`,
-    'if [ -x "$gitpeek_earlier" ] && [ -z "${GITPEEK_PROBE-}" ]; then',
-    '  gitpeek_input=$(cat)',
-    '  { [ -z "$gitpeek_input" ] || printf \'%s\\n\' "$gitpeek_input"; } | "$gitpeek_earlier" "$@" || exit',
-    '  [ -z "$gitpeek_input" ] || exec <<GITPEEK_INPUT',
-    '$gitpeek_input',
-    'GITPEEK_INPUT',
-    'fi',
-  ]).replace(/^.*/, () => begin);
+/**
+ * Calls the hook at `path`, which is sh text, through the `forward` snippet. That hook is told that
+ * core.hooksPath is still `hooksPath`, in the form in which Git passes on `-c`.
+ */
+export function forwardingCall(path: string, hooksPath?: string): string {
+  const setting =
+    hooksPath === undefined ? '' : `'core.hooksPath=${hooksPath.replaceAll("'", `'\\''`)}'`;
+  // The dispatchers of version 0.1 look for a line that starts so.
+  return asBytes(
+    `gitpeek_earlier=${path} gitpeek_setting=${shellWord(setting)}; gitpeek_forward "$@"`,
+  );
 }

@@ -1,23 +1,16 @@
 import { chmodSync, mkdirSync, readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { Repository } from '../git/repository';
+import { isExecutable } from '../git/program';
 import { shellWord } from '../report/safe';
 import { UserError } from '../support/errors';
 import { readIfPossible } from '../support/files';
-import { hasBlock, IN_SCRIPT, withBlock, withoutBlock } from './block';
-import {
-  asBytes,
-  isExecutable,
-  lstatIfPresent,
-  readBytes,
-  removeIfEmpty,
-  writeBytes,
-} from './disk';
-import { HOOKS, withForwarding } from './hook-blocks';
-import { defaultHooksFolder, hooksIn } from './hooks-folder';
+import { blockIn, hasBlock, IN_SCRIPT, isOurFile, withBlock, withLinesAdded, withoutBlock } from './block';
+import { lstatIfPresent, readBytes, removeIfEmpty, writeBytes } from './disk';
+import { forwardingCall, isGuardedHook, snippet } from './hook-blocks';
+import { hooksIn } from './hooks-folder';
 import type { Plan } from './plan';
 
-const EXECUTABLE = 0o755;
+export const EXECUTABLE = 0o755;
 
 /** For a file that a hook manager runs with sh, whatever its first line and mode say. */
 export function addToScript(plan: Plan, path: string, block: string): void {
@@ -84,16 +77,16 @@ export function removeFromHook(plan: Plan, path: string): void {
 
 /** Whether there is more to a file than our block. */
 export function hasOtherCommands(path: string): boolean {
-  return withoutBlock(path, readIfPossible(path) ?? '') !== undefined;
+  const text = readIfPossible(path) ?? '';
+  return !isOurFile(text) || !/^(#!\/bin\/sh\r?\n)?$/.test(text.replace(blockIn(text), ''));
 }
 
-/** The hooks in Git's own folder that are not just ours. core.hooksPath switches them off. */
-export function earlierHooks(repo: Repository): string[] {
-  const folder = defaultHooksFolder(repo);
+/** The hooks in a folder that are not just ours. */
+export function otherHooksIn(folder: string): string[] {
   return hooksIn(folder).filter((hook) => hasOtherCommands(join(folder, hook)));
 }
 
-function isShell(text: string): boolean {
+export function isShell(text: string): boolean {
   if (text.includes('\0')) return false;
   return (
     !text.startsWith('#!') ||
@@ -111,10 +104,8 @@ function asidePath(path: string): string {
 
 function forwarding(block: string, path: string): string {
   const aside = asidePath(path);
-  return withForwarding(
-    block,
-    asBytes(`"\${0%/*}"/../${shellWord(basename(dirname(aside)))}/${basename(aside)}`),
-  );
+  const word = `"\${0%/*}"/../${shellWord(basename(dirname(aside)))}/${basename(aside)}`;
+  return withLinesAdded(block, [...snippet('forward'), forwardingCall(word)]);
 }
 
 function moveAside(plan: Plan, path: string, block: string): void {
@@ -159,5 +150,5 @@ function moveBack(aside: string, path: string): void {
 }
 
 function isOurHookName(name: string): boolean {
-  return HOOKS.some((hook) => name === hook || name === `${hook}.legacy`);
+  return isGuardedHook(name.replace(/\.legacy$/, ''));
 }

@@ -1,81 +1,64 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { isExecutable } from '../git/program';
 import type { Repository } from '../git/repository';
-import { statePath } from '../state/store';
-import { readIfPossible } from '../support/files';
-import { isExecutable } from './disk';
+import { UserError } from '../support/errors';
+import { isInside, namesIn, nearestExisting } from './disk';
+import type { WorkTree } from './work-tree';
 
 const HOOK_NAME = /^(pre|post|commit|applypatch|prepare|reference|push|sendemail|p4)-[a-z-]+$/;
-const DISPATCHERS = 'gitpeek/hooks';
 
 export function defaultHooksFolder({ commonDir }: Repository): string {
   return join(commonDir, 'hooks');
 }
 
-export function dispatchersFolder(repo: Repository): string {
-  return statePath(repo, 'hooks');
+/** Whether this is the core.hooksPath with which version 0.1 overrode the user's. */
+export function isDispatchersPath(hooksPath: string | undefined): boolean {
+  return hooksPath?.endsWith('gitpeek/hooks') ?? false;
 }
 
-/** While this file exists, the dispatchers run the hooks of Git's own folder as well. */
-export function displacedMark(repo: Repository): string {
-  return join(dispatchersFolder(repo), 'displaced');
+/** Each core.hooksPath that the user or a hook manager has set. The last one counts. */
+export function hooksPaths({ config }: Repository): string[] {
+  return config.all('core.hookspath').filter((path) => !isDispatchersPath(path));
 }
 
-export function isDispatched({ config }: Repository): boolean {
-  return config.get('core.hookspath')?.endsWith(DISPATCHERS) ?? false;
+/** The folder that a value of core.hooksPath stands for; with no value, Git's own. */
+export function resolveHooksPath(repo: Repository, hooksPath: string | undefined): string {
+  if (hooksPath === undefined) return defaultHooksFolder(repo);
+  return resolve(repo.root ?? repo.gitDir, hooksPath.replace(/^~(?=\/|$)/, homedir()));
 }
 
-export function runsOwnHooksToo(repo: Repository): boolean {
-  return activeHuskyFolder(repo) !== undefined && existsSync(displacedMark(repo));
-}
-
-/** core.hooksPath as the user or their hook manager has set it. */
-export function chosenHooksPath({ config }: Repository): string | undefined {
-  return config.all('core.hookspath').findLast((path) => !path.endsWith(DISPATCHERS));
-}
-
-/** The folder of this work tree's hooks, whether Git runs them or the dispatchers do. */
 export function activeHooksFolder(repo: Repository): string {
-  const chosen = chosenHooksPath(repo);
-  if (chosen === undefined) return defaultHooksFolder(repo);
-  return resolve(repo.root ?? repo.gitDir, chosen.replace(/^~(?=\/|$)/, homedir()));
+  return resolveHooksPath(repo, hooksPaths(repo).at(-1));
 }
 
-/** The user's own folder, if the hooks are in the `_` that husky 9 generates inside it. */
+/** The committed folder, if Git runs the stubs in the `_` that husky 9 generates inside it. */
 export function activeHuskyFolder(repo: Repository): string | undefined {
   const folder = activeHooksFolder(repo);
   return basename(folder) === '_' ? dirname(folder) : undefined;
 }
 
-/** The file that Git starts for a hook. */
-export function firstHook(repo: Repository, hook: string): string {
-  return join(isDispatched(repo) ? dispatchersFolder(repo) : activeHooksFolder(repo), hook);
-}
-
-/** The files that run for a hook, as far as can be told without running them. */
-export function hookChain(repo: Repository, hook: string): string[] {
-  const follow = (path: string): string[] => {
-    if (!isExecutable(path)) return [];
-    const text = readIfPossible(path) ?? '';
-    const folder = dirname(path);
-    const own = join(defaultHooksFolder(repo), hook);
-    if (text.includes('# gitpeek-check dispatcher')) {
-      const next = [...(runsOwnHooksToo(repo) ? [own] : []), join(activeHooksFolder(repo), hook)];
-      return [path, ...next.filter((other) => other !== path).flatMap(follow)];
-    }
-    if (basename(folder) !== '_') {
-      return [path, `${path}.legacy`, join(`${folder}-before-gitpeek`, hook)];
-    }
-    const husky = dirname(folder);
-    const forwarded = text.includes('gitpeek_earlier') ? [own] : [];
-    return [path, join(husky, hook), join(`${husky}-before-gitpeek`, hook), ...forwarded];
-  };
-  return follow(firstHook(repo, hook)).filter((path) => existsSync(path));
-}
-
 /** The names of the hooks in a folder that Git could run. */
 export function hooksIn(folder: string): string[] {
-  const names = existsSync(folder) ? readdirSync(folder) : [];
-  return names.filter((name) => HOOK_NAME.test(name) && isExecutable(join(folder, name)));
+  return namesIn(folder).filter((name) => isHookName(name) && isExecutable(join(folder, name)));
+}
+
+export function isHookName(name: string): boolean {
+  return HOOK_NAME.test(name);
+}
+
+export function isCommitted({ root, commonDir }: WorkTree, folder: string): boolean {
+  return isInside(root, folder) && !isInside(commonDir, folder);
+}
+
+/** Whether the folder lies outside this repository, by its path or through a link. */
+export function isShared({ root, commonDir }: WorkTree, folder: string): boolean {
+  const existing = nearestExisting(folder);
+  try {
+    const real = join(realpathSync(existing), relative(existing, folder));
+    return ![root, commonDir].some((own) => isInside(realpathSync(own), real));
+  } catch {
+    throw new UserError(`${existing} is a link that leads nowhere; nothing was changed`);
+  }
 }

@@ -1,29 +1,34 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { runProcess } from '../git/process';
 import { UserError } from '../support/errors';
 import { readIfPossible } from '../support/files';
 import { binPath } from '../support/self';
-import { blockIn } from './block';
-import { posixRelative } from './disk';
-import { planDispatchers } from './dispatchers';
+import { lstatIfPresent, namesIn, posixRelative, writeBytes } from './disk';
+import { folderBeforeHusky, ownHooksPath, REPLACED_HOOKS_PATH } from './earlier-hooks';
 import { guardBlock, HOOKS } from './hook-blocks';
-import { addToScript, earlierHooks, removeFromHook } from './hook-files';
-import { activeHuskyFolder, defaultHooksFolder } from './hooks-folder';
-import { keepCopy, keptCopy } from './kept-copy';
+import {
+  addToScript,
+  EXECUTABLE,
+  hasOtherCommands,
+  otherHooksIn,
+  removeFromHook,
+} from './hook-files';
+import { activeHuskyFolder, defaultHooksFolder, hooksPaths } from './hooks-folder';
 import { keepLineFeeds } from './line-endings';
 import { addInstallStep, setsUpHooks } from './package-script';
-import { Plan, type WorkTree } from './plan';
-import { findProject, type Project } from './project';
+import type { Plan } from './plan';
+import type { Project } from './project';
 import { isLeftOut } from './sparse';
+import { HUSKY_HOOKS, HUSKY_STUB, isHuskyStub, planStubs } from './stubs';
 
+/** What `init` does in a project that has husky 9, or gets it now. */
 export async function planHusky(
   plan: Plan,
   project: Project | undefined,
   folder: string,
 ): Promise<void> {
   const { repo } = plan;
-  const own = defaultHooksFolder(repo);
   if (!(await isLeftOut(plan, folder))) {
     for (const hook of HOOKS) {
       addToScript(plan, join(folder, hook), guardBlock(hook, project?.location));
@@ -31,75 +36,92 @@ export async function planHusky(
     keepLineFeeds(plan, folder, HOOKS);
   }
   // What `init --native` has left.
-  for (const hook of HOOKS) removeFromHook(plan, join(own, hook));
+  for (const hook of HOOKS) removeFromHook(plan, join(defaultHooksFolder(repo), hook));
   if (project) addInstallStep(plan, project, folder);
 
-  const displaces = project !== undefined && !setsUpHooks(project, repo.root);
-  if (activeHuskyFolder(repo) !== folder) {
-    switchHuskyOn(plan, folder);
-    const earlier = earlierHooks(repo);
-    if (displaces && earlier.length > 0) {
-      plan.notes.push(`Your hooks in ${plan.show(own)} keep running: ${earlier.join(', ')}.`);
-    }
+  if (bringsHusky(plan, project) && activeHuskyFolder(repo) !== folder) {
+    const { path } = folderBeforeHusky(repo, folder);
+    const hooks = otherHooksIn(path).join(', ');
+    if (hooks) plan.notes.push(`Your hooks in ${plan.show(path)} keep running: ${hooks}.`);
   }
-  planDispatchers(plan, project?.location, displaces);
+  switchHuskyOn(plan, folder);
+  await guardStubs(plan, project, folder);
 }
 
-/** What a colleague's install does. It changes no file that is committed. */
-export async function planInstall(repo: WorkTree, folder: string): Promise<Plan> {
-  const plan = new Plan(repo);
-  const project = findProject(repo.root);
-  if (project && !(await belongsHere(repo, project, folder))) {
-    plan.notes.push(
-      `no hooks were installed, since this package was not set up for the repository ${repo.root}`,
-    );
-    return plan;
-  }
-  // A project that runs husky by itself also decides when, and which version.
-  const displaces = !(project && setsUpHooks(project, repo.root));
-  if (displaces) switchHuskyOn(plan, folder);
-  keepCopy(plan, keptCopy(repo));
-  planDispatchers(plan, project?.location, displaces);
-  return plan;
+/** Whether husky comes with us. A project that runs it by itself decides when, and which version. */
+export function bringsHusky({ repo }: Plan, project: Project | undefined): boolean {
+  return project !== undefined && !setsUpHooks(project, repo.root);
 }
 
-/** A copy of a project may lie inside another repository. Its block then looks in the wrong place. */
-async function belongsHere(repo: WorkTree, project: Project, folder: string): Promise<boolean> {
-  if (project.folder === repo.root) return true;
-  const block = blockIn(readIfPossible(join(folder, 'pre-push')) ?? '');
-  if (block.includes('node_modules') && project.location) return block.includes(project.location);
-  return (await repo.git.text(['--literal-pathspecs', 'ls-files', '--', project.path])) !== '';
+export async function guardStubs(
+  plan: Plan,
+  project: Project | undefined,
+  folder: string,
+): Promise<void> {
+  const { repo } = plan;
+  const active = activeHuskyFolder(repo) === folder ? hooksPaths(repo).at(-1) : undefined;
+  await planStubs(
+    plan,
+    { hooksPath: active ?? huskyHooksPath(repo.root, folder), location: project?.location },
+    bringsHusky(plan, project) ? folderBeforeHusky(repo, folder) : undefined,
+  );
 }
 
-function switchHuskyOn(plan: Plan, folder: string): void {
-  const { root, commonDir } = plan.repo;
+/** The value that husky gives core.hooksPath. */
+export function huskyHooksPath(root: string, folder: string): string {
+  return posixRelative(root, join(folder, '_'));
+}
+
+export function hasTeamHooks(folder: string): boolean {
+  return namesIn(folder).some((name) => name !== '_' && hasOtherCommands(join(folder, name)));
+}
+
+/** Writes what is missing of husky's files. Its own installer would overwrite other tools' hooks. */
+export function switchHuskyOn(plan: Plan, folder: string): void {
+  const { repo } = plan;
   const stubs = join(folder, '_');
-  const args = [huskyProgram(), posixRelative(root, folder)];
-  plan.add(`switch husky on in ${plan.show(folder)}`, [stubs, commonDir], async () => {
-    let output = '';
-    const { exitCode, stderr } = await runProcess(process.execPath, args, {
-      cwd: root,
-      env: { HUSKY: undefined },
-      silenceMs: 60_000,
-      onStdout: (chunk) => (output += chunk.toString()),
-    });
-    // Husky reports most failures by printing them and exiting 0.
-    if (exitCode !== 0 || output !== '') {
-      throw new UserError(
-        `husky could not be switched on: ${output || (/^\w*Error.*/m.exec(stderr)?.[0] ?? stderr)}`,
-      );
+  const isActive = activeHuskyFolder(repo) === folder;
+  if (isActive && existsSync(join(stubs, 'h'))) return;
+
+  const files = {
+    '.gitignore': '*',
+    h: huskyWrapper(),
+    // Hooks that were written for husky 8 source this file.
+    'husky.sh': '',
+    ...Object.fromEntries(HUSKY_HOOKS.map((hook) => [hook, HUSKY_STUB])),
+  };
+  const replaced = ownHooksPath(repo, folder);
+  if (replaced !== undefined) plan.set(REPLACED_HOOKS_PATH, replaced, 'local');
+  plan.add(`switch husky on in ${plan.show(folder)}`, [stubs, repo.commonDir], async () => {
+    for (const [name, bytes] of Object.entries(files)) {
+      const path = join(stubs, name);
+      const mode = bytes === HUSKY_STUB ? EXECUTABLE : undefined;
+      if (!lstatIfPresent(path)) writeBytes(path, bytes, mode);
     }
+    const hooksPath = huskyHooksPath(repo.root, folder);
+    if (!isActive) await repo.git.text(['config', '--local', 'core.hooksPath', hooksPath]);
   });
 }
 
-/** The husky that this package depends on. Under pnpm and Yarn, the project cannot run it by name. */
-function huskyProgram(): string {
-  try {
-    return join(dirname(createRequire(binPath()).resolve('husky')), 'bin.js');
-  } catch {
-    throw new UserError(
-      'husky, a dependency of gitpeek-check, is not installed; nothing was changed',
-      ['Install gitpeek-check with a package manager, or use init --native.'],
-    );
+/** Deletes husky's own files from a folder of stubs, but for the .gitignore. */
+export function removeHuskyFiles(stubs: string): void {
+  for (const name of namesIn(stubs)) {
+    const path = join(stubs, name);
+    if (['h', 'husky.sh'].includes(name) || isHuskyStub(readIfPossible(path) ?? '')) rmSync(path);
   }
+}
+
+/** From the husky that this package depends on. The kept copy has none, but the project may. */
+function huskyWrapper(): string {
+  for (const start of [binPath(), join(process.cwd(), 'package.json')]) {
+    try {
+      return readFileSync(join(dirname(createRequire(start).resolve('husky')), 'husky'), 'latin1');
+    } catch {
+      continue;
+    }
+  }
+  throw new UserError(
+    'husky, a dependency of gitpeek-check, is not installed; nothing was changed',
+    ["Install the project's dependencies, or use init --native."],
+  );
 }

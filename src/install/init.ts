@@ -2,21 +2,26 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../support/errors';
 import { binPath, NAME } from '../support/self';
+import { planCloneHooks } from './configured-hooks';
 import { HOOKS } from './hook-blocks';
 import {
   activeHooksFolder,
   activeHuskyFolder,
-  chosenHooksPath,
   defaultHooksFolder,
+  hooksPaths,
+  isCommitted,
+  isShared,
 } from './hooks-folder';
 import { planHusky } from './husky';
 import { keepCopy, keptCopy } from './kept-copy';
 import { lefthookConfig, planLefthook } from './lefthook';
-import { isCommitted, isPreCommits, isShared, planNative } from './native';
+import { planAfterMigration } from './migration';
+import { isPreCommits, planNative } from './native';
 import { huskyFolder, setsUpHooks } from './package-script';
-import { Plan, type WorkTree } from './plan';
+import type { Plan } from './plan';
 import { dependsOn, findProject, type Project } from './project';
 import { planPolicy } from './starter-policy';
+import type { WorkTree } from './work-tree';
 
 export interface InitOptions {
   native: boolean;
@@ -26,8 +31,12 @@ export interface InitOptions {
 /** They rewrite Git's hooks folder at every install, and would erase the guard unnoticed. */
 const UNSUPPORTED_MANAGERS = ['simple-git-hooks', 'yorkie', 'ghooks'];
 
-export async function planInit(repo: WorkTree, options: InitOptions): Promise<Plan> {
-  const plan = new Plan(repo);
+export function planInit(repo: WorkTree, options: InitOptions): Promise<Plan> {
+  return planAfterMigration(repo, (plan) => planGuard(plan, options));
+}
+
+async function planGuard(plan: Plan, options: InitOptions): Promise<void> {
+  const { repo } = plan;
   // Hooks that other repositories run cannot depend on this one's packages.
   const shared = options.sharedHooks && isShared(repo, activeHooksFolder(repo));
   const project = shared ? undefined : findProject(repo.root);
@@ -35,13 +44,13 @@ export async function planInit(repo: WorkTree, options: InitOptions): Promise<Pl
   if (shared) plan.set('gitpeek.bin', binPath(), 'global');
   else keepCopy(plan, keptCopy(repo));
   const isForEveryone = await planHooks(plan, project, options);
+  if (!shared) await planCloneHooks(plan, project);
   await planPolicy(plan, project);
   if (isForEveryone && !(project && dependsOn(project, NAME))) {
     plan.notes.push(
       `Everyone who gets these hooks needs ${NAME}, and no package.json here lists it: add it, or use init --native.`,
     );
   }
-  return plan;
 }
 
 /** Returns whether the hooks are files to commit. */
@@ -86,7 +95,7 @@ async function planHooks(
 
 /** Husky takes over core.hooksPath, so it is brought in only where nothing else relies on that. */
 function suitsHusky(repo: WorkTree, project: Project): boolean {
-  if (chosenHooksPath(repo) !== undefined) return false;
+  if (hooksPaths(repo).length > 0) return false;
   const manager = UNSUPPORTED_MANAGERS.find((name) =>
     project.family.some((member) => dependsOn(member, name)),
   );

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Repository } from '../git/repository';
 import { statePath } from '../state/store';
@@ -14,13 +14,15 @@ export function keptCopy(repo: Repository): string {
 /** Copies the running package. It is bundled, so it needs no other. */
 export function keepCopy(plan: Plan<Place>, folder: string): void {
   const inFolder = (name: string): string[] =>
-    readdirSync(packageFile(name)).map((file) => join(name, file));
+    readdirSync(packageFile(name), { recursive: true, encoding: 'utf8' })
+      .map((file) => join(name, file))
+      .filter((file) => statSync(packageFile(file)).isFile());
   // Without its package.json, a project's "type": "module" would apply to the copy.
   const files = ['package.json', ...inFolder('dist'), ...inFolder('hooks')].filter(
     (file) => !file.endsWith('action.cjs'),
   );
   const isCurrent = (file: string): boolean =>
-    readIfPossible(join(folder, file)) === readIfPossible(packageFile(file));
+    readIfPossible(join(folder, file), 'latin1') === readIfPossible(packageFile(file), 'latin1');
   if (files.every(isCurrent)) return;
 
   plan.add(`keep a copy of ${NAME} in ${plan.show(folder)}`, [folder], () => {

@@ -27,6 +27,13 @@ export function localConfig(config: string): string {
   return withAnyExtension(stem) ?? `${stem}.yml`;
 }
 
+/** Whether the project's settings for lefthook, or the user's, run the guard. */
+export function hasLefthookJobs(root: string): boolean {
+  const config = lefthookConfig(root);
+  const files = config === undefined ? [] : [config, localConfig(config)];
+  return files.some((path) => readIfPossible(path)?.includes(SCRIPT));
+}
+
 export async function planLefthook(
   plan: Plan,
   project: Project | undefined,

@@ -4,7 +4,7 @@ import { runAttached } from '../git/process';
 import type { Repository } from '../git/repository';
 import { UserError } from '../support/errors';
 import { readIfPossible } from '../support/files';
-import { hookChain } from './hooks-folder';
+import { hookChain } from './hook-chain';
 
 /**
  * Git LFS installs its pre-push hook only where there is none, and says nothing otherwise. With ours

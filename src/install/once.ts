@@ -16,6 +16,9 @@ export async function judgeOnce(
   input: string,
   judge: () => Promise<boolean>,
 ): Promise<boolean> {
+  // The shell of Git for Windows numbers its processes by itself. To Node those ids mean other
+  // processes, which may well outlive the run, so there the answer is never reused.
+  if (process.platform === 'win32') return judge();
   const path = lastHookPath(repo);
   const pid = Number(process.env.GITPEEK_PID);
   const words = process.argv.slice(2).filter((word) => word !== '--');

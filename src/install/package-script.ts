@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { NAME } from '../support/self';
 import { posixRelative } from './disk';
@@ -8,9 +9,14 @@ import type { Package, Project } from './project';
 const STEP = `${NAME} husky`;
 /** An install without development dependencies runs the script too, and must not fail for that. */
 const FALLBACK = 'echo Git hooks were not installed';
-const OURS = new RegExp(`\\(?${STEP}.*? \\|\\| ${FALLBACK}( >&2)?(\\) && )?`);
+const COMMAND = `${STEP}.*? \\|\\| ${FALLBACK}(?: >&2)?`;
+const OURS = new RegExp(`\\(${COMMAND}\\)|${COMMAND}`);
+/** What would keep a command that is appended to a script from running, or from running in its folder. */
+const NEEDS_SUBSHELL = /\b(cd|pushd|exit|exec)\b|[;&\n]\s*$/;
 
 const INSTALL_SCRIPTS = ['prepare', 'postinstall'] as const;
+
+const SETS_UP_HOOKS = /(?<![./])\bhusky\b|\.husky\/install|core\.hookspath/i;
 
 /** Git LFS fails when it finds hooks that are not its own. The guard uploads in their place. */
 const LFS_INSTALL = /\bgit[ -]lfs install\b(?![^;&|]*--skip-repo)/g;
@@ -23,13 +29,19 @@ const HUSKY_COMMAND =
 
 /** Whether an install script of the project switches hooks on by itself. */
 export function setsUpHooks({ family }: Project, root: string): boolean {
-  return family.some(({ folder, manifest }) =>
-    INSTALL_SCRIPTS.some((name) => {
-      const script = (manifest.scripts?.[name] ?? '').replace(OURS, '').replace(STEP, '');
-      // In a subfolder, plain `husky` finds no repository and quietly does nothing.
-      const works = folder === root || /\bcd /.test(script);
-      return works && /(?<![./])\bhusky\b|\.husky\/install|core\.hookspath/i.test(script);
-    }),
+  return family.some((member) => INSTALL_SCRIPTS.some((name) => setsUpIn(member, name, root)));
+}
+
+function setsUpIn({ folder, manifest }: Package, name: string, root: string): boolean {
+  const script = withoutStep(manifest.scripts?.[name] ?? '').replace(STEP, '');
+  // In a subfolder, plain `husky` finds no repository and quietly does nothing.
+  return (folder === root || /\bcd /.test(script)) && SETS_UP_HOOKS.test(script);
+}
+
+/** Whether the project's own husky follows our step, as version 0.1 had it, and so rewrites the stubs. */
+export function isStepEarly({ manifest }: Project): boolean {
+  return INSTALL_SCRIPTS.some((name) =>
+    SETS_UP_HOOKS.test(manifest.scripts?.[name]?.split(FALLBACK)[1] ?? ''),
   );
 }
 
@@ -46,27 +58,57 @@ export function huskyFolder(project: Project, root: string): string {
   return join(root, named.find(Boolean) ?? '.husky');
 }
 
-/** Has every install of the project guard its clone. */
+/** Has every install of the project guard its clone. The step goes last, after the project's own husky. */
 export function addInstallStep(plan: Plan, project: Project, hooksFolder: string): void {
-  const name = project.installScript;
-  const scripts = mapScripts(project, (script) =>
-    script
-      .replace(LFS_INSTALL, `$&${NO_LFS_HOOKS}`)
-      // On stdout it would land in the output of `npm pack`.
-      .replace(new RegExp(`${FALLBACK}(?! >&2)`), '$& >&2'),
+  const { root } = plan.repo;
+  const owner = stepOwner(project, root);
+  const scripts = mapScripts(owner, (script) =>
+    (OURS.test(script) ? withoutStep(script) || undefined : script)?.replace(
+      LFS_INSTALL,
+      `$&${NO_LFS_HOOKS}`,
+    ),
   );
+  // Someone who uses Yarn may have put it there. `prepare` runs after it.
+  const staysInPostinstall =
+    OURS.test(owner.manifest.scripts?.postinstall ?? '') && !setsUpIn(owner, 'prepare', root);
+  const name = staysInPostinstall ? 'postinstall' : project.installScript;
+  // A call that is still there is one that the user has worded.
   if (!INSTALL_SCRIPTS.some((other) => scripts[other]?.includes(STEP))) {
-    const folder = posixRelative(project.folder, hooksFolder);
-    const command = `${STEP}${folder === '.husky' ? '' : ` "${folder}"`} || ${FALLBACK} >&2`;
-    // In front, where no `cd` or `exit` of the existing script can affect it.
-    scripts[name] = scripts[name] ? `(${command}) && ${scripts[name]}` : command;
-    if (name === 'postinstall' && project.manifest.private !== true) {
+    scripts[name] = withStep(scripts[name], posixRelative(owner.folder, hooksFolder));
+    if (name === 'postinstall' && owner.manifest.private !== true && !hasInstallStep(owner)) {
       plan.notes.push(
         'Yarn runs no "prepare" script, so "postinstall" is used. If you publish this package, leave that script out.',
       );
     }
   }
-  editScripts(plan, project, scripts, `"${name}" switches the hooks on in every clone`);
+  editScripts(plan, owner, scripts, `"${name}" switches the hooks on in every clone`);
+  if (owner.folder !== project.folder && hasInstallStep(project)) removeInstallStep(plan, project);
+}
+
+/** The scripts of a workspace run before those of its root. So if the root runs husky, it gets the step. */
+function stepOwner(project: Project, root: string): Package {
+  const runsHuskyAndUs = (member: Package): boolean =>
+    INSTALL_SCRIPTS.some((name) => setsUpIn(member, name, root)) &&
+    existsSync(join(member.folder, 'node_modules', '.bin', NAME));
+  return project.family.findLast(runsHuskyAndUs) ?? project;
+}
+
+function withStep(script: string | undefined, folder: string): string {
+  // On stdout, the message would land in the output of `npm pack`.
+  const command = `${STEP}${folder === '.husky' ? '' : ` "${folder}"`} || ${FALLBACK} >&2`;
+  const [, own = '', comment = ''] = /^(.*?)(\s+#[^'"\n]*)?$/s.exec(script ?? '') ?? [];
+  if (own.trim() === '') return command;
+  return `${NEEDS_SUBSHELL.test(own) ? `( ${own} )` : own} && (${command})${comment}`;
+}
+
+/** The script as it was, wherever in it a release has put the step. */
+function withoutStep(script: string): string {
+  const [before = '', after] = script.split(OURS);
+  if (after === undefined) return script;
+  const own = before.replace(/ && $/, '');
+  if (own === '') return after.replace(/^\s*&&\s*/, '');
+  const [, inner = ''] = /^\( (.*) \)$/s.exec(own) ?? [];
+  return (NEEDS_SUBSHELL.test(inner) ? inner : own) + after;
 }
 
 export function hasInstallStep({ manifest }: Package): boolean {
@@ -76,7 +118,7 @@ export function hasInstallStep({ manifest }: Package): boolean {
 export function removeInstallStep(plan: Plan, owner: Package): void {
   const scripts = mapScripts(owner, (script) => {
     const rest = script.replaceAll(NO_LFS_HOOKS, '');
-    return OURS.test(rest) ? rest.replace(OURS, '').replace(/^\s*&&\s*/, '') || undefined : rest;
+    return OURS.test(rest) ? withoutStep(rest) || undefined : rest;
   });
   editScripts(plan, owner, scripts, `take ${NAME} out of the scripts`);
 }

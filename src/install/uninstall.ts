@@ -1,37 +1,63 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { listWorktrees } from '../git/worktrees';
 import { present, unique } from '../support/collections';
 import { readIfPossible } from '../support/files';
 import { hasBlock } from './block';
-import { posixRelative, removeIfEmpty } from './disk';
-import { unplanDispatchers } from './dispatchers';
+import { unplanCloneHooks } from './configured-hooks';
 import { HOOKS } from './hook-blocks';
-import { earlierHooks, hasOtherCommands, removeFromHook } from './hook-files';
-import { activeHooksFolder, activeHuskyFolder, defaultHooksFolder } from './hooks-folder';
+import { removeFromHook } from './hook-files';
+import { activeHooksFolder, activeHuskyFolder, defaultHooksFolder, isShared } from './hooks-folder';
+import { unplanHusky } from './husky-removal';
 import { keptCopy } from './kept-copy';
 import { lefthookConfig, unplanLefthook } from './lefthook';
 import { forgetLineFeeds } from './line-endings';
-import { isCommitted, isShared } from './native';
+import { dispatchersBroughtHusky, planAfterMigration } from './migration';
 import { lastHookPath } from './once';
 import { hasInstallStep, huskyFolder, removeInstallStep, setsUpHooks } from './package-script';
-import { Plan, type WorkTree } from './plan';
-import { findProject, readPackage } from './project';
-import { isLeftOut } from './sparse';
+import type { Plan } from './plan';
+import { findProject, readPackage, type Package, type Project } from './project';
+import type { WorkTree } from './work-tree';
 
 export async function planUninstall(repo: WorkTree, sharedHooks: boolean): Promise<Plan> {
-  const plan = new Plan(repo);
   const project = findProject(repo.root);
-  const husky = activeHuskyFolder(repo) ?? (project && huskyFolder(project, repo.root));
-  const folders = unique(
-    present([
-      husky,
-      activeHuskyFolder(repo) ? undefined : activeHooksFolder(repo),
-      defaultHooksFolder(repo),
-    ]),
-  );
+  const husky =
+    activeHuskyFolder(repo) ??
+    (project ? huskyFolder(project, repo.root) : join(repo.root, '.husky'));
+  const withStep = packagesWithStep(project, husky);
+  // An older branch has no install step, but the stubs still show who brought husky.
+  const forwards = readIfPossible(join(husky, '_', 'pre-push'))?.includes('gitpeek_earlier=');
+  const broughtHusky =
+    !(project && setsUpHooks(project, repo.root)) &&
+    (withStep.length > 0 || forwards === true || dispatchersBroughtHusky(repo));
 
-  for (const folder of folders) {
+  return planAfterMigration(repo, async (plan) => {
+    removeBlocks(plan, husky, sharedHooks);
+    const lefthook = lefthookConfig(repo.root);
+    if (lefthook !== undefined) unplanLefthook(plan, lefthook);
+    for (const owner of withStep) removeInstallStep(plan, owner);
+    await unplanHusky(plan, husky, broughtHusky);
+    unplanCloneHooks(plan);
+    plan.remove(keptCopy(repo));
+    plan.remove(lastHookPath(repo));
+    const shared = isShared(repo, activeHooksFolder(repo));
+    plan.unset('gitpeek.bin', 'local');
+    // Shared hooks that stay still need to find the program.
+    if (shared && sharedHooks) plan.unset('gitpeek.bin', 'global');
+  });
+}
+
+function packagesWithStep(project: Project | undefined, husky: string): Package[] {
+  const family = project?.family ?? [];
+  const beside = dirname(husky);
+  const isElsewhere =
+    existsSync(join(beside, 'package.json')) && !family.some(({ folder }) => folder === beside);
+  return [...family, ...(isElsewhere ? [readPackage(beside)] : [])].filter(hasInstallStep);
+}
+
+function removeBlocks(plan: Plan, husky: string, sharedHooks: boolean): void {
+  const { repo } = plan;
+  const active = activeHuskyFolder(repo) ? undefined : activeHooksFolder(repo);
+  for (const folder of unique(present([husky, active, defaultHooksFolder(repo)]))) {
     const paths = HOOKS.flatMap((hook) => [join(folder, hook), join(folder, `${hook}.legacy`)]);
     if (!paths.some((path) => hasBlock(readIfPossible(path)))) continue;
     if (isShared(repo, folder) && !sharedHooks) {
@@ -43,50 +69,4 @@ export async function planUninstall(repo: WorkTree, sharedHooks: boolean): Promi
     for (const path of paths) removeFromHook(plan, path);
     forgetLineFeeds(plan, folder);
   }
-
-  const lefthook = lefthookConfig(repo.root);
-  if (lefthook !== undefined) unplanLefthook(plan, lefthook);
-  if (husky !== undefined) {
-    const beside = existsSync(join(dirname(husky), 'package.json'))
-      ? [readPackage(dirname(husky))]
-      : [];
-    const owner = [...(project?.family ?? []), ...beside].find(hasInstallStep);
-    const isLeft = isCommitted(repo, husky) && (await isLeftOut(plan, husky));
-    if (owner) removeInstallStep(plan, owner);
-    if (owner && !isLeft && !(project && setsUpHooks(project, repo.root))) {
-      await retireHusky(plan, husky);
-    }
-  }
-  unplanDispatchers(plan);
-  plan.remove(keptCopy(repo));
-  plan.remove(lastHookPath(repo));
-  const shared = isShared(repo, activeHooksFolder(repo));
-  // Shared hooks that stay still need to find the program.
-  if (sharedHooks || !shared) plan.unset('gitpeek.bin', shared ? 'global' : 'local');
-  return plan;
-}
-
-/** Husky came with us, so it leaves with us, unless the project has come to use it. */
-async function retireHusky(plan: Plan, folder: string): Promise<void> {
-  const { repo } = plan;
-  const names = existsSync(folder) ? readdirSync(folder) : [];
-  const isTheirs = (name: string): boolean => name !== '_' && hasOtherCommands(join(folder, name));
-  if (names.some(isTheirs)) {
-    plan.notes.push(
-      `${plan.show(folder)} has other hooks, so husky stays on here. For other clones, add husky and a "prepare" script.`,
-    );
-    const stopped = earlierHooks(repo).join(', ');
-    if (stopped) {
-      plan.notes.push(`It keeps the hooks of Git's own folder from running: ${stopped}.`);
-    }
-    return;
-  }
-  if (activeHuskyFolder(repo) === folder) plan.unset('core.hooksPath', 'local');
-  for (const { path } of await listWorktrees(repo.git)) {
-    plan.remove(join(path, posixRelative(repo.root, folder), '_'));
-  }
-  if (names.length === 0) return;
-  plan.add(`remove the empty ${plan.show(folder)}`, [], () => {
-    removeIfEmpty(folder);
-  });
 }

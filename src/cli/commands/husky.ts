@@ -1,7 +1,6 @@
 import { resolve, sep } from 'node:path';
-import { openRepository } from '../../git/repository';
-import { planInstall } from '../../install/husky';
-import { requireWorkTree } from '../../install/plan';
+import { planInstallStep } from '../../install/install-step';
+import { openWorkTree } from '../../install/work-tree';
 import { inert } from '../../report/safe';
 import type { Arguments } from '../arguments';
 import { EXIT, type ExitCode } from '../command';
@@ -11,8 +10,8 @@ export async function run(_: Arguments, [folder = '.husky']: readonly string[]):
   // Installed as someone's dependency, a project has no business with their hooks.
   const isDependency = process.cwd().split(sep).includes('node_modules');
   if (process.env.HUSKY === '0' || isDependency) return EXIT.passed;
-  const plan = await planInstall(requireWorkTree(await openRepository()), resolve(folder));
+  const plan = await planInstallStep(await openWorkTree(), resolve(folder));
   await plan.apply();
-  for (const note of plan.notes) write('stderr', `gitpeek-check: ${inert(note)}\n`);
+  for (const note of plan.allNotes) write('stderr', `gitpeek-check: ${inert(note)}\n`);
   return EXIT.passed;
 }

@@ -1,7 +1,6 @@
-import { openRepository } from '../../git/repository';
 import { planGlobalInit } from '../../install/global';
 import { planInit } from '../../install/init';
-import { requireWorkTree } from '../../install/plan';
+import { openWorkTree } from '../../install/work-tree';
 import { shellCommand } from '../../report/safe';
 import { selfCommand } from '../../support/self';
 import type { Arguments } from '../arguments';
@@ -14,7 +13,7 @@ export async function run(args: Arguments): Promise<ExitCode> {
     const closing = `To prove that the hooks run, in any repository: ${doctorCommand(undefined)}`;
     return carryOut(args, await planGlobalInit(), closing);
   }
-  const repo = requireWorkTree(await openRepository());
+  const repo = await openWorkTree();
   const plan = await planInit(repo, {
     native: args.has('native'),
     sharedHooks: args.has('shared-hooks'),

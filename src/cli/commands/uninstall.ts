@@ -1,6 +1,5 @@
-import { openRepository } from '../../git/repository';
 import { planGlobalUninstall } from '../../install/global';
-import { requireWorkTree } from '../../install/plan';
+import { openWorkTree } from '../../install/work-tree';
 import { planUninstall } from '../../install/uninstall';
 import type { Arguments } from '../arguments';
 import { carryOut } from '../carry-out';
@@ -12,7 +11,7 @@ export async function run(args: Arguments): Promise<ExitCode> {
     return carryOut(args, await planGlobalUninstall(), closing);
   }
   const plan = await planUninstall(
-    requireWorkTree(await openRepository()),
+    await openWorkTree(),
     args.has('shared-hooks'),
   );
   return carryOut(args, plan, 'The policy file and the rescue points are kept.');
