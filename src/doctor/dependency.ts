@@ -1,13 +1,14 @@
 import { isAbsolute, resolve } from 'node:path';
 import { isInside } from '../install/disk';
-import type { WorkTree } from '../install/work-tree';
 import { dependencySpec, findProject, type Project } from '../install/project';
+import type { WorkTree } from '../install/work-tree';
 import { NAME } from '../support/self';
 import type { Diagnosis } from './diagnosis';
 
 /** A dependency on a path that is not committed fails in every other clone. */
-export async function examineDependency({ root, git }: WorkTree): Promise<Diagnosis[]> {
-  const project = readableProject(root);
+export async function examineDependency(repo: WorkTree): Promise<Diagnosis[]> {
+  const { root, git } = repo;
+  const project = readableProject(repo);
   const spec = (project && dependencySpec(project, NAME)) ?? '';
   const [, path] = /^(?:(?:git\+)?file:|link:|portal:|(?=\.*\/|~\/))(.+)/.exec(spec) ?? [];
   if (!project || path === undefined) return [];
@@ -25,9 +26,9 @@ export async function examineDependency({ root, git }: WorkTree): Promise<Diagno
 }
 
 /** A broken package.json does not stop the hooks, so it does not stop `doctor`. */
-function readableProject(root: string): Project | undefined {
+export function readableProject(repo: WorkTree): Project | undefined {
   try {
-    return findProject(root);
+    return findProject(repo);
   } catch {
     return undefined;
   }

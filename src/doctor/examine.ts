@@ -40,7 +40,9 @@ export async function examineClone(policyPath: string | undefined): Promise<Exam
   for (const root of roots) {
     const found = await examineWorktree(repo, root, policyPath);
     // Worktrees mostly have the same policy.
-    diagnoses.push(...found.filter((one) => !diagnoses.some(({ message }) => message === one.message)));
+    diagnoses.push(
+      ...found.filter((one) => !diagnoses.some(({ message }) => message === one.message)),
+    );
   }
   diagnoses.push(...(await attempt('submodules', () => examineSubmodules(repo))));
   return { root: repo.root, diagnoses };
@@ -67,7 +69,8 @@ async function examineWorktree(
     diagnoses.push(...(await attempt(hook, () => examineHook(worktree, hook, init), 'error')));
   }
   // Where this branch is unguarded too, that has been said.
-  if (diagnoses.some(({ check, level }) => check === 'pre-push' && level === 'error')) return diagnoses;
+  if (diagnoses.some(({ check, level }) => check === 'pre-push' && level === 'error'))
+    return diagnoses;
   return [
     ...diagnoses,
     ...(await attempt('other-branches', () => examineOtherBranches(worktree, init))),

@@ -1,13 +1,14 @@
 // Whether the hooks of other tools still run.
 import { join } from 'node:path';
 import { folderBeforeHusky, movedHooksFolder } from '../install/earlier-hooks';
-import { firstHook, hookChain } from '../install/hook-chain';
+import { hookChain } from '../install/hook-chain';
 import { otherHooksIn } from '../install/hook-files';
 import { activeHuskyFolder, defaultHooksFolder, isDispatchersPath } from '../install/hooks-folder';
+import { bringsHusky } from '../install/husky';
 import type { WorkTree } from '../install/work-tree';
 import { SELF } from '../model/hint';
 import { present, unique } from '../support/collections';
-import { readIfPossible } from '../support/files';
+import { readableProject } from './dependency';
 import { fix, type Diagnosis } from './diagnosis';
 
 const check = 'other-hooks';
@@ -20,7 +21,7 @@ export function examineOtherHooks(repo: WorkTree): Diagnosis[] {
   }
   const husky = activeHuskyFolder(repo);
   const earlier = husky === undefined ? undefined : folderBeforeHusky(repo, husky).path;
-  const forwards = readIfPossible(firstHook(repo, 'pre-push'))?.includes('gitpeek_earlier=');
+  const forwards = bringsHusky(repo, readableProject(repo));
   const own = defaultHooksFolder(repo);
   const moved = movedHooksFolder(repo).path;
 
@@ -32,10 +33,14 @@ export function examineOtherHooks(repo: WorkTree): Diagnosis[] {
     const message = `core.hooksPath keeps these hooks in ${folder} from running: ${stopped.join(', ')}`;
     const canInitHelp = folder === moved ? husky !== undefined : folder === earlier && forwards;
     if (canInitHelp) {
-      return [{ check, level: 'warn', message: `${message}; run init`, hints: fix([SELF, 'init']) }];
+      return [
+        { check, level: 'warn', message: `${message}; run init`, hints: fix([SELF, 'init']) },
+      ];
     }
     // A project's own husky overrides a global core.hooksPath with or without us.
     const level = folder === own || folder === moved ? 'warn' : 'info';
-    return [{ check, level, message: `${message}; call them from the project's hooks to keep them` }];
+    return [
+      { check, level, message: `${message}; call them from the project's hooks to keep them` },
+    ];
   });
 }

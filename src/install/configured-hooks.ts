@@ -56,7 +56,11 @@ export function cloneCommand(hook: HookName): string {
 }
 
 export function writeScript(plan: Plan<Place>, hook: HookName, path: string, guard: string): void {
-  plan.write(path, [`hook=${hook}`, ...snippet('configured'), guard].join('\n'), 'run gitpeek-check');
+  plan.write(
+    path,
+    [`hook=${hook}`, ...snippet('configured'), guard].join('\n'),
+    'run gitpeek-check',
+  );
 }
 
 export function register(plan: Plan<Place>, hook: HookName, command: string, scope: Scope): void {

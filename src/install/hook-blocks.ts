@@ -16,7 +16,9 @@ export function isGuardedHook(name: string): name is HookName {
 
 /** The lines of hooks/<name>.sh, less those that are meant for ShellCheck. */
 export function snippet(name: Snippet): string[] {
-  const lines = readFileSync(packageFile('hooks', `${name}.sh`), 'utf8').trimEnd().split('\n');
+  const lines = readFileSync(packageFile('hooks', `${name}.sh`), 'utf8')
+    .trimEnd()
+    .split('\n');
   return lines.filter((line) => !line.includes('# shellcheck'));
 }
 

@@ -4,7 +4,15 @@ import { isExecutable } from '../git/program';
 import { shellWord } from '../report/safe';
 import { UserError } from '../support/errors';
 import { readIfPossible } from '../support/files';
-import { blockIn, hasBlock, IN_SCRIPT, isOurFile, withBlock, withLinesAdded, withoutBlock } from './block';
+import {
+  blockIn,
+  hasBlock,
+  IN_SCRIPT,
+  isOurFile,
+  withBlock,
+  withLinesAdded,
+  withoutBlock,
+} from './block';
 import { lstatIfPresent, readBytes, removeIfEmpty, writeBytes } from './disk';
 import { forwardingCall, isGuardedHook, snippet } from './hook-blocks';
 import { hooksIn } from './hooks-folder';

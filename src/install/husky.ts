@@ -14,13 +14,19 @@ import {
   otherHooksIn,
   removeFromHook,
 } from './hook-files';
-import { activeHuskyFolder, defaultHooksFolder, hooksPaths } from './hooks-folder';
+import {
+  activeHooksFolder,
+  activeHuskyFolder,
+  defaultHooksFolder,
+  hooksPaths,
+} from './hooks-folder';
 import { keepLineFeeds } from './line-endings';
 import { addInstallStep, setsUpHooks } from './package-script';
 import type { Plan } from './plan';
 import type { Project } from './project';
 import { isLeftOut } from './sparse';
-import { HUSKY_HOOKS, HUSKY_STUB, isHuskyStub, planStubs } from './stubs';
+import { HUSKY_HOOKS, HUSKY_STUB, isHuskyStub, planStubs, stubsForward } from './stubs';
+import type { WorkTree } from './work-tree';
 
 /** What `init` does in a project that has husky 9, or gets it now. */
 export async function planHusky(
@@ -39,7 +45,7 @@ export async function planHusky(
   for (const hook of HOOKS) removeFromHook(plan, join(defaultHooksFolder(repo), hook));
   if (project) addInstallStep(plan, project, folder);
 
-  if (bringsHusky(plan, project) && activeHuskyFolder(repo) !== folder) {
+  if (bringsHusky(repo, project) && activeHuskyFolder(repo) !== folder) {
     const { path } = folderBeforeHusky(repo, folder);
     const hooks = otherHooksIn(path).join(', ');
     if (hooks) plan.notes.push(`Your hooks in ${plan.show(path)} keep running: ${hooks}.`);
@@ -49,8 +55,9 @@ export async function planHusky(
 }
 
 /** Whether husky comes with us. A project that runs it by itself decides when, and which version. */
-export function bringsHusky({ repo }: Plan, project: Project | undefined): boolean {
-  return project !== undefined && !setsUpHooks(project, repo.root);
+export function bringsHusky(repo: WorkTree, project: Project | undefined): boolean {
+  // An older branch may have no package.json.
+  return project ? !setsUpHooks(project, repo.root) : stubsForward(activeHooksFolder(repo));
 }
 
 export async function guardStubs(
@@ -63,7 +70,7 @@ export async function guardStubs(
   await planStubs(
     plan,
     { hooksPath: active ?? huskyHooksPath(repo.root, folder), location: project?.location },
-    bringsHusky(plan, project) ? folderBeforeHusky(repo, folder) : undefined,
+    bringsHusky(repo, project) ? folderBeforeHusky(repo, folder) : undefined,
   );
 }
 

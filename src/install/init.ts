@@ -39,7 +39,7 @@ async function planGuard(plan: Plan, options: InitOptions): Promise<void> {
   const { repo } = plan;
   // Hooks that other repositories run cannot depend on this one's packages.
   const shared = options.sharedHooks && isShared(repo, activeHooksFolder(repo));
-  const project = shared ? undefined : findProject(repo.root);
+  const project = shared ? undefined : findProject(repo);
   // This path is one machine's, so it goes into Git's configuration and never into a shared hook.
   if (shared) plan.set('gitpeek.bin', binPath(), 'global');
   else keepCopy(plan, keptCopy(repo));

@@ -17,7 +17,7 @@ import { isHidden } from './sparse';
 import type { WorkTree } from './work-tree';
 
 export async function planInstallStep(repo: WorkTree, folder: string): Promise<Plan> {
-  const project = findProject(repo.root);
+  const project = findProject(repo);
   if (project && !(await belongsHere(repo, project, folder))) {
     const plan = new Plan(repo);
     plan.notes.push(
@@ -41,7 +41,7 @@ async function planHooks(plan: Plan, project: Project | undefined, folder: strin
       'this step runs before the project sets up its hooks, so older branches may be unguarded; run `gitpeek-check init` to move it',
     );
   }
-  if ((!project || bringsHusky(plan, project)) && (await usesHusky(repo, folder))) {
+  if ((!project || bringsHusky(repo, project)) && (await usesHusky(repo, folder))) {
     switchHuskyOn(plan, folder);
     await guardStubs(plan, project, folder);
   } else if (active !== undefined) {

@@ -10,6 +10,7 @@ import {
   activeHooksFolder,
   activeHuskyFolder,
   defaultHooksFolder,
+  isDispatchersPath,
   isHookName,
   isShared,
 } from './hooks-folder';
@@ -62,18 +63,9 @@ function planMigration(repo: WorkTree): Plan {
 function planRescue(plan: Plan, path: string, name: string): void {
   const { repo } = plan;
   const folder = rightfulFolder(repo);
-  let target = folder === undefined ? undefined : join(folder, name);
-  if (target !== undefined && !canMove(path, target)) {
-    const taken = target;
-    // That one has not run since the tool's hook replaced its dispatcher.
-    if (activeHooksFolder(repo) === defaultHooksFolder(repo) && !lstatIfPresent(`${taken}.old`)) {
-      plan.add(`rename ${plan.show(taken)}, which did not run, to ${name}.old`, [taken], () => {
-        renameSync(taken, `${taken}.old`);
-      });
-    } else {
-      target = undefined;
-    }
-  }
+  const place = folder === undefined ? undefined : join(folder, name);
+  const target =
+    place !== undefined && (canMove(path, place) || makeRoom(plan, place)) ? place : undefined;
   const to = target ?? join(movedHooksFolder(repo).path, name);
   // Husky's stubs forward to our folder, but no other hooks do.
   if (target === undefined && activeHuskyFolder(repo) === undefined && isHookName(name)) {
@@ -88,6 +80,20 @@ function planRescue(plan: Plan, path: string, name: string): void {
   });
 }
 
+/** A hook in Git's own folder has not run since a tool replaced the dispatcher that called it. */
+function makeRoom(plan: Plan, path: string): boolean {
+  const { repo } = plan;
+  const old = `${path}.old`;
+  const wasOff =
+    isDispatchersPath(repo.config.get('core.hookspath')) &&
+    activeHooksFolder(repo) === defaultHooksFolder(repo);
+  if (!wasOff || lstatIfPresent(old)) return false;
+  plan.add(`rename ${plan.show(path)}, which did not run, to ${plan.show(old)}`, [path], () => {
+    renameSync(path, old);
+  });
+  return true;
+}
+
 /** The folder of this clone alone whose hooks go on running. Husky's own would be overwritten. */
 function rightfulFolder(repo: WorkTree): string | undefined {
   const husky = activeHuskyFolder(repo);
@@ -98,6 +104,7 @@ function rightfulFolder(repo: WorkTree): string | undefined {
 
 /** What a tool has added to a dispatcher, with its first line; undefined for any other file. */
 function withoutDispatcher(path: string): string | undefined {
-  const hasDispatcher = lstatIfPresent(path)?.isFile() && DISPATCHER.test(readIfPossible(path) ?? '');
+  const hasDispatcher =
+    lstatIfPresent(path)?.isFile() && DISPATCHER.test(readIfPossible(path) ?? '');
   return hasDispatcher ? readBytes(path)?.replace(DISPATCHER, '') : undefined;
 }

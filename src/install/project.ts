@@ -4,6 +4,8 @@ import { shellWord } from '../report/safe';
 import { messageOf, UserError } from '../support/errors';
 import { binPath, NAME } from '../support/self';
 import { isInside, posixRelative } from './disk';
+import { activeHuskyFolder } from './hooks-folder';
+import type { WorkTree } from './work-tree';
 
 interface Manifest {
   private?: boolean;
@@ -30,8 +32,16 @@ export interface Project extends Package {
   location: string | undefined;
 }
 
-export function findProject(root: string): Project | undefined {
-  const folders = foldersUpTo(root, isInside(root, process.cwd()) ? process.cwd() : root);
+/** The project that the command was started in, or else the one that has husky's folder. */
+export function findProject(repo: WorkTree): Project | undefined {
+  const husky = activeHuskyFolder(repo);
+  const beside = (): Project | undefined =>
+    husky === undefined ? undefined : projectAt(repo.root, dirname(husky));
+  return projectAt(repo.root, process.cwd()) ?? beside();
+}
+
+function projectAt(root: string, start: string): Project | undefined {
+  const folders = foldersUpTo(root, isInside(root, start) ? start : root);
   const family = folders
     .filter((folder) => existsSync(join(folder, 'package.json')))
     .map(readPackage);

@@ -28,7 +28,10 @@ export function stubBlock(
 }
 
 function guardLines(hook: HookName, { hooksPath, location }: StubSettings): string[] {
-  const newWorktree = [asBytes(`gitpeek_stubs=${shellWord(hooksPath)}`), ...snippet('new-worktree')];
+  const newWorktree = [
+    asBytes(`gitpeek_stubs=${shellWord(hooksPath)}`),
+    ...snippet('new-worktree'),
+  ];
   return [
     ...(hook === 'post-checkout' ? newWorktree : []),
     ...snippet('before-guard'),

@@ -4,6 +4,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isExecutable } from '../git/program';
 import { present, unique } from '../support/collections';
+import { readIfPossible } from '../support/files';
 import { hasBlock, IN_SCRIPT, isOurFile, withBlock, withoutBlock } from './block';
 import {
   isWritable,
@@ -35,6 +36,11 @@ type Edit = readonly [path: string, bytes: string | undefined];
 /** Whether husky 9.0 or 9.1 wrote this text. */
 export function isHuskyStub(text: string): boolean {
   return /^#!\/usr\/bin\/env sh\n\. ".*\/h"\n?$/.test(text);
+}
+
+/** Whether the stubs call the hooks that ran before, as they do where husky came with us. */
+export function stubsForward(folder: string): boolean {
+  return readIfPossible(join(folder, 'pre-push'))?.includes('\ngitpeek_earlier=') ?? false;
 }
 
 /** The folder of stubs in each worktree. An absolute core.hooksPath gives them all the same one. */

@@ -16,19 +16,19 @@ import { lastHookPath } from './once';
 import { hasInstallStep, huskyFolder, removeInstallStep, setsUpHooks } from './package-script';
 import type { Plan } from './plan';
 import { findProject, readPackage, type Package, type Project } from './project';
+import { stubsForward } from './stubs';
 import type { WorkTree } from './work-tree';
 
 export async function planUninstall(repo: WorkTree, sharedHooks: boolean): Promise<Plan> {
-  const project = findProject(repo.root);
+  const project = findProject(repo);
   const husky =
     activeHuskyFolder(repo) ??
     (project ? huskyFolder(project, repo.root) : join(repo.root, '.husky'));
   const withStep = packagesWithStep(project, husky);
   // An older branch has no install step, but the stubs still show who brought husky.
-  const forwards = readIfPossible(join(husky, '_', 'pre-push'))?.includes('gitpeek_earlier=');
   const broughtHusky =
     !(project && setsUpHooks(project, repo.root)) &&
-    (withStep.length > 0 || forwards === true || dispatchersBroughtHusky(repo));
+    (withStep.length > 0 || stubsForward(join(husky, '_')) || dispatchersBroughtHusky(repo));
 
   return planAfterMigration(repo, async (plan) => {
     removeBlocks(plan, husky, sharedHooks);

@@ -1,6 +1,6 @@
 import { planGlobalUninstall } from '../../install/global';
-import { openWorkTree } from '../../install/work-tree';
 import { planUninstall } from '../../install/uninstall';
+import { openWorkTree } from '../../install/work-tree';
 import type { Arguments } from '../arguments';
 import { carryOut } from '../carry-out';
 import type { ExitCode } from '../command';
@@ -10,9 +10,6 @@ export async function run(args: Arguments): Promise<ExitCode> {
     const closing = 'Repositories with hooks of their own stay guarded.';
     return carryOut(args, await planGlobalUninstall(), closing);
   }
-  const plan = await planUninstall(
-    await openWorkTree(),
-    args.has('shared-hooks'),
-  );
+  const plan = await planUninstall(await openWorkTree(), args.has('shared-hooks'));
   return carryOut(args, plan, 'The policy file and the rescue points are kept.');
 }
