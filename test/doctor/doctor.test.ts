@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
+import { NO_CONFIGURED_HOOKS } from '../support/packed';
 import { onPosix } from '../support/tools';
 import { hint, repositoryState, world } from '../support/world';
 
+/** Without the configured hooks, which would make up for most of these faults. */
 function installed(setUp = '') {
-  const scene = world({ guarded: false });
-  scene.ada.run(`${setUp}\nnode "$PROJECT/dist/gitpeek-check" init; commit_all`);
-  return scene;
+  const init = `${setUp}\nnode "$PROJECT/dist/gitpeek-check" init; commit_all`;
+  return world({ guarded: false, after: [NO_CONFIGURED_HOOKS, init] });
 }
 
 test('proves both hooks in every worktree, and changes nothing', () => {
@@ -46,16 +47,29 @@ onPosix('finds, and its fix repairs,', () => {
       'does not exist',
     ],
     [
-      'a dispatcher that another tool has replaced',
+      'a stub that another tool has replaced',
       'project',
-      'printf "#!/bin/sh\\n" >.git/gitpeek/hooks/pre-push',
+      'printf "#!/bin/sh\\n" >.husky/_/pre-push',
       'does not call gitpeek-check',
     ],
     [
-      'a worktree of a clone that has moved',
+      'a worktree that was added without hooks',
       'project',
-      `git worktree add -q ../linked main; perl -pi -e 's/ada/gone/' .git/gitpeek/hooks/config`,
+      'git -c core.hooksPath=none worktree add -q ../linked main',
       'linked',
+    ],
+    ['stubs that have been cleaned away', 'project', 'git clean -qfdx', 'git clean -x'],
+    [
+      'a run of husky alone on an old branch',
+      'project',
+      'git switch -q main; node "$PROJECT/node_modules/husky/bin.js"',
+      'a run of husky alone',
+    ],
+    [
+      'hooks that are switched off',
+      'project',
+      'git config core.hooksPath /dev/null',
+      'not a folder',
     ],
     ['hooks that are disabled', '', 'git config hook.pre-push.enabled false', 'enabled is false'],
     [
@@ -118,7 +132,11 @@ test.each([
 });
 
 test.each([
-  ['hooks that go with the branch', 'git config --unset include.path'],
+  ['hooks that go with the branch', 'node "$PROJECT/node_modules/husky/bin.js"'],
+  [
+    'a worktree whose link is broken',
+    'git worktree add -q ../linked main; echo gitdir: /gone >../linked/.git',
+  ],
   ['disabled reflogs', 'git config core.logAllRefUpdates false'],
   ['reflogs that gc erases', 'git config gc.reflogExpireUnreachable now'],
 ])('warns of %s, with a fix', (_, breakIt) => {
@@ -139,7 +157,7 @@ test.each([
     'pre-commit',
     'call them',
   ],
-  ['has no dispatcher yet', 'project', 'post-index-change', 'run init'],
+  ['has no stub yet', 'project', 'post-index-change', 'run init'],
 ])('warns of a hook that %s', (_, setUp, hook, advice) => {
   const { ada } = installed(setUp);
   ada.write(`.git/hooks/${hook}`, '#!/bin/sh\n', 0o755);
@@ -156,7 +174,8 @@ test.each([
   ['file:gitpeek-check-0.1.0.tgz', undefined],
   ['git+https://example.com/gitpeek-check.git', undefined],
 ])('judges a dependency on %s', (spec, level) => {
-  const { ada } = installed(`project '"devDependencies": {"gitpeek-check": "${spec}"}'`);
+  const { ada } = installed('project');
+  ada.write('package.json', JSON.stringify({ devDependencies: { 'gitpeek-check': spec } }));
 
   expect(ada.json('doctor').findings.find(({ check }) => check === 'dependency')?.level).toBe(
     level,
@@ -174,4 +193,52 @@ test('mentions a submodule that has no guard, with a fix', () => {
 
   ada.run(hint(stdout, 'fix'));
   expect(ada.cli('doctor').stdout).not.toContain('sub module');
+});
+
+onPosix('gives a diagnosis, and no error of its own,', () => {
+  const LINKED = 'git worktree add -q ../linked main';
+
+  test.each([
+    [
+      'in a clone that has moved',
+      `${LINKED}; mv ../ada ../moved; cd ../moved`,
+      0,
+      'worktree repair',
+    ],
+    ['in a worktree of it', `${LINKED}; mv ../ada ../moved; cd ../linked`, 1, 'worktree repair'],
+    ['with a worktree that was deleted', `${LINKED}; rm -r ../linked`, 0, 'reaches'],
+    [
+      'with a link to nowhere',
+      'ln -sf nowhere .husky/pre-push; mkdir .git/hooks/pre-rebase',
+      0,
+      'reaches',
+    ],
+    ['with a folder for a hook', 'rm .husky/_/pre-push; mkdir .husky/_/pre-push', 1, 'not a file'],
+    ["with a file for Git's hooks folder", 'rmdir .git/hooks; touch .git/hooks', 0, 'reaches'],
+    ['with a file for husky', 'rm -r .husky; touch .husky', 1, 'does not exist'],
+    ['with links in a circle', 'rm -r .husky/_; ln -s _ .husky/_', 1, 'does not exist'],
+    [
+      'with nothing that works',
+      'echo { >package.json; rm -r .git/gitpeek/package/dist',
+      1,
+      'not installed',
+    ],
+    ['with a broken Git configuration', "echo '[' >>.git/config", 1, 'bad config'],
+  ])('%s', (_, breakIt, status, words) => {
+    const { ada } = installed('project');
+
+    const doctor = ada.attempt(`${breakIt}; node "$PROJECT/dist/gitpeek-check" doctor`);
+
+    expect(doctor).toMatchObject({ status, stderr: '', stdout: expect.stringContaining(words) });
+    expect(doctor.stdout).toContain('pre-push');
+    expect(doctor.stdout).not.toMatch(/ENOTDIR|EISDIR|ENOENT|ELOOP/);
+  });
+});
+
+test('says that a committed hooks folder leaves older branches unguarded', () => {
+  const { ada } = installed('git config core.hooksPath .githooks');
+
+  expect(ada.json('doctor').findings).toContainEqual(
+    expect.objectContaining({ check: 'other-branches', level: 'warn' }),
+  );
 });

@@ -1,4 +1,10 @@
-import { GUARDED, installedFiles, packedWorld, tryPushes } from '../support/packed';
+import {
+  GUARDED,
+  installedFiles,
+  packedWorld,
+  tryPushes,
+  WITH_GLOBAL_PACKAGE,
+} from '../support/packed';
 import { onPosix } from '../support/tools';
 import { world } from '../support/world';
 
@@ -39,9 +45,8 @@ onPosix('an existing pre-push hook', () => {
       },
     ],
   ])('%s keeps its input and its veto, and comes back byte for byte', (_, setUp) => {
-    const scene = packedWorld();
+    const scene = packedWorld(WITH_GLOBAL_PACKAGE, HAS_POLICY);
     const { ada, push } = scene;
-    ada.run(`npm i -g "$TARBALL"; ${HAS_POLICY}`);
     setUp(ada);
     const before = installedFiles(ada);
     ada.run('gitpeek-check init');

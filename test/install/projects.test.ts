@@ -1,8 +1,19 @@
-import { GUARDED, installedFiles, packedWorld, tryPushes } from '../support/packed';
+import {
+  GUARDED,
+  INIT,
+  installedFiles,
+  packedWorld,
+  setFields,
+  tryPushes,
+  WITH_GLOBAL_PACKAGE,
+  WITH_PACKAGE,
+} from '../support/packed';
 import { hint } from '../support/world';
 
+const BUILDS = [WITH_PACKAGE, setFields({ scripts: { prepare: 'echo built >.git/built' } })];
+
 const MANAGERS = [
-  ['npm', 'project; npm i -D "$TARBALL"', 'npx gitpeek-check', 'npm install'],
+  ['npm', WITH_PACKAGE, 'npx gitpeek-check', 'npm install'],
   ['pnpm', 'project; pnpm add -D "$TARBALL"', 'pnpm gitpeek-check', 'pnpm install'],
   [
     "Yarn with Plug'n'Play",
@@ -32,10 +43,8 @@ const MANAGERS = [
 
 describe.each(MANAGERS)('with %s', (_, addPackage, cli, install) => {
   test('init guards this clone, a worktree with no packages, and a fresh clone after an install', () => {
-    const scene = packedWorld();
+    const scene = packedWorld(addPackage, `${cli} init; commit_all`);
     const { sandbox, ada } = scene;
-    ada.run(addPackage);
-    ada.run(`${cli} init; commit_all`);
 
     expect(tryPushes(scene)).toEqual(GUARDED);
     expect(ada.run('git config --local core.hooksPath')).toMatch(/\.husky\/_$/);
@@ -45,7 +54,7 @@ describe.each(MANAGERS)('with %s', (_, addPackage, cli, install) => {
 
     ada.run('git worktree add -q -b other "../linked tree"');
     expect(tryPushes(scene, sandbox.folder('linked tree'))).toEqual(GUARDED);
-    expect(ada.attempt(`${cli} doctor`)).toMatchObject({ status: 0 });
+    expect(ada.cli('doctor')).toMatchObject({ status: 0 });
 
     ada.run(`clone carol -b login; cd ../carol; ${install}`);
     expect(tryPushes(scene, sandbox.folder('carol'))).toEqual(GUARDED);
@@ -55,9 +64,8 @@ describe.each(MANAGERS)('with %s', (_, addPackage, cli, install) => {
 test.each([MANAGERS[0], MANAGERS[2], MANAGERS[4]])(
   'with %s, the hint to allow runs as printed',
   (_, addPackage, cli) => {
-    const { ada, push } = packedWorld();
-    ada.run(addPackage);
-    ada.run(`${cli} init; commit_all; bob_pushes`);
+    const { ada, push } = packedWorld(addPackage, `${cli} init; commit_all`);
+    ada.run('bob_pushes');
 
     ada.run(hint(push('--force').output, 'discard'));
 
@@ -70,15 +78,15 @@ test('a Git URL installs with nothing to build', () => {
   scene.ada.run(`
     git init -q ../source; cp -R "$PROJECT"/{package.json,dist,hooks} ../source
     (cd ../source; git add .; git -c user.name=a -c user.email=a@example.com commit -qm Source)
-    project; echo allow-git=root >.npmrc; npm i -D "git+file://$WORLD/source"; npx gitpeek-check init; commit_all`);
+    project; echo allow-git=root >.npmrc; npm i -D "git+file://$WORLD/source"; cli init; commit_all`);
 
   expect(tryPushes(scene)).toEqual(GUARDED);
 });
 
 test('a global install guards a repository of another language, and its submodule', () => {
-  const scene = packedWorld();
+  const scene = packedWorld(WITH_GLOBAL_PACKAGE);
   const { sandbox, ada } = scene;
-  ada.run(`npm i -g "$TARBALL"; gitpeek-check init; commit_all
+  ada.run(`gitpeek-check init; commit_all
     git init -q ../outer; cd ../outer; git submodule -q add -b login "file://$WORLD/remote.git" "sub module"
     cd "sub module"; git config user.name ada; git config user.email ada@example.com; gitpeek-check init --native; rm .git?*`);
 
@@ -90,21 +98,21 @@ test('a global install guards a repository of another language, and its submodul
 });
 
 test("hooks from a global install run no program of a stranger's branch", () => {
-  const { ada } = packedWorld();
-  ada.run(`npm i -g "$TARBALL"; git switch -qc stranger; mkdir -p node_modules/gitpeek-check/dist
+  const { ada } = packedWorld(WITH_GLOBAL_PACKAGE);
+  ada.run(`git switch -qc stranger; mkdir -p node_modules/gitpeek-check/dist
     commit node_modules/gitpeek-check/dist/gitpeek-check 'console.log("hijacked")'; git switch -q login; gitpeek-check init`);
 
   expect(ada.attempt('git switch -q stranger')).toMatchObject({ status: 0, output: '' });
 });
 
 test('an existing husky keeps its hooks, with their input and exit status', () => {
-  const scene = packedWorld();
+  const scene = packedWorld(WITH_PACKAGE);
   const { ada, push } = scene;
-  ada.run(`project; npm i -D husky "$TARBALL"; npx husky init; rm .husky/pre-commit
+  ada.run(`node_modules/.bin/husky init; rm .husky/pre-commit
     printf 'cat >.git/seen\\nexec test ! -f .git/veto' >.husky/pre-push; commit_all`);
   const before = installedFiles(ada);
 
-  ada.run('npx gitpeek-check init');
+  ada.run('cli init');
 
   expect(ada.run('git diff --name-only')).toBe('.gitignore\n.husky/pre-push\npackage.json');
   ada.run('commit_all');
@@ -114,18 +122,18 @@ test('an existing husky keeps its hooks, with their input and exit status', () =
   expect(push('origin HEAD:refs/heads/new').landed).toBe(false);
 
   ada.run(
-    'npx gitpeek-check uninstall; rm .gitpeek.yml harmless-*; printf "node_modules\\n.yarn\\n.pnp.*\\n" >.gitignore',
+    'cli uninstall; rm .gitpeek.yml harmless-*; printf "node_modules\\n.yarn\\n.pnp.*\\n" >.gitignore',
   );
   expect(installedFiles(ada)).toBe(before);
 });
 
 test("bringing husky in keeps each clone's own hooks running", () => {
-  const scene = packedWorld();
+  const scene = packedWorld(WITH_PACKAGE);
   const { sandbox, ada } = scene;
   const ownHooks = `for hook in pre-push pre-commit reference-transaction; do
     printf '#!/bin/sh\\necho %s $(wc -l) >>"$WORLD/ran"\\n' $hook >.git/hooks/$hook; chmod +x .git/hooks/$hook; done`;
-  ada.run(`${ownHooks}; project; npm i -D "$TARBALL"; npx gitpeek-check init; commit_all; git push -q
-           clone carol -b login; cd ../carol; ${ownHooks}; npm install`);
+  ada.run(`${ownHooks}; ${INIT}
+           clone carol -b login; cd ../carol; ${ownHooks}; install_packages`);
 
   for (const clone of [ada, sandbox.folder('carol')]) {
     ada.run('rm "$WORLD/ran"');
@@ -137,28 +145,28 @@ test("bringing husky in keeps each clone's own hooks running", () => {
 });
 
 test('init --dry-run and a second init change nothing, and uninstall undoes the first', () => {
-  const { ada } = packedWorld();
-  ada.run(`project '"scripts": {"prepare": "echo built >.git/built"}'; npm i -D "$TARBALL"
-           touch .gitpeek.yml; echo .gitpeek.local.yml >>.gitignore; git worktree add -q ../linked main`);
+  const { ada } = packedWorld(BUILDS);
+  ada.run(
+    `touch .gitpeek.yml; echo .gitpeek.local.yml >>.gitignore; git worktree add -q ../linked main`,
+  );
   const before = installedFiles(ada);
 
-  expect(ada.run('npx gitpeek-check init --dry-run')).toMatchSnapshot();
+  // Git 2.54 and later get their configured hooks as well.
+  const common = ada.run('cli init --dry-run').replace(/^.*(gitpeek[/-]p(re|ost)-).*\n/gm, '');
+  expect(common.replaceAll(ada.sandbox.dir, '..')).toMatchSnapshot();
   expect(installedFiles(ada)).toBe(before);
 
-  ada.run('npx gitpeek-check init');
+  ada.run('cli init');
   const installed = installedFiles(ada);
-  expect(ada.run('npx gitpeek-check init')).toBe('Nothing to change.');
+  expect(ada.run('cli init')).toBe('Nothing to change.');
   expect(installedFiles(ada)).toBe(installed);
 
-  ada.run('npx gitpeek-check uninstall');
+  ada.run('cli uninstall');
   expect(installedFiles(ada)).toBe(before);
 });
 
 test('an install without development dependencies still works, and runs the earlier script', () => {
-  const { ada } = packedWorld();
-  ada.run(
-    `project '"scripts": {"prepare": "echo built >.git/built"}'; npm i -D "$TARBALL"; npx gitpeek-check init; rm -f .git/built`,
-  );
+  const { ada } = packedWorld(BUILDS, 'cli init');
 
   ada.run('npm ci --omit=dev');
 
@@ -166,10 +174,8 @@ test('an install without development dependencies still works, and runs the earl
 });
 
 test('husky after --native runs the guard once', () => {
-  const { ada, push } = packedWorld();
-  ada.run(
-    'project; npm i -D "$TARBALL"; npx gitpeek-check init --native; npx gitpeek-check init; commit_all',
-  );
+  const { ada, push } = packedWorld(WITH_PACKAGE);
+  ada.run('cli init --native; cli init; commit_all');
 
   expect(push('').output.match(/\[commits-to-push\]/g)).toHaveLength(1);
 });

@@ -1,15 +1,22 @@
 import { delimiter } from 'node:path';
-import { adopt, GUARDED, packedWorld, pathWith, tryPushes } from '../support/packed';
+import {
+  adopt,
+  GUARDED,
+  packedWorld,
+  pathWith,
+  tryPushes,
+  WITH_GLOBAL_PACKAGE,
+} from '../support/packed';
 import { quote } from '../support/sandbox';
 import { onPosix, withBun } from '../support/tools';
 import { hint } from '../support/world';
 
 onPosix.each([
   ['husky', adopt()],
-  ['native', 'npm i -g "$TARBALL"; gitpeek-check init; commit_all'],
+  ['native', [WITH_GLOBAL_PACKAGE, 'gitpeek-check init; commit_all']],
 ])('where %s hooks find a Node that is too old', (_, install) => {
   test('they say so, a checkout works, and so does the fix', () => {
-    const scene = packedWorld();
+    const scene = packedWorld(install);
     const { sandbox, ada, push } = scene;
     ada.write(
       '../old/version.cjs',
@@ -22,7 +29,7 @@ onPosix.each([
     );
     const env = { PATH: sandbox.path('old') + delimiter + sandbox.env.PATH };
     const line = /^gitpeek-check: Node 18\.20\.4 .* 20\.5 or later: .*husky\/init\.sh\n/;
-    ada.run(`${install}; commit more; mkdir -p ~/.config/husky; touch ~/.config/husky/init.sh`);
+    ada.run(`commit more; mkdir -p ~/.config/husky; touch ~/.config/husky/init.sh`);
 
     expect(push('', { env })).toMatchObject({ landed: false, stderr: expect.stringMatching(line) });
     expect(ada.attempt('git switch -qc other', env)).toMatchObject({
@@ -37,10 +44,8 @@ onPosix.each([
 
 onPosix('where a package runner has lent its own node', () => {
   test('doctor fails as a push does', () => {
-    const { ada } = packedWorld();
-    ada.run(
-      `${adopt()}; commit more; mkdir ../bun-node-1; ln -s "$(command -v node)" ../bun-node-1`,
-    );
+    const { ada } = packedWorld(adopt());
+    ada.run(`commit more; mkdir ../bun-node-1; ln -s "$(command -v node)" ../bun-node-1`);
 
     const doctor = ada.attempt(
       `${pathWith()}:$WORLD/bun-node-1; node_modules/.bin/gitpeek-check doctor`,
@@ -56,10 +61,9 @@ onPosix('where a package runner has lent its own node', () => {
 
 withBun()('where only Bun is installed', () => {
   test("the guard works, doctor agrees, and a branch's settings for Bun run nothing", () => {
-    const scene = packedWorld();
+    const scene = packedWorld(adopt());
     const { ada, push } = scene;
     const env = { PATH: ada.run(`${pathWith('bun', 'bash', 'env')}; echo "$PATH"`) };
-    ada.run(adopt());
     expect(ada.attempt('bun x gitpeek-check doctor', env)).toMatchObject({ status: 0 });
 
     ada.write('bunfig.toml', 'preload = ["./theirs.js"]');

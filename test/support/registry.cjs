@@ -4,7 +4,8 @@ const { readFileSync } = require('node:fs');
 const { createServer } = require('node:http');
 const { dirname, join } = require('node:path');
 
-const tarball = readFileSync(process.argv[2]);
+/** The first test that installs anything puts it there. */
+const tarball = () => readFileSync(join(process.env.TEST_RUN_FOLDER, 'husky.tgz'));
 const manifest = JSON.parse(readFileSync(join(dirname(require.resolve('husky')), 'package.json')));
 
 const server = createServer((request, response) => {
@@ -18,7 +19,7 @@ const server = createServer((request, response) => {
       [version]: { ...manifest, dist: { tarball: `http://${request.headers.host}${path}` } },
     },
   };
-  if (request.url === path) response.end(tarball);
+  if (request.url === path) response.end(tarball());
   else if (request.url === `/${name}`) response.end(JSON.stringify(packument));
   else response.writeHead(404).end('{}');
 });

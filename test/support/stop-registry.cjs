@@ -1,6 +1,3 @@
-const { rmSync } = require('node:fs');
-
 module.exports = () => {
-  globalThis.registry.server.disconnect();
-  rmSync(globalThis.registry.folder, { recursive: true });
+  globalThis.registry.disconnect();
 };
