@@ -21,19 +21,23 @@ jobs:
           node-version: ${{ matrix.node }}
       - run: bash .ci/run
 
-  other-platforms:
-    strategy:
-      fail-fast: false
-      matrix:
-        os: [macos-latest, windows-latest]
-    runs-on: ${{ matrix.os }}
-    defaults:
-      run:
-        shell: bash
+  macos:
+    runs-on: macos-latest
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with:
           node-version: 24
-      - run: pipx install pre-commit
+      - run: brew install git-lfs pre-commit
       - run: npm ci && npm test
+
+  # The tests need symbolic links, run bits and signals, so Windows gets a user's first steps instead.
+  windows:
+    runs-on: windows-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - run: bash .github/smoke-test.sh
+        shell: bash
