@@ -24,8 +24,9 @@ test('a shallow clone gives no counts, and says how to get them', () => {
   const thin = sandbox.folder('thin');
 
   const { findings } = thin.json('check --event ci --base origin/main');
+  expect(findings.map(({ check }) => check)).toContain('silent-revert');
   expect(findings.map(({ message }) => message)).toEqual(
-    Array(5).fill(expect.stringContaining('git fetch --unshallow')),
+    Array(6).fill(expect.stringContaining('git fetch --unshallow')),
   );
 
   thin.run('git fetch -q --unshallow');
