@@ -16,6 +16,11 @@ export const COMMANDS: Record<string, Command> = {
     },
     load: () => import('./commands/check'),
   },
+  status: {
+    summary: 'Show uncommitted, outgoing and incoming files, and what a pull would do',
+    flags: { all: { short: 'a', help: 'One line for each local branch instead' } },
+    load: () => import('./commands/status'),
+  },
   outgoing: {
     summary: 'List the commits that a push would send',
     operands: { usage: '[<branch>]', most: 1 },
