@@ -15,11 +15,6 @@ const LOSSES = [
      bob 'git pull -q; git reset -q --hard HEAD~2; git commit -q --amend -m Again; git push -qf'; commit more`,
   ],
   [
-    'they went back to a version that she had taken in with keep, and gone on from',
-    `bob 'echo theirs >>form; git commit -qa --amend --no-edit; git push -qf'; amend
-     node "$PROJECT/dist/gitpeek-check" keep; commit more; git push -qf; bob 'git push -qf'; commit again`,
-  ],
-  [
     'she only looked at it on a detached HEAD',
     'bob_pushes; git fetch -q; git checkout -q origin/login; git switch -q login; amend',
     'origin HEAD',

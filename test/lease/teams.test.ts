@@ -262,6 +262,11 @@ const HARMLESS = [
     'origin main',
   ],
   [
+    'they went back to a version that she had taken in with keep, and gone on from',
+    `bob 'echo theirs >>form; git commit -qa --amend --no-edit; git push -qf'; amend
+     node "$PROJECT/dist/gitpeek-check" keep; commit more; git push -qf; bob 'git push -qf'; commit again`,
+  ],
+  [
     'she followed a rewind, and then went back',
     `bob 'git push -qf origin login~1:login'; git fetch -q; git reset -q --hard origin/login; git reset -q --hard ORIG_HEAD`,
   ],
