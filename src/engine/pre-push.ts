@@ -1,4 +1,4 @@
-import { withMirrorDeletions } from '../events/mirror-push';
+import { asMirrorPush } from '../events/mirror-push';
 import type { Context } from '../facts/context';
 import { updates } from '../facts/updates';
 import type { Report } from '../model/finding';
@@ -7,9 +7,14 @@ import { saveOverwrittenTips } from './rescue';
 import { runPolicy, type RunOptions } from './run';
 
 /** Runs the policy on a push that is under way, and keeps the records that go with its verdict. */
-export async function judgePush(asGitTells: Context, options: RunOptions): Promise<Report> {
-  const event = await withMirrorDeletions(asGitTells, asGitTells.event);
-  const context = event === asGitTells.event ? asGitTells : { ...asGitTells, event };
+export async function judgePush(context: Context, options: RunOptions): Promise<Report> {
+  const mirror = await asMirrorPush(context, context.event);
+  if (!mirror) return judge(context, options);
+  const { withMirrorHints } = await import('../advice/mirror-hints');
+  return withMirrorHints(await judge({ ...context, event: mirror }, options), mirror.push);
+}
+
+async function judge(context: Context, options: RunOptions): Promise<Report> {
   const report = await runPolicy(context, options);
   if (approvedIds(context.repo).length > 0) {
     const { settleApprovals } = await import('../lease/approvals');

@@ -15,18 +15,19 @@ const REMOTES = 'refs/remotes/';
 const HOLDS_WORK = /^refs\/(heads|tags|notes)\//;
 
 /** The event with the deletions that Git left out of the hook's input, if it is a mirror push. */
-export async function withMirrorDeletions(
+export async function asMirrorPush(
   { repo, network }: Session,
   event: CheckEvent,
-): Promise<CheckEvent> {
+): Promise<(CheckEvent & { push: Push }) | undefined> {
   const { push, notes = [] } = event;
-  if (!push || !mayBeMirror(repo, push)) return event;
+  const sign = push && signOfMirror(repo, push);
+  if (!push || !sign) return undefined;
   const { remote, requests } = push;
   const [local, { value: live, failure }] = await Promise.all([
     listRefs(repo.git, []),
     network.tips(remote.address, 'all'),
   ]);
-  if (live && leavesOutSome(local, live, requests)) return event;
+  if (sign === 'likely' && live && leavesOutSome(local, live, requests)) return undefined;
 
   const staying = new Set([...local.map(({ name }) => name), ...requests.map(({ ref }) => ref)]);
   const deletions = [...(live ?? fetchedTips(repo, remote, local))]
@@ -40,13 +41,18 @@ export async function withMirrorDeletions(
   };
 }
 
-function mayBeMirror({ config }: Repository, { remote, requests }: Push): boolean {
-  if (config.flag(`remote.${remote.name ?? ''}.mirror`)) return true;
-  if (!requests.every(({ source, ref }) => source === ref)) return false;
+function signOfMirror(
+  { config }: Repository,
+  { remote, requests }: Push,
+): 'certain' | 'likely' | undefined {
+  const isConfigured = config.flag(`remote.${remote.name ?? ''}.mirror`) === true;
+  if (!isConfigured && !requests.every(({ source, ref }) => source === ref)) return undefined;
+  const words = pushArguments();
   // Git takes any prefix of an option.
-  const flag = pushArguments()?.some((word) => word.length > 2 && '--mirror'.startsWith(word));
+  const isMirrorFlag = (word: string): boolean => word.length > 2 && '--mirror'.startsWith(word);
+  if (words) return isConfigured || words.some(isMirrorFlag) ? 'certain' : undefined;
   // Without the command line, the sign is tracking refs that are pushed under their own names.
-  return flag ?? requests.some(({ ref }) => ref.startsWith(REMOTES));
+  return isConfigured || requests.some(({ ref }) => ref.startsWith(REMOTES)) ? 'likely' : undefined;
 }
 
 /** A mirror sends every branch and tracking ref that the remote lacks; `git push origin origin/main` does not. */

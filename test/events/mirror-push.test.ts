@@ -16,6 +16,15 @@ test.each([
   });
 });
 
+test('after the first hint, the same push leaves the branch', () => {
+  const { ada, bob, remote, push } = world({ after: IDEA });
+
+  ada.run(hint(push('--mirror').output, 'keep'));
+
+  expect(push('--mirror').landed).toBe(true);
+  expect(remote.sha('idea')).toBe(bob.sha());
+});
+
 test('an approval lets the deletion through, and it can be restored', () => {
   const { ada, bob, remote, push } = world({ after: IDEA });
 
@@ -77,7 +86,9 @@ describe('where the command line cannot be read', () => {
   const callHook = (ada, pattern, flags = '') => {
     const format = `%(refname) %(objectname) %(refname) ${'0'.repeat(40)}`;
     ada.run(`git for-each-ref --format='${format}' ${pattern} >../input`);
-    return ada.cli(`hook pre-push ${flags} origin "$(git remote get-url origin)" <../input`);
+    // Git sets this variable for every hook.
+    const env = { GIT_EXEC_PATH: ada.run('git --exec-path') };
+    return ada.cli(`hook pre-push ${flags} origin "$(git remote get-url origin)" <../input`, env);
   };
 
   test('all the tracking refs are the sign, and one of them is not', () => {
