@@ -5,7 +5,8 @@ import { upstream } from '../facts/upstream';
 import { branchOf } from '../git/ref-names';
 import { hasRefsUnder } from '../git/refs';
 import { trackingPrefix, trackingRef, upstreamOf, type RemoteRef } from '../git/remotes';
-import { type Observation } from '../model/finding';
+import { lastUrlChange } from '../lease/reflogs/url-change';
+import type { Observation } from '../model/finding';
 import type { Update } from '../model/update';
 import { rejectAsync } from '../support/collections';
 import { defineCheck } from './check';
@@ -61,8 +62,12 @@ async function onceExisted(
   isFollowed: boolean,
 ): Promise<boolean> {
   const { name } = target.remote;
-  if (name === undefined || !trackingRef(target.remote, target.ref)) return false;
-  if (await lastKnownTip(repo, target)) return true;
+  const tracking = trackingRef(target.remote, target.ref);
+  if (name === undefined || !tracking) return false;
+  const tip = await lastKnownTip(repo, target);
   // Pruning leaves only the upstream setting. A clone of an empty remote has that too, and no refs.
-  return isFollowed && hasRefsUnder(repo.git, trackingPrefix(name));
+  if (!tip && !(isFollowed && (await hasRefsUnder(repo.git, trackingPrefix(name))))) return false;
+  // After `git remote set-url`, the tracking ref may tell only of the repository at the old URL.
+  const tipAtOldUrl = (await lastUrlChange(repo, name))?.tips[tracking];
+  return tipAtOldUrl === undefined || (tip !== undefined && tip !== tipAtOldUrl);
 }

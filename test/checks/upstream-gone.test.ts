@@ -31,6 +31,14 @@ test('is silent on the first push from a clone of an empty remote', () => {
   expect(output).toMatch(/^ℹ origin\/main: new branch[^⚠]*$/);
 });
 
+test('is silent about a branch that the remote had only at its old URL', () => {
+  const { ada, push } = world();
+  ada.run(`commit more; git push -q; git init -q --bare ../new.git
+           git remote set-url origin "$WORLD/new.git"`);
+
+  expect(push('').output).toMatch(/^(?![^]*upstream-gone)[^]*new branch/);
+});
+
 describe.each([
   ['without', ':'],
   ['with', `git config --add remote.origin.fetch '+refs/pull/*/head:refs/remotes/origin/pr/*'`],
