@@ -50,7 +50,8 @@ async function inspect(
 
   // A tag has no tracking ref, and looks the same here whether or not it was pushed.
   const config = await readConfig(git);
-  const remotes = new Network(git, network.options);
+  // What a submodule's "origin" has must not be remembered for the outer repository's.
+  const remotes = new Network(git, { ...network.options, onBranches: undefined });
   const answers = await Promise.all(
     remoteNames(config).flatMap((name) => [remotes.tips(name), remotes.tips(name, 'tags')]),
   );

@@ -78,6 +78,13 @@ test.each([
   expect(push('-n').output).toMatch(/^(?![^]*unpushed-submodules)[^]*fast-forward/);
 });
 
+test("the submodule's branches are not taken for those of the outer remote", () => {
+  const { ada } = withSubmodule('git switch -q login; commit x; git push -q');
+  ada.cli('');
+
+  expect(ada.attempt('git switch -qc other; git switch -q login').output).not.toContain('moved');
+});
+
 test('a tag is no reason to refuse when its remote cannot be asked', () => {
   const { ada, push } = withSubmodule(DETACH, RELEASE);
   ada.run(`echo 'checks: {unpushed-submodules: error}' >.gitpeek.yml; rm -r ../lib.git/HEAD`);
