@@ -1,4 +1,5 @@
 import { example, manifest, pullRequestEvent, pushEvent, runAction, ZERO } from '../support/runner';
+import { Sandbox } from '../support/sandbox';
 import { repositoryState, stable, world } from '../support/world';
 
 const LOGIN = 'refs/heads/login';
@@ -122,7 +123,7 @@ describe('push', () => {
   });
 
   test('an old tip that the server has lost is unknown', async () => {
-    const { sandbox, ada } = world();
+    const { sandbox, ada } = world({ guarded: false });
     const { status, outputs, findings } = await runAction(
       sandbox,
       pushEvent(LOGIN, '1'.repeat(40), ada.sha()),
@@ -135,7 +136,7 @@ describe('push', () => {
   });
 
   test('a branch that has moved on is noted', async () => {
-    const { sandbox, ada } = world();
+    const { sandbox, ada } = world({ guarded: false });
     ada.run('bob_pushes');
     const { report } = await runAction(sandbox, pushEvent(LOGIN, ada.sha('HEAD~1'), ada.sha()));
 
@@ -167,7 +168,7 @@ describe('push', () => {
   });
 
   test('works in a SHA-256 repository', async () => {
-    const { sandbox, ada } = world({ objectFormat: 'sha256' });
+    const { sandbox, ada } = world({ objectFormat: 'sha256', guarded: false });
 
     expect(
       (await runAction(sandbox, pushEvent(LOGIN, '0'.repeat(64), ada.sha()))).outputs.ahead,
@@ -177,10 +178,10 @@ describe('push', () => {
 
 describe.each(['pull_request', 'pull_request_target'])('%s', (name) => {
   test('counts against the live base from a shallow checkout, and leaves that alone', async () => {
-    const { sandbox, ada } = world();
-    ada.run(
-      `git commit -q --allow-empty -m 'fixup! x'; git push -q; main_moves 'commit a; commit b'; clone checkout --depth 1 -b login`,
-    );
+    const { sandbox, ada } = world({
+      guarded: false,
+      after: `git commit -q --allow-empty -m 'fixup! x'; git push -q; main_moves 'commit a; commit b'; clone checkout --depth 1 -b login`,
+    });
     const checkout = sandbox.folder('checkout');
     const before = repositoryState(checkout) + checkout.run('git count-objects -v');
 
@@ -197,8 +198,10 @@ describe.each(['pull_request', 'pull_request_target'])('%s', (name) => {
   });
 
   test('notices a forced synchronize', async () => {
-    const { sandbox, ada, bob } = world({ guarded: false });
-    ada.run('bob_pushes; amend; git push -qf');
+    const { sandbox, ada, bob } = world({
+      guarded: false,
+      after: 'bob_pushes; amend; git push -qf',
+    });
 
     const { status, outputs } = await runAction(
       sandbox,
@@ -209,10 +212,11 @@ describe.each(['pull_request', 'pull_request_target'])('%s', (name) => {
   });
 
   test("a fork's main is not the protected one", async () => {
-    const { sandbox, ada } = world({ guarded: false });
-    ada.run(
-      'commit a; git push -q origin HEAD:refs/pull/2/head; git reset -q --hard HEAD~1; commit b; git push -qf origin HEAD:refs/pull/2/head',
-    );
+    const { sandbox, ada } = world({
+      guarded: false,
+      after:
+        'commit a; git push -q origin HEAD:refs/pull/2/head; git reset -q --hard HEAD~1; commit b; git push -qf origin HEAD:refs/pull/2/head',
+    });
 
     const event = pullRequestEvent(ada.sha(), {
       name,
@@ -227,7 +231,7 @@ describe.each(['pull_request', 'pull_request_target'])('%s', (name) => {
 });
 
 test("merge_group reports the group's own commits", async () => {
-  const { sandbox, ada } = world();
+  const { sandbox, ada } = world({ guarded: false });
   const payload = example('merge_group');
   Object.assign(payload.merge_group, {
     head_sha: ada.sha(),
@@ -244,8 +248,7 @@ test.each([
   ['workflow_dispatch', example('workflow_dispatch')],
   ['schedule', { schedule: '0 3 * * *' }],
 ])('%s compares the ref with the base', async (name, payload) => {
-  const { sandbox, ada } = world();
-  ada.run('main_moves');
+  const { sandbox, ada } = world({ guarded: false, after: 'main_moves' });
 
   const { outputs } = await runAction(sandbox, [name, payload], {
     env: { GITHUB_REF: LOGIN, GITHUB_SHA: ada.sha() },
@@ -255,7 +258,7 @@ test.each([
 });
 
 test('any other event says that nothing was checked', async () => {
-  const { status, log, summary } = await runAction(world().sandbox, ['issues', example('issues')]);
+  const { status, log, summary } = await runAction(new Sandbox(), ['issues', example('issues')]);
 
   expect(status).toBe(0);
   for (const text of [log, summary]) expect(text).toContain('Nothing was checked');

@@ -5,12 +5,13 @@ const REBASE = 'main_moves; git pull -q --rebase origin main';
 const asPush = (before, after) => pushEvent('refs/heads/login', before, after);
 const asRequest = (before, after) => pullRequestEvent(after, { before });
 
-function forcePush(script, event = asPush, earlier = '') {
-  const { sandbox, ada } = world({ guarded: false });
-  ada.run(`${earlier}\ngit push -q`);
-  const before = ada.sha();
-  ada.run(`${script}\ngit push -qf`);
-  return runAction(sandbox, event(before, ada.sha()));
+function forcePush(script, event = asPush, earlier = []) {
+  const { sandbox, ada } = world({
+    guarded: false,
+    after: [earlier, `${script}; git push -qf`].flat(),
+  });
+  const [before, after] = ada.run('git rev-parse origin/login@{1} origin/login').split('\n');
+  return runAction(sandbox, event(before, after));
 }
 
 test.each([
@@ -59,7 +60,9 @@ test("a long rewrite is cut to GitHub's limit, and keeps what differs", async ()
   const { summary } = await forcePush(
     `${REBASE}; seq 400000 >large; head -c 2000000 /dev/zero | tr '\\0' x >a-line; git add .; git commit -qm Large`,
     asPush,
-    `for n in $(seq 300); do git commit -q --allow-empty -m "$n ${'<'.repeat(200)}"; done`,
+    `{ echo 'reset refs/heads/login'; echo "from $(git rev-parse login)"; for n in $(seq 100 399); do
+       printf 'commit refs/heads/login\\ncommitter ada <ada@example.com> 1 +0000\\ndata 204\\n%s\\n' "$n ${'<'.repeat(200)}"
+     done; } | git fast-import --quiet; git push -q`,
   );
 
   expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20);

@@ -8,8 +8,10 @@ const ENCODED = Buffer.from(`x-access-token:${TOKEN}`).toString('base64');
 
 /** A branch whose merge needs file contents, which the Action has to download on demand. */
 function conflicting() {
-  const scene = world({ guarded: false });
-  scene.ada.run(`main_moves 'commit readme theirs'; commit readme ours; git push -q`);
+  const scene = world({
+    guarded: false,
+    after: `main_moves 'commit readme theirs'; commit readme ours; git push -q`,
+  });
   return { ...scene, event: pushEvent('refs/heads/login', ZERO, scene.ada.sha()) };
 }
 
@@ -82,9 +84,11 @@ describe('over HTTP', () => {
     ['the mailmap', 'login', 'main:.mailmap'],
     ['a file that only an informative check reads', 'login', 'HEAD:readme'],
   ])('a lasting fault while it asks for %s fails the step', async (_, branch, object) => {
-    const { sandbox, ada } = world({ guarded: false });
-    ada.run(`git switch -q main; commit .gitpeek.yml 'checks: {merge-conflicts: info}'; commit .mailmap '# Nobody'; commit readme theirs
-             git push -q; git switch -q ${branch}; commit readme ours; git push -q; amend; git push -qf`);
+    const after = [
+      `git switch -q main; commit .gitpeek.yml 'checks: {merge-conflicts: info}'; commit .mailmap '# Nobody'; commit readme theirs; git push -q`,
+      `git switch -q ${branch}; commit readme ours; git push -q; amend; git push -qf`,
+    ];
+    const { sandbox, ada } = world({ guarded: false, after });
     const wanted = `want ${ada.sha(object)}`;
     const url = await serve(sandbox, (_, body) => (body.includes(wanted) ? 503 : undefined));
 
@@ -148,12 +152,14 @@ test("authors are named by the base's mailmap, not by the change's", async () =>
 
 test('large files are weighed, though the mirror starts without any', async () => {
   const { sandbox, ada } = world({ guarded: false });
-  ada.run(`main_moves "commit .gitpeek.yml 'checks: {large-files: {max-size: 1kB}}'"
-           commit dump "$(seq 1000)"; git rm -q dump; git commit -qm Tidy; git push -q`);
+  ada.run(`main_moves "commit .gitpeek.yml 'checks: {large-files: {max-size: 1kB, ignore: logo}}'"
+           commit logo "$(seq 2000)"; commit dump "$(seq 1000)"; git rm -q dump; git commit -qm Tidy; git push -q`);
 
   const { findings } = await runAction(sandbox, pushEvent('refs/heads/login', ZERO, ada.sha()));
 
-  expect(findings('large-files')).toMatchObject([{ message: expect.stringContaining('dump') }]);
+  expect(findings('large-files')).toMatchObject([
+    { message: expect.stringMatching(/^1 file .*dump/) },
+  ]);
 });
 
 test('commit text issues no command and makes no markup', async () => {
@@ -215,7 +221,7 @@ test.each([
   [{ env: { GITHUB_REPOSITORY: '' } }, 'GITHUB_REPOSITORY is not set'],
   [{ env: { GITHUB_REPOSITORY: 'nope.git' } }, 'could not read nope.git'],
 ])('%j fails the step with one message', async (options, cause) => {
-  const { sandbox, ada } = world();
+  const { sandbox, ada } = world({ guarded: false });
 
   const { status, log } = await runAction(
     sandbox,
