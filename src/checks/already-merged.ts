@@ -1,5 +1,5 @@
 import { pronoun } from '../advice/words';
-import { MAINLINES } from '../facts/base';
+import { LONG_LIVED } from '../facts/base';
 import { lateWork, type LateWork } from '../facts/merged-branch';
 import { branchOf, shortRef } from '../git/ref-names';
 import type { Hint } from '../model/hint';
@@ -7,7 +7,6 @@ import type { Update } from '../model/update';
 import { selectNames } from '../policy/globs';
 import { commandId, count, shortId } from '../support/words';
 import { defineCheck } from './check';
-import { protectedRefs } from './protected-refs';
 
 /** Each branch costs a walk. A push of more is a backup or a migration, not work on one of them. */
 const MOST_BRANCHES = 5;
@@ -20,10 +19,7 @@ export const alreadyMerged = defineCheck({
   options: {
     'long-lived': {
       kind: 'globs',
-      default: [
-        ...MAINLINES,
-        ...'next staging production stable release release/** releases/** release-*'.split(' '),
-      ],
+      default: LONG_LIVED,
       description: 'Branches that go on after a merge, besides the protected ones.',
     },
   },
@@ -37,11 +33,11 @@ export const alreadyMerged = defineCheck({
       const late = await lateWork(context, update);
       if (!late) return [];
       const name = shortRef(update.ref);
-      const { branches = [] } = context.policy.settings(protectedRefs, name);
-      const lasting = [settings['long-lived'], branches];
-      if (lasting.some((globs) => selectNames(globs, [name]).has(name))) return [];
+      const isLongLived = selectNames(settings['long-lived'], [name]).has(name);
+      if (isLongLived || context.isProtected(update.ref)) return [];
       const { base, merged, commits } = late;
-      const message = `${base.label} has already taken the work of ${update.label} up to ${shortId(merged)}, but not ${count(commits.length, 'later commit')}`;
+      const branch = update.kind === 'create' ? name : update.label;
+      const message = `${base.label} has already taken the work of ${branch} up to ${shortId(merged)}, but not ${count(commits.length, 'later commit')}`;
       return [{ ref: update.ref, message, commits, hints: [moveHint(update, late)] }];
     });
     return (await Promise.all(observations)).flat();

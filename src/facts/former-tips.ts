@@ -16,12 +16,14 @@ interface PushedBranch {
   branch: string;
   /** Where the remote's branch is, or was last seen. */
   lastTip: string | undefined;
+  /** False also for a branch that was pushed without `-u` and pruned, which leaves no sign. */
+  wasPushed: boolean;
 }
 
 /** The newest commit of the branch that the base has taken, if it ever took the branch whole. */
 export async function mergedFormerTip(
   repo: Repository,
-  { update, branch, lastTip }: PushedBranch,
+  { update, branch, lastTip, wasPushed }: PushedBranch,
   base: string,
 ): Promise<string | undefined> {
   const { remote, ref, newTip } = update;
@@ -45,7 +47,9 @@ export async function mergedFormerTip(
     .filter((sha) => once.has(sha))
     .map((sha) => ({ sha, wasMadeOnBranch: made.has(sha) }));
   const taken = await takenTips(repo, base, tips);
-  return taken.some((tip) => wasWholeBranch(tip, graph, published)) ? taken[0]?.sha : undefined;
+  const wasMerged = (tip: TakenTip): boolean =>
+    wasPushed ? wasWholeBranch(tip, graph, published) : tip.by !== undefined && !tip.isPicked;
+  return taken.some(wasMerged) ? taken[0]?.sha : undefined;
 }
 
 /** A branch that starts from another, or with a commit picked from the base, was never merged there. */

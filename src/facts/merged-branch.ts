@@ -45,11 +45,12 @@ async function whereMerged(
   const branch = (source === 'HEAD' ? event.branch : branchOf(source)) ?? '';
   // A server that deletes a branch as it merges it leaves the tracking ref behind, until a prune.
   const lastTip = kind === 'create' ? await lastKnownTip(repo, update) : oldTip;
-  if (lastTip === undefined && !follows(repo, branch, update)) return undefined;
+  const wasPushed = lastTip !== undefined || follows(repo, branch, update);
+  if (!wasPushed && event.name !== 'manual') return undefined;
 
   if (event.name === 'manual' || lastTip === undefined) {
     const { mergedFormerTip } = await import('./former-tips');
-    const former = await mergedFormerTip(repo, { update, branch, lastTip }, base.sha);
+    const former = await mergedFormerTip(repo, { update, branch, lastTip, wasPushed }, base.sha);
     if (former !== undefined || lastTip === undefined) return former;
   }
 

@@ -21,6 +21,9 @@ export interface SizeLimit {
 
 export type OversizedFile = WrittenFile & { size: number };
 
+/** Reading a tip's files costs a process, and a push may have hundreds of refs. */
+const MOST_TREES = 5;
+
 /** The files over the limit that are new to the remote, largest first, each where it first appears. */
 export async function oversizedFiles(
   context: Context,
@@ -88,6 +91,3 @@ async function publishedTips(context: Context): Promise<{ tips: string[]; others
     others: [...all.slice(0, -MOST_TREES), ...refs.map(({ sha }) => sha)],
   };
 }
-
-/** Each costs a process, and a push may have hundreds of refs. */
-const MOST_TREES = 5;

@@ -22,6 +22,9 @@ export type TakenTip = Taking & { sha: string };
 export const FARTHEST = 1000;
 export const NEWEST_FIRST = ['--date-order', `--max-count=${FARTHEST}`];
 
+/** More than this could overflow a Windows command line. */
+const MOST_PATHS = 100;
+
 export function isCommitMade({ message }: ReflogEntry): boolean {
   return /^(commit|cherry-pick|revert|am)\b/.test(message);
 }
@@ -113,9 +116,6 @@ function commitsTouching(
   const range = { from: [base], not: [tip], paths: paths.length > MOST_PATHS ? [] : paths };
   return listWithChanges(git, range, [...NEWEST_FIRST, '--no-merges']);
 }
-
-/** More than this could overflow a Windows command line. */
-const MOST_PATHS = 100;
 
 function pathsIn(commits: readonly Commit[]): string[] {
   return unique(commits.flatMap(({ changes = [] }) => changes.map(({ path }) => path)));

@@ -43,7 +43,7 @@ test.each([
   const { landed, output } = push('--force');
 
   expect(landed).toBe(true);
-  expect(output).toMatch(/has already taken the work of origin\/login .* not 2 later commits/);
+  expect(output).toMatch(/has already taken the work of (origin\/)?login .* not 2 later commits/);
   expectOnlyLateCommitsAfter(hint(output, 'move them'), ada);
 });
 
@@ -59,6 +59,11 @@ test.each([
   ],
   ['a colleague pushed one', merged(SQUASH), 'bob_pushes late; git pull -q; commit later'],
   ['the branch is pruned', [merged(SQUASH), PRUNE], 'commit late; commit later'],
+  [
+    'it is pruned and has no upstream',
+    [merged(SQUASH), PRUNE],
+    'git branch --unset-upstream; commit late; commit later',
+  ],
   ['they revive a pruned branch', [merged(SQUASH), PRUNE], `commit late; commit later; ${PUSH}`],
 ])('a manual run finds the late commits when %s', (_, after, script) => {
   const { ada } = world({ after });
