@@ -1,7 +1,8 @@
 // Whether the base has taken a branch's work, and still has it. Downloads nothing.
 import { listCommits, listWithChanges, readCommits, type Commit } from '../git/commits';
 import type { Content } from '../git/content';
-import { Graph } from '../git/graph';
+import { eachChange } from '../git/diff';
+import { foundationOf, Graph } from '../git/graph';
 import { localOnly } from '../git/local-only';
 import type { ReflogEntry } from '../git/reflog';
 import type { Repository } from '../git/repository';
@@ -89,7 +90,7 @@ async function copiedTips(
     .map((side) => ({ ...side, paths: changedPaths(side.own) }))
     .filter(({ paths }) => paths.length > 0);
   const oldest = changed.at(-1);
-  if (!oldest) return [];
+  if (!oldest || !(await mayHaveAny(repo.git, base, branch, changed))) return [];
 
   // The base cannot have the work without having touched its files, which settles most pushes.
   const theirs = await commitsTouching(repo.git, base, oldest.tip, pathsIn(branch.commits));
@@ -105,6 +106,24 @@ async function copiedTips(
     });
     return present(await Promise.all(taken));
   });
+}
+
+/** One diff can spare the walk over a busy base: a file that is as at the fork has none of the work. */
+async function mayHaveAny(
+  git: Git,
+  base: string,
+  branch: Graph,
+  versions: readonly { paths: readonly string[] }[],
+): Promise<boolean> {
+  // The base may have moved or removed a new file since, which leaves no trace in that diff.
+  const changes = branch.commits.flatMap(({ changes = [] }) => changes);
+  const possible = new Set(changes.filter(({ status }) => status === 'A').map(({ path }) => path));
+  const coversAny = (): boolean =>
+    versions.some(({ paths }) => paths.every((path) => possible.has(path)));
+  const [fork, ...others] = foundationOf(branch.commits);
+  if (fork === undefined || others.length > 0 || coversAny()) return true;
+  await eachChange(git, [`${base} ${fork}`], (_, { path }) => possible.add(path));
+  return coversAny();
 }
 
 function commitsTouching(

@@ -146,6 +146,13 @@ test.each([
   expect(ada.findings('already-merged')).toEqual([]);
 });
 
+test('a squash is found when the branch also edits a file of the base', () => {
+  const { ada, push } = world();
+  ada.run(`edit numbers s/^3$/three/; ${PUSH}; bob 'git pull -q'; ${merged(SQUASH)}; commit late`);
+
+  expect(push('').output).toContain('but not 1 later commit');
+});
+
 test('a hook goes by the last fetch, and a manual run asks', () => {
   const { ada, push } = world();
   ada.run(`main_moves '${SQUASH}'; commit late`);
