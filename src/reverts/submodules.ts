@@ -1,5 +1,6 @@
 // A pull moves a submodule's pointer and not its checkout, so the next `commit -a` moves the pointer back.
 import type { Commit } from '../git/commits';
+import { localOnly } from '../git/local-only';
 import { mergeBases } from '../git/merge-bases';
 import { peelToCommits } from '../git/objects';
 import { idIn, movesSubmodule, type FileChange } from '../git/raw-diff';
@@ -87,8 +88,9 @@ async function byAncestry(
   path: string,
   moves: readonly Pointers[],
 ): Promise<(boolean | undefined)[]> {
-  const git = submoduleGit(repo, path);
-  if (!git) return moves.map(() => undefined);
+  const inside = submoduleGit(repo, path);
+  if (!inside) return moves.map(() => undefined);
+  const git = localOnly(inside);
   const pairs = moves.map(({ before, after }) => [idIn(before), idIn(after)] as const);
   const commits = await peelToCommits(git, unique(pairs.flat()));
   const here = pairs.filter((pair) => pair.every((id) => commits.get(id)));
