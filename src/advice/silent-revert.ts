@@ -13,13 +13,19 @@ import { pathsOf, type Revert } from '../reverts/revert';
 import { commandId, count, shortId, someOf } from '../support/words';
 import { authorsOf, pronoun } from './words';
 
+interface Leads {
+  /** All that are new. */
+  commits: readonly Commit[];
+  suspects: readonly Commit[];
+  resets: readonly Reset[];
+}
+
 export async function observeReverts(
   repo: Repository,
   updates: readonly Update[],
-  commits: readonly Commit[],
-  resets: readonly Reset[],
+  { commits, suspects, resets }: Leads,
 ): Promise<Observation[]> {
-  const news = await NewCommits.read(repo, commits);
+  const news = await NewCommits.read(repo, commits, suspects);
   const reverts = await findReverts(news, resets);
   if (reverts.length === 0) return [];
   const checkedOut = await currentBranch(repo);

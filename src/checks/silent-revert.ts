@@ -42,14 +42,17 @@ async function inspect(context: Context, updates: readonly Update[]): Promise<Ob
   );
   const logs = await recentReflogs(repo, sources);
   const resets = resetsBefore(logs, commits);
-  const isSuspect = (commit: Commit): boolean =>
+  const afterReset = new Set(resets.flatMap((reset) => reset.commits));
+  const hasReason = (commit: Commit): boolean =>
+    afterReset.has(commit) ||
     (isMerge(commit) && isMergedByHand(logs, commit)) ||
     (commit.changes ?? []).some(movesSubmodule);
   // A hook looks only where it has a reason, so that an ordinary push pays nothing.
-  if (event.name === 'pre-push' && resets.length === 0 && !commits.some(isSuspect)) return [];
+  const suspects = event.name === 'pre-push' ? commits.filter(hasReason) : commits;
+  if (suspects.length === 0) return [];
 
   const { observeReverts } = await import('../advice/silent-revert');
-  return observeReverts(repo, updates, commits, resets);
+  return observeReverts(repo, updates, { commits, suspects, resets });
 }
 
 async function newCommits(context: Context, updates: readonly Update[]): Promise<Commit[]> {

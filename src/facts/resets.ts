@@ -85,9 +85,11 @@ function resetsIn(log: Reflog, pushedFormOf: PushedForm): Reset[] {
       if (commit && amend) replaced.set(before, commit);
     } else if (next && RESET.test(message)) {
       replaced.set(before, next);
-      if (BACK_FROM_HEAD.test(message)) continue;
-      const held = tipsIn(log.slice(index + 1));
-      resets.push({ from: before, onto: sha, held: [before, ...held], commits: following });
+      // Several resets before one commit all lead to where the last one went.
+      const later = resets.find(({ commits }) => commits[0] === next);
+      if (!later && BACK_FROM_HEAD.test(message)) continue;
+      const held = [before, ...tipsIn(log.slice(index + 1))];
+      resets.push({ from: before, onto: later?.onto ?? sha, held, commits: following });
     } else {
       following = [];
     }

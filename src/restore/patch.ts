@@ -5,6 +5,8 @@ import { commitText, resolveObject, writeObject } from '../git/objects';
 import type { FileChange } from '../git/raw-diff';
 import type { Repository } from '../git/repository';
 import { treeWith } from '../git/write-tree';
+import { UserError } from '../support/errors';
+import { shortId } from '../support/words';
 
 export interface Patch {
   /** A commit without the work. */
@@ -19,6 +21,12 @@ export async function patchOf(
   source: string,
   changes: readonly FileChange[],
 ): Promise<Patch> {
+  const misread = changes.find(({ path }) => path.includes('\ufffd'));
+  if (misread) {
+    throw new UserError(`the name of ${misread.path} is not UTF-8; nothing was changed`, [
+      `Take that file from ${shortId(source)} with \`git checkout\`, commit it, and run restore again.`,
+    ]);
+  }
   const treeOf = (side: 'before' | 'after'): Promise<string> =>
     treeWith(
       repo,

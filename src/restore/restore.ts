@@ -1,19 +1,17 @@
 import type { Session } from '../facts/context';
 import { commitTree, recommit } from '../git/commit-tree';
 import { isBy, type Commit } from '../git/commits';
-import type { MergeResult } from '../git/merge-result';
 import { resolveObject } from '../git/objects';
 import { operationInProgress } from '../git/operations';
-import { idIn, movesSubmodule, type FileChange } from '../git/raw-diff';
+import { movesSubmodule } from '../git/raw-diff';
 import type { Repository } from '../git/repository';
-import { submoduleGit } from '../git/submodule';
-import { setIndexEntries } from '../git/update-index';
-import { checkoutChanges, droppedAndIgnored, stagedPaths, unmergedPaths } from '../git/work-tree';
-import { moveBranch, requireNone, workInTheWay } from '../keep/move-branch';
+import { moveBranch } from '../keep/move-branch';
 import { groupBy, present, rejectAsync, unique } from '../support/collections';
 import { UserError } from '../support/errors';
-import { shortId, someOf } from '../support/words';
+import { shortId } from '../support/words';
+import { stopAtConflicts } from './conflicts';
 import { patchOf, tryPatch } from './patch';
+import { followPointer } from './submodules';
 import { findTarget, type Target } from './target';
 
 export interface Restoration {
@@ -114,63 +112,4 @@ async function mayAmend(
   if (isPublished || commit.sha !== tip) return false;
   const [parent = '', merged] = commit.parents;
   return merged !== undefined || tree !== (await resolveObject(git, `${parent}^{tree}`));
-}
-
-/** Leaves a cherry-pick for the user to finish, and resolves to its unmerged files. */
-async function stopAtConflicts(
-  repo: Repository,
-  { branch = '', isCheckedOut, tip }: Target,
-  { source, lost, message }: { source: string; lost: readonly FileChange[]; message: string },
-  merged: MergeResult,
-): Promise<string[]> {
-  const { git } = repo;
-  const conflicts = merged.conflicts.map(({ path }) => path);
-  if (!isCheckedOut) {
-    throw new UserError(
-      `the work conflicts with yours in ${someOf(conflicts)}; nothing was changed`,
-      [`Switch to ${branch}, then run restore again.`],
-    );
-  }
-  const changes = await checkoutChanges(git, tip, merged.tree);
-  // A cherry-pick starts only from a clean index, and would overwrite an ignored file.
-  const atStake = [...changes, ...lost];
-  requireNone([
-    ...(await stagedPaths(git, tip)),
-    ...(await workInTheWay(repo, tip, atStake, new Set())),
-  ]);
-
-  // It would also delete a file such as `.env` that the work stops tracking, so only the index drops that.
-  const staying = await droppedAndIgnored(repo, changes, merged.tree);
-  const { parent, tree } = await patchOf(
-    repo,
-    source,
-    lost.filter(({ path }) => !staying.includes(path)),
-  );
-  const pick = await commitTree(repo, { tree, parents: [parent], message });
-  await git.text(['cherry-pick', pick], {
-    exitCodes: [0, 1],
-    config: ['submodule.recurse=false'],
-    prompts: true,
-  });
-  const dropped = changes.filter(({ path }) => staying.includes(path));
-  await setIndexEntries(
-    git,
-    dropped.map(({ path, after }) => ({ path, entry: after })),
-  );
-  return unique([...conflicts, ...(await unmergedPaths(git))]);
-}
-
-/** Moves a submodule's checkout along with its pointer, unless that could cost a file. False if it stays behind. */
-async function followPointer(
-  repo: Repository,
-  { path, before, after }: FileChange,
-): Promise<boolean> {
-  const git = submoduleGit(repo, path);
-  if (!git || (await resolveObject(git, 'HEAD')) !== idIn(before)) return true;
-  const options = ['--quiet', '--detach', '--no-overwrite-ignore', '--no-recurse-submodules'];
-  return (
-    (await git.stream(['checkout', ...options, idIn(after)], () => undefined, {
-      exitCodes: [0, 1, 128],
-    })) === 0
-  );
 }

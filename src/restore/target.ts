@@ -54,28 +54,32 @@ export async function findTarget(
     ]);
   }
 
+  const found = await findAgain(session, branch, tip, commit);
+  return { branch, isCheckedOut: branch === checkedOut, tip, commit, ...found };
+}
+
+/** Which commits were new depends on who looked: a hook, or the Action at a pull request or a push. */
+async function findAgain(
+  session: Session,
+  branch: string | undefined,
+  tip: string,
+  { sha, parents }: Commit,
+): Promise<Pick<Target, 'isPublished' | 'reverts'>> {
+  const { repo } = session;
+  const logs = await recentReflogs(repo, branch === undefined ? [] : [HEADS + branch]);
+  /** Undefined if the commit is not in that range. */
+  const among = async (range: Omit<Range, 'from'>): Promise<Revert[] | undefined> => {
+    const { commits } = await sampleCommits(repo.git, { ...range, from: [tip] });
+    const suspects = commits.filter((commit) => commit.sha === sha);
+    if (suspects.length === 0) return undefined;
+    const news = await NewCommits.read(repo, commits, suspects);
+    return standingAt(news, tip, await findReverts(news, resetsBefore(logs, commits)));
+  };
+
+  const unpublished = await among({ notRefs: trackingGlob(undefined) });
+  if (unpublished) return { isPublished: false, reverts: unpublished };
   const base = await baseBranch(createContext(session, { name: 'pre-push', branch }));
-  const logs = await recentReflogs(repo, [ref]);
-  // What is new depends on who looked: a hook, the Action on a pull request, or the Action on a push.
-  const unpublished: Range = { from: [tip], notRefs: trackingGlob(undefined) };
-  const proposed: Range = { from: [tip], not: [base?.sha] };
-  const pushed: Range = { from: [tip], not: commit.parents };
-  let isPublished = false;
-  let reverts: Revert[] = [];
-  for (const range of [unpublished, proposed, pushed]) {
-    const { commits } = await sampleCommits(repo.git, range);
-    const news = await NewCommits.read(repo, commits);
-    if (!news.get(sha)) {
-      isPublished ||= range === unpublished;
-      continue;
-    }
-    const found = await findReverts(news, resetsBefore(logs, commits));
-    reverts = await standingAt(
-      news,
-      tip,
-      found.filter((revert) => revert.commit.sha === sha),
-    );
-    if (reverts.length > 0) break;
-  }
-  return { branch, isCheckedOut: branch === checkedOut, tip, commit, isPublished, reverts };
+  const proposed = (await among({ not: [base?.sha] })) ?? [];
+  const reverts = proposed.length > 0 ? proposed : await among({ not: parents });
+  return { isPublished: true, reverts: reverts ?? [] };
 }

@@ -5,7 +5,7 @@ import { identityOf, sampleCommits, type Commit } from '../git/commits';
 import { changesOfEach } from '../git/diff-tree';
 import { mergeBases } from '../git/merge-bases';
 import { peelToCommits } from '../git/objects';
-import type { FileChange } from '../git/raw-diff';
+import { movesSubmodule, type FileChange } from '../git/raw-diff';
 import { present, unique } from '../support/collections';
 import { compareFiles, isLost, type Comparison } from './compare';
 import type { NewCommits } from './new-commits';
@@ -76,7 +76,10 @@ async function judge(news: NewCommits, sides: Sides, commit: Commit): Promise<Re
     .filter(({ change }) => unseenPaths.has(change.path))
     .filter((file) => isLost(file) || (isUntouched(file) && isStandoff(file)));
   // An edit of the very lines that the reset brought is how one fixes them after a hard reset.
-  const proofs = lost.filter((file) => file.replay === 'changes' || isUntouched(file));
+  // A submodule's checkout stays behind after any reset.
+  const proofs = lost
+    .filter((file) => file.replay === 'changes' || isUntouched(file))
+    .filter(({ change }) => !movesSubmodule(change));
   if (proofs.length === 0) return undefined;
 
   const isCertain = keptNothing(sides, files, isUntouched)

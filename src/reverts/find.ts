@@ -22,7 +22,7 @@ async function revertsAfterResets(news: NewCommits, resets: readonly Reset[]): P
   const reverts: Revert[] = [];
   for (const reset of resets) reverts.push(...(await revertsAfter(news, reset)));
   return reverts.sort(
-    (a, b) => Number(b.isCertain) - Number(a.isCertain) || b.lost.length - a.lost.length,
+    (a, b) => Number(b.isCertain) - Number(a.isCertain) || b.undone.length - a.undone.length,
   );
 }
 
@@ -57,7 +57,8 @@ export async function standingAt(
     const { commit, undone } = revert;
     const built = news.builtOn([commit.sha]);
     const later = history.filter((other) => other !== commit && built.has(other.sha));
-    if (later.some((other) => names(news.messageOf(other), commit))) continue;
+    const messages = later.map((other) => news.messageOf(other));
+    if (messages.some((message) => speaksOfUndoing(message) && names(message, commit))) continue;
 
     const named = undone.filter((old) => names(news.messageOf(commit), old));
     const settled = byPath([

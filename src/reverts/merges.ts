@@ -64,11 +64,13 @@ export async function revertByMerge(
     changesOfEach(news.repo.git, [`${commit.sha} ${other}`]),
   ]);
   // A file that both sides changed is discarded too if the merge has the other side's version.
-  const [taken, droppedFiles] = [byPath(fromOther), byPath(dropped)];
-  const isDiscarded = ({ changes = [] }: Commit): boolean =>
-    changes.every(({ path }) => !taken.has(path)) &&
-    areEnoughEdits(changes.filter(({ path }) => droppedFiles.has(path)));
-  if (!merged.slice(0, RECENT_COMMITS).some(isDiscarded)) return undefined;
+  const taken = byPath(fromOther);
+  const discarded = byPath(
+    merged
+      .slice(0, RECENT_COMMITS)
+      .flatMap(({ changes = [] }) => (changes.some(({ path }) => taken.has(path)) ? [] : changes)),
+  );
+  if (!areEnoughEdits(dropped.filter(({ path }) => discarded.has(path)))) return undefined;
 
   // Whoever made the merge has seen its conflicts, and has settled them.
   const lost = (await compareFiles(news.repo, { base, parent, commit: commit.sha }))

@@ -11,23 +11,30 @@ import type { Repository } from '../git/repository';
 import { present } from '../support/collections';
 import { speaksOfUndoing } from './messages';
 
-/** The commits that are judged, each with its changes. All else in their history is published. */
+/** The commits of a push or a pull request, each with its changes. All else in their history is published. */
 export class NewCommits extends Graph {
-  /** Those with one parent that do not speak of undoing anything. */
+  /** The suspects with one parent that do not speak of undoing anything. */
   readonly silent: readonly Commit[];
   readonly silentMerges: readonly Commit[];
 
-  static async read(repo: Repository, commits: readonly Commit[]): Promise<NewCommits> {
-    return new NewCommits(repo, commits, await readMessages(repo.git, [...idsOf(commits)]));
+  /** Only `suspects` are examined. The other commits may still have mended what those undo. */
+  static async read(
+    repo: Repository,
+    commits: readonly Commit[],
+    suspects = commits,
+  ): Promise<NewCommits> {
+    const messages = await readMessages(repo.git, [...idsOf(commits)]);
+    return new NewCommits(repo, commits, suspects, messages);
   }
 
   private constructor(
     readonly repo: Repository,
     commits: readonly Commit[],
+    suspects: readonly Commit[],
     private readonly messages: ReadonlyMap<string, string>,
   ) {
     super(commits);
-    const silent = commits.filter((commit) => !speaksOfUndoing(this.messageOf(commit)));
+    const silent = suspects.filter((commit) => !speaksOfUndoing(this.messageOf(commit)));
     this.silent = silent.filter(({ parents }) => parents.length === 1);
     this.silentMerges = silent.filter(isMerge);
   }

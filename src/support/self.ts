@@ -28,6 +28,8 @@ export function globalCopies(): string[] {
  * find the project's own copy: otherwise it downloads whatever has this name on the registry.
  */
 export function selfCommand(root: string | undefined): string[] {
+  // The Action's copy is on a runner, and its hints are for someone's own clone.
+  if (binPath().includes(`${sep}_actions${sep}`)) return [NAME];
   if (process.versions.bun) return ['bun', binPath()];
   if (root && existsSync(join(root, 'node_modules', '.bin', NAME))) return ['npx', NAME];
   if (root && binPath().startsWith(join(root, '.yarn', 'unplugged', sep))) return ['yarn', NAME];
