@@ -5,7 +5,7 @@ import { branchOf } from '../git/ref-names';
 import { readReflogs } from '../git/reflog';
 import { reflogOnDisk, type DiskEntry } from '../git/reflog-file';
 import type { Repository } from '../git/repository';
-import { groupBy } from '../support/collections';
+import { groupBy, uniqueBy } from '../support/collections';
 
 /** A move of a branch that may have left the work tree as it was. Its entry does not say. */
 export interface Reset {
@@ -65,9 +65,9 @@ export function resetsBefore(logs: readonly Reflog[], commits: readonly Commit[]
   const pushedFormOf = pushedForms(commits);
   const resets = logs.flatMap((log) => resetsIn(log, pushedFormOf));
   // HEAD's log repeats the moves of a branch, and knows less of that branch's past.
-  return [...groupBy(resets, ({ from, onto }) => from + onto).values()]
-    .flatMap((same) => same.slice(0, 1))
-    .filter(({ onto, held }) => !held.includes(onto));
+  return uniqueBy(resets, ({ from, onto }) => from + onto).filter(
+    ({ onto, held }) => !held.includes(onto),
+  );
 }
 
 function resetsIn(log: Reflog, pushedFormOf: PushedForm): Reset[] {

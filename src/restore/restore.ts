@@ -6,7 +6,7 @@ import { operationInProgress } from '../git/operations';
 import { movesSubmodule } from '../git/raw-diff';
 import type { Repository } from '../git/repository';
 import { moveBranch } from '../keep/move-branch';
-import { groupBy, present, rejectAsync, unique } from '../support/collections';
+import { rejectAsync, unique, uniqueBy } from '../support/collections';
 import { UserError } from '../support/errors';
 import { shortId } from '../support/words';
 import { stopAtConflicts } from './conflicts';
@@ -36,13 +36,9 @@ export async function restore(
   await requireNoOperation(repo);
   const target = await findTarget(session, revision, branch);
   const { reverts, tip } = target;
-  const commits = present(
-    [
-      ...groupBy(
-        reverts.flatMap(({ undone }) => undone),
-        ({ sha }) => sha,
-      ).values(),
-    ].map(([commit]) => commit),
+  const commits = uniqueBy(
+    reverts.flatMap(({ undone }) => undone),
+    ({ sha }) => sha,
   );
   const restoration = { target, commits, conflicts: [], staleSubmodules: [] };
   const [first] = reverts;
@@ -86,7 +82,7 @@ async function requireNoOperation(repo: Repository): Promise<void> {
   ]);
 }
 
-/** It names the commit, which settles the matter for the check however a conflict is resolved. */
+/** It names the commit, which settles the matter however a conflict is resolved, and after a rebase too. */
 function messageFor({ config }: Repository, commit: Commit, restored: readonly Commit[]): string {
   const list = restored.map(({ sha, subject }) => `- ${shortId(sha)} ${subject}`);
   const authors = restored
@@ -94,7 +90,7 @@ function messageFor({ config }: Repository, commit: Commit, restored: readonly C
     .map(({ author, email }) => `Co-authored-by: ${author} <${email}>`);
   const paragraphs = [
     [`Restore the work that ${shortId(commit.sha)} undid`],
-    list,
+    [`"${commit.subject}" took it out without saying so:`, ...list],
     unique(authors),
   ];
   return paragraphs

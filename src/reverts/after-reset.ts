@@ -75,8 +75,8 @@ async function judge(news: NewCommits, sides: Sides, commit: Commit): Promise<Re
   const lost = files
     .filter(({ change }) => unseenPaths.has(change.path))
     .filter((file) => isLost(file) || (isUntouched(file) && isStandoff(file)));
-  // An edit of the very lines that the reset brought is how one fixes them after a hard reset.
-  // A submodule's checkout stays behind after any reset.
+  // A hard reset may be followed by a fix of the very lines that it brought, and it too leaves a
+  // submodule's checkout behind. Neither proves anything.
   const proofs = lost
     .filter((file) => file.replay === 'changes' || isUntouched(file))
     .filter(({ change }) => !movesSubmodule(change));

@@ -5,7 +5,7 @@ import { mergeBases } from '../git/merge-bases';
 import { peelToCommits } from '../git/objects';
 import { idIn, movesSubmodule, type FileChange } from '../git/raw-diff';
 import { submoduleGit } from '../git/submodule';
-import { groupBy, present, unique } from '../support/collections';
+import { groupBy, present, unique, uniqueBy } from '../support/collections';
 import { RECENT_COMMITS } from './earlier-versions';
 import type { NewCommits } from './new-commits';
 import type { Revert } from './revert';
@@ -31,9 +31,7 @@ export async function revertsOfPointers(
   const reverts: (Revert | undefined)[] = [];
   for (const [path, ofPath] of groupBy(allMoves, ({ path }) => path)) {
     // Of the same move made again and again, only the last can stand.
-    const moves = present(
-      [...groupBy(ofPath, ({ before, after }) => before + after).values()].map(([last]) => last),
-    );
+    const moves = uniqueBy(ofPath, ({ before, after }) => before + after);
     const isBack = await goBack(
       news,
       path,

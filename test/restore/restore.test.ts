@@ -56,7 +56,7 @@ test.each([
 
   expect(ada.sha('HEAD~')).toBe(before);
   expect(ada.run('git log -1 --format=%B')).toMatch(
-    /^Restore the work that \w{7} undid\n\n- \w{7} Fix both\n\nCo-authored-by: bob <bob@example.com>$/,
+    /^Restore the work that \w{7} undid\n\n"Extend" took it out.*\n- \w{7} Fix both\n\nCo-authored-by: bob <bob@example.com>$/,
   );
   expect(changedFiles(ada, '@{u} HEAD')).toEqual(mine);
   expect(saidByHand(ada)).toEqual([]);
