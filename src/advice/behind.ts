@@ -1,6 +1,8 @@
+import { lastKnownTip } from '../facts/remote-branch';
 import type { Repository } from '../git/repository';
 import { cannotTell, isMerelyBehind, type Verdict } from '../lease/verdict';
 import type { Observation } from '../model/finding';
+import type { Update } from '../model/update';
 import { isSameWork, keepHints } from './keep-hints';
 import { neverHad, pronoun } from './words';
 
@@ -14,9 +16,15 @@ export async function behind(repo: Repository, verdict: Verdict): Promise<Observ
   if (commits.length === 0) return undefined;
   return {
     ref: update.ref,
-    message: `${update.label} has ${neverHad(commits)}: fetch first`,
+    message: `${update.label} has ${neverHad(commits)}: ${await nextStep(repo, update)}`,
     commits,
     hints: await keepHints(repo, verdict, pronoun(commits)),
     covers: ['commits-to-push', 'stale-fetch', 'force-push-lease'],
   };
+}
+
+/** Git's own words, "fetch first", would only puzzle someone who has fetched. */
+export async function nextStep(repo: Repository, update: Update): Promise<string> {
+  const hasFetched = (await lastKnownTip(repo, update)) === update.oldTip;
+  return hasFetched ? 'catch up first' : 'fetch first';
 }

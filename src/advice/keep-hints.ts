@@ -7,11 +7,12 @@ import { upstreamOf, type RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import { withoutCredentials } from '../git/urls';
 import { SET_ASIDE } from '../lease/keepers';
-import { canRebase, isMerelyBehind, type Verdict } from '../lease/verdict';
+import type { Verdict } from '../lease/verdict';
 import { SELF, type Hint, type Step } from '../model/hint';
 import type { Update } from '../model/update';
 import { commandId, shortId } from '../support/words';
 import { branchHint, pullArguments } from './hints';
+import { isSafeToPull } from './pull';
 
 /** `them` names what is kept. */
 export async function keepHints(repo: Repository, verdict: Verdict, them: string): Promise<Hint[]> {
@@ -23,7 +24,7 @@ export async function keepHints(repo: Repository, verdict: Verdict, them: string
     return [setAside(update, label), ...(hasOwnBranch ? [ownBranch(verdict, source)] : [])];
   }
   const isCheckedOut = source === ((await currentBranch(repo)) ?? 'HEAD');
-  if (isMerelyBehind(verdict) && isCheckedOut && canRebase(verdict, verdict.added)) {
+  if (isCheckedOut && (await isSafeToPull(repo, verdict))) {
     return [
       { label, steps: [['git', 'pull', '--rebase', ...(await pullArguments(repo, update))]] },
     ];

@@ -1,8 +1,9 @@
+import { stripVTControlCharacters } from 'node:util';
 import type { Progress } from '../git/network';
 import { inert } from '../report/safe';
 import { write } from './print';
 
-/** A transfer that is over by then needs no comment. */
+/** Work that is over by then needs no comment. */
 const PATIENCE_MS = 1000;
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -20,8 +21,7 @@ export function terminalProgress(): Progress {
   return {
     update(chunk) {
       latest =
-        chunk
-          .toString()
+        stripVTControlCharacters(chunk.toString())
           .trimEnd()
           .split(/[\r\n]/)
           .at(-1) ?? '';

@@ -8,6 +8,7 @@ import { rawDiffParser, type FileChange } from './raw-diff';
 import type { Repository } from './repository';
 import type { Git } from './runner';
 import { withScratch } from './scratch';
+import { quotePath } from './update-index';
 
 const RAW = ['--raw', '-z', '--no-renames'];
 
@@ -59,6 +60,31 @@ export async function resolvedPaths(git: Git): Promise<string[]> {
 function pathsOfStages(listing: string): string[] {
   const entries = listing.split('\0').filter(Boolean);
   return unique(entries.map((entry) => entry.slice(entry.indexOf('\t') + 1)));
+}
+
+/** The edits that `git status` is told to overlook with `--assume-unchanged`. A hard reset drops them. */
+export async function hiddenEdits(repo: Repository): Promise<string[]> {
+  const entries = (await repo.git.text(['ls-files', '-z', '-v', '--stage'])).split('\0');
+  const staged = new Map(
+    entries
+      .filter((entry) => entry.startsWith('h '))
+      .map((entry) => [entry.slice(entry.indexOf('\t') + 1), entry.split(' ')[2]]),
+  );
+  const ids = await idsOnDisk(repo, [...staged.keys()]);
+  return [...ids].filter(([path, id]) => id !== staged.get(path)).map(([path]) => path);
+}
+
+/** The id that `git add` would give each of these paths that is a regular file. */
+export async function idsOnDisk(
+  repo: Repository,
+  paths: readonly string[],
+): Promise<Map<string, string>> {
+  const files = paths.filter((path) => statOnDisk(repo, path)?.isFile());
+  if (files.length === 0) return new Map();
+  const ids = await repo.git.lines(['hash-object', '--stdin-paths'], {
+    input: files.map(quotePath),
+  });
+  return new Map(files.map((path, index) => [path, ids[index] ?? '']));
 }
 
 /** `a` and `a/b` for `a/b/c`. */

@@ -1,67 +1,97 @@
 import { forcePushLease } from '../checks/force-push-lease';
+import { protectedRefs } from '../checks/protected-refs';
 import { createContext } from '../engine/context';
-import type { Session } from '../facts/context';
-import { lastKnownTip } from '../facts/remote-branch';
+import type { Context, Session } from '../facts/context';
+import { onlyProtected } from '../facts/protection';
 import { updates } from '../facts/updates';
 import type { Commit } from '../git/commits';
-import { filesBetween } from '../git/diff';
-import { requireCommit } from '../git/objects';
-import { branchOf, HEADS } from '../git/ref-names';
-import { currentBranch } from '../git/refs';
+import { branchOf, HEADS, TAGS } from '../git/ref-names';
 import { trackingRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import { withScratch } from '../git/scratch';
 import { Changes } from '../lease/changes';
-import type { Survey } from '../lease/survey';
 import { cannotTell, harmless, leftOutOfOthers, type Verdict } from '../lease/verdict';
 import { verdictOn } from '../lease/verify';
 import { historyAround, landmarksOf } from '../lease/weigh';
+import type { Update } from '../model/update';
+import { listKeepRuns } from '../state/keep-runs';
+import { present } from '../support/collections';
 import { UserError } from '../support/errors';
-import { applyPlan, type Stop } from './apply';
-import { planKeep, type Plan } from './plan';
+import { requireNoOperation } from './operation';
+import { NOTHING, planKeep, type Plan, type Situation } from './plan';
+import { NO_RESULT, runPlan, type Result } from './run';
+import { amendedWithoutParents, requireEnoughHistory } from './shallow';
 import { findTarget, type KeepRequest, type Target } from './target';
-import { requireNoOperation, requireNotCheckedOut, requireRoomFor } from './work-tree';
+import { moveTrackingRef, staleTrackingRef } from './tracking-ref';
+import { finishInterrupted } from './undo';
 
-export interface Outcome {
+/** What the policy lets a push do to the remote's branch. */
+export type Allowed = 'anything' | 'fast-forwards' | 'nothing';
+
+export interface Outcome extends Result {
   target: Target;
   plan: Plan;
   dryRun: boolean;
   /** The commits that they took out or changed, and that the branch had as they were. */
   undone: readonly Commit[];
-  /** The branch's new tip, once it has one. */
-  after?: string;
-  stop?: Stop;
-  needsForce: boolean;
+  push: {
+    needsForce: boolean;
+    allowed: Allowed;
+    /** Plain `--force-with-lease` has no tracking ref to go by, or `--force-if-includes` would fail it. */
+    needsExplicitLease: boolean;
+    /** A tag has the name of one of the two branches. */
+    isAmbiguous: boolean;
+  };
 }
 
 /** Brings the remote's unseen work into a branch as it is now. */
 export async function keep(session: Session, request: KeepRequest): Promise<Outcome> {
-  const { repo } = session;
-  await requireNoOperation(repo);
-  const target = await findTarget(session, request);
-  const verdict = await judge(session, target);
-  const { update, survey, undone } = verdict;
+  const { repo, policy, network } = session;
   const { dryRun } = request;
+  await requireNoOperation(repo);
+  const [lastRun] = listKeepRuns(repo);
+  if (lastRun && !dryRun) await finishInterrupted(repo, lastRun);
+  const target = await findTarget(session, request);
+  await requireEnoughHistory(repo, target);
+
+  network.options.progress?.update(Buffer.from(`Comparing with ${target.theirs.label}`));
+  const context = contextOf(session, target);
+  const verdict = await judge(context, target);
+  const { update, undone } = verdict;
   const isLevel = update.kind === 'none' || update.kind === 'forward';
-  const idle: Outcome = {
+  const allowed = await allowedOn(context, update);
+  // Where leaving a commit out only warns, it may well have been meant.
+  const leftOutLevel = policy.settings(forcePushLease, branchOf(update.ref))['left-out'];
+  const { plan, result } = await bringIn(session, dryRun, {
     target,
-    plan: { way: 'nothing', commits: [] },
-    dryRun,
-    undone,
-    needsForce: !isLevel,
-  };
-  const outcome = survey ? await bringIn(session, idle, verdict, survey) : idle;
-  if (!dryRun) await renewLease(repo, target, survey);
-  return outcome;
+    verdict,
+    leftOut: leftOutLevel === 'error' ? leftOutOfOthers(verdict) : [],
+    isProtected: allowed !== 'anything',
+    amended: isLevel ? undefined : await amendedWithoutParents(repo, target),
+  });
+  if (plan.way === 'nothing' && !dryRun) {
+    await moveTrackingRef(repo, {
+      tracking: await staleTrackingRef(repo, target),
+      theirs: target.theirs.sha,
+    });
+  }
+
+  const needsForce =
+    plan.way === 'nothing' ? !isLevel : plan.way === 'pick' || plan.way === 'remerge';
+  const push = { needsForce, allowed, ...(await pushDetails(repo, target)) };
+  return { target, plan, dryRun, undone, push, ...result };
 }
 
-async function judge(session: Session, { branch, tip, theirs }: Target): Promise<Verdict> {
+function contextOf(session: Session, { branch, tip, theirs }: Target): Context {
   const source = branch === undefined ? 'HEAD' : HEADS + branch;
   const push = {
     remote: theirs.remote,
     requests: [{ ref: theirs.ref, source, before: theirs.sha, after: tip }],
   };
-  const context = createContext(session, { name: 'manual', branch, head: tip, push });
+  return createContext(session, { name: 'manual', branch, head: tip, push });
+}
+
+async function judge(context: Context, { theirs }: Target): Promise<Verdict> {
   const [update] = await updates(context);
   if (update?.oldTip === undefined) {
     throw new UserError(`could not read ${theirs.label}: ${update?.failure ?? 'it is no commit'}`);
@@ -76,87 +106,44 @@ async function judge(session: Session, { branch, tip, theirs }: Target): Promise
   return verdict;
 }
 
-async function bringIn(
-  { repo, policy }: Session,
-  idle: Outcome,
-  verdict: Verdict,
-  survey: Survey,
-): Promise<Outcome> {
-  const { target, dryRun } = idle;
-  const { git } = repo;
-  // Where leaving a commit out only warns, it may well have been meant.
-  const level = policy.settings(forcePushLease, branchOf(target.theirs.ref))['left-out'];
-  const leftOut = level === 'error' ? leftOutOfOthers(verdict) : [];
-  const history = await historyAround(repo, landmarksOf(survey));
-  return withScratch(repo, async (scratch) => {
-    const changes = Changes.around(scratch, repo.config, history);
-    const plan = await planKeep(git, changes, verdict, leftOut);
-    if (plan.way === 'nothing') return idle;
-    const planned = { ...idle, plan, needsForce: plan.way === 'pick' || plan.way === 'remerge' };
-    const mustSwitch = !target.isCheckedOut;
-    if (mustSwitch) await requireNotCheckedOut(repo, target.branch ?? '');
-    await requireRoomFor(repo, await pathsOf(repo, changes, plan, target), mustSwitch);
-    if (dryRun) return planned;
+async function allowedOn(context: Context, update: Update): Promise<Allowed> {
+  const settings = context.policy.settings(protectedRefs, branchOf(update.ref));
+  const refuses = settings.level === 'error' && settings.events.includes('pre-push');
+  if (!refuses || (await onlyProtected(context, [update], settings)).length === 0)
+    return 'anything';
+  return settings['direct-push'] ? 'fast-forwards' : 'nothing';
+}
 
-    const stop = await onBranch(repo, target, () => applyPlan(repo, scratch, plan, survey));
-    if (stop) return { ...planned, stop };
-    return {
-      ...planned,
-      after: await requireCommit(git, target.branch === undefined ? 'HEAD' : HEADS + target.branch),
-    };
+async function bringIn(
+  { repo, network }: Session,
+  dryRun: boolean,
+  situation: Situation,
+): Promise<{ plan: Plan; result: Result }> {
+  const { target, verdict, amended } = situation;
+  const { survey } = verdict;
+  if (!survey && amended === undefined) return { plan: NOTHING, result: NO_RESULT };
+  const ends = present([target.tip, target.theirs.sha, amended]);
+  const history = await historyAround(repo, [...ends, ...(survey ? landmarksOf(survey) : [])]);
+  const watched = { ...repo, git: repo.git.with({ onProgress: network.options.progress?.update }) };
+  return withScratch(watched, async (scratch) => {
+    const plan = await planKeep(repo.git, Changes.around(scratch, repo.config, history), situation);
+    if (plan.way === 'nothing') return { plan, result: NO_RESULT };
+    return { plan, result: await runPlan({ repo: watched, scratch, target, plan, dryRun }) };
   });
 }
 
-/** Works on a branch, and goes back to where HEAD was unless the work has stopped at a conflict. */
-async function onBranch(
+async function pushDetails(
   repo: Repository,
-  { branch = '', isCheckedOut }: Target,
-  work: () => Promise<Stop | undefined>,
-): Promise<Stop | undefined> {
-  if (isCheckedOut) return work();
-  const switchTo = (...args: string[]): Promise<string> =>
-    repo.git.text(['switch', '--quiet', '--no-overwrite-ignore', ...args]);
-  const current = await currentBranch(repo);
-  const back =
-    current === undefined ? ['--detach', await requireCommit(repo.git, 'HEAD')] : [current];
-  await switchTo(branch);
-  let stop: Stop | undefined;
-  try {
-    stop = await work();
-    return stop;
-  } finally {
-    if (!stop) await switchTo(...back);
-  }
-}
-
-/** The files that the plan may write. */
-async function pathsOf(
-  { git }: Repository,
-  changes: Changes,
-  plan: Plan,
-  { tip, theirs }: Target,
-): Promise<Set<string>> {
-  if (plan.way === 'pick' || plan.way === 'remerge') {
-    const picks = plan.way === 'pick' ? plan.picks : [plan.sum];
-    const paths = await Promise.all(
-      picks.map((pick) => changes.paths('change' in pick ? pick.change : pick)),
-    );
-    return new Set(paths.flat());
-  }
-  const [common = tip] = await changes.content.mergeBases([tip, theirs.sha]);
-  const start = plan.way === 'rebase' && plan.from !== theirs.sha ? plan.from : common;
-  const files = await filesBetween(git, start, theirs.sha);
-  return new Set(files.flatMap(({ path, from = path }) => [path, from]));
-}
-
-/** Their work has been seen now, so `--force-with-lease` may take this tip as the expected one. */
-async function renewLease(
-  repo: Repository,
-  { theirs }: Target,
-  survey: Survey | undefined,
-): Promise<void> {
-  const tracking = trackingRef(theirs.remote, theirs.ref);
-  if (tracking === undefined || (await lastKnownTip(repo, theirs)) === theirs.sha) return;
-  const move = survey?.removed.length ? 'forced-update' : 'fast-forward';
-  await repo.git.text(['update-ref', '-m', `gitpeek-check keep: ${move}`, tracking, theirs.sha]);
+  { branch, theirs: { remote, ref } }: Target,
+): Promise<Pick<Outcome['push'], 'needsExplicitLease' | 'isAmbiguous'>> {
+  const tags = await Promise.all(
+    present([branch, branchOf(ref)]).map((name) => repo.readRef(TAGS + name)),
+  );
+  return {
+    needsExplicitLease:
+      remote.address !== remote.name ||
+      trackingRef(remote, ref) === undefined ||
+      repo.config.flag('push.useforceifincludes') === true,
+    isAmbiguous: present(tags).length > 0,
+  };
 }

@@ -4,17 +4,19 @@ import type { FileChange } from '../git/raw-diff';
 import { HEADS } from '../git/ref-names';
 import { currentBranch } from '../git/refs';
 import type { Repository } from '../git/repository';
+import { restorePaths } from '../git/restore';
 import type { Git } from '../git/runner';
 import { refreshIndex, setIndexEntries } from '../git/update-index';
 import {
   checkoutChanges,
   droppedAndIgnored,
   foldersOf,
+  idsOnDisk,
   stagedPaths,
   unstagedPaths,
   untrackedInTheWay,
 } from '../git/work-tree';
-import { unique } from '../support/collections';
+import { partition, unique } from '../support/collections';
 import { UserError } from '../support/errors';
 import { someOf } from '../support/words';
 
@@ -40,57 +42,74 @@ export async function moveBranch(repo: Repository, move: Move): Promise<void> {
   await makeMove(repo, move, await prepareMove(repo, move));
 }
 
-/** Changes nothing, and throws if something is in the way. A branch that is not checked out has no files. */
+/**
+ * Changes nothing, and throws if something is in the way. A branch that is not checked out has no
+ * files to write. `findStaying` names those that are left on disk as they are.
+ */
 export async function prepareMove(
   repo: Repository,
   { branch, from, to }: Omit<Move, 'reason'>,
+  findStaying = droppedAndIgnored,
 ): Promise<Checkout | undefined> {
   if (branch !== undefined && branch !== (await currentBranch(repo))) {
     await requireNotCheckedOut(repo, branch);
     return undefined;
   }
   const changes = await checkoutChanges(repo.git, from, to);
-  const staying = new Set(await droppedAndIgnored(repo, changes, to));
+  const staying = new Set(await findStaying(repo, changes, to));
   requireNone(await workInTheWay(repo, from, changes, staying));
   return { from, to, indexOnly: changes.filter(({ path }) => staying.has(path)) };
 }
 
 export async function makeMove(
-  { git }: Repository,
+  repo: Repository,
   { branch, from, to, reason }: Move,
   checkout: Checkout | undefined,
 ): Promise<void> {
-  if (checkout) await checkOut(git, checkout);
+  const { git } = repo;
   try {
+    if (checkout) await checkOut(git, checkout);
     await git.text(['update-ref', '-m', reason, branch ? HEADS + branch : 'HEAD', to, from]);
   } catch (error) {
-    // The ref is locked, or a hook has refused the move.
-    if (checkout) await checkOut(git, reversed(checkout));
+    // A filter has failed on some file, the ref is locked, or a hook has refused the move.
+    if (checkout) await rollBackCheckout(repo, from, to);
     throw error;
   }
 }
 
 export async function checkOut(git: Git, { from, to, indexOnly }: Checkout): Promise<void> {
-  const setIndex = (side: 'before' | 'after'): Promise<void> =>
-    setIndexEntries(
-      git,
-      indexOnly.map((change) => ({ path: change.path, entry: change[side] })),
-    );
-  await setIndex('after');
-  try {
-    await refreshIndex(git);
-    await git.text(['read-tree', '-m', '-u', '-v', '--no-recurse-submodules', from, to], {
-      prompts: true,
-    });
-  } catch (error) {
-    await setIndex('before');
-    throw error;
-  }
+  await setIndexEntries(
+    git,
+    indexOnly.map(({ path, after }) => ({ path, entry: after })),
+  );
+  await refreshIndex(git);
+  await git.text(['read-tree', '-m', '-u', '-v', '--no-recurse-submodules', from, to], {
+    prompts: true,
+  });
 }
 
-function reversed({ from, to, indexOnly }: Checkout): Checkout {
-  const swapped = indexOnly.map((it) => ({ ...it, before: it.after, after: it.before }));
-  return { from: to, to: from, indexOnly: swapped };
+/** Takes back as much of a checkout as was done. A file that is neither commit's is the user's, and stays. */
+export async function rollBackCheckout(repo: Repository, from: string, to: string): Promise<void> {
+  const changes = await checkoutChanges(repo.git, from, to);
+  const differing = new Set(await workInTheWay(repo, from, changes, new Set()));
+  const touched = changes.filter(({ path }) => differing.has(path));
+  const ids = await idsOnDisk(
+    repo,
+    touched.map(({ path }) => path),
+  );
+  const [written, edited] = partition(touched, ({ path, after }) => {
+    const id = ids.get(path);
+    return id === undefined || after.endsWith(id);
+  });
+  await setIndexEntries(
+    repo.git,
+    edited.map(({ path, before }) => ({ path, entry: before })),
+  );
+  await restorePaths(
+    repo,
+    from,
+    written.map(({ path }) => path),
+  );
 }
 
 /** The uncommitted work that the changes would cost. The files in `staying` are not written. */
@@ -116,11 +135,14 @@ export function meets(changes: readonly FileChange[]): (path: string) => boolean
   return (path) => folders.has(path) || [...foldersOf(path), path].some((at) => files.has(at));
 }
 
-export function requireNone(inTheWay: readonly string[]): void {
+export function requireNone(
+  inTheWay: readonly string[],
+  remedy = 'Commit it, stash it or move it aside, then run this again.',
+): void {
   if (inTheWay.length === 0) return;
   throw new UserError(
     `uncommitted work is in the way: ${someOf(unique(inTheWay))}; nothing was changed`,
-    ['Commit it, stash it or move it aside, then run this again.'],
+    [remedy],
   );
 }
 

@@ -6,15 +6,16 @@ import { namesakeIn } from '../lease/identity';
 import type { Survey } from '../lease/survey';
 import { destroys, type Verdict } from '../lease/verdict';
 import { rejectAsync } from '../support/collections';
-import type { Sum, Sums } from './sums';
+import type { NetChange, TheirChanges } from './net-change';
 
-/** Oldest first. */
+/** Oldest first. With `bases` to merge, the first is a net change that can become that merge. */
 export async function picksOf(
   changes: Changes,
-  sums: Sums,
+  theirs: TheirChanges,
   verdict: Verdict,
   { removed, unseen, scene }: Survey,
-): Promise<(Commit | Sum)[]> {
+  bases: readonly string[],
+): Promise<(Commit | NetChange)[]> {
   const { update, lost, reworked, added } = verdict;
   if (!destroys(verdict)) return [];
   const isVersion = namesakeIn([...removed, ...added]);
@@ -24,7 +25,9 @@ export async function picksOf(
   // A revert, whole or in part, loses nothing until what it reverts is picked.
   const aboveLost = scene.graph.builtOn(idsOf(lost));
   const later = without(unseen, lost).filter((it) => aboveLost.has(it.sha) && standsAlone(it));
-  const reverts = await rejectAsync(later, (it) => isUnaffected(changes, sums, it, update.newTip));
+  const reverts = await rejectAsync(later, (it) =>
+    isUnaffected(changes, theirs, it, update.newTip),
+  );
   const needed = new Set([...lost, ...reverts]);
   const wanted = unseen.filter((commit) => needed.has(commit));
 
@@ -34,7 +37,8 @@ export async function picksOf(
     ...(await altering(changes, wanted, without(removed, reworked).filter(isPlain), 'no-op')),
   ];
   const alone = without(wanted.filter(standsAlone), restoring);
-  if (alone.length === wanted.length && reworked.length === 0) return wanted.toReversed();
+  if (alone.length === wanted.length && reworked.length + bases.length === 0)
+    return wanted.toReversed();
 
   const byId = new Map(alone.map((commit) => [commit.sha, commit]));
   const last: Commit[] = [];
@@ -43,19 +47,19 @@ export async function picksOf(
     last.unshift(next);
     tip = next.parents[0];
   }
-  return [await sums.upTo(tip), ...last];
+  return [await theirs.foldUpTo(tip, bases), ...last];
 }
 
 /** Whether picking a commit onto a tip goes the same way once their earlier work is there. */
 async function isUnaffected(
   changes: Changes,
-  sums: Sums,
+  theirs: TheirChanges,
   { sha, parents }: Commit,
   tip = '',
 ): Promise<boolean> {
   const { content } = changes;
   const [parent = sha] = parents;
-  const [tree, { change: earlier }] = await Promise.all([content.treeOf(tip), sums.upTo(parent)]);
+  const [tree, earlier] = await Promise.all([content.treeOf(tip), theirs.upTo(parent)]);
   const picked = await changes.apply(earlier, tree);
   const [before, after] = await Promise.all([
     content.replay(sha, parents, tree),

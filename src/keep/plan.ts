@@ -7,77 +7,94 @@ import type { Changes } from '../lease/changes';
 import { namesakeIn } from '../lease/identity';
 import { isLongLived } from '../lease/keepers';
 import type { Survey } from '../lease/survey';
-import { canRebase, destroys, ownAmong, type Verdict } from '../lease/verdict';
+import { canRebase, destroys, leftOutOfOthers, ownAmong, type Verdict } from '../lease/verdict';
 import { present, unique } from '../support/collections';
+import { UserError } from '../support/errors';
+import { isNetChange, TheirChanges, type NetChange } from './net-change';
+import { ownWork, type OwnWork } from './own-rewrite';
 import { picksOf } from './picks';
-import { Sums, type Sum } from './sums';
+import type { Target } from './target';
 
+/** `commits` are the remote's commits that the branch gains. Picks are oldest first. */
 export type Plan = { commits: readonly Commit[] } & (
   | { way: 'nothing' }
   /** The branch's commits since `from` move onto the remote's tip. */
   | { way: 'rebase'; from: string; moved: number; hasMerges: boolean }
   /** Both sides only added, and a rebase would flatten a merge or copy the base's commits. */
   | { way: 'merge' }
-  /** Their commits go on top, oldest first. Those that do not stand alone come as one. */
-  | { way: 'pick'; picks: readonly (Commit | Sum)[] }
-  /** Their work needs commits that they merged in, so that merge is made again on the branch. */
-  | { way: 'remerge'; sum: Sum; parents: readonly string[] }
+  /** Their commits go on top. Those that do not stand alone come as one. */
+  | { way: 'pick'; picks: readonly (Commit | NetChange)[] }
+  /** The same, but their work needs `bases` that they merged in, so the first pick merges those. */
+  | { way: 'remerge'; picks: readonly (Commit | NetChange)[]; bases: readonly string[] }
+  /** The branch's rewrite cannot be pushed, so what it changed goes on top of the remote's tip. */
+  | ({ way: 'reapply'; because: 'protected' | 'no-parents' } & OwnWork)
 );
 
-/** `leftOut` are commits that the branch once had, and is to have again. */
-export async function planKeep(
-  git: Git,
-  changes: Changes,
-  verdict: Verdict,
-  leftOut: readonly Commit[],
-): Promise<Plan> {
-  const { update, survey, lost, undone, reworked } = verdict;
-  const { oldTip = '', newTip = '' } = update;
-  if (!survey || (update.kind === 'forward' && undone.length === 0)) {
-    return { way: 'nothing', commits: [] };
-  }
-  const commits = [...lost, ...leftOut];
-  const hasRewrite = survey.removed.length > 0;
+export const NOTHING: Plan = { way: 'nothing', commits: [] };
 
-  // What was purged from history alone stays out only if the branch moves.
-  const isPurge = undone.length > 0 && reworked.length === 0;
-  if (!survey.rewroteHere || isPurge) {
-    const pushed = idsOf(survey.scene.graph.reachableFrom([newTip]));
-    const from = survey.removed.find(({ sha }) => pushed.has(sha))?.sha ?? oldTip;
-    const own = await listCommits(git, { from: [newTip], not: [from, oldTip] });
-    const movable =
-      canRebase(verdict, own) || (hasRewrite && (await hasOnlyCleanMerges(changes, own)));
-    // A commit that was picked would be there twice after a merge, and an edited one after a rebase too.
-    const picked = pickedAmong(survey, own);
-    const exact = await findTwins(changes.content, picked, survey.unseen);
-    if ((movable && exact.size === picked.length) || isPurge) {
-      return {
-        way: 'rebase',
-        from,
-        moved: ownAmong(survey, own).length,
-        hasMerges: own.some(isMerge),
-        commits,
-      };
-    }
-    if (!hasRewrite && picked.length === 0) return { way: 'merge', commits };
-  }
-  if (!destroys(verdict) && leftOut.length === 0) return { way: 'nothing', commits };
-
-  const sums = new Sums(changes, survey);
-  const parents = destroys(verdict) ? await sums.groundThatIsNeeded() : [];
-  if (parents.length > 0) {
-    return { way: 'remerge', commits, parents, sum: await sums.forMerge(parents) };
-  }
-  const again = leftOut.filter((commit) => !isMerge(commit)).toReversed();
-  const picks = await picksOf(changes, sums, verdict, survey);
-  const whole = picks.flatMap((pick) => ('change' in pick ? [] : [pick])).toReversed();
-  return { way: 'pick', commits: unique([...whole, ...commits]), picks: [...again, ...picks] };
+export interface Situation {
+  target: Target;
+  verdict: Verdict;
+  /** Commits that the branch once had, and is to have again. */
+  leftOut: readonly Commit[];
+  /** The remote's branch takes fast-forwards only. */
+  isProtected: boolean;
+  /** A commit that lost its parents when it was amended in a shallow clone. */
+  amended: string | undefined;
 }
 
-/** On a long-lived branch none counts: a commit that is there twice beats a forced push. */
-function pickedAmong(survey: Survey, own: readonly Commit[]): Commit[] {
-  if (isLongLived(survey.update.ref, survey.keepers)) return [];
-  return ownAmong(survey, own).filter(namesakeIn(survey.unseen));
+export async function planKeep(git: Git, changes: Changes, situation: Situation): Promise<Plan> {
+  const { target, verdict, leftOut, isProtected, amended } = situation;
+  const { update, survey, lost, undone } = verdict;
+  const commits = [...lost, ...leftOut];
+  if (amended !== undefined) {
+    const work = await ownWork(changes, target, amended, []);
+    return { way: 'reapply', because: 'no-parents', commits: lost, ...work };
+  }
+  if (!survey || (update.kind === 'forward' && undone.length === 0)) return NOTHING;
+
+  const plain = await rebaseOrMerge(git, changes, situation, survey);
+  if (plain) return { ...plain, commits };
+  if (isProtected) return reapply(changes, situation, survey);
+  if (!destroys(verdict) && leftOut.length === 0) return NOTHING;
+
+  const theirs = new TheirChanges(changes, survey);
+  const bases = destroys(verdict) ? await theirs.neededBases() : [];
+  const picks = await picksOf(changes, theirs, verdict, survey, bases);
+  const whole = picks.flatMap((pick) => (isNetChange(pick) ? [] : [pick])).toReversed();
+  const gained = unique([...whole, ...commits]);
+  const again = leftOut.filter((commit) => !isMerge(commit)).toReversed();
+  return bases.length > 0
+    ? { way: 'remerge', commits: gained, bases, picks: picks.toSpliced(1, 0, ...again) }
+    : { way: 'pick', commits: gained, picks: [...again, ...picks] };
+}
+
+/** For a branch that has only gained commits, or that has to move for a purge to stay out of history. */
+async function rebaseOrMerge(
+  git: Git,
+  changes: Changes,
+  { target: { tip, theirs }, verdict, isProtected }: Situation,
+  survey: Survey,
+): Promise<Plan | undefined> {
+  const isPurge = verdict.undone.length > 0 && verdict.reworked.length === 0;
+  if (survey.rewroteHere && !isPurge) return undefined;
+  const theyRewrote = survey.removed.length > 0;
+  const pushed = idsOf(survey.scene.graph.reachableFrom([tip]));
+  const from = survey.removed.find(({ sha }) => pushed.has(sha))?.sha ?? theirs.sha;
+  const own = await listCommits(git, { from: [tip], not: [from, theirs.sha] });
+  const movable =
+    canRebase(verdict, own) || (theyRewrote && (await hasOnlyCleanMerges(changes, own)));
+
+  // A commit that was picked would be there twice after a merge, and an edited one after a rebase
+  // too. On a long-lived branch, that beats a forced push.
+  const mayRepeat = isProtected || isLongLived(theirs.ref, survey.keepers);
+  const picked = mayRepeat ? [] : ownAmong(survey, own).filter(namesakeIn(survey.unseen));
+  const exact = await findTwins(changes.content, picked, survey.unseen);
+  if ((movable && exact.size === picked.length) || isPurge) {
+    const moved = ownAmong(survey, own).length;
+    return { way: 'rebase', from, moved, hasMerges: own.some(isMerge), commits: [] };
+  }
+  return theyRewrote || picked.length > 0 ? undefined : { way: 'merge', commits: [] };
 }
 
 async function hasOnlyCleanMerges(changes: Changes, commits: readonly Commit[]): Promise<boolean> {
@@ -86,4 +103,22 @@ async function hasOnlyCleanMerges(changes: Changes, commits: readonly Commit[]):
     merges.length > 0 &&
     present(await Promise.all(merges.map((merge) => changes.of(merge)))).length === 0
   );
+}
+
+async function reapply(
+  changes: Changes,
+  { target, verdict }: Situation,
+  { shared, unseen, removed }: Survey,
+): Promise<Plan> {
+  const { branch = 'HEAD', tip, theirs } = target;
+  const leftOut = leftOutOfOthers(verdict);
+  if (unseen.length + removed.length + leftOut.length === 0) return NOTHING;
+  const rewritten = shared ?? (await changes.content.mergeBases([tip, theirs.sha]))[0];
+  if (rewritten === undefined) {
+    throw new UserError(
+      `${theirs.label} is protected, and ${branch} has no commit in common with it; nothing was changed`,
+    );
+  }
+  const work = await ownWork(changes, target, rewritten, leftOut);
+  return { way: 'reapply', because: 'protected', commits: [...verdict.lost, ...leftOut], ...work };
 }

@@ -1,12 +1,11 @@
 import type { Session } from '../facts/context';
 import { asItIsNow } from '../facts/remote-branch';
 import { usualRemote } from '../facts/upstream';
-import { resolveObject } from '../git/objects';
+import { requireCommit, resolveObject } from '../git/objects';
 import { HEADS } from '../git/ref-names';
 import { currentBranch } from '../git/refs';
-import { findPushRemote, upstreamOf } from '../git/remotes';
+import { findPushRemote } from '../git/remotes';
 import type { RemoteBranch } from '../model/remote-branch';
-import { present, unique } from '../support/collections';
 import { UserError } from '../support/errors';
 
 export interface KeepRequest {
@@ -20,6 +19,8 @@ export interface Target {
   /** Undefined for a detached HEAD. */
   branch: string | undefined;
   isCheckedOut: boolean;
+  /** The branch that is checked out, or the commit of a detached HEAD. */
+  head: string;
   tip: string;
   theirs: RemoteBranch & { sha: string };
 }
@@ -39,47 +40,39 @@ export async function findTarget(session: Session, request: KeepRequest): Promis
   return {
     branch,
     isCheckedOut: branch === current,
+    head: current ?? (await requireCommit(repo.git, 'HEAD')),
     tip,
     theirs: await findTheirs(session, branch, request),
   };
 }
 
-/** The branch of the same name where this one is pushed, or failing that its upstream there. */
+/** An upstream of another name is never assumed: for a new branch, that is often `main`. */
 async function findTheirs(
   session: Session,
   branch: string | undefined,
   request: KeepRequest,
 ): Promise<Target['theirs']> {
   const { config } = session.repo;
-  const name = request.remote ?? usualRemote(config, branch ?? 'HEAD');
-  if (name === undefined) {
+  const remote = request.remote ?? usualRemote(config, branch ?? 'HEAD');
+  if (remote === undefined) {
     throw new UserError('there is no remote to keep work from; name one with --remote');
   }
-  const remote = findPushRemote(config, name);
-  const upstream = upstreamOf(config, branch);
-  const refs =
-    request.from === undefined
-      ? present([
-          branch && HEADS + branch,
-          upstream?.remote.label === remote.label ? upstream.ref : undefined,
-        ])
-      : [HEADS + request.from.replace(HEADS, '')];
-  if (refs.length === 0) {
+  const name = request.from?.replace(HEADS, '') ?? branch;
+  if (name === undefined) {
     throw new UserError("HEAD is detached; name the remote's branch with --from");
   }
 
-  const labels: string[] = [];
-  for (const ref of unique(refs)) {
-    const { sha, failure, ...theirs } = await asItIsNow(session, { remote, ref });
-    if (failure !== undefined && !session.network.options.offline) {
-      throw new UserError(`could not read ${theirs.label}: ${failure}`, [
-        'With --offline, keep uses the last fetch.',
-      ]);
-    }
-    if (sha !== undefined) return { ...theirs, sha };
-    labels.push(theirs.label);
+  const { sha, failure, ...theirs } = await asItIsNow(session, {
+    remote: findPushRemote(config, remote),
+    ref: HEADS + name,
+  });
+  if (failure !== undefined && !session.network.options.offline) {
+    throw new UserError(`could not read ${theirs.label}: ${failure}`, [
+      'With --offline, keep uses the last fetch.',
+    ]);
   }
-  throw new UserError(
-    `there is no ${labels.join(' and no ')}; name the remote's branch with --from`,
-  );
+  if (sha === undefined) {
+    throw new UserError(`there is no ${theirs.label}; name the remote's branch with --from`);
+  }
+  return { ...theirs, sha };
 }

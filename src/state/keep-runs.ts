@@ -1,5 +1,6 @@
 // Each run of `keep` is recorded before anything moves. The verdict and `keep --undo` both read this.
 import { rmSync } from 'node:fs';
+import { relative } from 'node:path';
 import { isObjectId } from '../git/ref-names';
 import type { Repository } from '../git/repository';
 import { readIfPossible } from '../support/files';
@@ -29,7 +30,7 @@ export interface KeepRun {
   after?: string;
   /** The tracking ref that it moves to `theirs`, and where that was. */
   tracking?: { ref: string; before?: string };
-  /** `moving` outlasts only a run that was interrupted while it wrote files. */
+  /** `moving` is left only by an interruption. `rebasing` says that a conflict was handed to the user. */
   state: 'moving' | 'moved' | 'rebasing' | 'undone';
 }
 
@@ -42,6 +43,11 @@ export function runFile(
   kind: 'json' | 'result' | 'index',
 ): string {
   return `${FOLDER}/${time}.${kind}`;
+}
+
+/** How a run names the work tree that it is started in. */
+export function worktreeName({ commonDir, gitDir }: Repository): string {
+  return relative(commonDir, gitDir);
 }
 
 /** Newest first. */

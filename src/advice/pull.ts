@@ -1,0 +1,43 @@
+// `git pull --rebase` is the command that people know, so it is the hint wherever it does no harm.
+import { eachChange } from '../git/diff';
+import { idsOf } from '../git/graph';
+import { operationInProgress } from '../git/operations';
+import type { Repository } from '../git/repository';
+import {
+  checkoutChanges,
+  droppedAndIgnored,
+  hiddenEdits,
+  stagedPaths,
+  unstagedPaths,
+  untrackedInTheWay,
+} from '../git/work-tree';
+import { canRebase, isMerelyBehind, type Verdict } from '../lease/verdict';
+
+export async function isSafeToPull(repo: Repository, verdict: Verdict): Promise<boolean> {
+  const { survey, added } = verdict;
+  if (!isMerelyBehind(verdict) || !canRebase(verdict, added)) return false;
+  // A pull drops each commit that the tracking ref has ever had, as after a push that was restored.
+  const own = idsOf(added);
+  const once = survey?.scene.graph.reachableFrom(survey.memory.values.map(({ sha }) => sha)) ?? [];
+  if (once.some(({ sha }) => own.has(sha))) return false;
+  if (repo.root === undefined || (await operationInProgress(repo)) !== undefined) return false;
+  // A hint must not cost the verdict, and `keep` says what is wrong with the work tree.
+  return leavesFilesAlone(repo, verdict).catch(() => false);
+}
+
+/** A pull fails on uncommitted work, and overwrites or deletes an ignored file without a word. */
+async function leavesFilesAlone(repo: Repository, { update, added }: Verdict): Promise<boolean> {
+  const { git } = repo;
+  const { oldTip = '' } = update;
+  const changes = await checkoutChanges(git, 'HEAD', oldTip);
+  const replayed = [...changes];
+  await eachChange(git, [...idsOf(added)], (_, change) => replayed.push(change));
+  const atStake = await Promise.all([
+    stagedPaths(git, 'HEAD'),
+    unstagedPaths(git),
+    hiddenEdits(repo),
+    untrackedInTheWay(repo, replayed),
+    droppedAndIgnored(repo, changes, oldTip),
+  ]);
+  return atStake.flat().length === 0;
+}

@@ -1,0 +1,114 @@
+import { isMerge, type Commit } from '../git/commits';
+import { foundationOf, idsOf, without } from '../git/graph';
+import { findTwins, type Change } from '../git/twins';
+import type { Changes } from '../lease/changes';
+import { namesakeIn } from '../lease/identity';
+import type { Survey } from '../lease/survey';
+import { theirChangeSubject } from '../model/keep-subjects';
+import { present, rejectAsync } from '../support/collections';
+
+/** What several commits change together, to be picked as one. */
+export interface NetChange {
+  subject: string;
+  change: Change;
+  /** Newest first. Whoever edited an existing commit is only its committer, and gets the credit. */
+  folded: readonly { commit: Commit; credit: 'author' | 'committer' }[];
+}
+
+export function isNetChange(pick: Commit | NetChange): pick is NetChange {
+  return 'change' in pick;
+}
+
+/** What was done to the remote's branch since the version that the local one last had. */
+export class TheirChanges {
+  private readonly theirs: string;
+  private readonly tip: string;
+
+  constructor(
+    private readonly changes: Changes,
+    private readonly survey: Survey,
+  ) {
+    this.theirs = survey.update.oldTip ?? '';
+    this.tip = survey.update.newTip ?? '';
+  }
+
+  /** Their change up to one of their commits, less all that they merged in from other branches. */
+  upTo(end: string): Promise<Change> {
+    return this.between(this.startOf(end), end);
+  }
+
+  /** The same for a commit. If that is to merge `bases`, it also has what they merged in from those. */
+  async foldUpTo(end: string, bases: readonly string[]): Promise<NetChange> {
+    const { history, content } = this.changes;
+    const merged = idsOf(history.between(bases, [this.tip]));
+    const common = bases.length > 0 ? await content.mergeBases([this.tip, this.theirs]) : [];
+    const start = [...this.startOf(end).filter((sha) => !merged.has(sha)), ...common];
+    return {
+      subject: theirChangeSubject(this.survey.update.label, end),
+      change: await this.between(start, end),
+      folded: await this.creditsUpTo(end),
+    };
+  }
+
+  /** The commits that they merged in and the branch lacks, if their own work makes no sense without them. */
+  async neededBases(): Promise<string[]> {
+    const { changes, tip, theirs } = this;
+    const { content, history } = changes;
+    const lacking = idsOf(history.between([theirs], [tip]));
+    const bases = history.independent(
+      foundationOf(this.survey.dropped).filter((sha) => lacking.has(sha)),
+    );
+    if (bases.length === 0) return [];
+    // They settled a conflict with one.
+    if (!(await changes.combine(this.startOf(theirs))).clean) return bases;
+
+    const change = await this.upTo(theirs);
+    const replayWithBases = async (tree: string): Promise<string> => {
+      const merged = await content.mergeAll([content.standIn({ tree, parents: [tip] }), ...bases]);
+      return content.replay(change.sha, change.parents, merged.tree);
+    };
+    const tree = await content.treeOf(tip);
+    const picked = await changes.apply(change, tree);
+    const areNeeded = picked.clean
+      ? (await replayWithBases(picked.tree)) !== 'no-op'
+      : (await replayWithBases(tree)) !== 'conflicts';
+    return areNeeded ? bases : [];
+  }
+
+  private unseenUpTo(end: string): Commit[] {
+    const { scene, unseen } = this.survey;
+    const isUnseen = idsOf(unseen);
+    return scene.graph.reachableFrom([end]).filter(({ sha }) => isUnseen.has(sha));
+  }
+
+  private startOf(end: string): string[] {
+    const commits = this.unseenUpTo(end);
+    return present([this.survey.shared, ...(commits.length > 0 ? foundationOf(commits) : [end])]);
+  }
+
+  private async between(start: readonly string[], end: string): Promise<Change> {
+    const { changes } = this;
+    const [from, to] = await Promise.all([
+      changes.combine(start),
+      changes.combine([end, ...foundationOf(this.survey.removed)]),
+    ]);
+    return changes.betweenTrees(from.tree, to.tree);
+  }
+
+  private async creditsUpTo(end: string): Promise<NetChange['folded']> {
+    const { changes } = this;
+    const { removed } = this.survey;
+    const commits = this.unseenUpTo(end);
+    const rebased = await findTwins(changes.content, commits, removed);
+    const working = await rejectAsync(
+      without(commits, [...rebased.keys()]),
+      async (commit) => isMerge(commit) && (await changes.of(commit)) === undefined,
+    );
+    const isVersion = namesakeIn(removed);
+    // If they only dropped a commit or merged, their newest commit still shows who did that.
+    return (working.length > 0 ? working : commits.slice(0, 1)).map((commit) => ({
+      commit,
+      credit: isVersion(commit) ? 'committer' : 'author',
+    }));
+  }
+}

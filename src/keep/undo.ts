@@ -1,0 +1,165 @@
+// `keep --undo`: takes the last run back, whether it finished, stopped at a conflict or was interrupted.
+import type { Session } from '../facts/context';
+import { asItIsNow } from '../facts/remote-branch';
+import { countCommits, distance } from '../git/commits';
+import { resolveObject } from '../git/objects';
+import { HEADS, isObjectId } from '../git/ref-names';
+import { currentBranch } from '../git/refs';
+import { describeRef, findPushRemote, trackingRef } from '../git/remotes';
+import type { Repository } from '../git/repository';
+import { listKeepRuns, recordKeepRun, worktreeName, type KeepRun } from '../state/keep-runs';
+import { UserError } from '../support/errors';
+import { commandId, count } from '../support/words';
+import { abortRebase, isRebasing, leftOnDisk, prepareAbort } from './abort';
+import { makeMove, prepareMove, rollBackCheckout } from './move-branch';
+import { requireNoOperation } from './operation';
+import { REFLOG_PREFIX, restoreTrackingRef } from './tracking-ref';
+
+export interface Undone {
+  run: KeepRun;
+  dryRun: boolean;
+  /** The edits from before the run are in the stash list, as their files have been edited again. */
+  isStashed?: boolean;
+  /** HEAD is still detached, where `git rebase --quit` has left it. */
+  isAdrift?: boolean;
+}
+
+export async function undoKeep(
+  session: Session,
+  request: { branch?: string; dryRun: boolean },
+): Promise<Undone> {
+  const { repo } = session;
+  const { dryRun } = request;
+  const runs = listKeepRuns(repo);
+  const stopped = runs.find((run) => isRebasing(repo, run));
+  const isMeant = stopped && [undefined, 'HEAD', stopped.branch].includes(request.branch);
+  if (!isMeant) await requireNoOperation(repo);
+  const run = isMeant ? stopped : await lastRun(repo, runs, request.branch);
+
+  const notes = isMeant ? await endRebase(repo, run, dryRun) : await moveBack(session, run, dryRun);
+  if (!dryRun) {
+    await restoreTrackingRef(repo, run);
+    recordKeepRun(repo, { ...run, state: 'undone' });
+  }
+  return { run, dryRun, ...notes };
+}
+
+/** Without a name, the branch is that of the last run that this one had a part in, or else of any here. */
+async function lastRun(
+  repo: Repository,
+  runs: readonly KeepRun[],
+  named: string | undefined,
+): Promise<KeepRun> {
+  const current = await currentBranch(repo);
+  const here = runs.filter(({ worktree }) => worktree === worktreeName(repo));
+  const latest =
+    runs.find((run) =>
+      current === undefined ? here.includes(run) : [run.branch, run.head].includes(current),
+    ) ?? here[0];
+  const branch = named === 'HEAD' ? current : (named ?? latest?.branch);
+  const run = (branch === undefined ? here : runs).find(
+    (it) => it.branch === branch && it.state !== 'undone',
+  );
+  if (run) return run;
+  throw new UserError(
+    `there is no run of keep to undo${named ? ` on ${named}` : ''}; nothing was changed`,
+  );
+}
+
+async function endRebase(
+  repo: Repository,
+  run: KeepRun,
+  dryRun: boolean,
+): Promise<Partial<Undone>> {
+  const abort = await prepareAbort(repo, run);
+  return dryRun ? {} : { isStashed: await abortRebase(repo, run, abort) };
+}
+
+async function moveBack(session: Session, run: KeepRun, dryRun: boolean): Promise<Partial<Undone>> {
+  const { repo } = session;
+  const { branch, before, after } = run;
+  const current = await currentBranch(repo);
+  if (branch === undefined && current !== undefined) {
+    throw new UserError(
+      'the last run of keep was on a detached HEAD that you have left; nothing was changed',
+    );
+  }
+  const tip = await resolveObject(repo.git, branch === undefined ? 'HEAD' : HEADS + branch);
+  if (tip === undefined) {
+    throw new UserError(
+      `the last run of keep was on ${branch ?? 'HEAD'}, which is gone; nothing was changed`,
+    );
+  }
+  // The conflict was given up with Git's own commands, or is waiting in another work tree.
+  if (after === undefined) {
+    if (run.worktree !== worktreeName(repo)) {
+      throw new UserError(
+        'the last run of keep stopped in another work tree; nothing was changed',
+        ['Run this there.'],
+      );
+    }
+    return { isAdrift: current === undefined && !isObjectId(run.head) };
+  }
+  if (tip !== before && tip !== after) throw await movedOn(repo, run, tip, after);
+  if (tip === after) await requireUnpushed(session, run, after);
+  if (!dryRun) await finishInterrupted(repo, run);
+  if (tip === before) return {};
+
+  const move = { branch, from: after, to: before, reason: `${REFLOG_PREFIX}undo` };
+  const checkout = await prepareMove(repo, move, (_, changes) =>
+    Promise.resolve(leftOnDisk(repo, changes)),
+  );
+  if (dryRun) return {};
+  recordKeepRun(repo, { ...run, state: 'moving' });
+  await makeMove(repo, move, checkout);
+  return {};
+}
+
+/** A run or an undo that was interrupted before the branch moved may have written some files. */
+export async function finishInterrupted(repo: Repository, run: KeepRun): Promise<void> {
+  const { state, worktree, branch, before, after } = run;
+  if (state !== 'moving' || after === undefined || worktree !== worktreeName(repo)) return;
+  if (branch !== (await currentBranch(repo))) return;
+  const head = await resolveObject(repo.git, 'HEAD');
+  if (head === before) await rollBackCheckout(repo, before, after);
+  else if (head === after) await rollBackCheckout(repo, after, before);
+  recordKeepRun(repo, { ...run, state: 'moved' });
+}
+
+async function movedOn(
+  { git }: Repository,
+  { branch = 'HEAD', before }: KeepRun,
+  tip: string,
+  after: string,
+): Promise<UserError> {
+  const { ahead, behind } = await distance(git, tip, after);
+  const since =
+    behind === 0 ? `has gained ${count(ahead, 'commit')}` : 'has been rewritten or reset';
+  return new UserError(
+    `${branch} ${since} since keep ran, and an undo would drop that; nothing was changed`,
+    [`Before keep, it was at ${commandId(before)}.`],
+  );
+}
+
+async function requireUnpushed(session: Session, run: KeepRun, after: string): Promise<void> {
+  const { repo } = session;
+  const has = async (tip: string): Promise<boolean> =>
+    (await countCommits(repo.git, { from: [after], not: [tip] })) === 0;
+  // A branch that only caught up has nothing of its own to have pushed.
+  if (await has(run.theirs)) return;
+  const remote = findPushRemote(repo.config, run.remote);
+  const tracking = trackingRef(remote, run.ref);
+  // A push to a URL leaves no trace in the clone.
+  const known =
+    tracking === undefined
+      ? await asItIsNow(session, { remote, ref: run.ref })
+      : await repo.readRef(tracking);
+  const contains = ['for-each-ref', '--count=1', '--format=%(refname:short)', '--contains', after];
+  const elsewhere = after === run.before ? '' : await repo.git.text([...contains, 'refs/remotes']);
+  const where =
+    known?.sha !== undefined && (await has(known.sha)) ? describeRef(remote, run.ref) : elsewhere;
+  if (where === '') return;
+  throw new UserError(`the result of keep has been pushed to ${where}; nothing was changed`, [
+    `Before keep, ${run.branch ?? 'HEAD'} was at ${commandId(run.before)}.`,
+  ]);
+}
