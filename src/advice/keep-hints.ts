@@ -6,7 +6,7 @@ import { currentBranch } from '../git/refs';
 import { upstreamOf, type RemoteRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import { withoutCredentials } from '../git/urls';
-import { SET_ASIDE } from '../lease/keepers';
+import { SET_ASIDE } from '../lease/history/live-refs';
 import type { Verdict } from '../lease/verdict';
 import { SELF, type Hint, type Step } from '../model/hint';
 import type { Update } from '../model/update';
@@ -16,9 +16,9 @@ import { isSafeToPull } from './pull';
 
 /** `them` names what is kept. */
 export async function keepHints(repo: Repository, verdict: Verdict, them: string): Promise<Hint[]> {
-  const { update, survey } = verdict;
+  const { update, divergence } = verdict;
   const label = `keep ${them}`;
-  const source = survey?.memory.source;
+  const source = divergence?.reflogs.source;
   if (source === undefined || !isSameWork(repo, verdict, source)) {
     const hasOwnBranch = update.after !== undefined && branchOf(update.ref) !== undefined;
     return [setAside(update, label), ...(hasOwnBranch ? [ownBranch(verdict, source)] : [])];
@@ -52,14 +52,14 @@ export function keepCommand(
 /** Whether the remote's commits belong in what is pushed. Those of a tag or of another's branch do not. */
 export function isSameWork(
   { config }: Repository,
-  { update, survey }: Verdict,
+  { update, divergence }: Verdict,
   source: string,
 ): boolean {
-  if (branchOf(update.ref) === undefined || !survey) return false;
+  if (branchOf(update.ref) === undefined || !divergence) return false;
   const upstream = upstreamOf(config, source)?.ref;
-  const { memory, isRelated, removed } = survey;
-  if (isDeployBranch(update.ref) && (!memory.follows || removed.length > 0)) return false;
-  if (memory.follows) return isRelated || upstream === update.ref;
+  const { reflogs, isRelated, removed } = divergence;
+  if (isDeployBranch(update.ref) && (!reflogs.follows || removed.length > 0)) return false;
+  if (reflogs.follows) return isRelated || upstream === update.ref;
   // A branch that is published under its own name is only being copied here.
   return isRelated && upstream !== HEADS + source;
 }

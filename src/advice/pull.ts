@@ -14,11 +14,12 @@ import {
 import { canRebase, isMerelyBehind, type Verdict } from '../lease/verdict';
 
 export async function isSafeToPull(repo: Repository, verdict: Verdict): Promise<boolean> {
-  const { survey, added } = verdict;
+  const { divergence, added } = verdict;
   if (!isMerelyBehind(verdict) || !canRebase(verdict, added)) return false;
   // A pull drops each commit that the tracking ref has ever had, as after a push that was restored.
   const own = idsOf(added);
-  const once = survey?.scene.graph.reachableFrom(survey.memory.values.map(({ sha }) => sha)) ?? [];
+  const once =
+    divergence?.graph.reachableFrom(divergence.reflogs.remoteTips.map(({ sha }) => sha)) ?? [];
   if (once.some(({ sha }) => own.has(sha))) return false;
   if (repo.root === undefined || (await operationInProgress(repo)) !== undefined) return false;
   // A hint must not cost the verdict, and `keep` says what is wrong with the work tree.

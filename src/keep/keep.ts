@@ -9,11 +9,12 @@ import { branchOf, HEADS, TAGS } from '../git/ref-names';
 import { trackingRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import { withScratch } from '../git/scratch';
-import { Changes } from '../lease/changes';
+import { commitsAround } from '../lease/compare-changes';
+import { Changes } from '../lease/copies/changes';
+import { historyAround } from '../lease/copies/history-around';
 import { cannotTell, harmless, leftOutOfOthers, type Verdict } from '../lease/verdict';
 import { verdictOn } from '../lease/verify';
-import { historyAround, landmarksOf } from '../lease/weigh';
-import type { Update } from '../model/update';
+import { overwrites, type Update } from '../model/update';
 import { listKeepRuns } from '../state/keep-runs';
 import { present } from '../support/collections';
 import { UserError } from '../support/errors';
@@ -58,7 +59,7 @@ export async function keep(session: Session, request: KeepRequest): Promise<Outc
   const context = contextOf(session, target);
   const verdict = await judge(context, target);
   const { update, undone } = verdict;
-  const isLevel = update.kind === 'none' || update.kind === 'forward';
+  const isLevel = !overwrites(update);
   const allowed = await allowedOn(context, update);
   // Where leaving a commit out only warns, it may well have been meant.
   const leftOutLevel = policy.settings(forcePushLease, branchOf(update.ref))['left-out'];
@@ -96,7 +97,7 @@ async function judge(context: Context, { theirs }: Target): Promise<Verdict> {
   if (update?.oldTip === undefined) {
     throw new UserError(`could not read ${theirs.label}: ${update?.failure ?? 'it is no commit'}`);
   }
-  const verdict = update.kind === 'none' ? harmless(update) : await verdictOn(context, update);
+  const verdict = overwrites(update) ? await verdictOn(context, update) : harmless(update);
   if (cannotTell(verdict)) {
     throw new UserError(
       `the branch has no reflog that far back, so keep cannot tell new work on ${theirs.label} from history that you took out; nothing was changed`,
@@ -120,10 +121,13 @@ async function bringIn(
   situation: Situation,
 ): Promise<{ plan: Plan; result: Result }> {
   const { target, verdict, amended } = situation;
-  const { survey } = verdict;
-  if (!survey && amended === undefined) return { plan: NOTHING, result: NO_RESULT };
+  const { divergence } = verdict;
+  if (!divergence && amended === undefined) return { plan: NOTHING, result: NO_RESULT };
   const ends = present([target.tip, target.theirs.sha, amended]);
-  const history = await historyAround(repo, [...ends, ...(survey ? landmarksOf(survey) : [])]);
+  const history = await historyAround(repo, [
+    ...ends,
+    ...(divergence ? commitsAround(divergence) : []),
+  ]);
   const watched = { ...repo, git: repo.git.with({ onProgress: network.options.progress?.update }) };
   return withScratch(watched, async (scratch) => {
     const plan = await planKeep(repo.git, Changes.around(scratch, repo.config, history), situation);

@@ -1,9 +1,9 @@
 import { isMerge, type Commit } from '../git/commits';
 import { foundationOf, idsOf, without } from '../git/graph';
 import { findTwins, type Change } from '../git/twins';
-import type { Changes } from '../lease/changes';
+import type { Changes } from '../lease/copies/changes';
+import type { Divergence } from '../lease/divergence';
 import { namesakeIn } from '../lease/identity';
-import type { Survey } from '../lease/survey';
 import { theirChangeSubject } from '../model/keep-subjects';
 import { present, rejectAsync } from '../support/collections';
 
@@ -26,10 +26,10 @@ export class TheirChanges {
 
   constructor(
     private readonly changes: Changes,
-    private readonly survey: Survey,
+    private readonly divergence: Divergence,
   ) {
-    this.theirs = survey.update.oldTip ?? '';
-    this.tip = survey.update.newTip ?? '';
+    this.theirs = divergence.update.oldTip ?? '';
+    this.tip = divergence.update.newTip ?? '';
   }
 
   /** Their change up to one of their commits, less all that they merged in from other branches. */
@@ -44,7 +44,7 @@ export class TheirChanges {
     const common = bases.length > 0 ? await content.mergeBases([this.tip, this.theirs]) : [];
     const start = [...this.startOf(end).filter((sha) => !merged.has(sha)), ...common];
     return {
-      subject: theirChangeSubject(this.survey.update.label, end),
+      subject: theirChangeSubject(this.divergence.update.label, end),
       change: await this.between(start, end),
       folded: await this.creditsUpTo(end),
     };
@@ -56,7 +56,7 @@ export class TheirChanges {
     const { content, history } = changes;
     const lacking = idsOf(history.between([theirs], [tip]));
     const bases = history.independent(
-      foundationOf(this.survey.dropped).filter((sha) => lacking.has(sha)),
+      foundationOf(this.divergence.dropped).filter((sha) => lacking.has(sha)),
     );
     if (bases.length === 0) return [];
     // They settled a conflict with one.
@@ -76,28 +76,31 @@ export class TheirChanges {
   }
 
   private unseenUpTo(end: string): Commit[] {
-    const { scene, unseen } = this.survey;
+    const { graph, unseen } = this.divergence;
     const isUnseen = idsOf(unseen);
-    return scene.graph.reachableFrom([end]).filter(({ sha }) => isUnseen.has(sha));
+    return graph.reachableFrom([end]).filter(({ sha }) => isUnseen.has(sha));
   }
 
   private startOf(end: string): string[] {
     const commits = this.unseenUpTo(end);
-    return present([this.survey.shared, ...(commits.length > 0 ? foundationOf(commits) : [end])]);
+    return present([
+      this.divergence.shared,
+      ...(commits.length > 0 ? foundationOf(commits) : [end]),
+    ]);
   }
 
   private async between(start: readonly string[], end: string): Promise<Change> {
     const { changes } = this;
     const [from, to] = await Promise.all([
       changes.combine(start),
-      changes.combine([end, ...foundationOf(this.survey.removed)]),
+      changes.combine([end, ...foundationOf(this.divergence.removed)]),
     ]);
     return changes.betweenTrees(from.tree, to.tree);
   }
 
   private async creditsUpTo(end: string): Promise<NetChange['folded']> {
     const { changes } = this;
-    const { removed } = this.survey;
+    const { removed } = this.divergence;
     const commits = this.unseenUpTo(end);
     const rebased = await findTwins(changes.content, commits, removed);
     const working = await rejectAsync(

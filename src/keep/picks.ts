@@ -1,9 +1,9 @@
 // Which of their commits can be picked one by one, and which have to come as their net change.
 import { isMerge, type Commit } from '../git/commits';
 import { idsOf, without } from '../git/graph';
-import type { Changes } from '../lease/changes';
+import type { Changes } from '../lease/copies/changes';
+import type { Divergence } from '../lease/divergence';
 import { namesakeIn } from '../lease/identity';
-import type { Survey } from '../lease/survey';
 import { destroys, type Verdict } from '../lease/verdict';
 import { rejectAsync } from '../support/collections';
 import type { NetChange, TheirChanges } from './net-change';
@@ -13,7 +13,7 @@ export async function picksOf(
   changes: Changes,
   theirs: TheirChanges,
   verdict: Verdict,
-  { removed, unseen, scene }: Survey,
+  { removed, unseen, graph }: Divergence,
   bases: readonly string[],
 ): Promise<(Commit | NetChange)[]> {
   const { update, lost, reworked, added } = verdict;
@@ -23,7 +23,7 @@ export async function picksOf(
   const standsAlone = (commit: Commit): boolean => isPlain(commit) && !isVersion(commit);
 
   // A revert, whole or in part, loses nothing until what it reverts is picked.
-  const aboveLost = scene.graph.builtOn(idsOf(lost));
+  const aboveLost = graph.builtOn(idsOf(lost));
   const later = without(unseen, lost).filter((it) => aboveLost.has(it.sha) && standsAlone(it));
   const reverts = await rejectAsync(later, (it) =>
     isUnaffected(changes, theirs, it, update.newTip),

@@ -3,10 +3,9 @@ import { isMerge, listCommits, type Commit } from '../git/commits';
 import { idsOf } from '../git/graph';
 import type { Git } from '../git/runner';
 import { findTwins } from '../git/twins';
-import type { Changes } from '../lease/changes';
+import type { Changes } from '../lease/copies/changes';
+import type { Divergence } from '../lease/divergence';
 import { namesakeIn } from '../lease/identity';
-import { isLongLived } from '../lease/keepers';
-import type { Survey } from '../lease/survey';
 import { canRebase, destroys, leftOutOfOthers, ownAmong, type Verdict } from '../lease/verdict';
 import { present, unique } from '../support/collections';
 import { UserError } from '../support/errors';
@@ -45,22 +44,22 @@ export interface Situation {
 
 export async function planKeep(git: Git, changes: Changes, situation: Situation): Promise<Plan> {
   const { target, verdict, leftOut, isProtected, amended } = situation;
-  const { update, survey, lost, undone } = verdict;
+  const { divergence, lost } = verdict;
   const commits = [...lost, ...leftOut];
   if (amended !== undefined) {
     const work = await ownWork(changes, target, amended, []);
     return { way: 'reapply', because: 'no-parents', commits: lost, ...work };
   }
-  if (!survey || (update.kind === 'forward' && undone.length === 0)) return NOTHING;
+  if (!divergence) return NOTHING;
 
-  const plain = await rebaseOrMerge(git, changes, situation, survey);
+  const plain = await rebaseOrMerge(git, changes, situation, divergence);
   if (plain) return { ...plain, commits };
-  if (isProtected) return reapply(changes, situation, survey);
+  if (isProtected) return reapply(changes, situation, divergence);
   if (!destroys(verdict) && leftOut.length === 0) return NOTHING;
 
-  const theirs = new TheirChanges(changes, survey);
+  const theirs = new TheirChanges(changes, divergence);
   const bases = destroys(verdict) ? await theirs.neededBases() : [];
-  const picks = await picksOf(changes, theirs, verdict, survey, bases);
+  const picks = await picksOf(changes, theirs, verdict, divergence, bases);
   const whole = picks.flatMap((pick) => (isNetChange(pick) ? [] : [pick])).toReversed();
   const gained = unique([...whole, ...commits]);
   const again = leftOut.filter((commit) => !isMerge(commit)).toReversed();
@@ -74,24 +73,24 @@ async function rebaseOrMerge(
   git: Git,
   changes: Changes,
   { target: { tip, theirs }, verdict, isProtected }: Situation,
-  survey: Survey,
+  divergence: Divergence,
 ): Promise<Plan | undefined> {
   const isPurge = verdict.undone.length > 0 && verdict.reworked.length === 0;
-  if (survey.rewroteHere && !isPurge) return undefined;
-  const theyRewrote = survey.removed.length > 0;
-  const pushed = idsOf(survey.scene.graph.reachableFrom([tip]));
-  const from = survey.removed.find(({ sha }) => pushed.has(sha))?.sha ?? theirs.sha;
+  if (divergence.rewroteHere && !isPurge) return undefined;
+  const theyRewrote = divergence.removed.length > 0;
+  const pushed = idsOf(divergence.graph.reachableFrom([tip]));
+  const from = divergence.removed.find(({ sha }) => pushed.has(sha))?.sha ?? theirs.sha;
   const own = await listCommits(git, { from: [tip], not: [from, theirs.sha] });
   const movable =
     canRebase(verdict, own) || (theyRewrote && (await hasOnlyCleanMerges(changes, own)));
 
   // A commit that was picked would be there twice after a merge, and an edited one after a rebase
   // too. On a long-lived branch, that beats a forced push.
-  const mayRepeat = isProtected || isLongLived(theirs.ref, survey.keepers);
-  const picked = mayRepeat ? [] : ownAmong(survey, own).filter(namesakeIn(survey.unseen));
-  const exact = await findTwins(changes.content, picked, survey.unseen);
+  const mayRepeat = isProtected || divergence.refs.isLongLived(theirs.ref);
+  const picked = mayRepeat ? [] : ownAmong(divergence, own).filter(namesakeIn(divergence.unseen));
+  const exact = await findTwins(changes.content, picked, divergence.unseen);
   if ((movable && exact.size === picked.length) || isPurge) {
-    const moved = ownAmong(survey, own).length;
+    const moved = ownAmong(divergence, own).length;
     return { way: 'rebase', from, moved, hasMerges: own.some(isMerge), commits: [] };
   }
   return theyRewrote || picked.length > 0 ? undefined : { way: 'merge', commits: [] };
@@ -108,7 +107,7 @@ async function hasOnlyCleanMerges(changes: Changes, commits: readonly Commit[]):
 async function reapply(
   changes: Changes,
   { target, verdict }: Situation,
-  { shared, unseen, removed }: Survey,
+  { shared, unseen, removed }: Divergence,
 ): Promise<Plan> {
   const { branch = 'HEAD', tip, theirs } = target;
   const leftOut = leftOutOfOthers(verdict);

@@ -12,7 +12,7 @@ import type { Update } from '../model/update';
 import { listKeepRuns, type KeepRun } from '../state/keep-runs';
 import { groupBy, present, unique } from '../support/collections';
 import { broughtInBeforeRecords } from './keep-notes';
-import { pastValues } from './reflogs';
+import { pastTips } from './reflogs/past-tips';
 
 /** Each run brings in a later tip than the one before, so older ones add next to nothing. */
 const MOST_RUNS = 10;
@@ -44,7 +44,7 @@ export async function broughtInByKeep(
   const name = branch ?? newest.branch ?? 'HEAD';
   const local = name === 'HEAD' ? name : HEADS + name;
   const tracking = trackingRef(update.remote, update.ref);
-  const past = await pastValues(repo, present([local, tracking]));
+  const past = await pastTips(repo, present([local, tracking]));
   const held = (past.get(local) ?? []).map(({ sha }) => sha).reverse();
   const values = present([...held, update.newTip]);
   const ends = unique(runs.flatMap(({ before, theirs, after }) => [before, theirs, after]));

@@ -1,1 +1,0 @@
-export { Changes } from './copies/changes';

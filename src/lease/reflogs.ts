@@ -1,1 +1,0 @@
-export { pastTips as pastValues } from './reflogs/past-tips';

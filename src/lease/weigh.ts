@@ -1,2 +1,0 @@
-export { commitsAround as landmarksOf } from './compare-changes';
-export { historyAround } from './copies/history-around';
