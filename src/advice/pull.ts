@@ -2,6 +2,7 @@
 import { eachChange } from '../git/diff';
 import { idsOf } from '../git/graph';
 import { operationInProgress } from '../git/operations';
+import { trackingRef } from '../git/remotes';
 import type { Repository } from '../git/repository';
 import {
   checkoutChanges,
@@ -11,19 +12,24 @@ import {
   unstagedPaths,
   untrackedInTheWay,
 } from '../git/work-tree';
+import { pastTips } from '../lease/reflogs/past-tips';
 import { canRebase, isMerelyBehind, type Verdict } from '../lease/verdict';
 
 export async function isSafeToPull(repo: Repository, verdict: Verdict): Promise<boolean> {
-  const { divergence, added } = verdict;
-  if (!isMerelyBehind(verdict) || !canRebase(verdict, added)) return false;
-  // A pull drops each commit that the tracking ref has ever had, as after a push that was restored.
-  const own = idsOf(added);
-  const once =
-    divergence?.graph.reachableFrom(divergence.reflogs.remoteTips.map(({ sha }) => sha)) ?? [];
-  if (once.some(({ sha }) => own.has(sha))) return false;
+  if (!isMerelyBehind(verdict) || !canRebase(verdict, verdict.added)) return false;
+  if (await wasOnTrackingRef(repo, verdict)) return false;
   if (repo.root === undefined || (await operationInProgress(repo)) !== undefined) return false;
   // A hint must not cost the verdict, and `keep` says what is wrong with the work tree.
   return leavesFilesAlone(repo, verdict).catch(() => false);
+}
+
+/** A pull drops each commit that the tracking ref has ever had, as after a push that was restored. */
+async function wasOnTrackingRef(repo: Repository, { update, added }: Verdict): Promise<boolean> {
+  const tracking = trackingRef(update.remote, update.ref);
+  if (tracking === undefined) return false;
+  const own = idsOf(added);
+  const tips = (await pastTips(repo, [tracking])).get(tracking) ?? [];
+  return tips.some(({ sha }) => own.has(sha));
 }
 
 /** A pull fails on uncommitted work, and overwrites or deletes an ignored file without a word. */

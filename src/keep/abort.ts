@@ -35,10 +35,13 @@ export function isRebasing(repo: Repository, run: KeepRun): boolean {
 }
 
 /** The files that a run has left on disk as untracked ones, and that its undo tracks again as they are. */
-export function leftOnDisk(repo: Repository, changes: readonly FileChange[]): string[] {
-  return changes
-    .filter(({ status, path }) => status === 'A' && statOnDisk(repo, path)?.isDirectory() === false)
-    .map(({ path }) => path);
+export async function leftOnDisk(
+  repo: Repository,
+  changes: readonly FileChange[],
+): Promise<string[]> {
+  const added = changes.filter(({ status }) => status === 'A');
+  const untracked = new Set(await untrackedInTheWay(repo, added));
+  return added.map(({ path }) => path).filter((path) => untracked.has(path));
 }
 
 export interface Abort {
@@ -63,7 +66,9 @@ export async function prepareAbort(repo: Repository, { head }: KeepRun): Promise
     stagedPaths(git, to),
   ]);
   const resolution = new Set([...unmerged, ...resolved]);
-  const staying = new Set(leftOnDisk(repo, changes).filter((path) => !resolution.has(path)));
+  const staying = new Set(
+    (await leftOnDisk(repo, changes)).filter((path) => !resolution.has(path)),
+  );
   const written = changes.filter(({ path }) => !staying.has(path));
   const isInNoCommit = (path: string): boolean =>
     stagedAgainst.every((paths) => paths.includes(path));
@@ -90,7 +95,7 @@ export async function abortRebase(
 ): Promise<boolean> {
   const { git } = repo;
   await restorePaths(repo, checkout.from, dropped);
-  await checkOut(git, checkout);
+  await checkOut(repo, checkout);
   // In Git's own words, by which the verdict knows that the branch never had these commits.
   const returning = (to: string): string[] => [
     '-m',

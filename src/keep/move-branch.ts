@@ -5,7 +5,6 @@ import { HEADS } from '../git/ref-names';
 import { currentBranch } from '../git/refs';
 import type { Repository } from '../git/repository';
 import { restorePaths } from '../git/restore';
-import type { Git } from '../git/runner';
 import { refreshIndex, setIndexEntries } from '../git/update-index';
 import {
   checkoutChanges,
@@ -16,6 +15,7 @@ import {
   unstagedPaths,
   untrackedInTheWay,
 } from '../git/work-tree';
+import { treeWith } from '../git/write-tree';
 import { partition, unique } from '../support/collections';
 import { UserError } from '../support/errors';
 import { someOf } from '../support/words';
@@ -68,7 +68,7 @@ export async function makeMove(
 ): Promise<void> {
   const { git } = repo;
   try {
-    if (checkout) await checkOut(git, checkout);
+    if (checkout) await checkOut(repo, checkout);
     await git.text(['update-ref', '-m', reason, branch ? HEADS + branch : 'HEAD', to, from]);
   } catch (error) {
     // A filter has failed on some file, the ref is locked, or a hook has refused the move.
@@ -77,13 +77,14 @@ export async function makeMove(
   }
 }
 
-export async function checkOut(git: Git, { from, to, indexOnly }: Checkout): Promise<void> {
-  await setIndexEntries(
-    git,
-    indexOnly.map(({ path, after }) => ({ path, entry: after })),
-  );
+export async function checkOut(repo: Repository, { from, to, indexOnly }: Checkout): Promise<void> {
+  const { git } = repo;
+  // Git leaves a file alone if the index and both trees agree on it.
+  const entries = indexOnly.map(({ path, after }) => ({ path, entry: after }));
+  const start = entries.length > 0 ? await treeWith(repo, from, entries) : from;
+  await setIndexEntries(git, entries);
   await refreshIndex(git);
-  await git.text(['read-tree', '-m', '-u', '-v', '--no-recurse-submodules', from, to], {
+  await git.text(['read-tree', '-m', '-u', '-v', '--no-recurse-submodules', start, to], {
     prompts: true,
   });
 }

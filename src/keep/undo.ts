@@ -106,9 +106,7 @@ async function moveBack(session: Session, run: KeepRun, dryRun: boolean): Promis
   if (tip === before) return {};
 
   const move = { branch, from: after, to: before, reason: `${REFLOG_PREFIX}undo` };
-  const checkout = await prepareMove(repo, move, (_, changes) =>
-    Promise.resolve(leftOnDisk(repo, changes)),
-  );
+  const checkout = await prepareMove(repo, move, leftOnDisk);
   if (dryRun) return {};
   recordKeepRun(repo, { ...run, state: 'moving' });
   await makeMove(repo, move, checkout);

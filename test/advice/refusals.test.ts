@@ -44,6 +44,13 @@ describe('a plain push that is behind', () => {
     expect(remote.run('git log --format=%s main')).toBe('Edit more\nEdit trunk\nEdit readme');
   });
 
+  test('is not told to fetch once she has', () => {
+    const { output } = refused('bob_pushes; git fetch -q; commit more', '');
+
+    expect(output).toContain('never on your branch: catch up first');
+    expect(output).not.toContain('fetch first');
+  });
+
   test("has each check's finding in JSON", () => {
     const { ada, remote } = refused('main_moves; git switch -q main; commit more', '');
     const line = `refs/heads/main ${ada.sha()} refs/heads/main ${remote.sha('main')}`;

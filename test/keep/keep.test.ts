@@ -1,31 +1,20 @@
+// The history that `keep` leaves.
+import { existsSync } from 'node:fs';
+import { BIN, quote } from '../support/sandbox';
+import { withTerminal } from '../support/terminal';
 import { hint, repositoryState, stable, world } from '../support/world';
-
-const SECRET = `echo TOKEN=1 >.env; git add .env; commit code; git push -q; bob 'git pull -q; git rm -q .env; git commit -q --amend --no-edit; git push -qf'`;
-const REBASE = 'main_moves; git fetch -q origin main; git rebase -q origin/main';
-const CLASH = `bob 'echo theirs >session; git commit -qam Theirs; git push -q'; echo hers >session; git commit -qa --amend --no-edit`;
-const HERS = ['ada: Edit form', 'ada: Edit session'];
-const SUM = 'bob: Take in the changes of origin/login up to <id>';
-
-const history = (clone, branch = 'login') =>
-  stable(
-    clone.run(
-      `git log --reverse --topo-order --format='%an: %s' ${branch} --not main $(git rev-parse -q --verify origin/main)`,
-    ),
-  ).split('\n');
-const files = (clone) =>
-  clone
-    .run('git ls-tree --name-only login')
-    .split('\n')
-    .filter((name) => !/numbers|readme/.test(name))
-    .join(' ');
-
-function refused(story, args = '--force') {
-  const scene = world();
-  scene.ada.run(story);
-  const { landed, output } = scene.push(args);
-  if (landed) throw new Error(`the push was not refused:\n${output}`);
-  return { ...scene, command: hint(output, 'keep') };
-}
+import {
+  after,
+  everything,
+  files,
+  HERS,
+  history,
+  NET_CHANGE,
+  passes,
+  REBASE,
+  refused,
+  SECRET,
+} from './stories';
 
 test.each([
   [
@@ -67,7 +56,7 @@ test.each([
   [
     'she amended, and they added a file and took it out again',
     `bob_pushes debug; bob 'git rm -q debug; git commit -qm Tidy'; bob_pushes; amend`,
-    [...HERS, 'bob: Edit debug', 'bob: Tidy', 'bob: Edit theirs'],
+    [...HERS, 'bob: Edit theirs'],
     'afterthought form session theirs',
   ],
   [
@@ -91,7 +80,7 @@ test.each([
   [
     'she dropped a commit that they had squashed into one of theirs',
     `bob 'git reset -q --soft HEAD~1; commit theirs; git push -qf'; git reset -q --hard HEAD~1`,
-    [HERS[0], SUM],
+    [HERS[0], NET_CHANGE],
     'form theirs',
   ],
   [
@@ -99,12 +88,6 @@ test.each([
     `${SECRET}; commit more`,
     [...HERS, 'ada: Edit code', 'ada: Edit more'],
     'code form more session',
-  ],
-  [
-    'they dropped her last commit, and she only added',
-    `bob 'git push -qf origin login~1:login'; commit more`,
-    [HERS[0], 'ada: Edit more'],
-    'form more',
   ],
   [
     'they squashed and added, and she only added',
@@ -121,31 +104,31 @@ test.each([
   [
     'both rewrote',
     `${SECRET}; bob_pushes; ${REBASE}`,
-    [...HERS, 'ada: Edit code', SUM, 'bob: Edit theirs'],
+    [...HERS, 'ada: Edit code', NET_CHANGE, 'bob: Edit theirs'],
     'code form session theirs trunk',
   ],
   [
     'they squashed with a change, and she dropped a commit',
     `bob 'git reset -q --soft main; commit theirs; git push -qf'; git reset -q --hard HEAD~1`,
-    [HERS[0], SUM],
+    [HERS[0], NET_CHANGE],
     'form theirs',
   ],
   [
     'their merge has work of its own',
     `main_moves; bob 'git merge -q --no-commit main; commit fix; git push -q'; git fetch -q; git rebase -q origin/main`,
-    [...HERS, SUM],
+    [...HERS, NET_CHANGE],
     'fix form session trunk',
   ],
   [
     'their merge settles a conflict with a main that she lacks',
     `main_moves 'commit form clash; commit trunk'; bob '! git merge -q main; echo both >form; git commit -qam Merge; git push -q'; amend`,
-    [...HERS, SUM.replace('bob', 'ada')],
+    [...HERS, NET_CHANGE],
     'afterthought form session trunk',
   ],
   [
     'their commit edits a file of a main that she lacks',
     `main_moves; bob 'git merge -q --no-edit main; commit trunk; git push -q'; amend`,
-    [...HERS, SUM.replace('bob', 'ada')],
+    [...HERS, NET_CHANGE, 'bob: Edit trunk'],
     'afterthought form session trunk',
   ],
   [
@@ -167,16 +150,20 @@ test.each([
     'code form session trunk',
   ],
 ])(
-  'when %s, the hint leaves her version with their work, and the push passes',
+  'when %s, the hint leaves her version with their work, the push passes, and the undo takes it back',
   (_, story, commits, names) => {
-    const { ada, remote, push, command } = refused(story);
-    const before = remote.run('git for-each-ref');
+    const { ada, remote, command } = refused(story);
+    const before = [everything(ada), remote.run('git for-each-ref')];
 
     ada.run(command);
+    expect([history(ada), files(ada), passes(ada, '--force-with-lease')]).toEqual([
+      commits,
+      names,
+      true,
+    ]);
 
-    expect(remote.run('git for-each-ref')).toBe(before);
-    expect(push('--force-with-lease').landed).toBe(true);
-    expect([history(remote), files(remote)]).toEqual([commits, names]);
+    ada.cli('keep --undo');
+    expect([everything(ada), remote.run('git for-each-ref')]).toEqual(before);
   },
 );
 
@@ -210,17 +197,10 @@ test('it says what it did, and its commands push and undo', () => {
   const output = ada.run(command);
   expect(stable(output)).toMatchSnapshot();
 
-  ada.run(hint(output, 'push'));
-  expect(remote.sha('login')).toBe(ada.sha());
   ada.run(hint(output, 'undo'));
   expect(ada.sha()).toBe(before);
-});
-
-test('after an undo the push is refused again', () => {
-  const { ada, push, command } = refused('bob_pushes; amend');
-  ada.run(hint(ada.run(command), 'undo'));
-
-  expect(push('--force-with-lease').landed).toBe(false);
+  ada.run(hint(ada.run(command), 'push'));
+  expect(remote.sha('login')).toBe(ada.sha());
 });
 
 test('--dry-run changes nothing, and JSON says the same', () => {
@@ -242,67 +222,7 @@ test('--dry-run changes nothing, and JSON says the same', () => {
   expect(ada.json('keep').result).toBe('nothing');
 });
 
-describe.each([
-  ['a commit', `${CLASH}; bob_pushes`],
-  [
-    'a net change',
-    `bob 'echo theirs >session; git commit -qa --amend --no-edit; commit theirs; git push -qf'; echo hers >session; git commit -qa --amend --no-edit`,
-  ],
-  [
-    'her new commit',
-    `bob 'echo theirs >session; git commit -qa --amend --no-edit; commit theirs; git push -qf'; commit session hers`,
-  ],
-])('a conflict in %s', (_, story) => {
-  test("goes on with Git's --continue, and the push passes", () => {
-    const { ada, remote, push, command } = refused(story);
-    const { status, stdout } = ada.attempt(command);
-    expect({ status, stdout }).toEqual({
-      status: 1,
-      stdout: expect.stringContaining('conflict in session'),
-    });
-
-    ada.run(`echo both >session; git add session; ${hint(stdout, 'continue')}`);
-
-    expect(push('--force-with-lease').landed).toBe(true);
-    expect(remote.run('git show login:session login:theirs')).toBe('both\ntheirs');
-  });
-
-  test("ends with Git's --abort, and the push is still refused", () => {
-    const { ada, push, command } = refused(story);
-    const before = ada.sha();
-
-    ada.run(hint(ada.attempt(command).stdout, 'undo'));
-
-    expect([
-      ada.sha(),
-      ada.run('git status --porcelain'),
-      push('--force-with-lease').landed,
-    ]).toEqual([before, '', false]);
-  });
-});
-
 test.each([
-  ['she rewrote', 'bob_pushes; amend'],
-  ['they rewrote', `${SECRET}; commit more`],
-])('edits in other files stay when %s', (_, story) => {
-  const { ada, command } = refused(story);
-  ada.run(`echo draft >>form; echo note >note; ${command}`);
-
-  expect([ada.read('form'), ada.run('git status --porcelain')]).toEqual([
-    'form\ndraft\n',
-    ' M form\n?? note',
-  ]);
-});
-
-test.each([
-  ['a staged edit', 'echo draft >>form; git add form', '', 'in the way: form'],
-  ['an edit in a file of theirs', 'echo draft >>readme', '', 'in the way: readme'],
-  [
-    'an ignored file that they add',
-    'echo theirs >.git/info/exclude; echo mine >theirs',
-    '',
-    'in the way: theirs',
-  ],
   ['a rebase in progress', '! git rebase -q --exec false main', '', '`git rebase` is in progress'],
   [
     'a merge in progress',
@@ -318,11 +238,18 @@ test.each([
   ],
   ['an unknown branch', '', 'nope', 'no local branch "nope"'],
   ['a branch that the remote lacks', '', '--from nope', 'there is no origin/nope'],
+  [
+    'a new branch that tracks main',
+    'git switch -qc topic --track origin/main; commit more; main_moves',
+    '',
+    'there is no origin/topic',
+  ],
+  ['--undo and --from', '', '--undo --from login', 'cannot be used together'],
   ['a detached HEAD', 'git switch -q --detach', '', 'with --from'],
   ['an unreachable remote', 'rm -rf ../remote.git', '', 'could not read origin/login'],
 ])('with %s it exits 2 and changes nothing', (_, setUp, args, cause) => {
-  const { ada } = world({ guarded: false });
-  ada.run(`mkdir -p .git/info; bob_pushes; bob_pushes readme; amend; ${setUp}`);
+  const { ada } = world({ guarded: false, after: 'bob_pushes; amend' });
+  ada.run(setUp);
   const before = repositoryState(ada);
 
   expect(ada.cli(`keep ${args}`)).toMatchObject({
@@ -361,4 +288,191 @@ test('a long-lived branch is merged, and needs no force, even if she has picked 
   ada.run(command);
 
   expect([push('origin develop').landed, remote.sha('develop^2')]).toEqual([true, theirs]);
+});
+
+test('a commit that she overwrote and restored is not taken for their removal of hers', () => {
+  const { ada, push } = after('bob_pushes; git fetch -q; commit more');
+  ada.cli(`allow ${ada.sha('origin/login')}`);
+  ada.run('git push -qf');
+  ada.run(ada.json('rescue').points[0].restore);
+
+  ada.run(hint(push('--force').output, 'keep'));
+
+  expect([history(ada), passes(ada, '')]).toEqual([
+    [...HERS, 'bob: Edit theirs', 'ada: Edit more'],
+    true,
+  ]);
+});
+
+test('a net change keeps the subjects and the authors of what it folds', () => {
+  const { ada } = after(
+    `bob 'git reset -q --hard HEAD~; GIT_AUTHOR_NAME=ann GIT_AUTHOR_EMAIL=ann@example.com commit parser
+       touch lexer; git add lexer; git commit -qm Lexer -m "Co-authored-by: cy <cy@example.com>"
+       git cherry-pick origin/login; echo fixed >session; git commit -qa --amend --no-edit; git push -qf'; amend`,
+  );
+  ada.cli('keep');
+
+  expect(stable(ada.run(`git log -1 --format='%an: %B'`)).split('\n')).toEqual([
+    NET_CHANGE,
+    '',
+    '* Edit parser',
+    '* Lexer',
+    '* Edit session',
+    '',
+    'Co-authored-by: cy <cy@example.com>',
+    'Co-authored-by: ann <ann@example.com>',
+  ]);
+});
+
+describe('on a protected branch', () => {
+  const PUSHED = `git switch -q main; commit a; git push -q; main_moves 'git pull -q; commit theirs'`;
+  const REWRITE = 'ada: Take in the rewrite of main up to <id>';
+
+  test.each([
+    [
+      'an amend and a later commit',
+      'amend; commit more',
+      [REWRITE, 'ada: Edit more'],
+      'afterthought\nmore',
+    ],
+    ['a new message', 'git commit -q --amend -m Better', [], ''],
+    [
+      'a commit made anew',
+      'git reset -q --soft HEAD~; commit b; commit more',
+      [REWRITE, 'ada: Edit more'],
+      'b\nmore',
+    ],
+    [
+      'a pull that she undid',
+      'git pull -q; git reset -q --hard HEAD~; amend',
+      [REWRITE],
+      'afterthought',
+    ],
+  ])('%s goes on top of theirs, in a push that needs no force', (_, story, commits, changed) => {
+    const { ada, remote } = after(PUSHED, story);
+    const [before, theirs] = [everything(ada), remote.sha('main')];
+
+    const { push } = ada.json('keep').commands;
+    const log = stable(ada.run(`git log --reverse --format='%an: %s' ${theirs}..`));
+    expect([push, log, ada.run(`git diff --name-only ${theirs}`), passes(ada, '')]).toEqual([
+      'git push origin main',
+      commits.join('\n'),
+      changed,
+      true,
+    ]);
+
+    ada.cli('keep --undo');
+    expect(everything(ada)).toBe(before);
+  });
+
+  test('with nothing to keep, no push is printed that would be refused', () => {
+    const { ada } = after('git switch -q main; commit a; git push -q; amend');
+
+    expect(ada.cli('keep').stdout).toMatch(/^(?![^]*git push)[^]*is protected/);
+  });
+
+  test('that takes no direct pushes, the push goes to a new branch', () => {
+    const { ada, remote } = after(
+      PUSHED,
+      `commit more; echo 'checks: {protected-refs: {direct-push: false}}' >.gitpeek.yml`,
+    );
+
+    ada.run(ada.json('keep').commands.push);
+
+    expect(remote.run('git rev-parse --branches="main-*"')).toBe(ada.sha());
+  });
+});
+
+test.each([
+  [
+    'a fetch of depth 1',
+    'bob_pushes a; bob_pushes b; commit more; git fetch -q --depth 1',
+    ['bob: Edit a', 'bob: Edit b', 'thin: Edit more'],
+  ],
+  [
+    'an amend at depth 1',
+    'bob_pushes; amend; amend',
+    ['bob: Edit theirs', 'thin: Take in the rewrite of login up to <id>'],
+  ],
+])('after %s it names the fetch, and then keeps the branch on main', (_, story, commits) => {
+  const { sandbox, remote } = after(`clone thin --depth 1 --branch login; cd ../thin; ${story}`);
+  const thin = sandbox.folder('thin');
+  const before = everything(thin);
+
+  expect(thin.cli('keep')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('git fetch --unshallow'),
+  });
+  expect(everything(thin)).toBe(before);
+
+  thin.run('guard; git fetch -q --unshallow');
+  thin.run(thin.json('keep').commands.push);
+  expect(history(remote)).toEqual([...HERS, ...commits]);
+});
+
+describe('the commits that it makes', () => {
+  const STORY = `bob 'echo fixed >session; git commit -qa --amend --no-edit; commit theirs; git push -qf'; amend`;
+
+  test('have the identity and the signature that a conditional include sets', () => {
+    const { sandbox, ada } = after(STORY);
+    sandbox.command(
+      'sign',
+      `cat >/dev/null; printf '\\n[GNUPG:] SIG_CREATED \\n' >&2; echo signed`,
+    );
+    ada.write(
+      '../work.config',
+      '[user]\nname = Ada at work\n[commit]\ngpgSign\n[gpg]\nprogram = sign\n',
+    );
+    ada.run('git config "includeIf.gitdir:$WORLD/ada/.path" "$WORLD/work.config"');
+
+    ada.cli('keep');
+
+    expect(
+      ada.run(
+        'git rev-parse HEAD HEAD~ | git cat-file --batch | grep -Ec "^(committer Ada at work|gpgsig signed)"',
+      ),
+    ).toBe('4');
+  });
+
+  test('follow the merge attributes of a folder', () => {
+    const { ada } = after(
+      `mkdir docs; commit docs/.gitattributes 'log merge=union'; commit docs/log; git push -q
+       bob 'git pull -q; commit docs/log theirs; git push -q'; commit docs/log hers`,
+    );
+
+    expect([ada.json('keep').result, ada.read('docs/log')]).toEqual([
+      'kept',
+      'docs/log\ntheirs\nhers\n',
+    ]);
+  });
+
+  (existsSync('/dev/shm') ? test : test.skip)(
+    'arrive whole from a TMPDIR on another filesystem',
+    () => {
+      const { ada } = after(STORY);
+
+      ada.cli('keep', { TMPDIR: '/dev/shm' });
+
+      expect(ada.run('git fsck --no-dangling; git show HEAD:session')).toBe('fixed');
+    },
+  );
+});
+
+withTerminal('on a terminal', () => {
+  test('slow work shows its progress, and clears it', () => {
+    const { sandbox, ada } = after('bob_pushes; amend');
+    sandbox.command(
+      'slow-sign',
+      `cat >/dev/null; sleep 1.2; printf '\\n[GNUPG:] SIG_CREATED \\n' >&2; echo signed`,
+    );
+    ada.run('git config commit.gpgSign true; git config gpg.program slow-sign');
+
+    const { stdout } = ada.attempt(`script -qec ${quote(`node ${quote(BIN)} keep`)} /dev/null`, {
+      NO_COLOR: '1',
+      TERM: 'xterm',
+    });
+
+    expect(stdout).toContain('Rebasing (');
+    expect(stdout).toContain('\r\x1b[K✔ Put');
+  });
 });

@@ -35,6 +35,48 @@ describe('version 1', () => {
     );
   });
 
+  describe('of what keep has noted', () => {
+    const CLASH = `bob 'echo theirs >session; git commit -qam Theirs; git push -q'; echo hers >session; git commit -qa --amend --no-edit; git fetch -q`;
+    const RESOLVE = 'echo both >session; git add session';
+    const note = (sha) =>
+      `mkdir -p .git/gitpeek/picked; echo '{"version":1,"time":1000}' >.git/gitpeek/picked/${sha}`;
+    const SUBJECT =
+      '"Take in the changes of origin/login up to $(git rev-parse --short=7 origin/login)"';
+
+    test.each([
+      [
+        'a pick',
+        `${note('$(git rev-parse origin/login)')}; ! git cherry-pick origin/login; ${RESOLVE}; git commit -qm Mine`,
+      ],
+      [
+        'a net change',
+        `sum=$(git commit-tree -p origin/login~ -m ${SUBJECT} origin/login^{tree}); ${note('$sum')}; ! git cherry-pick $sum; ${RESOLVE}; git cherry-pick --continue`,
+      ],
+      [
+        'a net change as a merge',
+        `main_moves; git fetch -q; git merge -q --no-commit origin/main; ${RESOLVE}; git commit -qm ${SUBJECT}`,
+      ],
+    ])('for %s that stopped at a conflict', (_, steps) => {
+      const { ada, push } = world({ after: CLASH });
+      ada.run(steps);
+
+      expect(push('--force-with-lease').landed).toBe(true);
+    });
+
+    test('for a run, whose result Git has written', () => {
+      const { ada } = world({ after: CLASH });
+      const [time, before] = [Date.now(), ada.sha()];
+      ada.write(
+        `.git/gitpeek/keep/${time}.json`,
+        `{"version":1,"time":${time},"worktree":"","branch":"login","head":"login","before":"${before}","remote":"origin","ref":"refs/heads/login","theirs":"${ada.sha('origin/login')}","state":"rebasing"}\n`,
+      );
+      ada.run(`commit session both; git rev-parse HEAD >.git/gitpeek/keep/${time}.result`);
+
+      expect(ada.attempt('git push --force --dry-run').status).toBe(0);
+      expect([ada.cli('keep --undo').status, ada.sha()]).toEqual([0, before]);
+    });
+  });
+
   test('of a rescue point, read from a linked worktree', () => {
     const { sandbox, ada } = world();
     const sha = ada.sha();
