@@ -19210,6 +19210,9 @@ function present(values) {
 function unique(values) {
   return [...new Set(values)];
 }
+function uniqueBy(values, keyOf2) {
+  return [...groupBy(values, keyOf2).values()].flatMap((group) => group.slice(0, 1));
+}
 function groupBy(values, keyOf2) {
   const groups2 = /* @__PURE__ */ new Map();
   for (const value of values) {
@@ -28250,38 +28253,21 @@ __export(supervised_exports, {
   runAttached: () => runAttached,
   startSupervised: () => startSupervised
 });
-function startSupervised(program, args, { cwd, env, input, isolated = false }) {
-  const detached = HAS_PROCESS_GROUPS && isolated;
+function startSupervised(program, args, { cwd, env, input }) {
   const child = execa(programPath(program), args, {
     cwd,
     env,
     stdin: input === void 0 ? "ignore" : "pipe",
     buffer: false,
-    reject: false,
-    detached
+    reject: false
   });
-  const killGroup2 = detached && child.pid ? guardProcessGroup(child.pid) : void 0;
   const { stdin, stdout, stderr } = child;
   return {
     stdin,
     stdout,
     stderr,
-    kill: () => void (killGroup2?.(true) ?? child.kill()),
-    ended: child.then(async ({ exitCode, code, signal }) => {
-      await killGroup2?.(false);
-      return { exitCode, cause: code ?? signal };
-    })
-  };
-}
-function guardProcessGroup(group) {
-  const guard = execa(
-    "/bin/sh",
-    ["-c", `read -r _ || { kill -TERM -${group}; sleep 0.2; kill -KILL -${group}; }`],
-    { stdio: ["pipe", "ignore", "ignore"], reject: false, detached: true }
-  );
-  return (kill) => {
-    if (guard.stdin.writable) guard.stdin.end(kill ? "" : "\n");
-    return guard;
+    kill: () => void child.kill(),
+    ended: child.then(({ exitCode, code, signal }) => ({ exitCode, cause: code ?? signal }))
   };
 }
 async function runAttached(program, args, options) {
@@ -28293,13 +28279,11 @@ async function runAttached(program, args, options) {
   });
   return exitCode;
 }
-var HAS_PROCESS_GROUPS;
 var init_supervised = __esm({
   "src/git/supervised.ts"() {
     "use strict";
     init_execa();
     init_program();
-    HAS_PROCESS_GROUPS = process.platform !== "win32";
   }
 });
 
@@ -31743,9 +31727,9 @@ var require_parse3 = __commonJS({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
-                const posix3 = POSIX_REGEX_SOURCE[rest2];
-                if (posix3) {
-                  prev.value = pre + posix3;
+                const posix4 = POSIX_REGEX_SOURCE[rest2];
+                if (posix4) {
+                  prev.value = pre + posix4;
                   state.backtrack = true;
                   advance();
                   if (!bos.output && tokens.indexOf(prev) === 1) {
@@ -32262,7 +32246,7 @@ var require_picomatch = __commonJS({
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
-      const posix3 = opts.windows;
+      const posix4 = opts.windows;
       const regex2 = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
       const state = regex2.state;
       delete regex2.state;
@@ -32272,8 +32256,8 @@ var require_picomatch = __commonJS({
         isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch.test(input, regex2, options, { glob, posix: posix3 });
-        const result = { glob, state, regex: regex2, posix: posix3, input, output, match, isMatch };
+        const { isMatch, match, output } = picomatch.test(input, regex2, options, { glob, posix: posix4 });
+        const result = { glob, state, regex: regex2, posix: posix4, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -32298,7 +32282,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch.test = (input, regex2, options, { glob, posix: posix3 } = {}) => {
+    picomatch.test = (input, regex2, options, { glob, posix: posix4 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -32306,7 +32290,7 @@ var require_picomatch = __commonJS({
         return { isMatch: false, output: "" };
       }
       const opts = options || {};
-      const format2 = opts.format || (posix3 ? utils.toPosixSlashes : null);
+      const format2 = opts.format || (posix4 ? utils.toPosixSlashes : null);
       let match = input === glob;
       let output = match && format2 ? format2(input) : input;
       if (match === false) {
@@ -32315,16 +32299,16 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch.matchBase(input, regex2, options, posix3);
+          match = picomatch.matchBase(input, regex2, options, posix4);
         } else {
           match = regex2.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch.matchBase = (input, glob, options, posix3 = options && options.windows) => {
+    picomatch.matchBase = (input, glob, options, posix4 = options && options.windows) => {
       const regex2 = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
-      return regex2.test(utils.basename(input, { windows: posix3 }));
+      return regex2.test(utils.basename(input, { windows: posix4 }));
     };
     picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
     picomatch.parse = (pattern2, options) => {
@@ -32694,18 +32678,38 @@ async function asLastFetched(repo, { remote, ref }) {
     live: remote.address === THIS_REPOSITORY
   };
 }
-async function asItIsNow({ repo, network }, target, download = true) {
-  const known = await asLastFetched(repo, target);
-  if (known.live) return known;
-  const { address } = target.remote;
-  const tips = await network.tips(address, scopeOf([target.ref]));
-  if (!tips.value) return { ...known, failure: tips.failure };
-  const sha = tips.value.get(target.ref);
-  if (sha !== void 0 && sha !== known.sha && (await missingObjects(repo.git, [sha])).length > 0) {
-    const { failure: failure2 } = download ? await network.fetchObjects(address, [sha]) : { failure: "fetch-missing is off" };
-    if (failure2 !== void 0) return { ...known, failure: failure2 };
-  }
-  return { ...known, sha, live: true };
+async function asItIsNow(session, target, download = true) {
+  const now = await askRemote(session, target.remote.address, [target], download);
+  return now.get(target) ?? asLastFetched(session.repo, target);
+}
+async function askRemote({ repo, network }, address, targets, download) {
+  const known = await Promise.all(
+    targets.map(async (target) => ({ target, branch: await asLastFetched(repo, target) }))
+  );
+  const answer = (news) => new Map(
+    known.map(({ target, branch }) => [
+      target,
+      { ...branch, fetched: branch.sha, ...news(branch) }
+    ])
+  );
+  if (address === THIS_REPOSITORY) return answer(() => ({}));
+  const listing = await network.tips(address, scopeOf(targets.map(({ ref }) => ref)));
+  const tips = listing.value;
+  if (!tips) return answer(() => ({ failure: listing.failure }));
+  const moved = known.filter(({ branch }) => tips.get(branch.ref) !== branch.sha);
+  const missing = await missingObjects(
+    repo.git,
+    unique(present(moved.map(({ branch }) => tips.get(branch.ref))))
+  );
+  const failure2 = missing.length > 0 ? await fetchTips(network, address, missing, download) : void 0;
+  return answer(({ ref }) => {
+    const sha = tips.get(ref);
+    const isLacking = failure2 !== void 0 && sha !== void 0 && missing.includes(sha);
+    return isLacking ? { failure: failure2 } : { sha, live: true };
+  });
+}
+async function fetchTips(network, address, shas, download) {
+  return download ? (await network.fetchObjects(address, shas)).failure : "fetch-missing is off";
 }
 var init_remote_branch = __esm({
   "src/facts/remote-branch.ts"() {
@@ -32713,6 +32717,7 @@ var init_remote_branch = __esm({
     init_network();
     init_objects();
     init_remotes();
+    init_collections();
   }
 });
 
@@ -33312,7 +33317,9 @@ function parseMergeResult(output) {
     for (const path6 of named) {
       if ((kinds.get(path6) ?? "content") === "content") kinds.set(path6, kind);
     }
-    if (!named.some((path6) => listed.has(path6))) unlisted.push({ path: named[0] ?? "", kind });
+    if (kind !== "file/directory" && !named.some((path6) => listed.has(path6))) {
+      unlisted.push({ path: named[0] ?? "", kind });
+    }
   }
   return {
     tree,
@@ -33882,17 +33889,22 @@ async function downloadTips(context, listed, sought) {
     const missing2 = new Set(await missingObjects(git, idsOf2(tips)));
     return tips.filter(({ sha }) => missing2.has(sha));
   };
-  const missing = await missingAmong(listed);
+  const fetched = await Promise.all(listed.map((tip) => lastKnownTip(context.repo, tip)));
+  const isFetched = new Set(
+    listed.filter(({ sha, ref }, at) => sha === fetched[at] && !tagOf(ref))
+  );
+  const others = listed.filter((tip) => !isFetched.has(tip));
+  const missing = await missingAmong(others);
   const wanted = await worthDownloading(context, missing, sought);
   for (const [address, tips] of groupBy(wanted, ({ remote }) => remote.address)) {
     await context.network.fetchObjects(address, idsOf2(tips));
   }
   const stillMissing = new Set(wanted.length > 0 ? await missingAmong(missing) : missing);
   const here = listed.filter((tip) => !stillMissing.has(tip));
-  const commits = await peelToCommits(git, idsOf2(here));
+  const commits = await peelToCommits(git, idsOf2(here.filter((tip) => !isFetched.has(tip))));
   return {
     tips: here.flatMap((tip) => {
-      const sha = commits.get(tip.sha);
+      const sha = isFetched.has(tip) ? tip.sha : commits.get(tip.sha);
       return sha === void 0 ? [] : [{ ...tip, sha }];
     }),
     unsearched: [...stillMissing].filter(({ ref }) => !tagOf(ref)).length
@@ -33926,6 +33938,7 @@ var init_download_tips = __esm({
   "src/lease/history/download-tips.ts"() {
     "use strict";
     init_base2();
+    init_remote_branch();
     init_commits();
     init_objects();
     init_ref_names();
@@ -34181,24 +34194,18 @@ var init_keep_subjects = __esm({
 });
 
 // src/state/picks.ts
-function pickTime(repo, sha) {
-  const { time: time2 } = readState(statePath(repo, "picked", sha));
-  return typeof time2 === "number" ? time2 : void 0;
-}
 function listPicks(repo) {
   return new Map(
     listState(statePath(repo, "picked")).flatMap((sha) => {
-      const time2 = pickTime(repo, sha);
-      return time2 === void 0 ? [] : [[sha, time2]];
+      const { time: time2 } = readState(statePath(repo, "picked", sha));
+      return typeof time2 === "number" ? [[sha, time2]] : [];
     })
   );
 }
-var KEPT_MS3;
 var init_picks = __esm({
   "src/state/picks.ts"() {
     "use strict";
     init_store();
-    KEPT_MS3 = 30 * 864e5;
   }
 });
 
@@ -34247,14 +34254,6 @@ var init_keep_notes = __esm({
     init_keep_subjects();
     init_picks();
     init_collections();
-  }
-});
-
-// src/lease/reflogs.ts
-var init_reflogs = __esm({
-  "src/lease/reflogs.ts"() {
-    "use strict";
-    init_past_tips();
   }
 });
 
@@ -34347,7 +34346,7 @@ var init_keep_runs2 = __esm({
     init_keep_runs();
     init_collections();
     init_keep_notes();
-    init_reflogs();
+    init_past_tips();
     MOST_RUNS = 10;
   }
 });
@@ -34516,16 +34515,18 @@ function beforeThisPush({ config: config2 }, update, tips) {
   const hasLanded = tips.length > 0 && tips[0]?.sha === update.newTip;
   return hasLanded && pushUrls(config2, update.remote.name).length > 1 ? tips.slice(1) : tips;
 }
-async function withoutRestoredOver(repo, { ref }, tips) {
+async function restoredPoints(repo, tipsOfRefs) {
+  const rescued = new Set(rescuedOnDisk(repo));
+  const wasRestored = tipsOfRefs.some((tips) => rescued.has(tips.find(isPush)?.sha ?? ""));
+  return wasRestored ? listRescuePoints(repo) : [];
+}
+function withoutRestoredOver(points, { ref }, tips) {
   const restore = tips.findIndex(isPush);
-  const restored = tips[restore]?.sha;
-  if (restored === void 0 || !rescuedOnDisk(repo).includes(restored)) return tips;
-  const points = await listRescuePoints(repo);
-  const overwriting = points.find((point) => point.ref === ref && point.sha === restored);
-  const start = tips.findIndex(
-    ({ sha }, index) => index > restore && sha === overwriting?.replacement
+  const point = points.find((each) => each.ref === ref && each.sha === tips[restore]?.sha);
+  const overwrite = tips.findIndex(
+    ({ sha }, index) => index > restore && sha === point?.replacement
   );
-  return start < 0 ? tips : tips.toSpliced(restore + 1, start - restore);
+  return overwrite < 0 ? tips : tips.toSpliced(restore + 1, overwrite - restore);
 }
 var init_remote_tips = __esm({
   "src/lease/reflogs/remote-tips.ts"() {
@@ -34677,6 +34678,10 @@ async function reflogsOf(repo, updates2) {
     repo,
     new Map(pushes.map(({ update, followers }) => [update, followers.map(tipsOf2)]))
   );
+  const rescuePoints = await restoredPoints(
+    repo,
+    pushes.map(({ tracking }) => pastOf(tracking))
+  );
   const ofAllBranches = branches.map(({ sha }) => sha);
   const untilDetached = pastOf(detachedFrom).filter(({ time: time2 }) => time2 <= (detached.origin?.time ?? 0)).map(({ sha }) => sha);
   const localTipsOf = (update, source) => {
@@ -34687,10 +34692,9 @@ async function reflogsOf(repo, updates2) {
   const entries = pushes.map(async ({ update, source, tracking }) => {
     const branch = branchOf(source ?? "");
     const name = source === "HEAD" ? source : branch;
-    const [remoteTips, { takenBack, ...kept }] = await Promise.all([
-      withoutRestoredOver(repo, update, beforeThisPush(repo, update, pastOf(tracking))),
-      broughtInByKeep(repo, update, name)
-    ]);
+    const logged = beforeThisPush(repo, update, pastOf(tracking));
+    const remoteTips = withoutRestoredOver(rescuePoints, update, logged);
+    const { takenBack, ...kept } = await broughtInByKeep(repo, update, name);
     const localTips = localTipsOf(update, source);
     const atThisUrl = await sinceUrlChange(repo, update, remoteTips);
     const reflogs = {
@@ -34715,7 +34719,7 @@ function isDerived(commit, { made }, address) {
   return !(/^commit( \(initial\))?$/.test(command) && isBy(commit, address));
 }
 var ON_A_SERVER;
-var init_reflogs2 = __esm({
+var init_reflogs = __esm({
   "src/lease/reflogs/reflogs.ts"() {
     "use strict";
     init_commits();
@@ -34784,7 +34788,7 @@ var init_shared_version = __esm({
     init_graph();
     init_collections();
     init_identity();
-    init_reflogs2();
+    init_reflogs();
   }
 });
 
@@ -35673,7 +35677,7 @@ var init_edited = __esm({
     init_commits();
     init_graph();
     init_collections();
-    init_reflogs2();
+    init_reflogs();
   }
 });
 
@@ -35923,7 +35927,7 @@ var init_verify = __esm({
     init_shallow();
     init_walk();
     init_identity();
-    init_reflogs2();
+    init_reflogs();
     init_verdict();
     verdicts = defineFact(
       (context) => Promise.resolve(
@@ -36106,25 +36110,226 @@ var init_approvals2 = __esm({
   }
 });
 
-// src/lease/keepers.ts
-var init_keepers = __esm({
-  "src/lease/keepers.ts"() {
+// src/git/operations.ts
+async function operationInProgress({
+  git,
+  gitDir
+}) {
+  const refs = (0, import_node_fs18.existsSync)((0, import_node_path21.join)(gitDir, "reftable")) ? ["CHERRY_PICK_HEAD", "REVERT_HEAD"] : [];
+  const heads = await lookUpObjects(git, refs);
+  return MARKERS.find(([name]) => heads.get(name) ?? (0, import_node_fs18.existsSync)((0, import_node_path21.join)(gitDir, name)))?.[1];
+}
+var import_node_fs18, import_node_path21, MARKERS;
+var init_operations = __esm({
+  "src/git/operations.ts"() {
     "use strict";
-    init_live_refs();
+    import_node_fs18 = require("node:fs");
+    import_node_path21 = require("node:path");
+    init_objects();
+    MARKERS = [
+      ["rebase-apply/applying", "am"],
+      ["rebase-merge", "rebase"],
+      ["rebase-apply", "rebase"],
+      ["MERGE_HEAD", "merge"],
+      ["CHERRY_PICK_HEAD", "cherry-pick"],
+      ["REVERT_HEAD", "revert"],
+      ["sequencer", "cherry-pick"],
+      ["BISECT_START", "bisect"]
+    ];
+  }
+});
+
+// src/git/update-index.ts
+function quotePath(path6) {
+  return `"${path6.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+}
+var init_update_index = __esm({
+  "src/git/update-index.ts"() {
+    "use strict";
+  }
+});
+
+// src/git/work-tree.ts
+function isSubmodule(entry) {
+  return entry.startsWith("160000");
+}
+async function rawDiff(git, args) {
+  const changes2 = [];
+  await git.eachRecord(
+    args,
+    "\0",
+    rawDiffParser((_2, change) => changes2.push(change))
+  );
+  return changes2;
+}
+function checkoutChanges(git, from, to) {
+  return rawDiff(git, [...DIFF_TREE, ...RAW, from, to, "--"]);
+}
+async function stagedPaths(git, base) {
+  const args = ["diff-index", "--cached", "--ignore-submodules=none", ...RAW, base, "--"];
+  return (await rawDiff(git, args)).map(({ path: path6 }) => path6);
+}
+async function unstagedPaths(git) {
+  const options = ["--porcelain", "-z", "--no-renames", "--untracked-files=no"];
+  const status = await git.text(["status", ...options, "--ignore-submodules=all"]);
+  return status.split("\0").filter((entry) => /^.[^ ] /.test(entry)).map((entry) => entry.slice(3));
+}
+async function hiddenEdits(repo) {
+  const entries = (await repo.git.text(["ls-files", "-z", "-v", "--stage"])).split("\0");
+  const staged = new Map(
+    entries.filter((entry) => entry.startsWith("h ")).map((entry) => [entry.slice(entry.indexOf("	") + 1), entry.split(" ")[2]])
+  );
+  const ids = await idsOnDisk(repo, [...staged.keys()]);
+  return [...ids].filter(([path6, id2]) => id2 !== staged.get(path6)).map(([path6]) => path6);
+}
+async function idsOnDisk(repo, paths) {
+  const files = paths.filter((path6) => statOnDisk(repo, path6)?.isFile());
+  if (files.length === 0) return /* @__PURE__ */ new Map();
+  const ids = await repo.git.lines(["hash-object", "--stdin-paths"], {
+    input: files.map(quotePath)
+  });
+  return new Map(files.map((path6, index) => [path6, ids[index] ?? ""]));
+}
+function foldersOf(path6) {
+  const folder = import_node_path22.posix.dirname(path6);
+  return folder === "." ? [] : [...foldersOf(folder), folder];
+}
+function statOnDisk({ root = "" }, path6) {
+  try {
+    return (0, import_node_fs19.lstatSync)((0, import_node_path22.join)(root, path6));
+  } catch {
+    return void 0;
+  }
+}
+async function untrackedInTheWay(repo, changes2) {
+  const { git, config: config2, root = "" } = repo;
+  const occupants = ({ path: path6, after }) => {
+    const file = [...foldersOf(path6), path6].find(
+      (at) => statOnDisk(repo, at)?.isDirectory() === false
+    );
+    if (file !== void 0) return [file];
+    return isSubmodule(after) || !statOnDisk(repo, path6) ? [] : filesUnder(root, path6);
+  };
+  const found = unique(changes2.filter(({ status }) => status !== "D").flatMap(occupants));
+  if (found.length === 0) return [];
+  const fold = (path6) => config2.flag("core.ignorecase") ? path6.toLowerCase() : path6;
+  const tracked = /* @__PURE__ */ new Set();
+  await git.eachRecord(["ls-files", "-z"], "\0", (path6) => tracked.add(fold(path6)));
+  return found.filter((path6) => !tracked.has(fold(path6)));
+}
+function filesUnder(root, folder) {
+  return (0, import_node_fs19.readdirSync)((0, import_node_path22.join)(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path6 = `${folder}/${entry.name}`;
+    return entry.isDirectory() && entry.name !== ".git" ? filesUnder(root, path6) : [path6];
+  });
+}
+async function droppedAndIgnored(repo, changes2, commit) {
+  const deleted = unique(
+    changes2.filter(({ status, before }) => status === "D" && !isSubmodule(before)).map(({ path: path6 }) => path6)
+  ).filter((path6) => statOnDisk(repo, path6));
+  if (deleted.length === 0) return [];
+  const entries = [];
+  await repo.git.eachRecord(["ls-tree", "-r", "-z", commit], "\0", (entry) => {
+    entries.push(parseTreeEntry(entry));
+  });
+  const files = new Set(entries.map(({ path: path6 }) => path6));
+  const folders = new Set(entries.flatMap(({ path: path6 }) => foldersOf(path6)));
+  const dropped = deleted.filter(
+    (path6) => !folders.has(path6) && ![...foldersOf(path6), path6].some((at) => files.has(at))
+  );
+  const above = /* @__PURE__ */ new Set([".", ...dropped.flatMap(foldersOf)]);
+  const rules = entries.filter(
+    ({ path: path6, isRegularFile }) => isRegularFile && import_node_path22.posix.basename(path6) === ".gitignore" && above.has(import_node_path22.posix.dirname(path6))
+  );
+  return dropped.length > 0 ? ignoredUnder(repo, rules, dropped) : [];
+}
+function ignoredUnder(repo, rules, paths) {
+  return withScratch(repo, async ({ directory }) => {
+    const tree = (0, import_node_path22.join)(directory, "tree");
+    (0, import_node_fs19.mkdirSync)(tree);
+    for (const { path: path6, id: id2 } of rules) {
+      (0, import_node_fs19.mkdirSync)((0, import_node_path22.dirname)((0, import_node_path22.join)(tree, path6)), { recursive: true });
+      (0, import_node_fs19.writeFileSync)((0, import_node_path22.join)(tree, path6), await readBlob(repo.git, id2));
+    }
+    const ignored = await repo.git.text(["check-ignore", "--no-index", "-z", "--stdin"], {
+      cwd: tree,
+      env: { GIT_DIR: repo.gitDir, GIT_WORK_TREE: tree },
+      input: [paths.map((path6) => `./${path6}\0`).join("")],
+      exitCodes: [0, 1]
+    });
+    const found = new Set(ignored.split("\0"));
+    return paths.filter((path6) => found.has(`./${path6}`));
+  });
+}
+var import_node_fs19, import_node_path22, RAW;
+var init_work_tree = __esm({
+  "src/git/work-tree.ts"() {
+    "use strict";
+    import_node_fs19 = require("node:fs");
+    import_node_path22 = require("node:path");
+    init_collections();
+    init_diff();
+    init_files2();
+    init_raw_diff();
+    init_scratch();
+    init_update_index();
+    RAW = ["--raw", "-z", "--no-renames"];
+  }
+});
+
+// src/advice/pull.ts
+async function isSafeToPull(repo, verdict) {
+  if (!isMerelyBehind(verdict) || !canRebase(verdict, verdict.added)) return false;
+  if (await wasOnTrackingRef(repo, verdict)) return false;
+  if (repo.root === void 0 || await operationInProgress(repo) !== void 0) return false;
+  return leavesFilesAlone(repo, verdict).catch(() => false);
+}
+async function wasOnTrackingRef(repo, { update, added }) {
+  const tracking = trackingRef(update.remote, update.ref);
+  if (tracking === void 0) return false;
+  const own2 = idsOf(added);
+  const tips = (await pastTips(repo, [tracking])).get(tracking) ?? [];
+  return tips.some(({ sha }) => own2.has(sha));
+}
+async function leavesFilesAlone(repo, { update, added }) {
+  const { git } = repo;
+  const { oldTip = "" } = update;
+  const changes2 = await checkoutChanges(git, "HEAD", oldTip);
+  const replayed = [...changes2];
+  await eachChange(git, [...idsOf(added)], (_2, change) => replayed.push(change));
+  const atStake = await Promise.all([
+    stagedPaths(git, "HEAD"),
+    unstagedPaths(git),
+    hiddenEdits(repo),
+    untrackedInTheWay(repo, replayed),
+    droppedAndIgnored(repo, changes2, oldTip)
+  ]);
+  return atStake.flat().length === 0;
+}
+var init_pull = __esm({
+  "src/advice/pull.ts"() {
+    "use strict";
+    init_diff();
+    init_graph();
+    init_operations();
+    init_remotes();
+    init_work_tree();
+    init_past_tips();
+    init_verdict();
   }
 });
 
 // src/advice/keep-hints.ts
 async function keepHints(repo, verdict, them) {
-  const { update, survey } = verdict;
+  const { update, divergence } = verdict;
   const label = `keep ${them}`;
-  const source = survey?.memory.source;
+  const source = divergence?.reflogs.source;
   if (source === void 0 || !isSameWork(repo, verdict, source)) {
     const hasOwnBranch = update.after !== void 0 && branchOf(update.ref) !== void 0;
     return [setAside(update, label), ...hasOwnBranch ? [ownBranch(verdict, source)] : []];
   }
   const isCheckedOut = source === (await currentBranch(repo) ?? "HEAD");
-  if (isMerelyBehind(verdict) && isCheckedOut && canRebase(verdict, verdict.added)) {
+  if (isCheckedOut && await isSafeToPull(repo, verdict)) {
     return [
       { label, steps: [["git", "pull", "--rebase", ...await pullArguments(repo, update)]] }
     ];
@@ -36140,12 +36345,12 @@ function keepCommand({ config: config2 }, branch, { remote, ref }, isCheckedOut)
     ...ref === HEADS + branch ? [] : [`--from=${shortRef(ref)}`]
   ];
 }
-function isSameWork({ config: config2 }, { update, survey }, source) {
-  if (branchOf(update.ref) === void 0 || !survey) return false;
+function isSameWork({ config: config2 }, { update, divergence }, source) {
+  if (branchOf(update.ref) === void 0 || !divergence) return false;
   const upstream2 = upstreamOf(config2, source)?.ref;
-  const { memory, isRelated, removed } = survey;
-  if (isDeployBranch(update.ref) && (!memory.follows || removed.length > 0)) return false;
-  if (memory.follows) return isRelated || upstream2 === update.ref;
+  const { reflogs, isRelated, removed } = divergence;
+  if (isDeployBranch(update.ref) && (!reflogs.follows || removed.length > 0)) return false;
+  if (reflogs.follows) return isRelated || upstream2 === update.ref;
   return isRelated && upstream2 !== HEADS + source;
 }
 function setAside({ remote, ref, oldTip = "" }, label) {
@@ -36170,25 +36375,26 @@ var init_keep_hints = __esm({
     init_refs();
     init_remotes();
     init_urls();
-    init_keepers();
-    init_verdict();
+    init_live_refs();
     init_hint();
     init_words();
     init_hints();
+    init_pull();
   }
 });
 
 // src/advice/behind.ts
 async function behind(repo, verdict) {
-  const { update, survey, lost } = verdict;
-  const source = survey?.memory.source;
-  if (!survey || source === void 0 || cannotTell(verdict)) return void 0;
+  const { update, divergence, lost } = verdict;
+  const source = divergence?.reflogs.source;
+  if (!divergence || source === void 0 || cannotTell(verdict)) return void 0;
   if (!isMerelyBehind(verdict) || !isSameWork(repo, verdict, source)) return void 0;
-  const commits = lost.length > 0 ? lost : survey.dropped;
+  const commits = lost.length > 0 ? lost : divergence.dropped;
   if (commits.length === 0) return void 0;
+  const hasFetched = await lastKnownTip(repo, update) === update.oldTip;
   return {
     ref: update.ref,
-    message: `${update.label} has ${neverHad(commits)}: fetch first`,
+    message: `${update.label} has ${neverHad(commits)}: ${hasFetched ? "catch up" : "fetch"} first`,
     commits,
     hints: await keepHints(repo, verdict, pronoun(commits)),
     covers: ["commits-to-push", "stale-fetch", "force-push-lease"]
@@ -36197,6 +36403,7 @@ async function behind(repo, verdict) {
 var init_behind = __esm({
   "src/advice/behind.ts"() {
     "use strict";
+    init_remote_branch();
     init_verdict();
     init_keep_hints();
     init_words2();
@@ -36500,7 +36707,7 @@ function mergeThatBrought(graph, base, tip) {
 async function copiedTips(repo, base, branch, tips) {
   const changed = tips.map(({ sha }) => ({ tip: sha, own: branch.reachableFrom([sha]) })).map((side2) => ({ ...side2, paths: changedPaths(side2.own) })).filter(({ paths }) => paths.length > 0);
   const oldest = changed.at(-1);
-  if (!oldest) return [];
+  if (!oldest || !await mayHaveAny(repo.git, base, branch, changed)) return [];
   const theirs = await commitsTouching(repo.git, base, oldest.tip, pathsIn(branch.commits));
   const touched = new Set(pathsIn(theirs));
   const likely = changed.filter(({ paths }) => paths.every((path6) => touched.has(path6)));
@@ -36513,6 +36720,15 @@ async function copiedTips(repo, base, branch, tips) {
     });
     return present(await Promise.all(taken));
   });
+}
+async function mayHaveAny(git, base, branch, versions) {
+  const changes2 = branch.commits.flatMap(({ changes: changes3 = [] }) => changes3);
+  const possible = new Set(changes2.filter(({ status }) => status === "A").map(({ path: path6 }) => path6));
+  const coversAny = () => versions.some(({ paths }) => paths.every((path6) => possible.has(path6)));
+  const [fork, ...others] = foundationOf(branch.commits);
+  if (fork === void 0 || others.length > 0 || coversAny()) return true;
+  await eachChange(git, [`${base} ${fork}`], (_2, { path: path6 }) => possible.add(path6));
+  return coversAny();
 }
 function commitsTouching(git, base, tip, paths) {
   const range = { from: [base], not: [tip], paths: paths.length > MOST_PATHS ? [] : paths };
@@ -36538,6 +36754,7 @@ var init_taken_tips = __esm({
   "src/facts/taken-tips.ts"() {
     "use strict";
     init_commits();
+    init_diff();
     init_graph();
     init_local_only();
     init_scratch();
@@ -36553,7 +36770,7 @@ var former_tips_exports = {};
 __export(former_tips_exports, {
   mergedFormerTip: () => mergedFormerTip
 });
-async function mergedFormerTip(repo, { update, branch, lastTip }, base) {
+async function mergedFormerTip(repo, { update, branch, lastTip, wasPushed }, base) {
   const { remote, ref, newTip } = update;
   const tracking = trackingRef(remote, ref);
   const [commits, reflogs] = await Promise.all([
@@ -36571,7 +36788,8 @@ async function mergedFormerTip(repo, { update, branch, lastTip }, base) {
   const line = [...commits.map(({ sha }) => sha), ...commits.flatMap(({ parents }) => parents)];
   const tips = unique(line).filter((sha) => once10.has(sha)).map((sha) => ({ sha, wasMadeOnBranch: made.has(sha) }));
   const taken = await takenTips(repo, base, tips);
-  return taken.some((tip) => wasWholeBranch(tip, graph, published)) ? taken[0]?.sha : void 0;
+  const wasMerged = (tip) => wasPushed ? wasWholeBranch(tip, graph, published) : tip.by !== void 0 && !tip.isPicked;
+  return taken.some(wasMerged) ? taken[0]?.sha : void 0;
 }
 function isOwnTip({ message }, ref) {
   if (message.startsWith("branch: ")) return message.endsWith(`/${shortRef(ref)}`);
@@ -36596,253 +36814,6 @@ var init_former_tips = __esm({
     init_remotes();
     init_collections();
     init_taken_tips();
-  }
-});
-
-// src/lease/taken-off.ts
-async function takenOff(context, target, {
-  localTip,
-  remoteTip,
-  mayLag = false
-}) {
-  const { repo } = context;
-  const tracking = trackingRef(target.remote, target.ref) ?? "";
-  const [past, base] = await Promise.all([pastTips(repo, [tracking]), baseBranch(context)]);
-  const logged = await sinceUrlChange(repo, target, past.get(tracking) ?? []);
-  const tips = mayLag || logged[0]?.sha === remoteTip ? logged : [unlogged(remoteTip), ...logged];
-  const graph = new Graph(
-    await listCommits(repo.git, {
-      from: [localTip, ...tips.map(({ sha }) => sha)],
-      not: [remoteTip, base?.ref === target.ref ? void 0 : base?.sha]
-    })
-  );
-  const byOthers = lastLeftByFetch(graph, tips);
-  return {
-    commits: graph.commits.filter(({ sha }) => byOthers.has(sha)),
-    pushed: idsOf(graph.reachableFrom(tips.filter(isPush).map(({ sha }) => sha))),
-    outgoing: graph.reachableFrom([localTip])
-  };
-}
-function lastLeftByFetch(graph, tips) {
-  const seen = /* @__PURE__ */ new Set();
-  const left = /* @__PURE__ */ new Set();
-  for (const [index, tip] of tips.entries()) {
-    const next = tips[index - 1];
-    for (const { sha } of graph.reachableFrom([tip.sha], seen)) {
-      seen.add(sha);
-      if (next && !isPush(next)) left.add(sha);
-    }
-  }
-  return left;
-}
-var init_taken_off = __esm({
-  "src/lease/taken-off.ts"() {
-    "use strict";
-    init_base2();
-    init_commits();
-    init_graph();
-    init_reflog();
-    init_remotes();
-    init_past_tips();
-    init_url_change();
-  }
-});
-
-// src/lease/brought-back.ts
-async function broughtBack(context, update) {
-  const { repo } = context;
-  const { oldTip: remoteTip = "", newTip: localTip = "" } = update;
-  const mayLag = !goesToFetchUrl(repo, update);
-  const { commits, outgoing } = await takenOff(context, update, { localTip, remoteTip, mayLag });
-  if (commits.length === 0 || outgoing.length === 0) return [];
-  const around = [localTip, remoteTip, ...idsOf(commits), ...foundationOf(commits)];
-  const { returning, purged } = await withChangesAround(repo, around, async (changes2) => {
-    const onRef = changes2.history.between([remoteTip], [...idsOf(commits)]);
-    const { adding, deleting } = await purgedAmong(changes2.content, commits, onRef);
-    return {
-      returning: await returningAs(changes2.content, commits, outgoing),
-      purged: idsOf([...adding, ...deleting])
-    };
-  });
-  if (returning.size === 0) return [];
-  const notIn = async (tip, originals) => {
-    const missing = idsOf(await missingFrom(repo, tip, commits));
-    return originals.filter(({ sha }) => missing.has(sha) || purged.has(sha));
-  };
-  const notOnRef = await notIn(remoteTip, [...returning.keys()]);
-  if (notOnRef.length === 0) return [];
-  const refs = context.mayFetch(update.ref) ? await refsAsTheyAre(context, notOnRef) : await refsAsFetched(context);
-  const base = refs.baseBefore ?? refs.base;
-  const staying = refs.others.filter(({ pushed }) => !pushed).map(({ sha }) => sha);
-  const onNoRef = idsOf(
-    await listCommits(repo.git, { from: [...idsOf(notOnRef)], not: [remoteTip, base, ...staying] })
-  );
-  const nowhere = notOnRef.filter(({ sha }) => onNoRef.has(sha));
-  const gone2 = base === void 0 || nowhere.length === 0 ? nowhere : await notIn(base, nowhere);
-  const inPush = idsOf(present(gone2.map((original) => returning.get(original))));
-  return outgoing.filter(({ sha }) => inPush.has(sha));
-}
-function goesToFetchUrl({ config: config2 }, { remote }) {
-  return comparableUrl(findRemote(config2, remote.name ?? remote.url).url) === comparableUrl(remote.url);
-}
-async function returningAs(content, originals, outgoing) {
-  const [absent2, others] = [without(originals, outgoing), without(outgoing, originals)];
-  const twins = await findTwins(content, absent2, others);
-  const namesakes2 = groupBy(others, identityOf);
-  const copyOf = async (original) => {
-    const [namesake] = namesakes2.get(identityOf(original)) ?? [];
-    if (twins.has(original) || !namesake || isMerge(original)) return twins.get(original);
-    const outcome = await content.replay(original.sha, original.parents, namesake.tree);
-    return outcome === "no-op" ? namesake : void 0;
-  };
-  const copies = await Promise.all(absent2.map(async (it) => [it, await copyOf(it)]));
-  return new Map([
-    ...without(originals, absent2).map((commit) => [commit, commit]),
-    ...copies.flatMap(([original, copy]) => copy ? [[original, copy]] : [])
-  ]);
-}
-var init_brought_back = __esm({
-  "src/lease/brought-back.ts"() {
-    "use strict";
-    init_commits();
-    init_graph();
-    init_remotes();
-    init_twins();
-    init_urls();
-    init_collections();
-    init_history_around();
-    init_purged();
-    init_live_refs();
-    init_taken_off();
-  }
-});
-
-// src/advice/brought-back.ts
-var brought_back_exports = {};
-__export(brought_back_exports, {
-  describeBroughtBack: () => describeBroughtBack
-});
-async function describeBroughtBack(context, updates2) {
-  const described = updates2.map(async (update) => {
-    const commits = await broughtBack(context, update);
-    if (commits.length === 0) return [];
-    const { ref, label, kind } = update;
-    const were = commits.length === 1 ? "was" : "were";
-    const isHypothetical = context.event.name === "manual" && kind !== "forward";
-    return [
-      {
-        ref,
-        message: `${context.event.name === "manual" ? "a push would bring" : "this push brings"} back ${count2(commits.length, "commit")} that ${were} taken off ${label}`,
-        commits,
-        hints: await takeOffAgain(context, update, commits),
-        atMost: isHypothetical ? "warn" : "error"
-      }
-    ];
-  });
-  return (await Promise.all(described)).flat();
-}
-async function takeOffAgain({ repo }, update, commits) {
-  const source = await sourceOf(repo, update);
-  const branch = branchOf(source ?? "");
-  if (source !== "HEAD" && branch === void 0) return [];
-  const elsewhere = branch === await currentBranch(repo) ? void 0 : branch;
-  return [
-    { label: `take ${pronoun(commits)} off again`, steps: [dropCommand(commits, elsewhere)] }
-  ];
-}
-var init_brought_back2 = __esm({
-  "src/advice/brought-back.ts"() {
-    "use strict";
-    init_ref_names();
-    init_refs();
-    init_brought_back();
-    init_sources();
-    init_words();
-    init_hints();
-    init_words2();
-  }
-});
-
-// src/lease/vanished.ts
-async function vanishedCommits(context, target, localTip, remoteTip) {
-  const { commits, pushed, outgoing } = await takenOff(context, target, { localTip, remoteTip });
-  const onBranch = idsOf(outgoing);
-  const gone2 = commits.filter(({ sha }) => pushed.has(sha) && onBranch.has(sha));
-  return missingFrom(context.repo, remoteTip, gone2);
-}
-var init_vanished = __esm({
-  "src/lease/vanished.ts"() {
-    "use strict";
-    init_graph();
-    init_history_around();
-    init_taken_off();
-  }
-});
-
-// src/advice/upstream.ts
-var upstream_exports = {};
-__export(upstream_exports, {
-  describeOwnRewrite: () => describeOwnRewrite,
-  describeVanished: () => describeVanished
-});
-async function describeVanished(context, theirs, tip) {
-  const { repo } = context;
-  const { remote, ref, label, branch, localTip } = theirs;
-  const commits = await vanishedCommits(context, theirs, localTip, tip);
-  if (commits.length === 0) return [];
-  const them = pronoun(commits);
-  const isAhead = (await distance(repo.git, localTip, tip)).behind === 0;
-  const [putBack, follow] = isAhead ? [["git", "push", remote.label, `${HEADS}${branch}:${ref}`], dropCommand(commits)] : [
-    ["git", "pull", "--no-rebase", "--ff", ...await pullArguments(repo, theirs)],
-    keepCommand(repo, branch, theirs, true)
-  ];
-  return [
-    {
-      ref,
-      message: `${label} no longer has ${count2(commits.length, "commit")} that you pushed; \`git pull --rebase\` would drop ${them} here too`,
-      commits,
-      hints: [
-        { label: `if by mistake, put ${them} back`, steps: [putBack] },
-        { label: "if on purpose, follow", steps: [follow] }
-      ]
-    }
-  ];
-}
-async function describeOwnRewrite(context, { remote, ref, label, branch, localTip }, tip, age) {
-  const ends = { before: tip, oldTip: tip, after: localTip, newTip: localTip };
-  const update = {
-    remote,
-    ref,
-    label,
-    source: HEADS + branch,
-    kind: "sideways",
-    isBehind: false,
-    ...ends
-  };
-  const verdict = await verdictOnOwnRewrite(context, update);
-  if (!verdict) return void 0;
-  const commits = [...verdict.lost, ...verdict.undone, ...leftOutOfOthers(verdict)];
-  const outcome = commits.length === 0 ? "would lose nothing" : "would lose work";
-  return {
-    ref,
-    message: `you rewrote ${branch}; a force push to ${label} ${outcome} (${age})`,
-    commits: unique(commits),
-    hints: destroys(verdict) ? [{ label: "keep it", steps: [keepCommand(context.repo, branch, update, true)] }] : []
-  };
-}
-var init_upstream2 = __esm({
-  "src/advice/upstream.ts"() {
-    "use strict";
-    init_commits();
-    init_ref_names();
-    init_vanished();
-    init_verdict();
-    init_verify();
-    init_collections();
-    init_words();
-    init_hints();
-    init_keep_hints();
-    init_words2();
   }
 });
 
@@ -37310,6 +37281,264 @@ var init_rewrite = __esm({
   }
 });
 
+// src/lease/taken-off.ts
+async function takenOff(context, target, {
+  localTip,
+  remoteTip,
+  mayLag = false
+}) {
+  const { repo } = context;
+  const tracking = trackingRef(target.remote, target.ref) ?? "";
+  const [past, base] = await Promise.all([pastTips(repo, [tracking]), baseBranch(context)]);
+  const logged = await sinceUrlChange(repo, target, past.get(tracking) ?? []);
+  const tips = mayLag || logged[0]?.sha === remoteTip ? logged : [unlogged(remoteTip), ...logged];
+  const graph = new Graph(
+    await listCommits(repo.git, {
+      from: [localTip, ...tips.map(({ sha }) => sha)],
+      not: [remoteTip, base?.ref === target.ref ? void 0 : base?.sha]
+    })
+  );
+  const byOthers = lastLeftByFetch(graph, tips);
+  return {
+    commits: graph.commits.filter(({ sha }) => byOthers.has(sha)),
+    pushed: idsOf(graph.reachableFrom(tips.filter(isPush).map(({ sha }) => sha))),
+    outgoing: graph.reachableFrom([localTip])
+  };
+}
+function lastLeftByFetch(graph, tips) {
+  const seen = /* @__PURE__ */ new Set();
+  const left = /* @__PURE__ */ new Set();
+  for (const [index, tip] of tips.entries()) {
+    const next = tips[index - 1];
+    for (const { sha } of graph.reachableFrom([tip.sha], seen)) {
+      seen.add(sha);
+      if (next && !isPush(next)) left.add(sha);
+    }
+  }
+  return left;
+}
+var init_taken_off = __esm({
+  "src/lease/taken-off.ts"() {
+    "use strict";
+    init_base2();
+    init_commits();
+    init_graph();
+    init_reflog();
+    init_remotes();
+    init_past_tips();
+    init_url_change();
+  }
+});
+
+// src/lease/brought-back.ts
+async function broughtBack(context, update) {
+  const { repo } = context;
+  const { oldTip: remoteTip = "", newTip: localTip = "" } = update;
+  const mayLag = !goesToFetchUrl(repo, update);
+  const { commits, outgoing } = await takenOff(context, update, { localTip, remoteTip, mayLag });
+  if (commits.length === 0 || outgoing.length === 0) return [];
+  if (await wereOnlyRebased(context, update, commits)) return [];
+  const around = [localTip, remoteTip, ...idsOf(commits), ...foundationOf(commits)];
+  const { returning, purged } = await withChangesAround(repo, around, async (changes2) => {
+    const onRef = changes2.history.between([remoteTip], [...idsOf(commits)]);
+    const { adding, deleting } = await purgedAmong(changes2.content, commits, onRef);
+    return {
+      returning: await returningAs(changes2.content, commits, outgoing),
+      purged: idsOf([...adding, ...deleting])
+    };
+  });
+  if (returning.size === 0) return [];
+  const notIn = async (tip, originals) => {
+    const missing = idsOf(await missingFrom(repo, tip, commits));
+    return originals.filter(({ sha }) => missing.has(sha) || purged.has(sha));
+  };
+  const notOnRef = await notIn(remoteTip, [...returning.keys()]);
+  if (notOnRef.length === 0) return [];
+  const refs = context.mayFetch(update.ref) ? await refsAsTheyAre(context, notOnRef) : await refsAsFetched(context);
+  const base = refs.baseBefore ?? refs.base;
+  const staying = refs.others.filter(({ pushed }) => !pushed).map(({ sha }) => sha);
+  const onNoRef = idsOf(
+    await listCommits(repo.git, { from: [...idsOf(notOnRef)], not: [remoteTip, base, ...staying] })
+  );
+  const nowhere = notOnRef.filter(({ sha }) => onNoRef.has(sha));
+  const gone2 = base === void 0 || nowhere.length === 0 ? nowhere : await notIn(base, nowhere);
+  const inPush = idsOf(present(gone2.map((original) => returning.get(original))));
+  return outgoing.filter(({ sha }) => inPush.has(sha));
+}
+async function wereOnlyRebased(context, update, commits) {
+  const pairs2 = (await rewriteOf(context, update))?.commits ?? [];
+  const copied = pairs2.filter(({ status }) => status === "same" || status === "reworded");
+  return without(commits, present(copied.map((pair) => pair.new))).length === 0;
+}
+function goesToFetchUrl({ config: config2 }, { remote }) {
+  return comparableUrl(findRemote(config2, remote.name ?? remote.url).url) === comparableUrl(remote.url);
+}
+async function returningAs(content, originals, outgoing) {
+  const [absent2, others] = [without(originals, outgoing), without(outgoing, originals)];
+  const twins = await findTwins(content, absent2, others);
+  const namesakes2 = groupBy(others, identityOf);
+  const copyOf = async (original) => {
+    const [namesake] = namesakes2.get(identityOf(original)) ?? [];
+    if (twins.has(original) || !namesake || isMerge(original)) return twins.get(original);
+    const outcome = await content.replay(original.sha, original.parents, namesake.tree);
+    return outcome === "no-op" ? namesake : void 0;
+  };
+  const copies = await Promise.all(absent2.map(async (it) => [it, await copyOf(it)]));
+  return new Map([
+    ...without(originals, absent2).map((commit) => [commit, commit]),
+    ...copies.flatMap(([original, copy]) => copy ? [[original, copy]] : [])
+  ]);
+}
+var init_brought_back = __esm({
+  "src/lease/brought-back.ts"() {
+    "use strict";
+    init_commits();
+    init_graph();
+    init_remotes();
+    init_twins();
+    init_urls();
+    init_rewrite();
+    init_collections();
+    init_history_around();
+    init_purged();
+    init_live_refs();
+    init_taken_off();
+  }
+});
+
+// src/advice/brought-back.ts
+var brought_back_exports = {};
+__export(brought_back_exports, {
+  describeBroughtBack: () => describeBroughtBack
+});
+async function describeBroughtBack(context, updates2, level2) {
+  const described = updates2.map(async (update) => {
+    const commits = await broughtBack(context, update);
+    if (commits.length === 0) return [];
+    const { ref, label, kind } = update;
+    const were = commits.length === 1 ? "was" : "were";
+    const isHypothetical = context.event.name === "manual" && kind !== "forward";
+    return [
+      {
+        ref,
+        message: `${context.event.name === "manual" ? "a push would bring" : "this push brings"} back ${count2(commits.length, "commit")} that ${were} taken off ${label}`,
+        commits,
+        hints: await takeOffAgain(context, update, commits, level2),
+        atMost: isHypothetical ? "warn" : "error"
+      }
+    ];
+  });
+  return (await Promise.all(described)).flat();
+}
+async function takeOffAgain({ repo, event }, update, commits, level2) {
+  const { remote, ref, newTip = "" } = update;
+  const source = await sourceOf(repo, update) ?? "";
+  const branch = branchOf(source);
+  if (source !== "HEAD" && branch === void 0) return [];
+  const drop = dropCommand(commits, branch === await currentBranch(repo) ? void 0 : branch);
+  const hint = { label: `if that was meant, take ${pronoun(commits)} off again`, overrides: true };
+  if (event.name !== "pre-push") return [{ ...hint, steps: [drop] }];
+  if (level2 === "error") return [{ ...hint, steps: [drop], thenPush: true }];
+  const lease = `--force-with-lease=${ref}:${commandId(newTip)}`;
+  const refspec = source === ref ? ref : `${source}:${ref}`;
+  return [{ ...hint, steps: [drop, ["git", "push", lease, remote.label, refspec]] }];
+}
+var init_brought_back2 = __esm({
+  "src/advice/brought-back.ts"() {
+    "use strict";
+    init_ref_names();
+    init_refs();
+    init_brought_back();
+    init_sources();
+    init_words();
+    init_hints();
+    init_words2();
+  }
+});
+
+// src/lease/vanished.ts
+async function vanishedCommits(context, target, localTip, remoteTip) {
+  const { commits, pushed, outgoing } = await takenOff(context, target, { localTip, remoteTip });
+  const onBranch = idsOf(outgoing);
+  const gone2 = commits.filter(({ sha }) => pushed.has(sha) && onBranch.has(sha));
+  return missingFrom(context.repo, remoteTip, gone2);
+}
+var init_vanished = __esm({
+  "src/lease/vanished.ts"() {
+    "use strict";
+    init_graph();
+    init_history_around();
+    init_taken_off();
+  }
+});
+
+// src/advice/upstream.ts
+var upstream_exports = {};
+__export(upstream_exports, {
+  describeOwnRewrite: () => describeOwnRewrite,
+  describeVanished: () => describeVanished
+});
+async function describeVanished(context, theirs, tip) {
+  const { repo } = context;
+  const { remote, ref, label, branch, localTip } = theirs;
+  const commits = await vanishedCommits(context, theirs, localTip, tip);
+  if (commits.length === 0) return [];
+  const them = pronoun(commits);
+  const isAhead = (await distance(repo.git, localTip, tip)).behind === 0;
+  const [putBack, follow] = isAhead ? [["git", "push", remote.label, `${HEADS}${branch}:${ref}`], dropCommand(commits)] : [
+    ["git", "pull", "--no-rebase", "--ff", ...await pullArguments(repo, theirs)],
+    keepCommand(repo, branch, theirs, true)
+  ];
+  return [
+    {
+      ref,
+      message: `${label} no longer has ${count2(commits.length, "commit")} that you pushed; \`git pull --rebase\` would drop ${them} here too`,
+      commits,
+      hints: [
+        { label: `if by mistake, put ${them} back`, steps: [putBack] },
+        { label: "if on purpose, follow", steps: [follow] }
+      ]
+    }
+  ];
+}
+async function describeOwnRewrite(context, { remote, ref, label, branch, localTip }, tip, age) {
+  const ends = { before: tip, oldTip: tip, after: localTip, newTip: localTip };
+  const update = {
+    remote,
+    ref,
+    label,
+    source: HEADS + branch,
+    kind: "sideways",
+    isBehind: false,
+    ...ends
+  };
+  const verdict = await verdictOnOwnRewrite(context, update);
+  if (!verdict) return void 0;
+  const commits = [...verdict.lost, ...verdict.undone, ...leftOutOfOthers(verdict)];
+  const outcome = commits.length === 0 ? "would lose nothing" : "would lose work";
+  return {
+    ref,
+    message: `you rewrote ${branch}; a force push to ${label} ${outcome} (${age})`,
+    commits: unique(commits),
+    hints: destroys(verdict) ? [{ label: "keep it", steps: [keepCommand(context.repo, branch, update, true)] }] : []
+  };
+}
+var init_upstream2 = __esm({
+  "src/advice/upstream.ts"() {
+    "use strict";
+    init_commits();
+    init_ref_names();
+    init_vanished();
+    init_verdict();
+    init_verify();
+    init_collections();
+    init_words();
+    init_hints();
+    init_keep_hints();
+    init_words2();
+  }
+});
+
 // src/reverts/revert.ts
 function byPath(changes2 = []) {
   return new Map(changes2.map((change) => [change.path, change]));
@@ -37457,7 +37686,7 @@ async function judge(news, sides, commit) {
   const isUntouched = ({ change, entry }) => entry === (mine.get(change.path)?.after ?? change.before);
   const unseenPaths = byPath(unseen.flatMap(({ changes: changes3 = [] }) => changes3));
   const lost = files.filter(({ change }) => unseenPaths.has(change.path)).filter((file) => isLost(file) || isUntouched(file) && isStandoff(file));
-  const proofs = lost.filter((file) => file.replay === "changes" || isUntouched(file));
+  const proofs = lost.filter((file) => file.replay === "changes" || isUntouched(file)).filter(({ change }) => !movesSubmodule(change));
   if (proofs.length === 0) return void 0;
   const isCertain = keptNothing(sides, files, isUntouched) ? hasOwnWork(sides, commit) : carriesOldWork(sides, commit) && proofs.some(({ replay: replay2 }) => replay2 === "changes");
   const editsOldVersion = ({ change, entry, closerTo }) => closerTo !== "parent" && entry !== change.before;
@@ -37494,6 +37723,7 @@ var init_after_reset = __esm({
     init_diff_tree();
     init_merge_bases();
     init_objects();
+    init_raw_diff();
     init_collections();
     init_compare();
     init_revert();
@@ -37507,13 +37737,13 @@ function areEnoughEdits(changes2 = []) {
 function isEdit(change) {
   const { status, path: path6, before, after } = change;
   const isNewContent = status === "M" && idIn(before) !== idIn(after);
-  return isNewContent && !movesSubmodule(change) && !LOCKFILE.test(import_node_path23.posix.basename(path6));
+  return isNewContent && !movesSubmodule(change) && !LOCKFILE.test(import_node_path25.posix.basename(path6));
 }
-var import_node_path23, RECENT_COMMITS, FEWEST_FILES, LOCKFILE;
+var import_node_path25, RECENT_COMMITS, FEWEST_FILES, LOCKFILE;
 var init_earlier_versions = __esm({
   "src/reverts/earlier-versions.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path25 = require("node:path");
     init_raw_diff();
     RECENT_COMMITS = 50;
     FEWEST_FILES = 2;
@@ -37558,9 +37788,11 @@ async function revertByMerge(news, side2) {
     news.published({ from: [parent], not: [other] }),
     changesOfEach(news.repo.git, [`${commit.sha} ${other}`])
   ]);
-  const [taken, droppedFiles] = [byPath(fromOther), byPath(dropped)];
-  const isDiscarded = ({ changes: changes2 = [] }) => changes2.every(({ path: path6 }) => !taken.has(path6)) && areEnoughEdits(changes2.filter(({ path: path6 }) => droppedFiles.has(path6)));
-  if (!merged.slice(0, RECENT_COMMITS).some(isDiscarded)) return void 0;
+  const taken = byPath(fromOther);
+  const discarded = byPath(
+    merged.slice(0, RECENT_COMMITS).flatMap(({ changes: changes2 = [] }) => changes2.some(({ path: path6 }) => taken.has(path6)) ? [] : changes2)
+  );
+  if (!areEnoughEdits(dropped.filter(({ path: path6 }) => discarded.has(path6)))) return void 0;
   const lost = (await compareFiles(news.repo, { base, parent, commit: commit.sha })).filter(({ replay: replay2 }) => replay2 === "changes").map(({ change }) => change);
   const undone = touching(merged, lost);
   return { commit, evidence: "merge", isCertain: false, undone, parent, base, lost };
@@ -37672,18 +37904,17 @@ var init_stale_files = __esm({
 
 // src/git/submodule.ts
 function submoduleGit({ git, root }, path6) {
-  const cwd = root && (0, import_node_path24.join)(root, path6);
-  if (!cwd || !(0, import_node_fs20.existsSync)((0, import_node_path24.join)(cwd, ".git"))) return void 0;
+  const cwd = root && (0, import_node_path26.join)(root, path6);
+  if (!cwd || !(0, import_node_fs22.existsSync)((0, import_node_path26.join)(cwd, ".git"))) return void 0;
   const env = { GIT_DIR: ".git", GIT_WORK_TREE: void 0, GIT_COMMON_DIR: void 0 };
-  return localOnly(git).with({ cwd, env });
+  return git.with({ cwd, env, promisor: void 0 });
 }
-var import_node_fs20, import_node_path24;
+var import_node_fs22, import_node_path26;
 var init_submodule = __esm({
   "src/git/submodule.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path24 = require("node:path");
-    init_local_only();
+    import_node_fs22 = require("node:fs");
+    import_node_path26 = require("node:path");
   }
 });
 
@@ -37694,9 +37925,7 @@ async function revertsOfPointers(news, steps) {
   );
   const reverts = [];
   for (const [path6, ofPath] of groupBy(allMoves, ({ path: path7 }) => path7)) {
-    const moves2 = present(
-      [...groupBy(ofPath, ({ before, after }) => before + after).values()].map(([last]) => last)
-    );
+    const moves2 = uniqueBy(ofPath, ({ before, after }) => before + after);
     const isBack = await goBack(
       news,
       path6,
@@ -37735,8 +37964,9 @@ async function goBack(news, path6, moves2, tips) {
   );
 }
 async function byAncestry({ repo }, path6, moves2) {
-  const git = submoduleGit(repo, path6);
-  if (!git) return moves2.map(() => void 0);
+  const inside = submoduleGit(repo, path6);
+  if (!inside) return moves2.map(() => void 0);
+  const git = localOnly(inside);
   const pairs2 = moves2.map(({ before, after }) => [idIn(before), idIn(after)]);
   const commits = await peelToCommits(git, unique(pairs2.flat()));
   const here = pairs2.filter((pair) => pair.every((id2) => commits.get(id2)));
@@ -37752,6 +37982,7 @@ async function pointersInOrder(news, path6, tips) {
 var init_submodules = __esm({
   "src/reverts/submodules.ts"() {
     "use strict";
+    init_local_only();
     init_merge_bases();
     init_objects();
     init_raw_diff();
@@ -37769,7 +38000,7 @@ async function revertsAfterResets(news, resets) {
   const reverts = [];
   for (const reset2 of resets) reverts.push(...await revertsAfter(news, reset2));
   return reverts.sort(
-    (a3, b2) => Number(b2.isCertain) - Number(a3.isCertain) || b2.lost.length - a3.lost.length
+    (a3, b2) => Number(b2.isCertain) - Number(a3.isCertain) || b2.undone.length - a3.undone.length
   );
 }
 async function revertsInHistory(news) {
@@ -37793,7 +38024,8 @@ async function standingAt(news, tip, reverts) {
     const { commit, undone } = revert;
     const built = news.builtOn([commit.sha]);
     const later = history.filter((other) => other !== commit && built.has(other.sha));
-    if (later.some((other) => names(news.messageOf(other), commit))) continue;
+    const messages = later.map((other) => news.messageOf(other));
+    if (messages.some((message) => speaksOfUndoing(message) && names(message, commit))) continue;
     const named = undone.filter((old) => names(news.messageOf(commit), old));
     const settled = byPath([
       ...standing.filter((other) => other.commit === commit).flatMap(({ lost: lost2 }) => lost2),
@@ -37846,21 +38078,23 @@ var init_new_commits = __esm({
     init_collections();
     init_messages();
     NewCommits = class _NewCommits extends Graph {
-      constructor(repo, commits, messages) {
+      constructor(repo, commits, suspects, messages) {
         super(commits);
         this.repo = repo;
         this.messages = messages;
-        const silent = commits.filter((commit) => !speaksOfUndoing(this.messageOf(commit)));
+        const silent = suspects.filter((commit) => !speaksOfUndoing(this.messageOf(commit)));
         this.silent = silent.filter(({ parents }) => parents.length === 1);
         this.silentMerges = silent.filter(isMerge);
       }
       repo;
       messages;
-      /** Those with one parent that do not speak of undoing anything. */
+      /** The suspects with one parent that do not speak of undoing anything. */
       silent;
       silentMerges;
-      static async read(repo, commits) {
-        return new _NewCommits(repo, commits, await readMessages(repo.git, [...idsOf(commits)]));
+      /** Only `suspects` are examined. The other commits may still have mended what those undo. */
+      static async read(repo, commits, suspects = commits) {
+        const messages = await readMessages(repo.git, [...idsOf(commits)]);
+        return new _NewCommits(repo, commits, suspects, messages);
       }
       messageOf({ sha }) {
         return this.messages.get(sha) ?? "";
@@ -37883,8 +38117,8 @@ var silent_revert_exports = {};
 __export(silent_revert_exports, {
   observeReverts: () => observeReverts
 });
-async function observeReverts(repo, updates2, commits, resets) {
-  const news = await NewCommits.read(repo, commits);
+async function observeReverts(repo, updates2, { commits, suspects, resets }) {
+  const news = await NewCommits.read(repo, commits, suspects);
   const reverts = await findReverts(news, resets);
   if (reverts.length === 0) return [];
   const checkedOut = await currentBranch(repo);
@@ -37947,17 +38181,17 @@ var init_silent_revert = __esm({
 // src/git/push-arguments.ts
 function pushArguments(pid = process.ppid) {
   const words = readIfPossible(`/proc/${pid}/cmdline`)?.split("\0") ?? [];
-  if ((0, import_node_path25.basename)(words[0] ?? "") === "git" && words.includes("push")) {
+  if ((0, import_node_path27.basename)(words[0] ?? "") === "git" && words.includes("push")) {
     return words.slice(words.indexOf("push") + 1);
   }
   const [, parent] = /^PPid:\s*([1-9]\d*)/m.exec(readIfPossible(`/proc/${pid}/status`) ?? "") ?? [];
   return parent === void 0 ? void 0 : pushArguments(Number(parent));
 }
-var import_node_path25;
+var import_node_path27;
 var init_push_arguments = __esm({
   "src/git/push-arguments.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path27 = require("node:path");
     init_files();
   }
 });
@@ -37975,14 +38209,14 @@ async function findUnpushed(context, pointers) {
   );
 }
 async function inspect4({ repo, network }, path6, pointers) {
-  const cwd = repo.root && (0, import_node_path26.join)(repo.root, path6);
-  if (!cwd || !(0, import_node_fs22.existsSync)((0, import_node_path26.join)(cwd, ".git"))) return void 0;
+  const cwd = repo.root && (0, import_node_path28.join)(repo.root, path6);
+  if (!cwd || !(0, import_node_fs24.existsSync)((0, import_node_path28.join)(cwd, ".git"))) return void 0;
   const env = { GIT_DIR: ".git", GIT_WORK_TREE: void 0, GIT_COMMON_DIR: void 0 };
   const git = repo.git.with({ cwd, env, promisor: void 0 });
   const unfetched = await notReachedBy(git, [], pointers);
   if (unfetched.length === 0) return void 0;
   const config2 = await readConfig(git);
-  const remotes = new Network(git, network.options);
+  const remotes = new Network(git, { ...network.options, onBranches: void 0 });
   const answers2 = await Promise.all(
     remoteNames(config2).flatMap((name) => [remotes.tips(name), remotes.tips(name, "tags")])
   );
@@ -38016,12 +38250,12 @@ function pushesSubmodules({ repo: { config: config2 }, event }) {
   const mode = flag2 ?? config2.get("push.recursesubmodules");
   return mode === void 0 ? config2.flag("submodule.recurse") === true : mode === "on-demand" || mode === "only";
 }
-var import_node_fs22, import_node_path26;
+var import_node_fs24, import_node_path28;
 var init_submodules2 = __esm({
   "src/facts/submodules.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path26 = require("node:path");
+    import_node_fs24 = require("node:fs");
+    import_node_path28 = require("node:path");
     init_commits();
     init_config();
     init_graph();
@@ -46031,9 +46265,9 @@ var init_string_width = __esm({
 });
 
 // src/action/main.ts
-var import_node_fs27 = require("node:fs");
+var import_node_fs29 = require("node:fs");
 var import_node_os5 = require("node:os");
-var import_node_path29 = require("node:path");
+var import_node_path31 = require("node:path");
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
@@ -46609,9 +46843,9 @@ function bytesReceived(objectsDir) {
 // src/git/process.ts
 init_child();
 var STDERR_KEPT = 16384;
-var HAS_PROCESS_GROUPS2 = process.platform !== "win32";
+var HAS_PROCESS_GROUPS = process.platform !== "win32";
 async function runProcess(program, args, options) {
-  if (options.isolated && HAS_PROCESS_GROUPS2) {
+  if (options.isolated && HAS_PROCESS_GROUPS) {
     const { startInOwnGroup: startInOwnGroup2 } = await Promise.resolve().then(() => (init_process_group(), process_group_exports));
     return watch2(startInOwnGroup2(program, args, options), options);
   }
@@ -46823,7 +47057,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"41182fc50b55c3db"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"6a5b0bed34d37071"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -46902,11 +47136,15 @@ function inertLine(text2) {
 function json(value) {
   return JSON.stringify(value, void 0, 2).replace(ACTIVE, (character) => character === "\n" ? character : `\\u${hex(character, 4)}`).replace(/##(?=(vso|teamcity)?\[)/g, "#\\u0023");
 }
+var SPELT_OUT = new RegExp(`\\n+[^]?|'|${ACTIVE.source}`, "gu");
 function shellWord(word) {
   if (/^[\w@%+,./-][\w@%+=:,./-]*$/.test(word)) return word;
-  const quoted = `'${word.replaceAll("'", `'\\''`)}'`;
   const octal = (text2) => [...Buffer.from(text2)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
-  return quoted.replace(ACTIVE, (character) => `'"$(printf '${octal(character)}')"'`).replace(/#(?=#)/g, "#''");
+  const spelt = word.replace(
+    SPELT_OUT,
+    (text2) => text2 === "'" ? `'\\''` : `'"$(printf '${octal(text2)}')"'`
+  );
+  return `'${spelt.replace(/#(?=#)/g, "#''")}'`;
 }
 function shellCommand(steps) {
   return steps.map((words) => words.map(shellWord).join(" ")).join(" && ");
@@ -47119,6 +47357,7 @@ async function newCommits(context, updates2) {
 }
 
 // src/facts/oversized-files.ts
+var MOST_TREES = 5;
 async function oversizedFiles(context, updates2, limit) {
   const written = await writtenFiles(context, updates2, "file");
   const ids = unique(written.map(({ id: id2 }) => id2));
@@ -47161,7 +47400,6 @@ async function publishedTips(context) {
     others: [...all.slice(0, -MOST_TREES), ...refs.map(({ sha }) => sha)]
   };
 }
-var MOST_TREES = 5;
 
 // src/checks/large-files.ts
 init_collections();
@@ -47267,6 +47505,7 @@ init_update();
 init_globs();
 init_collections();
 init_base2();
+init_context();
 init_remote_branch();
 var USUALLY_PROTECTED = ["main", "master"];
 function isProtectedByName(ref, { branches = USUALLY_PROTECTED }) {
@@ -47294,17 +47533,17 @@ async function confirmedBase(context, rewrites) {
   const open2 = rewrites.filter(
     ({ ref }) => branchOf(ref) && !USUALLY_PROTECTED.includes(shortRef(ref)) && context.mayFetch(ref)
   );
-  const [first] = open2;
-  if (!first) return base;
+  if (open2.length === 0) return base;
   const mayBeBase = async (update) => update.ref === base?.ref || update.before !== await lastKnownTip(repo, update);
-  const mustAsk = await someAsync(open2, mayBeBase) || await hasDanglingHead(repo, first.remote);
+  const mustAsk = await someAsync(open2, mayBeBase) || await hasDanglingHead(context);
   return mustAsk ? liveBase(context) : base;
 }
-async function hasDanglingHead(repo, { name }) {
+var hasDanglingHead = defineFact(async ({ repo, event }) => {
+  const name = event.push?.remote.name;
   const head = `${trackingPrefix(name ?? "")}HEAD`;
   if (name === void 0 || await repo.readRef(head)) return false;
   return await repo.git.text(["symbolic-ref", "--quiet", head], { exitCodes: [0, 1] }) !== "";
-}
+});
 function isElsewhere(context, base) {
   const { config: config2 } = context.repo;
   const pushed = context.event.push?.remote.name;
@@ -47394,10 +47633,11 @@ async function whereMerged(context, update, base) {
   const { kind, source = "", oldTip } = update;
   const branch = (source === "HEAD" ? event.branch : branchOf(source)) ?? "";
   const lastTip = kind === "create" ? await lastKnownTip(repo, update) : oldTip;
-  if (lastTip === void 0 && !follows2(repo, branch, update)) return void 0;
+  const wasPushed = lastTip !== void 0 || follows2(repo, branch, update);
+  if (!wasPushed && event.name !== "manual") return void 0;
   if (event.name === "manual" || lastTip === void 0) {
     const { mergedFormerTip: mergedFormerTip2 } = await Promise.resolve().then(() => (init_former_tips(), former_tips_exports));
-    const former = await mergedFormerTip2(repo, { update, branch, lastTip }, base.sha);
+    const former = await mergedFormerTip2(repo, { update, branch, lastTip, wasPushed }, base.sha);
     if (former !== void 0 || lastTip === void 0) return former;
   }
   const added = new Graph((await unpublishedIn(context, [update.newTip])).commits);
@@ -47431,10 +47671,7 @@ var alreadyMerged = defineCheck({
   options: {
     "long-lived": {
       kind: "globs",
-      default: [
-        ...MAINLINES,
-        ..."next staging production stable release release/** releases/** release-*".split(" ")
-      ],
+      default: LONG_LIVED,
       description: "Branches that go on after a merge, besides the protected ones."
     }
   },
@@ -47446,11 +47683,11 @@ var alreadyMerged = defineCheck({
       const late = await lateWork(context, update);
       if (!late) return [];
       const name = shortRef(update.ref);
-      const { branches = [] } = context.policy.settings(protectedRefs, name);
-      const lasting = [settings["long-lived"], branches];
-      if (lasting.some((globs2) => selectNames(globs2, [name]).has(name))) return [];
+      const isLongLived = selectNames(settings["long-lived"], [name]).has(name);
+      if (isLongLived || context.isProtected(update.ref)) return [];
       const { base, merged, commits } = late;
-      const message = `${base.label} has already taken the work of ${update.label} up to ${shortId(merged)}, but not ${count2(commits.length, "later commit")}`;
+      const branch = update.kind === "create" ? name : update.label;
+      const message = `${base.label} has already taken the work of ${branch} up to ${shortId(merged)}, but not ${count2(commits.length, "later commit")}`;
       return [{ ref: update.ref, message, commits, hints: [moveHint(update, late)] }];
     });
     return (await Promise.all(observations)).flat();
@@ -47503,8 +47740,8 @@ init_unpublished();
 init_ref_names();
 
 // src/lease/reflogs/possibly-rewritten.ts
-var import_node_fs18 = require("node:fs");
-var import_node_path21 = require("node:path");
+var import_node_fs20 = require("node:fs");
+var import_node_path23 = require("node:path");
 init_remote_branch();
 init_reflog();
 init_reflog_file();
@@ -47515,8 +47752,8 @@ var TAKES_NOTHING_OFF = /: (fast.forward|storing (head|ref))$/;
 async function possiblyRewritten(repo, targets, tipOf2, alsoSince = Infinity) {
   const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
   const refs = present(targets.map(trackingOf));
-  const logs = (0, import_node_fs18.existsSync)(
-    (0, import_node_path21.join)(repo.commonDir, "reftable")
+  const logs = (0, import_node_fs20.existsSync)(
+    (0, import_node_path23.join)(repo.commonDir, "reftable")
   ) ? await readReflogs(repo.git, refs) : new Map(refs.map((ref) => [ref, reflogOnDisk(repo, ref)]));
   return rejectAsync(targets, async (target) => {
     const log = await sinceUrlChange(repo, target, logs.get(trackingOf(target) ?? "") ?? []);
@@ -47534,7 +47771,7 @@ var bringsBack = defineCheck({
   level: "info",
   events: ["pre-push", "manual"],
   options: {},
-  async run(context, { updates: updates2 }) {
+  async run(context, { updates: updates2, settings }) {
     const branches = updates2.filter(({ ref }) => branchOf(ref) !== void 0);
     const { graph } = await unpublished(context);
     const written = Math.min(...graph.commits.map(({ date: date2 }) => Date.parse(date2)));
@@ -47546,13 +47783,14 @@ var bringsBack = defineCheck({
     );
     const suspect = rewritten.filter(({ kind }) => kind === "forward" || kind === "sideways");
     if (suspect.length === 0) return [];
-    return (await Promise.resolve().then(() => (init_brought_back2(), brought_back_exports))).describeBroughtBack(context, suspect);
+    const { describeBroughtBack: describeBroughtBack2 } = await Promise.resolve().then(() => (init_brought_back2(), brought_back_exports));
+    return describeBroughtBack2(context, suspect, settings.level);
   }
 });
 
 // src/facts/last-fetch.ts
-var import_node_fs19 = require("node:fs");
-var import_node_path22 = require("node:path");
+var import_node_fs21 = require("node:fs");
+var import_node_path24 = require("node:path");
 
 // src/git/fetch-head.ts
 init_ref_names();
@@ -47635,12 +47873,12 @@ async function firstPush({ git }, name) {
   return first && { time: first.time, isFirstPush: true };
 }
 function fetchHeadTimes({ commonDir }, url, ref) {
-  const worktrees = (0, import_node_path22.join)(commonDir, "worktrees");
-  const linked = (0, import_node_fs19.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs19.readdirSync)(worktrees) : [];
-  return [commonDir, ...linked.map((id2) => (0, import_node_path22.join)(worktrees, id2))].map((gitDir) => (0, import_node_path22.join)(gitDir, "FETCH_HEAD")).filter((path6) => {
+  const worktrees = (0, import_node_path24.join)(commonDir, "worktrees");
+  const linked = (0, import_node_fs21.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs21.readdirSync)(worktrees) : [];
+  return [commonDir, ...linked.map((id2) => (0, import_node_path24.join)(worktrees, id2))].map((gitDir) => (0, import_node_path24.join)(gitDir, "FETCH_HEAD")).filter((path6) => {
     const content = readIfPossible(path6) ?? "";
     return fetchedUrls(ref === void 0 ? content : linesAboutBranch(content, ref)).has(url);
-  }).map((path6) => Math.floor((0, import_node_fs19.statSync)(path6).mtimeMs));
+  }).map((path6) => Math.floor((0, import_node_fs21.statSync)(path6).mtimeMs));
 }
 async function reflogTimes(repo, name, url) {
   const entry = await newestEntry(repo.git, trackingPrefix(name), "^(fetch|pull|clone)");
@@ -47948,7 +48186,9 @@ function isMergedByHand(logs, merge2) {
 function resetsBefore(logs, commits) {
   const pushedFormOf = pushedForms(commits);
   const resets = logs.flatMap((log) => resetsIn(log, pushedFormOf));
-  return [...groupBy(resets, ({ from, onto }) => from + onto).values()].flatMap((same) => same.slice(0, 1)).filter(({ onto, held }) => !held.includes(onto));
+  return uniqueBy(resets, ({ from, onto }) => from + onto).filter(
+    ({ onto, held }) => !held.includes(onto)
+  );
 }
 function resetsIn(log, pushedFormOf) {
   const resets = [];
@@ -47964,9 +48204,10 @@ function resetsIn(log, pushedFormOf) {
       if (commit && amend) replaced.set(before, commit);
     } else if (next && RESET.test(message)) {
       replaced.set(before, next);
-      if (BACK_FROM_HEAD.test(message)) continue;
-      const held = tipsIn(log.slice(index + 1));
-      resets.push({ from: before, onto: sha, held: [before, ...held], commits: following });
+      const later = resets.find(({ commits }) => commits[0] === next);
+      if (!later && BACK_FROM_HEAD.test(message)) continue;
+      const held = [before, ...tipsIn(log.slice(index + 1))];
+      resets.push({ from: before, onto: later?.onto ?? sha, held, commits: following });
     } else {
       following = [];
     }
@@ -48017,10 +48258,12 @@ async function inspect3(context, updates2) {
   );
   const logs = await recentReflogs(repo, sources);
   const resets = resetsBefore(logs, commits);
-  const isSuspect = (commit) => isMerge(commit) && isMergedByHand(logs, commit) || (commit.changes ?? []).some(movesSubmodule);
-  if (event.name === "pre-push" && resets.length === 0 && !commits.some(isSuspect)) return [];
+  const afterReset = new Set(resets.flatMap((reset2) => reset2.commits));
+  const hasReason = (commit) => afterReset.has(commit) || isMerge(commit) && isMergedByHand(logs, commit) || (commit.changes ?? []).some(movesSubmodule);
+  const suspects = event.name === "pre-push" ? commits.filter(hasReason) : commits;
+  if (suspects.length === 0) return [];
   const { observeReverts: observeReverts2 } = await Promise.resolve().then(() => (init_silent_revert(), silent_revert_exports));
-  return observeReverts2(repo, updates2, commits, resets);
+  return observeReverts2(repo, updates2, { commits, suspects, resets });
 }
 async function newCommits2(context, updates2) {
   const [first] = updates2;
@@ -48047,7 +48290,7 @@ init_remotes();
 init_urls();
 
 // src/state/seen-tips.ts
-var import_node_fs21 = require("node:fs");
+var import_node_fs23 = require("node:fs");
 init_store();
 function notePath3(repo, name) {
   return statePath(repo, "seen", `${encodeURIComponent(name)}.json`);
@@ -48063,7 +48306,7 @@ function isSeenTip(value) {
 }
 function writeSeenTips(repo, { name, url }, tips) {
   try {
-    if (tips.size === 0) (0, import_node_fs21.rmSync)(notePath3(repo, name), { force: true });
+    if (tips.size === 0) (0, import_node_fs23.rmSync)(notePath3(repo, name), { force: true });
     else writeState(notePath3(repo, name), { url, tips: Object.fromEntries(tips) });
   } catch {
   }
@@ -48323,6 +48566,7 @@ init_upstream();
 init_ref_names();
 init_refs();
 init_remotes();
+init_url_change();
 init_collections();
 var upstreamGone = defineCheck({
   id: "upstream-gone",
@@ -48362,9 +48606,12 @@ async function gone(context) {
 }
 async function onceExisted({ repo }, target, isFollowed) {
   const { name } = target.remote;
-  if (name === void 0 || !trackingRef(target.remote, target.ref)) return false;
-  if (await lastKnownTip(repo, target)) return true;
-  return isFollowed && hasRefsUnder(repo.git, trackingPrefix(name));
+  const tracking = trackingRef(target.remote, target.ref);
+  if (name === void 0 || !tracking) return false;
+  const tip = await lastKnownTip(repo, target);
+  if (!tip && !(isFollowed && await hasRefsUnder(repo.git, trackingPrefix(name)))) return false;
+  const tipAtOldUrl = (await lastUrlChange(repo, name))?.tips[tracking];
+  return tipAtOldUrl === void 0 || tip !== void 0 && tip !== tipAtOldUrl;
 }
 
 // src/checks/upstream-rewritten.ts
@@ -48491,8 +48738,8 @@ init_updates();
 init_blobs();
 
 // src/git/mirror.ts
-var import_node_fs23 = require("node:fs");
-var import_node_path27 = require("node:path");
+var import_node_fs25 = require("node:fs");
+var import_node_path29 = require("node:path");
 init_blobs();
 init_files2();
 var MAILMAP = "refs/trusted/mailmap";
@@ -48510,8 +48757,8 @@ async function createBloblessMirror({
     `--object-format=${objectFormat}`,
     directory
   ]);
-  (0, import_node_fs23.mkdirSync)((0, import_node_path27.join)(directory, "info"), { recursive: true });
-  (0, import_node_fs23.writeFileSync)((0, import_node_path27.join)(directory, "info", "attributes"), "* !merge\n");
+  (0, import_node_fs25.mkdirSync)((0, import_node_path29.join)(directory, "info"), { recursive: true });
+  (0, import_node_fs25.writeFileSync)((0, import_node_path29.join)(directory, "info", "attributes"), "* !merge\n");
   const header = `http.${url}.extraheader`;
   const env = configVariables([
     ["remote.origin.url", url],
@@ -48781,32 +49028,33 @@ async function movedOn(server, { head, headRef }) {
 }
 
 // src/action/publish.ts
-var import_node_fs25 = require("node:fs");
+var import_node_fs27 = require("node:fs");
 
 // src/report/finding.ts
 init_hint();
 
 // src/support/self.ts
-var import_node_fs24 = require("node:fs");
-var import_node_path28 = require("node:path");
+var import_node_fs26 = require("node:fs");
+var import_node_path30 = require("node:path");
 init_files();
 var NAME = "gitpeek-check";
 function binPath() {
-  return (0, import_node_path28.join)(__dirname, NAME);
+  return (0, import_node_path30.join)(__dirname, NAME);
 }
 function packageFile(...names2) {
-  return (0, import_node_path28.join)((0, import_node_path28.dirname)(__dirname), ...names2);
+  return (0, import_node_path30.join)((0, import_node_path30.dirname)(__dirname), ...names2);
 }
 function globalCopies() {
   const isOnPath = findOnPath(NAME).some(
-    (path6) => !/node_modules[\\/]\.bin|package[\\/]dist/.test(path6) && (0, import_node_fs24.realpathSync)(path6) === binPath()
+    (path6) => !/node_modules[\\/]\.bin|package[\\/]dist/.test(path6) && (0, import_node_fs26.realpathSync)(path6) === binPath()
   );
   return isOnPath ? [packageFile()] : [];
 }
 function selfCommand(root) {
+  if (binPath().includes(`${import_node_path30.sep}_actions${import_node_path30.sep}`)) return [NAME];
   if (process.versions.bun) return ["bun", binPath()];
-  if (root && (0, import_node_fs24.existsSync)((0, import_node_path28.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
-  if (root && binPath().startsWith((0, import_node_path28.join)(root, ".yarn", "unplugged", import_node_path28.sep))) return ["yarn", NAME];
+  if (root && (0, import_node_fs26.existsSync)((0, import_node_path30.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
+  if (root && binPath().startsWith((0, import_node_path30.join)(root, ".yarn", "unplugged", import_node_path30.sep))) return ["yarn", NAME];
   return globalCopies().length > 0 ? [NAME] : ["node", binPath()];
 }
 
@@ -49157,8 +49405,8 @@ function publish(inspection, reportPath, errorsFail) {
   annotate(error, errorsFail ? errors : []);
   annotate(warning, errorsFail ? warnings : [...errors, ...warnings]);
   const summaryPath = process.env.GITHUB_STEP_SUMMARY;
-  if (summaryPath) (0, import_node_fs25.appendFileSync)(summaryPath, jobSummary(inspection));
-  (0, import_node_fs25.writeFileSync)(reportPath, render(output, "json", style));
+  if (summaryPath) (0, import_node_fs27.appendFileSync)(summaryPath, jobSummary(inspection));
+  (0, import_node_fs27.writeFileSync)(reportPath, render(output, "json", style));
   for (const [name, value] of Object.entries({
     ok: report.ok,
     forced,
@@ -49347,7 +49595,7 @@ var Server = class _Server extends Connection {
 };
 
 // src/action/trigger.ts
-var import_node_fs26 = require("node:fs");
+var import_node_fs28 = require("node:fs");
 init_mini();
 init_ref_names();
 init_collections();
@@ -49430,7 +49678,7 @@ function payload(schema) {
   const path6 = requireVariable("GITHUB_EVENT_PATH");
   let content;
   try {
-    content = JSON.parse((0, import_node_fs26.readFileSync)(path6, "utf8"));
+    content = JSON.parse((0, import_node_fs28.readFileSync)(path6, "utf8"));
   } catch (error2) {
     throw new UserError(`cannot read the event file ${path6}: ${messageOf(error2)}`);
   }
@@ -49447,10 +49695,10 @@ async function main() {
   const inputs = readInputs();
   const eventName = requireVariable("GITHUB_EVENT_NAME");
   const trigger = readTrigger(eventName);
-  const folder = (0, import_node_fs27.mkdtempSync)((0, import_node_path29.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
-  const inspection = trigger ? await inspectInMirror((0, import_node_path29.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
+  const folder = (0, import_node_fs29.mkdtempSync)((0, import_node_path31.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
+  const inspection = trigger ? await inspectInMirror((0, import_node_path31.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
   const mayFail = inputs.failOn !== "never";
-  publish(inspection, (0, import_node_path29.join)(folder, "report.json"), mayFail);
+  publish(inspection, (0, import_node_path31.join)(folder, "report.json"), mayFail);
   process.exitCode = mayFail && !inspection.report.ok ? 1 : 0;
 }
 async function inspectInMirror(directory, trigger, inputs) {
@@ -49463,7 +49711,7 @@ async function inspectInMirror(directory, trigger, inputs) {
     );
     return await server.reliably(() => inspect5(server, trigger, inputs));
   } finally {
-    (0, import_node_fs27.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+    (0, import_node_fs29.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 function unsupported(eventName) {
