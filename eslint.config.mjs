@@ -42,13 +42,13 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/git/{process,supervised}.ts'],
+    ignores: ['src/git/run/{child,supervised}.ts'],
     rules: {
       'no-restricted-imports': [
         'error',
         ...['execa', 'node:child_process'].map((name) => ({
           name,
-          message: 'Processes are started through src/git/process.ts alone.',
+          message: 'Processes are started through src/git/run/process.ts alone.',
         })),
       ],
     },

@@ -1,7 +1,7 @@
-import { GitError } from '../git/errors';
-import { Network } from '../git/network';
-import { limitLazyFetching } from '../git/partial-clone';
+import { Network } from '../git/remote/network';
+import { limitLazyFetching } from '../git/remote/partial-clone';
 import type { Repository } from '../git/repository';
+import { GitError } from '../git/run/errors';
 import { UserError } from '../support/errors';
 import { isPassing, retrying } from './retry';
 

@@ -1,6 +1,6 @@
 import { CHECKS } from '../checks/registry';
-import { blobSize, findInCommit, readBlob } from '../git/files';
-import type { Git } from '../git/runner';
+import { blobSize, findInCommit, readBlob } from '../git/objects/files';
+import type { Git } from '../git/run/runner';
 import { checkPolicySize, onlyOne, policyFrom, SHARED_POLICY } from '../policy/load';
 import type { Policy } from '../policy/policy';
 import { UserError } from '../support/errors';

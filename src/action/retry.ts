@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { GitError } from '../git/errors';
+import { GitError } from '../git/run/errors';
 
 const PAUSES_MS = [1000, 3000];
 

@@ -1,7 +1,7 @@
-import { GitError } from '../git/errors';
-import { createBloblessMirror, pin } from '../git/mirror';
-import { missingObjects } from '../git/objects';
-import { HEADS } from '../git/ref-names';
+import { missingObjects } from '../git/objects/cat-file';
+import { HEADS } from '../git/refs/names';
+import { createBloblessMirror, pin } from '../git/remote/mirror';
+import { GitError } from '../git/run/errors';
 import { present, unique } from '../support/collections';
 import { UserError } from '../support/errors';
 import { Connection } from './connection';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import * as z from 'zod/mini';
-import { branchOf, HEADS, isObjectId, unlessZero } from '../git/ref-names';
+import { branchOf, HEADS, isObjectId, unlessZero } from '../git/refs/names';
 import type { Pusher, RefRequest } from '../model/event';
 import { present } from '../support/collections';
 import { messageOf, UserError } from '../support/errors';

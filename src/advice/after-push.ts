@@ -1,6 +1,6 @@
 // Puts verdicts into words, for a push that has happened.
 import type { Context } from '../facts/context';
-import { without } from '../git/graph';
+import { without } from '../git/history/graph';
 import { pushersOwn } from '../lease/pusher';
 import { verdictOn } from '../lease/verify';
 import type { Observation } from '../model/finding';

@@ -1,9 +1,9 @@
 // Puts verdicts into words, for a push that has not happened yet.
 import type { Context } from '../facts/context';
-import type { Commit } from '../git/commits';
-import { without } from '../git/graph';
-import { describeRef } from '../git/remotes';
-import { withoutCredentials } from '../git/urls';
+import type { Commit } from '../git/history/commits';
+import { without } from '../git/history/graph';
+import { describeRef } from '../git/remote/remotes';
+import { withoutCredentials } from '../git/remote/urls';
 import { approvedAmong } from '../lease/approvals';
 import { cannotTell, destroys, isCutOff, leftOutOfOthers, type Verdict } from '../lease/verdict';
 import { verdictOn } from '../lease/verify';

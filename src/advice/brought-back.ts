@@ -1,8 +1,8 @@
 // What to say of a push that puts back commits which someone else took off the ref.
 import type { Context } from '../facts/context';
-import type { Commit } from '../git/commits';
-import { branchOf } from '../git/ref-names';
-import { currentBranch } from '../git/refs';
+import type { Commit } from '../git/history/commits';
+import { currentBranch } from '../git/refs/lookup';
+import { branchOf } from '../git/refs/names';
 import { broughtBack } from '../lease/brought-back';
 import { sourceOf } from '../lease/reflogs/sources';
 import type { Observation } from '../model/finding';

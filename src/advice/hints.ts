@@ -1,8 +1,8 @@
-import type { Commit } from '../git/commits';
-import { branchOf, HEADS, shortRef, TAGS } from '../git/ref-names';
-import type { RemoteRef } from '../git/remotes';
+import type { Commit } from '../git/history/commits';
+import { branchOf, HEADS, shortRef, TAGS } from '../git/refs/names';
+import type { RemoteRef } from '../git/remote/remotes';
+import { withoutCredentials } from '../git/remote/urls';
 import type { Repository } from '../git/repository';
-import { withoutCredentials } from '../git/urls';
 import { SELF, type Hint, type Step } from '../model/hint';
 import type { Update } from '../model/update';
 import type { RescuePoint } from '../state/rescue-points';

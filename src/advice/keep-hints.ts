@@ -1,11 +1,11 @@
 // How to get past a refusal and lose nothing. Which way is right depends on whose branch it is.
 import { isDeployBranch } from '../facts/base';
 import { usualRemote } from '../facts/upstream';
-import { branchOf, HEADS, shortRef } from '../git/ref-names';
-import { currentBranch } from '../git/refs';
-import { upstreamOf, type RemoteRef } from '../git/remotes';
+import { currentBranch } from '../git/refs/lookup';
+import { branchOf, HEADS, shortRef } from '../git/refs/names';
+import { upstreamOf, type RemoteRef } from '../git/remote/remotes';
+import { withoutCredentials } from '../git/remote/urls';
 import type { Repository } from '../git/repository';
-import { withoutCredentials } from '../git/urls';
 import { SET_ASIDE } from '../lease/history/live-refs';
 import type { Verdict } from '../lease/verdict';
 import { SELF, type Hint, type Step } from '../model/hint';

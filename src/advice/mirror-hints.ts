@@ -1,5 +1,5 @@
-import { describeRef } from '../git/remotes';
-import { withoutCredentials } from '../git/urls';
+import { describeRef } from '../git/remote/remotes';
+import { withoutCredentials } from '../git/remote/urls';
 import type { Push } from '../model/event';
 import type { Finding, Report } from '../model/finding';
 import { someOf } from '../support/words';

@@ -1,8 +1,8 @@
 // What to say of a protected ref that is moved.
 import type { Context } from '../facts/context';
 import { lastKnownTip } from '../facts/remote-branch';
-import { readCommits } from '../git/commits';
-import { tagOf } from '../git/ref-names';
+import { readCommits } from '../git/history/commits';
+import { tagOf } from '../git/refs/names';
 import { isServerMade } from '../lease/pusher';
 import { verdictOn } from '../lease/verify';
 import type { Observation } from '../model/finding';

@@ -1,9 +1,9 @@
 // `git pull --rebase` is the command that people know, so it is the hint wherever it does no harm.
-import { eachChange } from '../git/diff';
-import { idsOf } from '../git/graph';
-import { operationInProgress } from '../git/operations';
-import { trackingRef } from '../git/remotes';
+import { eachChange } from '../git/changes/diff';
+import { idsOf } from '../git/history/graph';
+import { trackingRef } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
+import { operationInProgress } from '../git/work-tree/operations';
 import {
   checkoutChanges,
   droppedAndIgnored,
@@ -11,7 +11,7 @@ import {
   stagedPaths,
   unstagedPaths,
   untrackedInTheWay,
-} from '../git/work-tree';
+} from '../git/work-tree/uncommitted';
 import { pastTips } from '../lease/reflogs/past-tips';
 import { canRebase, isMerelyBehind, type Verdict } from '../lease/verdict';
 

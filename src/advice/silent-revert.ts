@@ -1,8 +1,8 @@
 import type { Reset } from '../facts/resets';
-import type { Commit } from '../git/commits';
-import { idIn } from '../git/raw-diff';
-import { branchOf } from '../git/ref-names';
-import { currentBranch } from '../git/refs';
+import { idIn } from '../git/changes/raw-diff';
+import type { Commit } from '../git/history/commits';
+import { currentBranch } from '../git/refs/lookup';
+import { branchOf } from '../git/refs/names';
 import type { Repository } from '../git/repository';
 import type { Observation } from '../model/finding';
 import { SELF } from '../model/hint';

@@ -1,4 +1,4 @@
-import { tagOf } from '../git/ref-names';
+import { tagOf } from '../git/refs/names';
 import type { Observation } from '../model/finding';
 import type { Update } from '../model/update';
 import { someOf } from '../support/words';

@@ -1,10 +1,10 @@
 import type { Context } from '../facts/context';
 import type { OversizedFile } from '../facts/oversized-files';
 import { usualRemote } from '../facts/upstream';
-import { listCommits } from '../git/commits';
-import { Graph } from '../git/graph';
-import { branchOf } from '../git/ref-names';
-import { trackingGlob } from '../git/remotes';
+import { listCommits } from '../git/history/commits';
+import { Graph } from '../git/history/graph';
+import { branchOf } from '../git/refs/names';
+import { trackingGlob } from '../git/remote/remotes';
 import { SELF, type Hint } from '../model/hint';
 import type { Update } from '../model/update';
 import { present } from '../support/collections';

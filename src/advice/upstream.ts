@@ -1,8 +1,8 @@
 // What to say of a branch that has parted from its upstream, when nothing is being pushed.
 import type { Context } from '../facts/context';
 import type { Upstream } from '../facts/upstream';
-import { distance } from '../git/commits';
-import { HEADS } from '../git/ref-names';
+import { distance } from '../git/history/commits';
+import { HEADS } from '../git/refs/names';
 import { vanishedCommits } from '../lease/vanished';
 import { destroys, leftOutOfOthers } from '../lease/verdict';
 import { verdictOnOwnRewrite } from '../lease/verify';

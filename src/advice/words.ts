@@ -1,4 +1,4 @@
-import type { Commit } from '../git/commits';
+import type { Commit } from '../git/history/commits';
 import { unique } from '../support/collections';
 import { count, someOf } from '../support/words';
 

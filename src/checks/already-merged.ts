@@ -1,7 +1,7 @@
 import { pronoun } from '../advice/words';
 import { LONG_LIVED } from '../facts/base';
 import { lateWork, type LateWork } from '../facts/merged-branch';
-import { branchOf, shortRef } from '../git/ref-names';
+import { branchOf, shortRef } from '../git/refs/names';
 import type { Hint } from '../model/hint';
 import type { Update } from '../model/update';
 import { selectNames } from '../policy/globs';

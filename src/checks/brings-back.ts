@@ -1,5 +1,5 @@
 import { unpublished } from '../facts/unpublished';
-import { branchOf } from '../git/ref-names';
+import { branchOf } from '../git/refs/names';
 import { possiblyRewritten } from '../lease/reflogs/possibly-rewritten';
 import { defineCheck } from './check';
 

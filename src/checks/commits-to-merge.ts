@@ -1,6 +1,6 @@
 import { describeLastFetch } from '../facts/last-fetch';
 import { countUnpushed, hasOnlyGrownFrom, upstream } from '../facts/upstream';
-import { distance, listCommits } from '../git/commits';
+import { distance, listCommits } from '../git/history/commits';
 import { count } from '../support/words';
 import { defineCheck } from './check';
 

@@ -1,7 +1,7 @@
 import { authorsOf } from '../advice/words';
 import type { Context } from '../facts/context';
 import { countPublished, shipments, type Shipment } from '../facts/shipments';
-import { branchOf, shortRef, tagOf } from '../git/ref-names';
+import { branchOf, shortRef, tagOf } from '../git/refs/names';
 import type { Observation } from '../model/finding';
 import { sharesWork, type Rewrite } from '../model/rewrite';
 import { overwrites, type Update, type UpdateKind } from '../model/update';

@@ -1,7 +1,7 @@
 import { staleness } from '../facts/freshness';
 import { describeLastFetch } from '../facts/last-fetch';
-import { describeRef, type RemoteRef } from '../git/remotes';
-import { withoutCredentials } from '../git/urls';
+import { describeRef, type RemoteRef } from '../git/remote/remotes';
+import { withoutCredentials } from '../git/remote/urls';
 import type { Observation } from '../model/finding';
 import type { Contact } from '../state/fetch-notes';
 import type { SeenTip } from '../state/seen-tips';

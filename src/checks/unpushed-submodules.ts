@@ -1,6 +1,6 @@
 import type { UnpushedSubmodule } from '../facts/submodules';
 import { writtenFiles } from '../facts/written-files';
-import { shortRef, tagOf } from '../git/ref-names';
+import { shortRef, tagOf } from '../git/refs/names';
 import type { Observation } from '../model/finding';
 import type { Hint } from '../model/hint';
 import { unique } from '../support/collections';

@@ -1,6 +1,6 @@
 import type { Session } from '../facts/context';
-import { currentBranch, refReader } from '../git/refs';
-import { configuredPushRemote, defaultRemoteName, remoteNames } from '../git/remotes';
+import { currentBranch, refReader } from '../git/refs/lookup';
+import { configuredPushRemote, defaultRemoteName, remoteNames } from '../git/remote/remotes';
 import { present, unique } from '../support/collections';
 import { UserError } from '../support/errors';
 import type { Arguments } from './arguments';

@@ -1,10 +1,10 @@
 // The bin. It is compiled for Node 12, so that a Node that is too old for the rest can be told so.
-// eslint-disable-next-line no-restricted-imports -- src/git/process.ts needs a newer Node.
+// eslint-disable-next-line no-restricted-imports -- src/git/run/process.ts needs a newer Node.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { askConfigAhead } from '../git/config-ahead';
-import { programPath } from '../git/program';
+import { programPath } from '../git/run/program';
 import { startBundle } from './code-cache';
 
 const OLDEST = { major: 20, minor: 5 };

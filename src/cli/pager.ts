@@ -1,5 +1,5 @@
-import { runAttached } from '../git/process';
 import type { Repository } from '../git/repository';
+import { runAttached } from '../git/run/process';
 import { render, type Output } from '../report/output';
 import { styleFor } from '../report/style';
 import type { Arguments } from './arguments';

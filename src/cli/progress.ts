@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import type { Progress } from '../git/network';
+import type { Progress } from '../git/remote/network';
 import { inert } from '../report/safe';
 import { write } from './print';
 

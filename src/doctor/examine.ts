@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { forgetInheritedRepository } from '../git/repository';
-import { Git } from '../git/runner';
+import { Git } from '../git/run/runner';
 import { HOOKS } from '../install/hook-blocks';
 import { lefthookConfig } from '../install/lefthook';
 import { openWorkTree, worktreeRoots, type WorkTree } from '../install/work-tree';

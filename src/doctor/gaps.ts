@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { openRepository } from '../git/repository';
-import { Git } from '../git/runner';
-import { askVersion } from '../git/version';
+import { Git } from '../git/run/runner';
+import { askVersion } from '../git/run/version';
 import { hasBlock } from '../install/block';
 import { configuredCommand, hasConfiguredHooks } from '../install/configured-hooks';
 import { firstHook, hookChain } from '../install/hook-chain';

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isExecutable } from '../git/program';
+import { isExecutable } from '../git/run/program';
 import { cloneCommand, configuredCommand } from '../install/configured-hooks';
 import type { HookName } from '../install/hook-blocks';
 import { firstHook, hookChain } from '../install/hook-chain';

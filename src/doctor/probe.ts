@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { remoteNames } from '../git/remotes';
+import { remoteNames } from '../git/remote/remotes';
 import type { HookName } from '../install/hook-blocks';
 import type { WorkTree } from '../install/work-tree';
 import { messageOf } from '../support/errors';

@@ -1,7 +1,7 @@
 import { forcePushLease } from '../checks/force-push-lease';
 import { CHECKS } from '../checks/registry';
 import { skippedIds } from '../engine/skip';
-import { askVersion } from '../git/version';
+import { askVersion } from '../git/run/version';
 import type { WorkTree } from '../install/work-tree';
 import { loadPolicy } from '../policy/load';
 import { messageOf } from '../support/errors';

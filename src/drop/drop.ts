@@ -1,14 +1,14 @@
 // Takes commits out of a branch. Unlike `git rebase`, it leaves the commits that a merge brought in as
 // they are, and loses no file that Git does not have.
-import { recommit } from '../git/commit-tree';
-import { isMerge, isRoot, listCommits, readCommits, type Commit } from '../git/commits';
-import { foundationOf, Graph, idsOf } from '../git/graph';
-import { commonAncestor, selectTips } from '../git/merge-bases';
-import { requireCommit } from '../git/objects';
-import { operationInProgress } from '../git/operations';
-import { HEADS } from '../git/ref-names';
-import { currentBranch } from '../git/refs';
+import { isMerge, isRoot, listCommits, readCommits, type Commit } from '../git/history/commits';
+import { foundationOf, Graph, idsOf } from '../git/history/graph';
+import { commonAncestor, selectTips } from '../git/history/merge-bases';
+import { requireCommit } from '../git/objects/cat-file';
+import { recommit } from '../git/objects/commit-tree';
+import { currentBranch } from '../git/refs/lookup';
+import { HEADS } from '../git/refs/names';
 import type { Repository } from '../git/repository';
+import { requireNoOperation } from '../git/work-tree/operations';
 import { moveBranch } from '../keep/move-branch';
 import { UserError } from '../support/errors';
 import { commandId, shortId, someOf } from '../support/words';
@@ -29,12 +29,7 @@ export async function drop(
   name: string | undefined,
 ): Promise<Dropped> {
   const { git } = repo;
-  const operation = await operationInProgress(repo);
-  if (operation !== undefined) {
-    throw new UserError(`a \`git ${operation}\` is in progress; nothing was changed`, [
-      'Finish it or abort it, then run this again.',
-    ]);
-  }
+  await requireNoOperation(repo);
   const branch = name ?? (await currentBranch(repo));
   const before = await requireCommit(git, branch === undefined ? 'HEAD' : HEADS + branch);
   const shas: string[] = [];

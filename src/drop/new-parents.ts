@@ -1,11 +1,11 @@
 // What a commit's files come to when its parents change.
-import { isMerge, readCommits, type Commit } from '../git/commits';
-import { mergeTree } from '../git/merge';
-import { mergeTrees } from '../git/merge-trees';
-import type { FileChange } from '../git/raw-diff';
+import type { FileChange } from '../git/changes/raw-diff';
+import { isMerge, readCommits, type Commit } from '../git/history/commits';
+import { mergeTree } from '../git/merge/merge-tree';
+import { mergeTrees } from '../git/merge/three-trees';
+import { treeWith } from '../git/objects/write-tree';
 import type { Repository } from '../git/repository';
-import { checkoutChanges } from '../git/work-tree';
-import { treeWith } from '../git/write-tree';
+import { checkoutChanges } from '../git/work-tree/uncommitted';
 import { partition } from '../support/collections';
 
 interface Result {

@@ -2,7 +2,7 @@ import { forcePushLease } from '../checks/force-push-lease';
 import { protectedRefs } from '../checks/protected-refs';
 import type { Context, Session } from '../facts/context';
 import { isProtectedByName } from '../facts/protection';
-import { branchOf } from '../git/ref-names';
+import { branchOf } from '../git/refs/names';
 import type { CheckEvent } from '../model/event';
 
 export function createContext(session: Session, event: CheckEvent): Context {

@@ -1,4 +1,4 @@
-import { withoutCredentials } from '../git/urls';
+import { withoutCredentials } from '../git/remote/urls';
 import type { CheckEvent } from '../model/event';
 import type { Finding, Report } from '../model/finding';
 import { severity } from '../model/levels';

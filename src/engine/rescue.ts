@@ -1,7 +1,7 @@
 import { baseBranch, liveBase } from '../facts/base';
 import type { Context } from '../facts/context';
 import { updates } from '../facts/updates';
-import { completeHistory } from '../git/partial-clone';
+import { completeHistory } from '../git/remote/partial-clone';
 import { overwrites, type Update } from '../model/update';
 import { recordRescuePoints } from '../state/rescue-points';
 import { messageOf } from '../support/errors';

@@ -7,18 +7,18 @@ import { oversizedFiles, withoutIgnored, type OversizedFile } from '../facts/ove
 import { lastKnownTip } from '../facts/remote-branch';
 import { updates } from '../facts/updates';
 import { usualRemote } from '../facts/upstream';
-import { listCommits } from '../git/commits';
-import { withoutFiles } from '../git/filter-commits';
-import { Graph } from '../git/graph';
-import type { ListedFile } from '../git/ls-tree';
-import { operationInProgress } from '../git/operations';
-import { branchOf, HEADS, shortRef, TAGS } from '../git/ref-names';
-import { currentBranch } from '../git/refs';
-import { findPushRemote, trackingGlob, type Remote } from '../git/remotes';
+import { listCommits } from '../git/history/commits';
+import { Graph } from '../git/history/graph';
+import { withoutFiles } from '../git/objects/filter-commits';
+import type { ListedFile } from '../git/objects/ls-tree';
+import { currentBranch } from '../git/refs/lookup';
+import { branchOf, HEADS, shortRef, TAGS } from '../git/refs/names';
+import { findPushRemote, trackingGlob, type Remote } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
-import type { Git } from '../git/runner';
-import { setIndexEntries } from '../git/update-index';
-import { checkoutChanges, stagedPaths } from '../git/work-tree';
+import type { Git } from '../git/run/runner';
+import { requireNoOperation } from '../git/work-tree/operations';
+import { checkoutChanges, stagedPaths } from '../git/work-tree/uncommitted';
+import { setIndexEntries } from '../git/work-tree/update-index';
 import type { RefRequest } from '../model/event';
 import { groupBy, present, unique } from '../support/collections';
 import { UserError } from '../support/errors';
@@ -47,10 +47,7 @@ export async function untrackLargeFiles(
   remoteName: string | undefined,
 ): Promise<Untracked> {
   const { repo, policy } = session;
-  const operation = await operationInProgress(repo);
-  if (operation) {
-    throw new UserError(`a \`git ${operation}\` is in progress; finish it or abort it first`);
-  }
+  await requireNoOperation(repo);
   const { remote, requests } = await pushOf(session, refspecs, remoteName);
   const context = createContext(session, {
     name: 'manual',

@@ -1,10 +1,10 @@
 import type { Session } from '../facts/context';
 import { asItIsNow } from '../facts/remote-branch';
 import { trackedBranch } from '../facts/tracked-branch';
-import { requireCommit, resolveCommit } from '../git/objects';
-import { branchOf, HEADS } from '../git/ref-names';
-import { fullRefName } from '../git/refs';
-import { findRemote, remoteNames, THIS_REPOSITORY, trackingPrefix } from '../git/remotes';
+import { requireCommit, resolveCommit } from '../git/objects/cat-file';
+import { fullRefName } from '../git/refs/lookup';
+import { branchOf, HEADS } from '../git/refs/names';
+import { findRemote, remoteNames, THIS_REPOSITORY, trackingPrefix } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import type { CheckEvent } from '../model/event';
 import type { RemoteBranch } from '../model/remote-branch';

@@ -1,10 +1,10 @@
 import type { Session } from '../facts/context';
 import { lastKnownTip } from '../facts/remote-branch';
-import { resolveObject } from '../git/objects';
-import { pushUrls } from '../git/push-urls';
-import { HEADS } from '../git/ref-names';
-import { currentBranch } from '../git/refs';
-import { findPushRemote, type Remote } from '../git/remotes';
+import { resolveObject } from '../git/objects/cat-file';
+import { currentBranch } from '../git/refs/lookup';
+import { HEADS } from '../git/refs/names';
+import { pushUrls } from '../git/remote/push-urls';
+import { findPushRemote, type Remote } from '../git/remote/remotes';
 import type { CheckEvent, RefRequest } from '../model/event';
 import { present } from '../support/collections';
 import { findDestination, type PushTarget } from './push-destination';

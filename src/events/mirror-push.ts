@@ -1,11 +1,11 @@
 // `git push --mirror` deletes every ref of the remote that this clone lacks, and tells the hook of none.
 import type { Session } from '../facts/context';
 import { trackedBranch } from '../facts/tracked-branch';
-import { missingObjects } from '../git/objects';
-import { pushArguments } from '../git/push-arguments';
-import { HEADS } from '../git/ref-names';
-import { listRefs, type Ref } from '../git/refs';
-import { type Remote } from '../git/remotes';
+import { missingObjects } from '../git/objects/cat-file';
+import { listRefs, type Ref } from '../git/refs/lookup';
+import { HEADS } from '../git/refs/names';
+import { pushArguments } from '../git/remote/push-arguments';
+import { type Remote } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import type { CheckEvent, Push, RefRequest } from '../model/event';
 import { unique } from '../support/collections';

@@ -1,7 +1,7 @@
 import { trackedBranch } from '../facts/tracked-branch';
-import { branchOf, isObjectId, unlessZero } from '../git/ref-names';
-import { currentBranch } from '../git/refs';
-import { findPushRemote, type Remote } from '../git/remotes';
+import { currentBranch } from '../git/refs/lookup';
+import { branchOf, isObjectId, unlessZero } from '../git/refs/names';
+import { findPushRemote, type Remote } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import type { CheckEvent, RefRequest } from '../model/event';
 import { UserError } from '../support/errors';

@@ -1,7 +1,7 @@
 import type { GitConfig } from '../git/config';
-import { HEADS, shortRef } from '../git/ref-names';
-import { listRefs, type Ref } from '../git/refs';
-import { isExcluded, mapRef, parseRefspec, type Refspec } from '../git/refspec';
+import { listRefs, type Ref } from '../git/refs/lookup';
+import { HEADS, shortRef } from '../git/refs/names';
+import { isExcluded, mapRef, parseRefspec, type Refspec } from '../git/remote/refspec';
 import {
   configuredPushRemote,
   defaultRemoteName,
@@ -9,7 +9,7 @@ import {
   remoteNames,
   upstreamOf,
   type Remote,
-} from '../git/remotes';
+} from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 
 export interface PushTarget {

@@ -1,5 +1,5 @@
-import type { Range } from '../git/commits';
-import { HEADS } from '../git/ref-names';
+import type { Range } from '../git/history/commits';
+import { HEADS } from '../git/refs/names';
 import { withScratch } from '../git/scratch';
 import type { RemoteBranch } from '../model/remote-branch';
 import type { Update } from '../model/update';

@@ -1,4 +1,4 @@
-import { branchOf, HEADS } from '../git/ref-names';
+import { branchOf, HEADS } from '../git/refs/names';
 import {
   defaultRemoteName,
   findRemote,
@@ -6,7 +6,7 @@ import {
   THIS_REPOSITORY,
   trackingPrefix,
   type Remote,
-} from '../git/remotes';
+} from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import { type RemoteBranch } from '../model/remote-branch';
 import { present, unique } from '../support/collections';

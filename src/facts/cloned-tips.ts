@@ -1,7 +1,7 @@
-import { HEADS } from '../git/ref-names';
-import { readReflogs, valuesBeforeReflog } from '../git/reflog';
-import { listRefs } from '../git/refs';
-import type { Remote } from '../git/remotes';
+import { listRefs } from '../git/refs/lookup';
+import { HEADS } from '../git/refs/names';
+import { readReflogs, valuesBeforeReflog } from '../git/refs/reflog';
+import type { Remote } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import { present } from '../support/collections';
 

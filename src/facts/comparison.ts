@@ -1,5 +1,5 @@
-import { countCommits, distance, type Distance } from '../git/commits';
-import { mergeBases } from '../git/merge-bases';
+import { countCommits, distance, type Distance } from '../git/history/commits';
+import { mergeBases } from '../git/history/merge-bases';
 import type { Repository } from '../git/repository';
 
 export interface Comparison extends Distance {

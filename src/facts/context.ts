@@ -1,4 +1,4 @@
-import type { Network } from '../git/network';
+import type { Network } from '../git/remote/network';
 import type { Repository } from '../git/repository';
 import type { CheckEvent } from '../model/event';
 import type { Policy } from '../policy/policy';

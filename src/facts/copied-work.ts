@@ -1,7 +1,7 @@
 // What only the contents of files can tell about work that the base has taken.
-import type { Commit } from '../git/commits';
-import type { Content } from '../git/content';
-import { findTwins, type Change } from '../git/twins';
+import type { Content } from '../git/changes/content';
+import { findTwins, type Change } from '../git/changes/twins';
+import type { Commit } from '../git/history/commits';
 
 /** A branch and the base, each with the commits that the other lacks, newest first. */
 export interface Sides {

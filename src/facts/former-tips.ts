@@ -1,10 +1,10 @@
 // Finds where a branch was merged when the remote's tip no longer shows it: later commits have been
 // pushed, or the branch is deleted and pruned. The reflogs say where the branch once ended.
-import { listCommits } from '../git/commits';
-import { Graph } from '../git/graph';
-import { HEADS, shortRef } from '../git/ref-names';
-import { readReflogs, type ReflogEntry } from '../git/reflog';
-import { trackingRef } from '../git/remotes';
+import { listCommits } from '../git/history/commits';
+import { Graph } from '../git/history/graph';
+import { HEADS, shortRef } from '../git/refs/names';
+import { readReflogs, type ReflogEntry } from '../git/refs/reflog';
+import { trackingRef } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import type { Update } from '../model/update';
 import { present, unique } from '../support/collections';

@@ -1,5 +1,5 @@
-import { pushUrls } from '../git/push-urls';
-import { hasRefsUnder } from '../git/refs';
+import { hasRefsUnder } from '../git/refs/lookup';
+import { pushUrls } from '../git/remote/push-urls';
 import {
   configuredPushRemote,
   defaultRemoteName,
@@ -9,7 +9,7 @@ import {
   upstreamOf,
   type Remote,
   type RemoteRef,
-} from '../git/remotes';
+} from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import type { Update } from '../model/update';
 import type { Contact } from '../state/fetch-notes';

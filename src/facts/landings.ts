@@ -1,5 +1,5 @@
-import { isPush, readReflogs } from '../git/reflog';
-import { findRemote, trackingRef } from '../git/remotes';
+import { isPush, readReflogs } from '../git/refs/reflog';
+import { findRemote, trackingRef } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import type { RescuePoint } from '../state/rescue-points';
 import { present, unique } from '../support/collections';

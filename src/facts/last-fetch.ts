@@ -1,11 +1,11 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { fetchedUrls, linesAboutBranch } from '../git/fetch-head';
-import { isPush, newestEntry, readReflogs } from '../git/reflog';
-import { listRefs } from '../git/refs';
-import { findRemote, trackingPrefix, type Remote, type RemoteRef } from '../git/remotes';
+import { listRefs } from '../git/refs/lookup';
+import { isPush, newestEntry, readReflogs } from '../git/refs/reflog';
+import { fetchedUrls, linesAboutBranch } from '../git/remote/fetch-head';
+import { findRemote, trackingPrefix, type Remote, type RemoteRef } from '../git/remote/remotes';
+import { comparableUrl } from '../git/remote/urls';
 import type { Repository } from '../git/repository';
-import { comparableUrl } from '../git/urls';
 import { noteContact, notedContact, type Contact } from '../state/fetch-notes';
 import { present } from '../support/collections';
 import { ago } from '../support/duration';

@@ -1,7 +1,7 @@
-import { withAttributesOf } from '../git/attributes';
-import { mergeTree } from '../git/merge';
-import type { Conflict } from '../git/merge-result';
-import { resolveObject } from '../git/objects';
+import { withAttributesOf } from '../git/merge/attributes';
+import { mergeTree } from '../git/merge/merge-tree';
+import type { Conflict } from '../git/merge/result';
+import { resolveObject } from '../git/objects/cat-file';
 import type { Repository } from '../git/repository';
 import type { Scratch } from '../git/scratch';
 import type { Comparison } from './comparison';

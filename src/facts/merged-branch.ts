@@ -1,8 +1,8 @@
-import { isMerge, listCommits, type Commit } from '../git/commits';
-import { Graph } from '../git/graph';
-import { branchOf, HEADS } from '../git/ref-names';
-import { reflogOnDisk } from '../git/reflog-file';
-import { trackingRef, upstreamOf } from '../git/remotes';
+import { isMerge, listCommits, type Commit } from '../git/history/commits';
+import { Graph } from '../git/history/graph';
+import { branchOf, HEADS } from '../git/refs/names';
+import { reflogOnDisk } from '../git/refs/reflog-file';
+import { trackingRef, upstreamOf } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import type { RemoteBranch } from '../model/remote-branch';
 import type { Update } from '../model/update';

@@ -1,9 +1,9 @@
-import { sizesOver } from '../git/blob-sizes';
-import { listWithChanges } from '../git/commits';
-import { localOnly } from '../git/local-only';
-import { eachFileIn } from '../git/ls-tree';
-import { idIn } from '../git/raw-diff';
-import { listRefs } from '../git/refs';
+import { idIn } from '../git/changes/raw-diff';
+import { listWithChanges } from '../git/history/commits';
+import { sizesOver } from '../git/objects/blob-sizes';
+import { eachFileIn } from '../git/objects/ls-tree';
+import { listRefs } from '../git/refs/lookup';
+import { localOnly } from '../git/remote/local-only';
 import { isProposal } from '../model/event';
 import type { Update } from '../model/update';
 import { selectPaths } from '../policy/globs';

@@ -1,5 +1,5 @@
-import { branchOf, HEADS, shortRef, tagOf, TAGS } from '../git/ref-names';
-import { defaultRemoteName, trackingPrefix } from '../git/remotes';
+import { branchOf, HEADS, shortRef, tagOf, TAGS } from '../git/refs/names';
+import { defaultRemoteName, trackingPrefix } from '../git/remote/remotes';
 import type { RemoteBranch } from '../model/remote-branch';
 import { overwrites, type Update } from '../model/update';
 import { selectNames } from '../policy/globs';

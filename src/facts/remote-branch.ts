@@ -1,6 +1,6 @@
-import { scopeOf, type Network } from '../git/network';
-import { missingObjects } from '../git/objects';
-import { describeRef, THIS_REPOSITORY, trackingRef, type RemoteRef } from '../git/remotes';
+import { missingObjects } from '../git/objects/cat-file';
+import { scopeOf, type Network } from '../git/remote/network';
+import { describeRef, THIS_REPOSITORY, trackingRef, type RemoteRef } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import type { RemoteBranch } from '../model/remote-branch';
 import { groupBy, present, unique } from '../support/collections';

@@ -1,9 +1,9 @@
 // What the reflogs say about how the commits of a push were made. Every push asks, so this reads the
 // end of two files and starts no process.
-import type { Commit } from '../git/commits';
-import { branchOf } from '../git/ref-names';
-import { readReflogs } from '../git/reflog';
-import { reflogOnDisk, type DiskEntry } from '../git/reflog-file';
+import type { Commit } from '../git/history/commits';
+import { branchOf } from '../git/refs/names';
+import { readReflogs } from '../git/refs/reflog';
+import { reflogOnDisk, type DiskEntry } from '../git/refs/reflog-file';
 import type { Repository } from '../git/repository';
 import { groupBy, uniqueBy } from '../support/collections';
 

@@ -1,15 +1,15 @@
 // A live look moves no tracking ref, so what it learns is noted for the checkouts that follow.
-import { reflogOnDisk } from '../git/reflog-file';
-import { listRefs } from '../git/refs';
+import { listRefs } from '../git/refs/lookup';
+import { reflogOnDisk } from '../git/refs/reflog-file';
 import {
   findRemote,
   trackingPrefix,
   trackingRef,
   type Remote,
   type RemoteRef,
-} from '../git/remotes';
+} from '../git/remote/remotes';
+import { comparableUrl } from '../git/remote/urls';
 import type { Repository } from '../git/repository';
-import { comparableUrl } from '../git/urls';
 import type { Update } from '../model/update';
 import {
   readSeenTips,

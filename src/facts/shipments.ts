@@ -1,6 +1,6 @@
-import { countCommits, sampleCommits, type Sample } from '../git/commits';
-import { standOnlyOn } from '../git/graph';
-import { tagOf } from '../git/ref-names';
+import { countCommits, sampleCommits, type Sample } from '../git/history/commits';
+import { standOnlyOn } from '../git/history/graph';
+import { tagOf } from '../git/refs/names';
 import { isProposal } from '../model/event';
 import type { Update } from '../model/update';
 import { groupBy } from '../support/collections';

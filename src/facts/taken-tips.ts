@@ -1,12 +1,12 @@
 // Whether the base has taken a branch's work, and still has it. Downloads nothing.
-import { listCommits, listWithChanges, readCommits, type Commit } from '../git/commits';
-import type { Content } from '../git/content';
-import { eachChange } from '../git/diff';
-import { foundationOf, Graph } from '../git/graph';
-import { localOnly } from '../git/local-only';
-import type { ReflogEntry } from '../git/reflog';
+import type { Content } from '../git/changes/content';
+import { eachChange } from '../git/changes/diff';
+import { listCommits, listWithChanges, readCommits, type Commit } from '../git/history/commits';
+import { foundationOf, Graph } from '../git/history/graph';
+import type { ReflogEntry } from '../git/refs/reflog';
+import { localOnly } from '../git/remote/local-only';
 import type { Repository } from '../git/repository';
-import type { Git } from '../git/runner';
+import type { Git } from '../git/run/runner';
 import { withScratch } from '../git/scratch';
 import { groupBy, partition, present, unique } from '../support/collections';
 import type { Taking } from './copied-work';
@@ -155,7 +155,7 @@ async function withContent<T>(
   repo: Repository,
   work: (content: Content) => Promise<T>,
 ): Promise<T> {
-  const { Content } = await import('../git/content');
+  const { Content } = await import('../git/changes/content');
   const local = { ...repo, git: localOnly(repo.git) };
   return withScratch(local, (scratch) => work(new Content(scratch, repo.config)));
 }

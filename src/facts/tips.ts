@@ -1,7 +1,7 @@
-import { missingObjects, peelToCommits } from '../git/objects';
-import { branchOf } from '../git/ref-names';
-import type { Remote } from '../git/remotes';
-import type { Git } from '../git/runner';
+import { missingObjects, peelToCommits } from '../git/objects/cat-file';
+import { branchOf } from '../git/refs/names';
+import type { Remote } from '../git/remote/remotes';
+import type { Git } from '../git/run/runner';
 import type { RefRequest } from '../model/event';
 import type { ResolvedRequest } from '../model/update';
 import { present, unique } from '../support/collections';

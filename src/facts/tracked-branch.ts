@@ -1,7 +1,7 @@
 import type { GitConfig } from '../git/config';
-import { branchOf } from '../git/ref-names';
-import { mapRef } from '../git/refspec';
-import { findRemote, remoteNames, type RemoteRef } from '../git/remotes';
+import { branchOf } from '../git/refs/names';
+import { mapRef } from '../git/remote/refspec';
+import { findRemote, remoteNames, type RemoteRef } from '../git/remote/remotes';
 
 /** The remote's branch that a ref of this repository tracks, by the fetch refspecs read backwards. */
 export function trackedBranch(config: GitConfig, trackingRef: string): RemoteRef | undefined {

@@ -1,6 +1,6 @@
-import { sampleCommits, type Range, type Sample } from '../git/commits';
-import { Graph } from '../git/graph';
-import { trackingGlob } from '../git/remotes';
+import { sampleCommits, type Range, type Sample } from '../git/history/commits';
+import { Graph } from '../git/history/graph';
+import { trackingGlob } from '../git/remote/remotes';
 import { baseBranch } from './base';
 import { clonedTips } from './cloned-tips';
 import { defineFact, type Context } from './context';

@@ -1,6 +1,6 @@
-import { Graph } from '../git/graph';
-import { mergeBases } from '../git/merge-bases';
-import { describeRef } from '../git/remotes';
+import { Graph } from '../git/history/graph';
+import { mergeBases } from '../git/history/merge-bases';
+import { describeRef } from '../git/remote/remotes';
 import { type ResolvedRequest, type Update, type UpdateKind } from '../model/update';
 import { defineFact } from './context';
 import { resolvedRequests } from './tips';

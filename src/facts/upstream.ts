@@ -1,14 +1,14 @@
-import { countCommits } from '../git/commits';
 import type { GitConfig } from '../git/config';
-import { HEADS } from '../git/ref-names';
-import { reflogOnDisk, type DiskEntry } from '../git/reflog-file';
+import { countCommits } from '../git/history/commits';
+import { HEADS } from '../git/refs/names';
+import { reflogOnDisk, type DiskEntry } from '../git/refs/reflog-file';
 import {
   configuredPushRemote,
   defaultRemoteName,
   findPushRemote,
   upstreamOf,
   type RemoteRef,
-} from '../git/remotes';
+} from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import { type RemoteBranch } from '../model/remote-branch';
 import { asksRemote, defineFact, type Context } from './context';

@@ -1,5 +1,5 @@
-import { listWithChanges, type Commit } from '../git/commits';
-import { idIn, type FileChange } from '../git/raw-diff';
+import { idIn, type FileChange } from '../git/changes/raw-diff';
+import { listWithChanges, type Commit } from '../git/history/commits';
 import { isProposal } from '../model/event';
 import type { Update } from '../model/update';
 import { proposedRange } from './against-base';

@@ -1,7 +1,7 @@
 // A hook's first question is always the same, so the bin asks it, and Git answers while the bundle loads.
 // eslint-disable-next-line no-restricted-imports -- The bin has to stay small, and to parse on Node 12.
 import { spawn } from 'node:child_process';
-import { programPath } from './program';
+import { programPath } from './run/program';
 
 /** The bin and the bundle each have a copy of this module, so they meet in a global. */
 const shared = globalThis as { gitpeekConfigAhead?: Promise<string | undefined> };

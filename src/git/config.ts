@@ -1,4 +1,4 @@
-import type { Git } from './runner';
+import type { Git } from './run/runner';
 
 /** Git's effective configuration. Section and variable names in keys are lower case. */
 export class GitConfig {

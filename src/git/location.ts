@@ -2,8 +2,8 @@ import { existsSync, lstatSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UserError } from '../support/errors';
 import type { GitConfig } from './config';
-import { GitError } from './errors';
-import type { Git } from './runner';
+import { GitError } from './run/errors';
+import type { Git } from './run/runner';
 
 export interface Location {
   /** The top of the work tree; a bare repository has none. */

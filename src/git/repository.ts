@@ -1,9 +1,9 @@
 import { unique } from '../support/collections';
 import { readConfig, type GitConfig } from './config';
 import { askLocation, confirmsPlain, plainLocation, type Location } from './location';
-import { refReader, type RefReader } from './refs';
-import { Git, type Promisor } from './runner';
-import { requireGitVersion } from './version';
+import { refReader, type RefReader } from './refs/lookup';
+import { Git, type Promisor } from './run/runner';
+import { requireGitVersion } from './run/version';
 
 export interface Repository extends Location {
   git: Git;

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Repository } from './repository';
-import type { Git } from './runner';
+import type { Git } from './run/runner';
 
 /** A view of the repository in which new objects are temporary. */
 export interface Scratch {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Repository } from './repository';
-import type { Git } from './runner';
+import type { Git } from './run/runner';
 
 /** Git inside a submodule, if it is checked out. */
 export function submoduleGit({ git, root }: Repository, path: string): Git | undefined {

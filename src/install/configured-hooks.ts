@@ -1,6 +1,6 @@
 // Git 2.54 and later also run the hooks that their configuration names, whatever core.hooksPath says.
 import { existsSync } from 'node:fs';
-import { askVersion } from '../git/version';
+import { askVersion } from '../git/run/version';
 import { statePath } from '../state/store';
 import { globalCopies } from '../support/self';
 import { guardBlock, HOOKS, snippet, type HookName } from './hook-blocks';

@@ -2,8 +2,8 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { GitConfig } from '../git/config';
-import { Git } from '../git/runner';
-import { askVersion } from '../git/version';
+import { Git } from '../git/run/runner';
+import { askVersion } from '../git/run/version';
 import { shellWord } from '../report/safe';
 import { UserError } from '../support/errors';
 import { globalCopies, NAME } from '../support/self';

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { isExecutable } from '../git/program';
 import type { Repository } from '../git/repository';
+import { isExecutable } from '../git/run/program';
 import { readIfPossible } from '../support/files';
 import { possibleEarlierFolders } from './earlier-hooks';
 import { resolveHooksPath } from './hooks-folder';

@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { isExecutable } from '../git/program';
+import { isExecutable } from '../git/run/program';
 import { shellWord } from '../report/safe';
 import { UserError } from '../support/errors';
 import { readIfPossible } from '../support/files';

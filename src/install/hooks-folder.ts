@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { isExecutable } from '../git/program';
 import type { Repository } from '../git/repository';
+import { isExecutable } from '../git/run/program';
 import { UserError } from '../support/errors';
 import { isInside, namesIn, nearestExisting } from './disk';
 import type { WorkTree } from './work-tree';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseDocument } from 'yaml';
-import { runProcess } from '../git/process';
+import { runProcess } from '../git/run/process';
 import { shellWord } from '../report/safe';
 import { readIfPossible } from '../support/files';
 import { block, blockIn, withBlock } from './block';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { runAttached } from '../git/process';
 import type { Repository } from '../git/repository';
+import { runAttached } from '../git/run/process';
 import { UserError } from '../support/errors';
 import { readIfPossible } from '../support/files';
 import { hookChain } from './hook-chain';

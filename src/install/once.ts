@@ -1,6 +1,6 @@
 // Several hooks may call us for one event: the user's global one, a manager's, a line of their own.
+import { withoutCredentials } from '../git/remote/urls';
 import type { Repository } from '../git/repository';
-import { withoutCredentials } from '../git/urls';
 import { readState, statePath, writeState } from '../state/store';
 
 export function lastHookPath(repo: Repository): string {

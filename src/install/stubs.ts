@@ -2,7 +2,7 @@
 // and a block in its stubs guards the branches that lack the committed hooks.
 import { existsSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isExecutable } from '../git/program';
+import { isExecutable } from '../git/run/program';
 import { present, unique } from '../support/collections';
 import { readIfPossible } from '../support/files';
 import { hasBlock, IN_SCRIPT, isOurFile, withBlock, withoutBlock } from './block';

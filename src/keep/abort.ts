@@ -2,11 +2,11 @@
 // edits that have nothing to do with the conflict.
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { requireCommit, resolveObject } from '../git/objects';
-import type { FileChange } from '../git/raw-diff';
-import { HEADS, isObjectId } from '../git/ref-names';
+import type { FileChange } from '../git/changes/raw-diff';
+import { requireCommit, resolveObject } from '../git/objects/cat-file';
+import { HEADS, isObjectId } from '../git/refs/names';
 import type { Repository } from '../git/repository';
-import { restorePaths } from '../git/restore';
+import { restorePaths } from '../git/work-tree/restore';
 import {
   checkoutChanges,
   resolvedPaths,
@@ -15,7 +15,7 @@ import {
   unmergedPaths,
   unstagedPaths,
   untrackedInTheWay,
-} from '../git/work-tree';
+} from '../git/work-tree/uncommitted';
 import { runFile, worktreeName, type KeepRun } from '../state/keep-runs';
 import { unique } from '../support/collections';
 import { readIfPossible } from '../support/files';

@@ -1,13 +1,12 @@
 // A conflict needs the user, so the sequence runs again as an ordinary rebase in the work tree.
 // `git rebase --continue` finishes it without this program; its last step records the result.
-import { isMerge, listCommits } from '../git/commits';
-import { eachChange } from '../git/diff';
-import { mergeBases } from '../git/merge-bases';
-import type { FileChange } from '../git/raw-diff';
+import { eachChange } from '../git/changes/diff';
+import type { FileChange } from '../git/changes/raw-diff';
+import { isMerge, listCommits } from '../git/history/commits';
+import { mergeBases } from '../git/history/merge-bases';
 import type { Repository } from '../git/repository';
-import type { Git } from '../git/runner';
+import type { Git } from '../git/run/runner';
 import type { Scratch } from '../git/scratch';
-import { setIndexEntries } from '../git/update-index';
 import {
   checkoutChanges,
   droppedAndIgnored,
@@ -16,7 +15,8 @@ import {
   unmergedPaths,
   unstagedPaths,
   untrackedInTheWay,
-} from '../git/work-tree';
+} from '../git/work-tree/uncommitted';
+import { setIndexEntries } from '../git/work-tree/update-index';
 import { runFile, type KeepRun } from '../state/keep-runs';
 import { statePath } from '../state/store';
 import { meets, requireNone, requireNotCheckedOut } from './move-branch';

@@ -1,9 +1,9 @@
 // Makes a commit of a net change, with the subjects and the authors of all that it stands for.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { RecordFormat } from '../git/format';
 import type { Repository } from '../git/repository';
-import type { Git } from '../git/runner';
+import { RecordFormat } from '../git/run/format';
+import type { Git } from '../git/run/runner';
 import type { Scratch } from '../git/scratch';
 import { unique } from '../support/collections';
 import { writeAtomically } from '../support/files';

@@ -1,11 +1,11 @@
 // Moves a branch and its files to another commit, and loses nothing that Git does not have.
 // `git reset --keep` would not do: it drops staged content, and overwrites ignored files.
-import type { FileChange } from '../git/raw-diff';
-import { HEADS } from '../git/ref-names';
-import { currentBranch } from '../git/refs';
+import type { FileChange } from '../git/changes/raw-diff';
+import { treeWith } from '../git/objects/write-tree';
+import { currentBranch } from '../git/refs/lookup';
+import { HEADS } from '../git/refs/names';
 import type { Repository } from '../git/repository';
-import { restorePaths } from '../git/restore';
-import { refreshIndex, setIndexEntries } from '../git/update-index';
+import { restorePaths } from '../git/work-tree/restore';
 import {
   checkoutChanges,
   droppedAndIgnored,
@@ -14,8 +14,8 @@ import {
   stagedPaths,
   unstagedPaths,
   untrackedInTheWay,
-} from '../git/work-tree';
-import { treeWith } from '../git/write-tree';
+} from '../git/work-tree/uncommitted';
+import { refreshIndex, setIndexEntries } from '../git/work-tree/update-index';
 import { partition, unique } from '../support/collections';
 import { UserError } from '../support/errors';
 import { someOf } from '../support/words';

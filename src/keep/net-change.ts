@@ -1,6 +1,6 @@
-import { isMerge, type Commit } from '../git/commits';
-import { foundationOf, idsOf, without } from '../git/graph';
-import { findTwins, type Change } from '../git/twins';
+import { findTwins, type Change } from '../git/changes/twins';
+import { isMerge, type Commit } from '../git/history/commits';
+import { foundationOf, idsOf, without } from '../git/history/graph';
 import type { Changes } from '../lease/copies/changes';
 import type { Divergence } from '../lease/divergence';
 import { namesakeIn } from '../lease/identity';

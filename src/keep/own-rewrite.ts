@@ -1,6 +1,6 @@
 // Where a branch's rewrite cannot be pushed, what it changed goes on top of the remote's commits.
-import { isMerge, isRoot, type Commit } from '../git/commits';
-import { foundationOf, idsOf, without } from '../git/graph';
+import { isMerge, isRoot, type Commit } from '../git/history/commits';
+import { foundationOf, idsOf, without } from '../git/history/graph';
 import type { Changes } from '../lease/copies/changes';
 import { namesakeIn } from '../lease/identity';
 import { ownChangeSubject } from '../model/keep-subjects';

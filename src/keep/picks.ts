@@ -1,6 +1,6 @@
 // Which of their commits can be picked one by one, and which have to come as their net change.
-import { isMerge, type Commit } from '../git/commits';
-import { idsOf, without } from '../git/graph';
+import { isMerge, type Commit } from '../git/history/commits';
+import { idsOf, without } from '../git/history/graph';
 import type { Changes } from '../lease/copies/changes';
 import type { Divergence } from '../lease/divergence';
 import { namesakeIn } from '../lease/identity';

@@ -1,8 +1,8 @@
 // Chooses how to bring the remote's work into a branch. Nothing is changed here.
-import { isMerge, listCommits, type Commit } from '../git/commits';
-import { idsOf } from '../git/graph';
-import type { Git } from '../git/runner';
-import { findTwins } from '../git/twins';
+import { findTwins } from '../git/changes/twins';
+import { isMerge, listCommits, type Commit } from '../git/history/commits';
+import { idsOf } from '../git/history/graph';
+import type { Git } from '../git/run/runner';
 import type { Changes } from '../lease/copies/changes';
 import type { Divergence } from '../lease/divergence';
 import { namesakeIn } from '../lease/identity';

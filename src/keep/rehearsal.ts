@@ -3,9 +3,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Repository } from '../git/repository';
-import type { Git } from '../git/runner';
+import type { Git } from '../git/run/runner';
 import type { Scratch } from '../git/scratch';
-import { unmergedPaths } from '../git/work-tree';
+import { unmergedPaths } from '../git/work-tree/uncommitted';
 import { runSequence, type Sequence } from './sequence';
 
 /** The new tip, or the files of the first conflict. */

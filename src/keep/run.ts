@@ -1,7 +1,7 @@
 // Carries a plan out: works out the result, records the run, and only then moves anything.
-import { GitError } from '../git/errors';
-import { isObjectId } from '../git/ref-names';
+import { isObjectId } from '../git/refs/names';
 import type { Repository } from '../git/repository';
+import { GitError } from '../git/run/errors';
 import type { Scratch } from '../git/scratch';
 import {
   forgetKeepRun,

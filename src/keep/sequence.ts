@@ -2,8 +2,8 @@
 // tree only if a conflict needs the user.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Commit } from '../git/commits';
-import type { Git, GitOptions } from '../git/runner';
+import type { Commit } from '../git/history/commits';
+import type { Git, GitOptions } from '../git/run/runner';
 import type { Scratch } from '../git/scratch';
 import { isNetChange, type NetChange } from './net-change';
 import type { Plan } from './plan';

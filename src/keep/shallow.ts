@@ -1,7 +1,7 @@
 // A shallow clone takes its oldest commits for root commits, and so does `git commit --amend` there.
-import { isRoot, listCommits, readCommits } from '../git/commits';
-import { mergeBases } from '../git/merge-bases';
-import { readReflogs } from '../git/reflog';
+import { isRoot, listCommits, readCommits } from '../git/history/commits';
+import { mergeBases } from '../git/history/merge-bases';
+import { readReflogs } from '../git/refs/reflog';
 import type { Repository } from '../git/repository';
 import { UserError } from '../support/errors';
 import type { Target } from './target';

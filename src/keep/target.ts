@@ -1,10 +1,10 @@
 import type { Session } from '../facts/context';
 import { asItIsNow } from '../facts/remote-branch';
 import { usualRemote } from '../facts/upstream';
-import { requireCommit, resolveObject } from '../git/objects';
-import { HEADS } from '../git/ref-names';
-import { currentBranch } from '../git/refs';
-import { findPushRemote } from '../git/remotes';
+import { requireCommit, resolveObject } from '../git/objects/cat-file';
+import { currentBranch } from '../git/refs/lookup';
+import { HEADS } from '../git/refs/names';
+import { findPushRemote } from '../git/remote/remotes';
 import type { RemoteBranch } from '../model/remote-branch';
 import { UserError } from '../support/errors';
 

@@ -1,7 +1,7 @@
 // Once their work has been seen, `--force-with-lease` may take their tip as the expected one.
-import { distance } from '../git/commits';
-import { readReflogs } from '../git/reflog';
-import { trackingRef } from '../git/remotes';
+import { distance } from '../git/history/commits';
+import { readReflogs } from '../git/refs/reflog';
+import { trackingRef } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import type { KeepRun } from '../state/keep-runs';
 import type { Target } from './target';

@@ -1,18 +1,18 @@
 // `keep --undo`: takes the last run back, whether it finished, stopped at a conflict or was interrupted.
 import type { Session } from '../facts/context';
 import { asItIsNow } from '../facts/remote-branch';
-import { countCommits, distance } from '../git/commits';
-import { resolveObject } from '../git/objects';
-import { HEADS, isObjectId } from '../git/ref-names';
-import { currentBranch } from '../git/refs';
-import { describeRef, findPushRemote, trackingRef } from '../git/remotes';
+import { countCommits, distance } from '../git/history/commits';
+import { resolveObject } from '../git/objects/cat-file';
+import { currentBranch } from '../git/refs/lookup';
+import { HEADS, isObjectId } from '../git/refs/names';
+import { describeRef, findPushRemote, trackingRef } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import { listKeepRuns, recordKeepRun, worktreeName, type KeepRun } from '../state/keep-runs';
 import { UserError } from '../support/errors';
 import { commandId, count } from '../support/words';
 import { abortRebase, isRebasing, leftOnDisk, prepareAbort } from './abort';
+import { requireIdleWorkTree } from './idle';
 import { makeMove, prepareMove, rollBackCheckout } from './move-branch';
-import { requireNoOperation } from './operation';
 import { REFLOG_PREFIX, restoreTrackingRef } from './tracking-ref';
 
 export interface Undone {
@@ -33,7 +33,7 @@ export async function undoKeep(
   const runs = listKeepRuns(repo);
   const stopped = runs.find((run) => isRebasing(repo, run));
   const isMeant = stopped && [undefined, 'HEAD', stopped.branch].includes(request.branch);
-  if (!isMeant) await requireNoOperation(repo);
+  if (!isMeant) await requireIdleWorkTree(repo);
   const run = isMeant ? stopped : await lastRun(repo, runs, request.branch);
 
   const notes = isMeant ? await endRebase(repo, run, dryRun) : await moveBack(session, run, dryRun);

@@ -1,7 +1,7 @@
 // An approval is spent once the ref has left that tip. A hook cannot see whether its push lands, so
 // each use is noted, and a later push looks for signs that it did.
-import { isPush, readReflogs } from '../git/reflog';
-import { trackingRef } from '../git/remotes';
+import { isPush, readReflogs } from '../git/refs/reflog';
+import { trackingRef } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import type { Update } from '../model/update';
 import {

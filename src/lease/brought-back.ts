@@ -1,12 +1,12 @@
 // Which commits of a push put back what someone else took off the ref?
 import type { Context } from '../facts/context';
-import { identityOf, isMerge, listCommits, type Commit } from '../git/commits';
-import type { Content } from '../git/content';
-import { foundationOf, idsOf, without } from '../git/graph';
-import { findRemote } from '../git/remotes';
+import type { Content } from '../git/changes/content';
+import { findTwins } from '../git/changes/twins';
+import { identityOf, isMerge, listCommits, type Commit } from '../git/history/commits';
+import { foundationOf, idsOf, without } from '../git/history/graph';
+import { findRemote } from '../git/remote/remotes';
+import { comparableUrl } from '../git/remote/urls';
 import type { Repository } from '../git/repository';
-import { findTwins } from '../git/twins';
-import { comparableUrl } from '../git/urls';
 import type { Update } from '../model/update';
 import { rewriteOf } from '../rewrite/rewrite';
 import { groupBy, present } from '../support/collections';

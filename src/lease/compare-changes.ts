@@ -1,5 +1,5 @@
 // The part of a verdict that reads files. Only a push that history alone cannot clear gets here.
-import { foundationOf, without, type Graph } from '../git/graph';
+import { foundationOf, without, type Graph } from '../git/history/graph';
 import type { Repository } from '../git/repository';
 import { onlyRemovesName } from '../model/update';
 import { present, unique } from '../support/collections';
@@ -10,7 +10,6 @@ import { DroppedWork } from './copies/dropped-work';
 import { likeliestCopies, withChangesAround } from './copies/history-around';
 import type { Divergence } from './divergence';
 import { leftOut } from './left-out';
-import { asSurvey } from './survey';
 import { theirWork } from './their-work';
 import type { Verdict } from './verdict';
 
@@ -39,7 +38,7 @@ async function compare(
     leftOut(repo, droppedWork([]), divergence),
   ]);
   const added = changes.history.between([update.newTip], [update.oldTip]);
-  return { update, divergence, survey: asSurvey(divergence), ...theirs, leftOut: left, added };
+  return { update, divergence, ...theirs, leftOut: left, added };
 }
 
 /** The commits whose history holds all that a verdict may have to read. */

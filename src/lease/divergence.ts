@@ -1,5 +1,5 @@
-import type { Commit } from '../git/commits';
-import type { Graph } from '../git/graph';
+import type { Commit } from '../git/history/commits';
+import type { Graph } from '../git/history/graph';
 import type { Update } from '../model/update';
 import type { LiveRef, LiveRefs } from './history/live-refs';
 import type { Reflogs } from './reflogs/reflogs';

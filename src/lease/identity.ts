@@ -1,6 +1,6 @@
 import { defineFact } from '../facts/context';
-import { identityOf, type Commit } from '../git/commits';
-import type { Git } from '../git/runner';
+import { identityOf, type Commit } from '../git/history/commits';
+import type { Git } from '../git/run/runner';
 import { actor } from '../support/actor';
 
 /** Who is pushing. */

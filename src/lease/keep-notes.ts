@@ -1,8 +1,8 @@
 // Release 0.1 recorded no runs of `keep`. It noted the commits that it handed to `git cherry-pick`,
 // and a conflict that it left can still be finished and pushed.
-import { isMerge, listCommits, readCommits, type Commit } from '../git/commits';
-import { peelToCommits } from '../git/objects';
-import { reflogOnDisk } from '../git/reflog-file';
+import { isMerge, listCommits, readCommits, type Commit } from '../git/history/commits';
+import { peelToCommits } from '../git/objects/cat-file';
+import { reflogOnDisk } from '../git/refs/reflog-file';
 import type { Repository } from '../git/repository';
 import { foldedUpTo } from '../model/keep-subjects';
 import type { Update } from '../model/update';

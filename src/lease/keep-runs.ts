@@ -1,12 +1,12 @@
 // What the recorded runs of `keep` mean for a push. A copy whose conflict was resolved is another
 // change, and a skipped one is none, so only the record can say that the pusher has dealt with it.
-import { listCommits, type Commit } from '../git/commits';
-import { Graph, idsOf } from '../git/graph';
-import { commonAncestor } from '../git/merge-bases';
-import { lookUpObjects } from '../git/objects';
-import { HEADS } from '../git/ref-names';
-import { isPush } from '../git/reflog';
-import { trackingRef } from '../git/remotes';
+import { listCommits, type Commit } from '../git/history/commits';
+import { Graph, idsOf } from '../git/history/graph';
+import { commonAncestor } from '../git/history/merge-bases';
+import { lookUpObjects } from '../git/objects/cat-file';
+import { HEADS } from '../git/refs/names';
+import { isPush } from '../git/refs/reflog';
+import { trackingRef } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import type { Update } from '../model/update';
 import { listKeepRuns, type KeepRun } from '../state/keep-runs';

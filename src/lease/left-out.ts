@@ -1,10 +1,10 @@
 // Having a commit is not reading it: a pull that was undone, or a branch that was checked out once.
 import { LONG_LIVED } from '../facts/base';
-import { isMerge, type Commit } from '../git/commits';
-import { diffText } from '../git/diff';
-import { shortRef } from '../git/ref-names';
+import { diffText } from '../git/changes/diff';
+import { isMerge, type Commit } from '../git/history/commits';
+import { shortRef } from '../git/refs/names';
 import type { Repository } from '../git/repository';
-import type { Git } from '../git/runner';
+import type { Git } from '../git/run/runner';
 import { onlyRemovesName } from '../model/update';
 import { selectNames } from '../policy/globs';
 import { rejectAsync, unique } from '../support/collections';

@@ -1,5 +1,5 @@
 // A server keeps no reflog. There, who wrote a commit stands in for who has had it.
-import { listCommits, type Commit } from '../git/commits';
+import { listCommits, type Commit } from '../git/history/commits';
 import type { Repository } from '../git/repository';
 import type { Pusher } from '../model/event';
 import { present } from '../support/collections';

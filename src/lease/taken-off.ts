@@ -1,10 +1,10 @@
 // Commits that someone else took off a ref, by the reflog of its tracking ref.
 import { baseBranch } from '../facts/base';
 import type { Context } from '../facts/context';
-import { listCommits, type Commit } from '../git/commits';
-import { Graph, idsOf } from '../git/graph';
-import { isPush } from '../git/reflog';
-import { trackingRef, type RemoteRef } from '../git/remotes';
+import { listCommits, type Commit } from '../git/history/commits';
+import { Graph, idsOf } from '../git/history/graph';
+import { isPush } from '../git/refs/reflog';
+import { trackingRef, type RemoteRef } from '../git/remote/remotes';
 import { pastTips, unlogged, type PastTip } from './reflogs/past-tips';
 import { sinceUrlChange } from './reflogs/url-change';
 

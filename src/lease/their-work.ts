@@ -1,7 +1,7 @@
 // Since the version that the branch last had, what was done to the ref, and is that in the push?
-import { isMerge, type Commit } from '../git/commits';
-import { foundationOf, idsOf, without } from '../git/graph';
-import { findTwins } from '../git/twins';
+import { findTwins } from '../git/changes/twins';
+import { isMerge, type Commit } from '../git/history/commits';
+import { foundationOf, idsOf, without } from '../git/history/graph';
 import { onlyRemovesName } from '../model/update';
 import { present, rejectAsync, unique } from '../support/collections';
 import type { Copies } from './copies/copies';

@@ -1,7 +1,7 @@
 import type { Context } from '../facts/context';
-import type { Commit } from '../git/commits';
-import { idsOf } from '../git/graph';
-import type { RemoteRef } from '../git/remotes';
+import type { Commit } from '../git/history/commits';
+import { idsOf } from '../git/history/graph';
+import type { RemoteRef } from '../git/remote/remotes';
 import { missingFrom } from './copies/history-around';
 import { takenOff } from './taken-off';
 

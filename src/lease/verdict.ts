@@ -1,7 +1,6 @@
-import { isBy, isMerge, isRoot, type Commit } from '../git/commits';
+import { isBy, isMerge, isRoot, type Commit } from '../git/history/commits';
 import type { Update } from '../model/update';
 import type { Divergence } from './divergence';
-import { asSurvey, type Survey } from './survey';
 import type { TheirWork } from './their-work';
 
 /** What an update would destroy. With every list empty, that is nothing. */
@@ -9,7 +8,6 @@ export interface Verdict extends TheirWork {
   update: Update;
   /** Absent where the remote's tip is simply the pusher's own last push. */
   divergence?: Divergence;
-  survey?: Survey;
   /** Commits that the branch only passed through, and of which nothing survives. */
   leftOut: Commit[];
   /** What the push adds to the ref. It is known only where something was at stake. */
@@ -18,7 +16,7 @@ export interface Verdict extends TheirWork {
 
 export function harmless(update: Update, divergence?: Divergence): Verdict {
   const nothing = { lost: [], undone: [], edited: [], reworked: [], leftOut: [], added: [] };
-  return { update, divergence, survey: divergence && asSurvey(divergence), ...nothing };
+  return { update, divergence, ...nothing };
 }
 
 export function destroys({ lost, undone }: Verdict): boolean {

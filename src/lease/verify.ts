@@ -2,9 +2,9 @@
 // `verify` answers in the order of "The rule" in docs/guard.md, for all the refs of a push at once.
 import DataLoader from 'dataloader';
 import { asksRemote, defineFact, type Context } from '../facts/context';
-import { isRoot, type Commit } from '../git/commits';
-import { Graph } from '../git/graph';
-import { isPush } from '../git/reflog';
+import { isRoot, type Commit } from '../git/history/commits';
+import { Graph } from '../git/history/graph';
+import { isPush } from '../git/refs/reflog';
 import { onlyRemovesName, overwrites, type Update } from '../model/update';
 import { partition, present } from '../support/collections';
 import type { Divergence } from './divergence';

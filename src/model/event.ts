@@ -1,4 +1,4 @@
-import type { Remote } from '../git/remotes';
+import type { Remote } from '../git/remote/remotes';
 import type { EventName } from './levels';
 import type { RemoteBranch } from './remote-branch';
 

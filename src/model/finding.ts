@@ -1,4 +1,4 @@
-import type { Commit } from '../git/commits';
+import type { Commit } from '../git/history/commits';
 import type { Hint } from './hint';
 import type { EventName, Level } from './levels';
 import type { Rewrite } from './rewrite';

@@ -1,4 +1,4 @@
-import type { RemoteRef } from '../git/remotes';
+import type { RemoteRef } from '../git/remote/remotes';
 
 /** Where a branch of a remote stands, as far as we could learn. */
 export interface RemoteBranch extends RemoteRef {

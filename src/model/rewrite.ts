@@ -1,4 +1,4 @@
-import type { Commit } from '../git/commits';
+import type { Commit } from '../git/history/commits';
 
 export const PAIR_STATUSES = [
   'same',

@@ -1,5 +1,5 @@
-import { tagOf } from '../git/ref-names';
-import type { Remote } from '../git/remotes';
+import { tagOf } from '../git/refs/names';
+import type { Remote } from '../git/remote/remotes';
 import type { RefRequest } from './event';
 
 export interface ResolvedRequest extends RefRequest {

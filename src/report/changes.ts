@@ -1,5 +1,5 @@
-import type { Commit } from '../git/commits';
-import type { FileChange } from '../git/raw-diff';
+import type { FileChange } from '../git/changes/raw-diff';
+import type { Commit } from '../git/history/commits';
 import { ago } from '../support/duration';
 import { shortId } from '../support/words';
 import type { Diffs } from '../views/diffs';

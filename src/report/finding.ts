@@ -1,4 +1,4 @@
-import type { Commit } from '../git/commits';
+import type { Commit } from '../git/history/commits';
 import type { Finding, Report } from '../model/finding';
 import { SELF, type Hint } from '../model/hint';
 import { commitOf, type CommitPair, type PairStatus } from '../model/rewrite';

@@ -1,5 +1,5 @@
-import type { Commit } from '../git/commits';
-import { HEADS, shortRef } from '../git/ref-names';
+import type { Commit } from '../git/history/commits';
+import { HEADS, shortRef } from '../git/refs/names';
 import type { Outcome } from '../keep/keep';
 import { isNetChange, type NetChange } from '../keep/net-change';
 import type { Undone } from '../keep/undo';

@@ -1,4 +1,4 @@
-import type { UpstreamState } from '../git/upstream-states';
+import type { UpstreamState } from '../git/refs/upstream-states';
 import { shortId } from '../support/words';
 import type { Heading, Matrix } from '../views/branches';
 import { fit } from './fit';

@@ -1,4 +1,4 @@
-import type { Commit } from '../git/commits';
+import type { Commit } from '../git/history/commits';
 import { json, markdownCode } from './safe';
 import { styleFor, type Style } from './style';
 

@@ -1,5 +1,5 @@
 import { restoreHint } from '../advice/hints';
-import type { Commit } from '../git/commits';
+import type { Commit } from '../git/history/commits';
 import type { RescuePoint } from '../state/rescue-points';
 import { present } from '../support/collections';
 import { ago } from '../support/duration';

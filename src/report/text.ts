@@ -1,4 +1,4 @@
-import { idsOf } from '../git/graph';
+import { idsOf } from '../git/history/graph';
 import { type Finding, type Report } from '../model/finding';
 import { type Hint } from '../model/hint';
 import { ago } from '../support/duration';

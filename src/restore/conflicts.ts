@@ -1,9 +1,14 @@
-import { commitTree } from '../git/commit-tree';
-import type { MergeResult } from '../git/merge-result';
-import type { FileChange } from '../git/raw-diff';
+import type { FileChange } from '../git/changes/raw-diff';
+import type { MergeResult } from '../git/merge/result';
+import { commitTree } from '../git/objects/commit-tree';
 import type { Repository } from '../git/repository';
-import { setIndexEntries } from '../git/update-index';
-import { checkoutChanges, droppedAndIgnored, stagedPaths, unmergedPaths } from '../git/work-tree';
+import {
+  checkoutChanges,
+  droppedAndIgnored,
+  stagedPaths,
+  unmergedPaths,
+} from '../git/work-tree/uncommitted';
+import { setIndexEntries } from '../git/work-tree/update-index';
 import { requireNone, workInTheWay } from '../keep/move-branch';
 import { unique } from '../support/collections';
 import { UserError } from '../support/errors';

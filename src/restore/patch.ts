@@ -1,10 +1,10 @@
 // The lost work as one change, which Git can then apply to the tip as it would a cherry-pick.
-import { mergeTree } from '../git/merge';
-import type { MergeResult } from '../git/merge-result';
-import { commitText, resolveObject, writeObject } from '../git/objects';
-import type { FileChange } from '../git/raw-diff';
+import type { FileChange } from '../git/changes/raw-diff';
+import { mergeTree } from '../git/merge/merge-tree';
+import type { MergeResult } from '../git/merge/result';
+import { commitText, resolveObject, writeObject } from '../git/objects/cat-file';
+import { treeWith } from '../git/objects/write-tree';
 import type { Repository } from '../git/repository';
-import { treeWith } from '../git/write-tree';
 import { UserError } from '../support/errors';
 import { shortId } from '../support/words';
 

@@ -1,10 +1,10 @@
 import type { Session } from '../facts/context';
-import { commitTree, recommit } from '../git/commit-tree';
-import { isBy, type Commit } from '../git/commits';
-import { resolveObject } from '../git/objects';
-import { operationInProgress } from '../git/operations';
-import { movesSubmodule } from '../git/raw-diff';
+import { movesSubmodule } from '../git/changes/raw-diff';
+import { isBy, type Commit } from '../git/history/commits';
+import { resolveObject } from '../git/objects/cat-file';
+import { commitTree, recommit } from '../git/objects/commit-tree';
 import type { Repository } from '../git/repository';
+import { requireNoOperation } from '../git/work-tree/operations';
 import { moveBranch } from '../keep/move-branch';
 import { rejectAsync, unique, uniqueBy } from '../support/collections';
 import { UserError } from '../support/errors';
@@ -33,6 +33,7 @@ export async function restore(
   branch: string | undefined,
 ): Promise<Restoration> {
   const { repo } = session;
+  if (repo.root === undefined) throw new UserError('restore needs a work tree; run it in one');
   await requireNoOperation(repo);
   const target = await findTarget(session, revision, branch);
   const { reverts, tip } = target;
@@ -71,15 +72,6 @@ export async function restore(
     after,
     staleSubmodules: stale.map(({ path }) => path),
   };
-}
-
-async function requireNoOperation(repo: Repository): Promise<void> {
-  if (repo.root === undefined) throw new UserError('restore needs a work tree; run it in one');
-  const operation = await operationInProgress(repo);
-  if (operation === undefined) return;
-  throw new UserError(`a \`git ${operation}\` is in progress; nothing was changed`, [
-    'Finish it or abort it, then run restore again.',
-  ]);
 }
 
 /** It names the commit, which settles the matter however a conflict is resolved, and after a rebase too. */

@@ -1,5 +1,5 @@
-import { resolveObject } from '../git/objects';
-import { idIn, type FileChange } from '../git/raw-diff';
+import { idIn, type FileChange } from '../git/changes/raw-diff';
+import { resolveObject } from '../git/objects/cat-file';
 import type { Repository } from '../git/repository';
 import { submoduleGit } from '../git/submodule';
 

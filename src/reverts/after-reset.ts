@@ -1,11 +1,11 @@
 // `git reset --soft origin/main` moves a branch and leaves its files as they were, so the next commit
 // undoes all that the branch had not had. The reflog does not say whether a reset was soft. The files do.
 import type { Reset } from '../facts/resets';
-import { identityOf, sampleCommits, type Commit } from '../git/commits';
-import { changesOfEach } from '../git/diff-tree';
-import { mergeBases } from '../git/merge-bases';
-import { peelToCommits } from '../git/objects';
-import { movesSubmodule, type FileChange } from '../git/raw-diff';
+import { changesOfEach } from '../git/changes/diff-tree';
+import { movesSubmodule, type FileChange } from '../git/changes/raw-diff';
+import { identityOf, sampleCommits, type Commit } from '../git/history/commits';
+import { mergeBases } from '../git/history/merge-bases';
+import { peelToCommits } from '../git/objects/cat-file';
 import { present, unique } from '../support/collections';
 import { compareFiles, isLost, type Comparison } from './compare';
 import type { NewCommits } from './new-commits';

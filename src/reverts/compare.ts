@@ -1,13 +1,13 @@
 // Whether a commit has a change that was made to a file, when it has edits of its own there too.
-import { blobsOf, withBlobs } from '../git/blobs';
-import { readCommits } from '../git/commits';
-import { changedLinesOfEach, changesOfEach } from '../git/diff-tree';
-import { mergeTree } from '../git/merge';
-import type { FileChange } from '../git/raw-diff';
+import { changedLinesOfEach, changesOfEach } from '../git/changes/diff-tree';
+import type { FileChange } from '../git/changes/raw-diff';
+import { readCommits } from '../git/history/commits';
+import { mergeTree } from '../git/merge/merge-tree';
+import { writeStandIn } from '../git/objects/stand-ins';
+import { blobsOf, withBlobs } from '../git/remote/missing-blobs';
 import type { Repository } from '../git/repository';
-import type { Git } from '../git/runner';
+import type { Git } from '../git/run/runner';
 import { withScratch } from '../git/scratch';
-import { writeStandIn } from '../git/stand-ins';
 import { chunks } from '../support/collections';
 import { byPath, pathsOf } from './revert';
 

@@ -1,6 +1,6 @@
 // Without a reflog, the evidence is a published commit whose every file is back as it was before.
 import { posix } from 'node:path';
-import { idIn, movesSubmodule, type FileChange } from '../git/raw-diff';
+import { idIn, movesSubmodule, type FileChange } from '../git/changes/raw-diff';
 
 /** How far back a commit is looked for, from the newest published one. */
 export const RECENT_COMMITS = 50;

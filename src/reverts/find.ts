@@ -1,7 +1,7 @@
 import type { Reset } from '../facts/resets';
-import type { Commit } from '../git/commits';
-import { changesOfEach } from '../git/diff-tree';
-import type { FileChange } from '../git/raw-diff';
+import { changesOfEach } from '../git/changes/diff-tree';
+import type { FileChange } from '../git/changes/raw-diff';
+import type { Commit } from '../git/history/commits';
 import { present } from '../support/collections';
 import { revertsAfter } from './after-reset';
 import { compareFiles, isLost } from './compare';

@@ -1,8 +1,8 @@
 // A merge is held against what it merged: each parent's commits since the merge base.
-import type { Commit } from '../git/commits';
-import { changesOfEach } from '../git/diff-tree';
-import { mergeBases } from '../git/merge-bases';
-import type { FileChange } from '../git/raw-diff';
+import { changesOfEach } from '../git/changes/diff-tree';
+import type { FileChange } from '../git/changes/raw-diff';
+import type { Commit } from '../git/history/commits';
+import { mergeBases } from '../git/history/merge-bases';
 import { compareFiles } from './compare';
 import { areEnoughEdits, RECENT_COMMITS } from './earlier-versions';
 import type { NewCommits } from './new-commits';

@@ -1,5 +1,5 @@
 // A commit may undo whatever it likes, if it says so.
-import type { Commit } from '../git/commits';
+import type { Commit } from '../git/history/commits';
 import { foldedUpTo } from '../model/keep-subjects';
 
 const WORDS = [

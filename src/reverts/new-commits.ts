@@ -5,8 +5,8 @@ import {
   readMessages,
   type Commit,
   type Range,
-} from '../git/commits';
-import { foundationOf, Graph, idsOf } from '../git/graph';
+} from '../git/history/commits';
+import { foundationOf, Graph, idsOf } from '../git/history/graph';
 import type { Repository } from '../git/repository';
 import { present } from '../support/collections';
 import { speaksOfUndoing } from './messages';

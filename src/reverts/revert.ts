@@ -1,5 +1,5 @@
-import type { Commit } from '../git/commits';
-import type { FileChange } from '../git/raw-diff';
+import type { FileChange } from '../git/changes/raw-diff';
+import type { Commit } from '../git/history/commits';
 
 /** A new commit that undoes published commits of its own history. */
 export interface Revert {

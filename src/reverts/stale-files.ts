@@ -1,8 +1,8 @@
 // A commit of files from an older checkout: a folder copied over a fresh clone, or a soft reset of
 // which no reflog tells.
-import type { Commit } from '../git/commits';
-import { idsOf } from '../git/graph';
-import { commonAncestor } from '../git/merge-bases';
+import type { Commit } from '../git/history/commits';
+import { idsOf } from '../git/history/graph';
+import { commonAncestor } from '../git/history/merge-bases';
 import { groupBy, present, unique } from '../support/collections';
 import { compareFiles, isLost, linesFrom } from './compare';
 import { areEnoughEdits, RECENT_COMMITS } from './earlier-versions';

@@ -1,9 +1,9 @@
 // A pull moves a submodule's pointer and not its checkout, so the next `commit -a` moves the pointer back.
-import type { Commit } from '../git/commits';
-import { localOnly } from '../git/local-only';
-import { mergeBases } from '../git/merge-bases';
-import { peelToCommits } from '../git/objects';
-import { idIn, movesSubmodule, type FileChange } from '../git/raw-diff';
+import { idIn, movesSubmodule, type FileChange } from '../git/changes/raw-diff';
+import type { Commit } from '../git/history/commits';
+import { mergeBases } from '../git/history/merge-bases';
+import { peelToCommits } from '../git/objects/cat-file';
+import { localOnly } from '../git/remote/local-only';
 import { submoduleGit } from '../git/submodule';
 import { groupBy, present, unique, uniqueBy } from '../support/collections';
 import { RECENT_COMMITS } from './earlier-versions';

@@ -1,8 +1,8 @@
 // What happened underneath a branch's own commits: a rebase, a merge, or neither.
-import { countCommits, isMerge, readCommits, type Commit } from '../git/commits';
-import type { Content } from '../git/content';
-import { foundationOf } from '../git/graph';
-import type { Git } from '../git/runner';
+import type { Content } from '../git/changes/content';
+import { countCommits, isMerge, readCommits, type Commit } from '../git/history/commits';
+import { foundationOf } from '../git/history/graph';
+import type { Git } from '../git/run/runner';
 import type { BaseChange } from '../model/rewrite';
 import type { Replay } from './interdiff';
 import type { OwnCommits } from './own-commits';

@@ -1,10 +1,10 @@
 import { withSideNames } from '../facts/merge';
-import { Content } from '../git/content';
-import { diffText } from '../git/diff';
-import { mergeTree, type TrialMerge } from '../git/merge';
-import { selectTips } from '../git/merge-bases';
+import { Content } from '../git/changes/content';
+import { diffText } from '../git/changes/diff';
+import { selectTips } from '../git/history/merge-bases';
+import { mergeTree, type TrialMerge } from '../git/merge/merge-tree';
 import type { Repository } from '../git/repository';
-import type { Git } from '../git/runner';
+import type { Git } from '../git/run/runner';
 import { withScratch } from '../git/scratch';
 import type { Interdiff, Rewrite } from '../model/rewrite';
 

@@ -6,13 +6,13 @@ import {
   listCommits,
   type Commit,
   type Range,
-} from '../git/commits';
-import { foundationOf, idsOf } from '../git/graph';
-import { branchOf, shortRef } from '../git/ref-names';
-import { listRefs, type Ref } from '../git/refs';
-import { trackingRef, type RemoteRef } from '../git/remotes';
+} from '../git/history/commits';
+import { foundationOf, idsOf } from '../git/history/graph';
+import { listRefs, type Ref } from '../git/refs/lookup';
+import { branchOf, shortRef } from '../git/refs/names';
+import { trackingRef, type RemoteRef } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
-import type { Git } from '../git/runner';
+import type { Git } from '../git/run/runner';
 import type { RemoteBranch } from '../model/remote-branch';
 import type { Version } from '../model/rewrite';
 import { shortId } from '../support/words';

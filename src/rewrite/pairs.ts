@@ -1,7 +1,7 @@
-import { isMerge, readMessages, type Commit } from '../git/commits';
-import type { Content } from '../git/content';
-import type { Git } from '../git/runner';
-import { findTwins } from '../git/twins';
+import type { Content } from '../git/changes/content';
+import { findTwins } from '../git/changes/twins';
+import { isMerge, readMessages, type Commit } from '../git/history/commits';
+import type { Git } from '../git/run/runner';
 import type { CommitPair } from '../model/rewrite';
 import { groupBy, present } from '../support/collections';
 import type { OwnCommits } from './own-commits';

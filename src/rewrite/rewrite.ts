@@ -1,10 +1,10 @@
 import { baseBranch } from '../facts/base';
 import { defineFact, type Context } from '../facts/context';
-import type { Commit } from '../git/commits';
-import { Content } from '../git/content';
-import { Graph, idsOf, without } from '../git/graph';
-import { localOnly } from '../git/local-only';
-import { branchOf } from '../git/ref-names';
+import { Content } from '../git/changes/content';
+import type { Commit } from '../git/history/commits';
+import { Graph, idsOf, without } from '../git/history/graph';
+import { branchOf } from '../git/refs/names';
+import { localOnly } from '../git/remote/local-only';
 import type { Repository } from '../git/repository';
 import { withScratch } from '../git/scratch';
 import type { CommitPair, Rewrite } from '../model/rewrite';

@@ -1,6 +1,6 @@
-import { identityOf, type Commit } from '../git/commits';
-import type { Content } from '../git/content';
-import type { Git } from '../git/runner';
+import type { Content } from '../git/changes/content';
+import { identityOf, type Commit } from '../git/history/commits';
+import type { Git } from '../git/run/runner';
 import { groupBy, unique } from '../support/collections';
 import { readTallies, Tally } from './tally';
 

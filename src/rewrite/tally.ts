@@ -1,7 +1,7 @@
-import { withChangedBlobs } from '../git/blobs';
-import { DIFF_TREE } from '../git/diff';
-import { isObjectId } from '../git/ref-names';
-import type { Git } from '../git/runner';
+import { DIFF_TREE } from '../git/changes/diff';
+import { isObjectId } from '../git/refs/names';
+import { withChangedBlobs } from '../git/remote/missing-blobs';
+import type { Git } from '../git/run/runner';
 
 /** A change in the rough: how often each line of each file is added, less how often it is removed. */
 export class Tally {

@@ -1,7 +1,7 @@
 // Each run of `keep` is recorded before anything moves. The verdict and `keep --undo` both read this.
 import { rmSync } from 'node:fs';
 import { relative } from 'node:path';
-import { isObjectId } from '../git/ref-names';
+import { isObjectId } from '../git/refs/names';
 import type { Repository } from '../git/repository';
 import { readIfPossible } from '../support/files';
 import { listState, pruneState, readState, statePath, writeState } from './store';

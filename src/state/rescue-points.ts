@@ -4,12 +4,12 @@
 // Each push adds one entry for each old tip, and one for a manifest: a commit whose subject lists
 // the refs as JSON. A reflog message alone could not do: one process gives all its entries the
 // same message, and Git does not list entries that are tag objects.
-import { readCommits } from '../git/commits';
-import { commitText, lookUpObjects, missingObjects, writeObject } from '../git/objects';
-import { appendToReflog, readReflogs } from '../git/reflog';
-import { reflogOnDisk } from '../git/reflog-file';
+import { readCommits } from '../git/history/commits';
+import { commitText, lookUpObjects, missingObjects, writeObject } from '../git/objects/cat-file';
+import { appendToReflog, readReflogs } from '../git/refs/reflog';
+import { reflogOnDisk } from '../git/refs/reflog-file';
 import type { Repository } from '../git/repository';
-import type { Git } from '../git/runner';
+import type { Git } from '../git/run/runner';
 import { unique } from '../support/collections';
 
 const RESCUE_REF = 'GITPEEK_RESCUE_HEAD';

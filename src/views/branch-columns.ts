@@ -1,11 +1,11 @@
 import picomatch from 'picomatch/posix';
-import { peelToCommits, resolveCommit } from '../git/objects';
-import { HEADS, shortRef } from '../git/ref-names';
-import { parseDate, readReflogs } from '../git/reflog';
-import { currentBranch, fullRefName, listRefs, type Ref } from '../git/refs';
+import type { Tip } from '../git/history/show-branch';
+import { peelToCommits, resolveCommit } from '../git/objects/cat-file';
+import { currentBranch, fullRefName, listRefs, type Ref } from '../git/refs/lookup';
+import { HEADS, shortRef } from '../git/refs/names';
+import { parseDate, readReflogs } from '../git/refs/reflog';
 import type { Repository } from '../git/repository';
-import type { Git } from '../git/runner';
-import type { Tip } from '../git/show-branch';
+import type { Git } from '../git/run/runner';
 import { ago } from '../support/duration';
 import { UserError } from '../support/errors';
 

@@ -1,16 +1,16 @@
-import { readCommits, type Commit } from '../git/commits';
-import { selectTips } from '../git/merge-bases';
-import { HEADS } from '../git/ref-names';
-import { currentBranch } from '../git/refs';
-import type { Repository } from '../git/repository';
-import type { Git } from '../git/runner';
+import { readCommits, type Commit } from '../git/history/commits';
+import { selectTips } from '../git/history/merge-bases';
 import {
   MOST_SHOW_BRANCH_REFS,
   showBranch,
   type Placement,
   type WalkOptions,
-} from '../git/show-branch';
-import { upstreamStates, type UpstreamState } from '../git/upstream-states';
+} from '../git/history/show-branch';
+import { currentBranch } from '../git/refs/lookup';
+import { HEADS } from '../git/refs/names';
+import { upstreamStates, type UpstreamState } from '../git/refs/upstream-states';
+import type { Repository } from '../git/repository';
+import type { Git } from '../git/run/runner';
 import { unique } from '../support/collections';
 import { namedBranch, type Column } from './branch-columns';
 import { wideMatrix } from './wide-matrix';

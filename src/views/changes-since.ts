@@ -1,6 +1,6 @@
-import { filesBetween } from '../git/diff';
-import type { FileChange } from '../git/raw-diff';
-import type { Git } from '../git/runner';
+import { filesBetween } from '../git/changes/diff';
+import type { FileChange } from '../git/changes/raw-diff';
+import type { Git } from '../git/run/runner';
 
 /**
  * What one side of a merge has changed. After cross merges there are several merge bases, and a

@@ -1,6 +1,6 @@
-import { isRoot, listCommits, type Commit } from '../git/commits';
-import { changedFiles } from '../git/diff';
-import type { FileChange } from '../git/raw-diff';
+import { changedFiles } from '../git/changes/diff';
+import type { FileChange } from '../git/changes/raw-diff';
+import { isRoot, listCommits, type Commit } from '../git/history/commits';
 import type { Repository } from '../git/repository';
 import type { Interdiff, Rewrite } from '../model/rewrite';
 import { readDiffs, type DiffOptions, type Diffs } from './diffs';

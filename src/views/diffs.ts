@@ -1,5 +1,5 @@
-import { diffText, type DiffSubject } from '../git/diff';
-import type { Git } from '../git/runner';
+import { diffText, type DiffSubject } from '../git/changes/diff';
+import type { Git } from '../git/run/runner';
 
 export interface DiffOptions {
   stat: boolean;

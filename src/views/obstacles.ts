@@ -1,12 +1,12 @@
 // What stands in the way of a merge in the work tree. The rules are those of Git's two-way merge, in
 // git-read-tree(1), by which `git merge` goes from HEAD to its result.
+import type { FileChange } from '../git/changes/raw-diff';
 import type { GitConfig } from '../git/config';
-import { hashFiles } from '../git/index-copy';
-import { untrackedAt, unwatchedFiles } from '../git/ls-files';
-import type { FileChange } from '../git/raw-diff';
 import type { Repository } from '../git/repository';
-import { isUnmerged, isUntracked, type Uncommitted } from '../git/status';
-import { foldersOf, isSubmodule } from '../git/work-tree';
+import { hashFiles } from '../git/work-tree/index-copy';
+import { untrackedAt, unwatchedFiles } from '../git/work-tree/ls-files';
+import { isUnmerged, isUntracked, type Uncommitted } from '../git/work-tree/status';
+import { foldersOf, isSubmodule } from '../git/work-tree/uncommitted';
 import { present, unique } from '../support/collections';
 import { count, someOf } from '../support/words';
 import { splitRenames } from './changes-since';

@@ -1,7 +1,7 @@
 import { createContext } from '../engine/context';
 import { baseBranch } from '../facts/base';
 import type { Session } from '../facts/context';
-import { currentBranch } from '../git/refs';
+import { currentBranch } from '../git/refs/lookup';
 import { sharesWork } from '../model/rewrite';
 import { interdiffOf } from '../rewrite/interdiff';
 import { compareVersions } from '../rewrite/rewrite';

@@ -1,7 +1,7 @@
-import { listCommits, readCommits, type Commit } from '../git/commits';
-import { commonAncestor } from '../git/merge-bases';
-import type { Git } from '../git/runner';
-import type { Placement, Tip, WalkOptions } from '../git/show-branch';
+import { listCommits, readCommits, type Commit } from '../git/history/commits';
+import { commonAncestor } from '../git/history/merge-bases';
+import type { Placement, Tip, WalkOptions } from '../git/history/show-branch';
+import type { Git } from '../git/run/runner';
 import { groupBy, unique } from '../support/collections';
 
 /** The rows that `git show-branch` would give if it took this many refs. */

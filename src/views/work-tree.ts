@@ -1,6 +1,6 @@
 import { lstatSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
-import { foldersOf } from '../git/work-tree';
+import { foldersOf } from '../git/work-tree/uncommitted';
 import { errorCode } from '../support/errors';
 
 /** What is in the work tree, whether or not Git knows of it. */

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { parsePushLines } from '../../src/events/pre-push';
-import { fetchedUrls } from '../../src/git/fetch-head';
-import { RecordFormat } from '../../src/git/format';
-import { parseMergeResult } from '../../src/git/merge-result';
-import { rawDiffParser } from '../../src/git/raw-diff';
-import { mapRef, parseRefspec } from '../../src/git/refspec';
-import { comparableUrl } from '../../src/git/urls';
+import { rawDiffParser } from '../../src/git/changes/raw-diff';
+import { parseMergeResult } from '../../src/git/merge/result';
+import { fetchedUrls } from '../../src/git/remote/fetch-head';
+import { mapRef, parseRefspec } from '../../src/git/remote/refspec';
+import { comparableUrl } from '../../src/git/remote/urls';
+import { RecordFormat } from '../../src/git/run/format';
 import { inert, json, markdown, shellWord } from '../../src/report/safe';
 import { parseDuration } from '../../src/support/duration';
 import { UserError } from '../../src/support/errors';

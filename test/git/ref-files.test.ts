@@ -1,5 +1,5 @@
 import { GitConfig } from '../../src/git/config';
-import { readRefFiles } from '../../src/git/ref-files';
+import { readRefFiles } from '../../src/git/refs/files';
 import { world } from '../support/world';
 
 const NAMES = ['HEAD', 'main', 'login', 'log', 'gone'].map((name) => `refs/remotes/origin/${name}`);

@@ -1,7 +1,7 @@
-import { resolveObject } from '../../git/objects';
-import { isObjectId } from '../../git/ref-names';
+import { resolveObject } from '../../git/objects/cat-file';
+import { isObjectId } from '../../git/refs/names';
 import { openRepository } from '../../git/repository';
-import type { Git } from '../../git/runner';
+import type { Git } from '../../git/run/runner';
 import { wrap } from '../../report/fit';
 import { mark } from '../../report/text';
 import { APPROVAL_MINUTES, approve } from '../../state/approvals';

@@ -1,7 +1,7 @@
 import { landings } from '../../facts/landings';
-import { readCommits } from '../../git/commits';
-import { peelToCommits } from '../../git/objects';
-import { describeRef, findRemote } from '../../git/remotes';
+import { readCommits } from '../../git/history/commits';
+import { peelToCommits } from '../../git/objects/cat-file';
+import { describeRef, findRemote } from '../../git/remote/remotes';
 import { openRepository } from '../../git/repository';
 import { rescueOutput } from '../../report/rescue';
 import { listRescuePoints } from '../../state/rescue-points';

@@ -1,10 +1,10 @@
-import { isMerge, type Commit } from '../../git/commits';
+import { Content } from '../../git/changes/content';
+import type { Change } from '../../git/changes/twins';
 import type { GitConfig } from '../../git/config';
-import { Content } from '../../git/content';
-import type { Graph } from '../../git/graph';
-import type { TrialMerge } from '../../git/merge';
+import { isMerge, type Commit } from '../../git/history/commits';
+import type { Graph } from '../../git/history/graph';
+import type { TrialMerge } from '../../git/merge/merge-tree';
 import type { Scratch } from '../../git/scratch';
-import type { Change } from '../../git/twins';
 
 /** Turns commits, and ranges of them, into single changes that can be tried on any tree. */
 export class Changes {

@@ -1,7 +1,7 @@
-import type { Commit } from '../../git/commits';
-import type { Content } from '../../git/content';
-import { foundationOf, idsOf } from '../../git/graph';
-import { findTwins } from '../../git/twins';
+import type { Content } from '../../git/changes/content';
+import { findTwins } from '../../git/changes/twins';
+import type { Commit } from '../../git/history/commits';
+import { foundationOf, idsOf } from '../../git/history/graph';
 import type { Divergence } from '../divergence';
 import { removedSince } from '../history/own-work';
 import { versionsOfRef } from '../history/shared-version';

@@ -1,6 +1,6 @@
-import { identityOf, type Commit } from '../../git/commits';
-import { without } from '../../git/graph';
-import { findTwins, type Change } from '../../git/twins';
+import { findTwins, type Change } from '../../git/changes/twins';
+import { identityOf, type Commit } from '../../git/history/commits';
+import { without } from '../../git/history/graph';
 import { rejectAsync, someAsync } from '../../support/collections';
 import { namesakeIn } from '../identity';
 import type { Changes } from './changes';

@@ -1,6 +1,6 @@
-import type { Commit } from '../../git/commits';
-import { foundationOf, Graph, idsOf, without } from '../../git/graph';
-import type { Change } from '../../git/twins';
+import type { Change } from '../../git/changes/twins';
+import type { Commit } from '../../git/history/commits';
+import { foundationOf, Graph, idsOf, without } from '../../git/history/graph';
 import { present } from '../../support/collections';
 import type { Copies } from './copies';
 

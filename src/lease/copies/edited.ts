@@ -1,6 +1,6 @@
 // A copy whose conflict was resolved is another change. It counts if it was made from that very version.
-import { identityOf, isMerge, type Commit } from '../../git/commits';
-import { idsOf } from '../../git/graph';
+import { identityOf, isMerge, type Commit } from '../../git/history/commits';
+import { idsOf } from '../../git/history/graph';
 import { groupBy, rejectAsync } from '../../support/collections';
 import type { Divergence } from '../divergence';
 import { isDerived } from '../reflogs/reflogs';

@@ -1,6 +1,6 @@
-import { listCommits, type Commit } from '../../git/commits';
-import { foundationOf, Graph } from '../../git/graph';
-import { commonAncestor } from '../../git/merge-bases';
+import { listCommits, type Commit } from '../../git/history/commits';
+import { foundationOf, Graph } from '../../git/history/graph';
+import { commonAncestor } from '../../git/history/merge-bases';
 import type { Repository } from '../../git/repository';
 import { withScratch } from '../../git/scratch';
 import { unique } from '../../support/collections';

@@ -1,5 +1,5 @@
-import type { Commit } from '../../git/commits';
-import type { Content } from '../../git/content';
+import type { Content } from '../../git/changes/content';
+import type { Commit } from '../../git/history/commits';
 
 /**
  * A file can be purged from history alone, after a later commit had deleted it. No net change shows

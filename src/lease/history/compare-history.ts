@@ -1,7 +1,7 @@
 // Sorts the commits on both sides of a push by history alone.
-import { isMerge, type Commit } from '../../git/commits';
-import { without, type Graph } from '../../git/graph';
-import { tagOf } from '../../git/ref-names';
+import { isMerge, type Commit } from '../../git/history/commits';
+import { without, type Graph } from '../../git/history/graph';
+import { tagOf } from '../../git/refs/names';
 import type { Repository } from '../../git/repository';
 import type { Update } from '../../model/update';
 import { partition } from '../../support/collections';

@@ -2,10 +2,10 @@
 import { isMainline } from '../../facts/base';
 import type { Context } from '../../facts/context';
 import { lastKnownTip } from '../../facts/remote-branch';
-import { isMerge, type Commit } from '../../git/commits';
-import { missingObjects, peelToCommits } from '../../git/objects';
-import { shortRef, tagOf } from '../../git/ref-names';
-import { trackingRef, type RemoteRef } from '../../git/remotes';
+import { isMerge, type Commit } from '../../git/history/commits';
+import { missingObjects, peelToCommits } from '../../git/objects/cat-file';
+import { shortRef, tagOf } from '../../git/refs/names';
+import { trackingRef, type RemoteRef } from '../../git/remote/remotes';
 import { groupBy, partition, unique } from '../../support/collections';
 
 export interface RemoteTip extends RemoteRef {

@@ -1,9 +1,9 @@
 // Which commits has the pushed branch had? An author's address does not answer that: the same person
 // may have pushed from another clone.
-import { isBy, type Commit } from '../../git/commits';
-import { idsOf, type Graph } from '../../git/graph';
-import { tagOf } from '../../git/ref-names';
-import { isPush } from '../../git/reflog';
+import { isBy, type Commit } from '../../git/history/commits';
+import { idsOf, type Graph } from '../../git/history/graph';
+import { tagOf } from '../../git/refs/names';
+import { isPush } from '../../git/refs/reflog';
 import type { Update } from '../../model/update';
 import type { Identity } from '../identity';
 import type { PastTip } from '../reflogs/past-tips';

@@ -1,7 +1,7 @@
 // Commits that leave a ref are not lost if another ref keeps them. Which refs count?
-import type { Commit } from '../../git/commits';
-import { idsOf } from '../../git/graph';
-import { trackingRef } from '../../git/remotes';
+import type { Commit } from '../../git/history/commits';
+import { idsOf } from '../../git/history/graph';
+import { trackingRef } from '../../git/remote/remotes';
 import type { Repository } from '../../git/repository';
 import { onlyRemovesName } from '../../model/update';
 import { present } from '../../support/collections';

@@ -3,9 +3,9 @@ import { baseBranch, isMainline, liveBase, MAINLINES, projectRemote } from '../.
 import type { Context } from '../../facts/context';
 import { lastKnownTip } from '../../facts/remote-branch';
 import { updates } from '../../facts/updates';
-import type { Commit } from '../../git/commits';
-import { HEADS, tagOf } from '../../git/ref-names';
-import type { Remote, RemoteRef } from '../../git/remotes';
+import type { Commit } from '../../git/history/commits';
+import { HEADS, tagOf } from '../../git/refs/names';
+import type { Remote, RemoteRef } from '../../git/remote/remotes';
 import type { RemoteBranch } from '../../model/remote-branch';
 import type { Update } from '../../model/update';
 import { present } from '../../support/collections';

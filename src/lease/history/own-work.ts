@@ -1,6 +1,6 @@
 // Tells the work of the remote's ref from that of the branches which it was started from or has merged.
-import type { Commit } from '../../git/commits';
-import { idsOf } from '../../git/graph';
+import type { Commit } from '../../git/history/commits';
+import { idsOf } from '../../git/history/graph';
 import type { Divergence } from '../divergence';
 import { namesakeIn } from '../identity';
 import type { LiveRef } from './live-refs';

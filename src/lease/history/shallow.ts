@@ -1,6 +1,6 @@
 import type { Context } from '../../facts/context';
-import { listCommits } from '../../git/commits';
-import { missingObjects } from '../../git/objects';
+import { listCommits } from '../../git/history/commits';
+import { missingObjects } from '../../git/objects/cat-file';
 import { unique } from '../../support/collections';
 
 /**

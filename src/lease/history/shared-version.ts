@@ -1,6 +1,6 @@
 // Which version of the remote's ref did the pushed branch last have?
-import type { Commit } from '../../git/commits';
-import { idsOf } from '../../git/graph';
+import type { Commit } from '../../git/history/commits';
+import { idsOf } from '../../git/history/graph';
 import { present } from '../../support/collections';
 import type { Divergence } from '../divergence';
 import { namesakeIn } from '../identity';

@@ -1,8 +1,8 @@
 // One walk over history serves all the refs of a push, and is repeated only if the live refs call for more.
-import { listCommits } from '../../git/commits';
-import { Graph } from '../../git/graph';
-import { commonAncestor } from '../../git/merge-bases';
-import type { Git } from '../../git/runner';
+import { listCommits } from '../../git/history/commits';
+import { Graph } from '../../git/history/graph';
+import { commonAncestor } from '../../git/history/merge-bases';
+import type { Git } from '../../git/run/runner';
 import type { Update } from '../../model/update';
 import { present, unique } from '../../support/collections';
 import type { Reflogs } from '../reflogs/reflogs';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { lookUpObjects } from '../../git/objects';
-import { unlessZero } from '../../git/ref-names';
+import { lookUpObjects } from '../../git/objects/cat-file';
+import { unlessZero } from '../../git/refs/names';
 import type { Repository } from '../../git/repository';
 import { present } from '../../support/collections';
 import { readIfPossible } from '../../support/files';

@@ -1,7 +1,7 @@
 // HEAD's reflog says what this worktree did: which branch it was on, and which commits it made.
 // Clients word their entries differently, so a message that is not known here proves nothing.
-import { isObjectId } from '../../git/ref-names';
-import type { ReflogEntry } from '../../git/reflog';
+import { isObjectId } from '../../git/refs/names';
+import type { ReflogEntry } from '../../git/refs/reflog';
 
 const CHECKOUT = /^checkout: moving from (\S+) to (.+)$/;
 const RENAME = /^Branch: renamed refs\/heads\/(\S+) to refs\/heads\/(\S+)$/;

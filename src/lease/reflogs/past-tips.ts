@@ -1,4 +1,4 @@
-import { readReflogs, valuesBeforeReflog, type ReflogEntry } from '../../git/reflog';
+import { readReflogs, valuesBeforeReflog, type ReflogEntry } from '../../git/refs/reflog';
 import type { Repository } from '../../git/repository';
 import { unique } from '../../support/collections';
 

@@ -2,9 +2,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { lastKnownTip } from '../../facts/remote-branch';
-import { isPush, readReflogs, type ReflogEntry } from '../../git/reflog';
-import { reflogOnDisk } from '../../git/reflog-file';
-import { trackingRef, type RemoteRef } from '../../git/remotes';
+import { isPush, readReflogs, type ReflogEntry } from '../../git/refs/reflog';
+import { reflogOnDisk } from '../../git/refs/reflog-file';
+import { trackingRef, type RemoteRef } from '../../git/remote/remotes';
 import type { Repository } from '../../git/repository';
 import { present, rejectAsync } from '../../support/collections';
 import { sinceUrlChange } from './url-change';

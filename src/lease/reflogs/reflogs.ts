@@ -1,8 +1,8 @@
-import { isBy, type Commit } from '../../git/commits';
-import { branchOf, HEADS, tagOf } from '../../git/ref-names';
-import { readReflogs } from '../../git/reflog';
-import { listRefs } from '../../git/refs';
-import { trackingRef } from '../../git/remotes';
+import { isBy, type Commit } from '../../git/history/commits';
+import { listRefs } from '../../git/refs/lookup';
+import { branchOf, HEADS, tagOf } from '../../git/refs/names';
+import { readReflogs } from '../../git/refs/reflog';
+import { trackingRef } from '../../git/remote/remotes';
 import type { Repository } from '../../git/repository';
 import type { Update } from '../../model/update';
 import { present, unique } from '../../support/collections';

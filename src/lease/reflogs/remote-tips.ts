@@ -1,6 +1,6 @@
 // Not every tip in a tracking ref's reflog is a version that the ref went on from.
-import { pushUrls } from '../../git/push-urls';
-import { isPush } from '../../git/reflog';
+import { isPush } from '../../git/refs/reflog';
+import { pushUrls } from '../../git/remote/push-urls';
 import type { Repository } from '../../git/repository';
 import type { Update } from '../../model/update';
 import { listRescuePoints, rescuedOnDisk, type RescuePoint } from '../../state/rescue-points';

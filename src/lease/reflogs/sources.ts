@@ -1,8 +1,8 @@
 // Whose reflog speaks for a push: that of the branch that is pushed, or of those that follow the ref.
-import { mergeBases } from '../../git/merge-bases';
-import { branchOf, HEADS, isObjectId } from '../../git/ref-names';
-import { fullRefName } from '../../git/refs';
-import { upstreamOf, type RemoteRef } from '../../git/remotes';
+import { mergeBases } from '../../git/history/merge-bases';
+import { fullRefName } from '../../git/refs/lookup';
+import { branchOf, HEADS, isObjectId } from '../../git/refs/names';
+import { upstreamOf, type RemoteRef } from '../../git/remote/remotes';
 import type { Repository } from '../../git/repository';
 import type { Update } from '../../model/update';
 import { listRescuePoints } from '../../state/rescue-points';

@@ -1,9 +1,9 @@
 // After `git remote set-url`, a tracking ref's reflog mixes the tips of two repositories. The step
 // from one to the other looks like a force push that nobody made.
-import { listRefs } from '../../git/refs';
-import { findRemote, trackingPrefix, trackingRef, type RemoteRef } from '../../git/remotes';
+import { listRefs } from '../../git/refs/lookup';
+import { findRemote, trackingPrefix, trackingRef, type RemoteRef } from '../../git/remote/remotes';
+import { comparableUrl } from '../../git/remote/urls';
 import type { Repository } from '../../git/repository';
-import { comparableUrl } from '../../git/urls';
 import { notedUrl, noteUrl, type UrlNote } from '../../state/remote-urls';
 import type { PastTip } from './past-tips';
 

@@ -1,12 +1,12 @@
-import { treeAfterAdding } from '../../git/index-copy';
-import { mergeTree } from '../../git/merge';
-import type { Conflict } from '../../git/merge-result';
-import type { FileChange } from '../../git/raw-diff';
+import type { FileChange } from '../../git/changes/raw-diff';
+import { mergeTree } from '../../git/merge/merge-tree';
+import type { Conflict } from '../../git/merge/result';
+import { writeStandIn } from '../../git/objects/stand-ins';
 import type { Repository } from '../../git/repository';
 import type { Scratch } from '../../git/scratch';
-import { writeStandIn } from '../../git/stand-ins';
-import { letterOf, type Uncommitted } from '../../git/status';
-import { foldersOf } from '../../git/work-tree';
+import { treeAfterAdding } from '../../git/work-tree/index-copy';
+import { letterOf, type Uncommitted } from '../../git/work-tree/status';
+import { foldersOf } from '../../git/work-tree/uncommitted';
 import { unique } from '../../support/collections';
 import { splitRenames } from '../changes-since';
 

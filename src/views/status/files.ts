@@ -1,5 +1,5 @@
-import type { FileChange } from '../../git/raw-diff';
-import { isUnmerged, letterOf, type Uncommitted } from '../../git/status';
+import type { FileChange } from '../../git/changes/raw-diff';
+import { isUnmerged, letterOf, type Uncommitted } from '../../git/work-tree/status';
 import { blockingPaths } from '../obstacles';
 import type { Pull } from './pull';
 

@@ -1,12 +1,12 @@
 // Which branches the base has taken, for any number of them in a fixed number of processes.
 import { hasCopy } from '../../facts/copied-work';
 import { changedPaths, FARTHEST, isCommitMade } from '../../facts/taken-tips';
-import type { Ancestry } from '../../git/ancestry';
-import { listWithChanges, type Commit } from '../../git/commits';
-import { Content } from '../../git/content';
-import { localOnly } from '../../git/local-only';
-import { HEADS } from '../../git/ref-names';
-import { readReflogs, type ReflogEntry } from '../../git/reflog';
+import { Content } from '../../git/changes/content';
+import type { Ancestry } from '../../git/history/ancestry';
+import { listWithChanges, type Commit } from '../../git/history/commits';
+import { HEADS } from '../../git/refs/names';
+import { readReflogs, type ReflogEntry } from '../../git/refs/reflog';
+import { localOnly } from '../../git/remote/local-only';
 import type { Repository } from '../../git/repository';
 import { withScratch } from '../../git/scratch';
 import { groupBy, partition, present, rejectAsync, unique } from '../../support/collections';

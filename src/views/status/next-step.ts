@@ -1,9 +1,9 @@
 import { pullArguments } from '../../advice/hints';
 import { keepCommand } from '../../advice/keep-hints';
-import { HEADS } from '../../git/ref-names';
+import { HEADS } from '../../git/refs/names';
+import { withoutCredentials } from '../../git/remote/urls';
 import type { Repository } from '../../git/repository';
-import { isUnmerged, isUntracked, type Uncommitted } from '../../git/status';
-import { withoutCredentials } from '../../git/urls';
+import { isUnmerged, isUntracked, type Uncommitted } from '../../git/work-tree/status';
 import { SELF, type Hint, type Step } from '../../model/hint';
 import type { RemoteBranch } from '../../model/remote-branch';
 import { count } from '../../support/words';

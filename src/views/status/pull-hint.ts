@@ -1,8 +1,8 @@
 // The command that gets a pull past whatever is in its way, and loses no file.
 import { pullArguments } from '../../advice/hints';
 import type { Repository } from '../../git/repository';
-import { isUntracked, type Uncommitted } from '../../git/status';
-import { foldersOf, statOnDisk } from '../../git/work-tree';
+import { isUntracked, type Uncommitted } from '../../git/work-tree/status';
+import { foldersOf, statOnDisk } from '../../git/work-tree/uncommitted';
 import type { Hint, Step } from '../../model/hint';
 import type { RemoteBranch } from '../../model/remote-branch';
 import { unique } from '../../support/collections';

@@ -1,10 +1,10 @@
 import { OBSTACLES, type Comparison } from '../../facts/comparison';
 import { mergeOutcome, type MergeOutcome } from '../../facts/merge';
-import { filesBetween } from '../../git/diff';
-import type { FileChange } from '../../git/raw-diff';
+import { filesBetween } from '../../git/changes/diff';
+import type { FileChange } from '../../git/changes/raw-diff';
 import type { Repository } from '../../git/repository';
 import type { Scratch } from '../../git/scratch';
-import { isUnmerged, type Uncommitted } from '../../git/status';
+import { isUnmerged, type Uncommitted } from '../../git/work-tree/status';
 import { changesSince } from '../changes-since';
 import { findObstacles, mergeSettings, NO_OBSTACLES, type Obstacles } from '../obstacles';
 import { conflictingPaths, conflictsOnceCommitted } from './conflicts';

@@ -1,8 +1,8 @@
 import { findDestination } from '../../events/push-destination';
 import type { Session } from '../../facts/context';
 import { asItIsNow } from '../../facts/remote-branch';
-import { HEADS } from '../../git/ref-names';
-import { THIS_REPOSITORY, upstreamOf, type RemoteRef } from '../../git/remotes';
+import { HEADS } from '../../git/refs/names';
+import { THIS_REPOSITORY, upstreamOf, type RemoteRef } from '../../git/remote/remotes';
 import type { RemoteBranch } from '../../model/remote-branch';
 
 /** The branches that a local one is pulled from and pushed to. Usually they are the same object. */

@@ -1,7 +1,0 @@
-import { NO_LAZY_FETCH } from './objects';
-import type { Git } from './runner';
-
-/** A Git that fails where a partial clone would download. */
-export function localOnly(git: Git): Git {
-  return git.with({ env: NO_LAZY_FETCH, promisor: undefined, networkTimeoutMs: undefined });
-}
