@@ -11,8 +11,19 @@ import { present, rejectAsync } from '../support/collections';
 export interface NetChange {
   subject: string;
   change: Change;
-  /** Newest first. Whoever edited an existing commit is only its committer, and gets the credit. */
-  folded: readonly { commit: Commit; credit: 'author' | 'committer' }[];
+  /** Newest first. */
+  folded: readonly Credited[];
+}
+
+interface Credited {
+  commit: Commit;
+  credit: 'author' | 'committer';
+}
+
+/** Whoever edited one of the `replaced` commits is only the committer of the result, and gets the credit. */
+export function creditedAgainst(replaced: readonly Commit[]): (commit: Commit) => Credited {
+  const isVersion = namesakeIn(replaced);
+  return (commit) => ({ commit, credit: isVersion(commit) ? 'committer' : 'author' });
 }
 
 export function isNetChange(pick: Commit | NetChange): pick is NetChange {
@@ -63,16 +74,20 @@ export class TheirChanges {
     if (!(await changes.combine(this.startOf(theirs))).clean) return bases;
 
     const change = await this.upTo(theirs);
-    const replayWithBases = async (tree: string): Promise<string> => {
-      const merged = await content.mergeAll([content.standIn({ tree, parents: [tip] }), ...bases]);
-      return content.replay(change.sha, change.parents, merged.tree);
-    };
+    const withBases = async (tree: string): Promise<string> =>
+      (await content.mergeAll([content.standIn({ tree, parents: [tip] }), ...bases])).tree;
+    const replayWithBases = async (tree: string): Promise<string> =>
+      content.replay(change.sha, change.parents, await withBases(tree));
     const tree = await content.treeOf(tip);
     const picked = await changes.apply(change, tree);
-    const areNeeded = picked.clean
-      ? (await replayWithBases(picked.tree)) !== 'no-op'
-      : (await replayWithBases(tree)) !== 'conflicts';
-    return areNeeded ? bases : [];
+    if (picked.clean) return (await replayWithBases(picked.tree)) === 'no-op' ? [] : bases;
+
+    // A conflict with the branch's own work may hide another, in a file that the bases changed.
+    const fromBases = new Set(
+      await changes.paths(changes.betweenTrees(tree, await withBases(tree))),
+    );
+    const buildsOnThem = (await changes.paths(change)).some((path) => fromBases.has(path));
+    return buildsOnThem || (await replayWithBases(tree)) !== 'conflicts' ? bases : [];
   }
 
   private unseenUpTo(end: string): Commit[] {
@@ -107,11 +122,7 @@ export class TheirChanges {
       without(commits, [...rebased.keys()]),
       async (commit) => isMerge(commit) && (await changes.of(commit)) === undefined,
     );
-    const isVersion = namesakeIn(removed);
     // If they only dropped a commit or merged, their newest commit still shows who did that.
-    return (working.length > 0 ? working : commits.slice(0, 1)).map((commit) => ({
-      commit,
-      credit: isVersion(commit) ? 'committer' : 'author',
-    }));
+    return (working.length > 0 ? working : commits.slice(0, 1)).map(creditedAgainst(removed));
   }
 }

@@ -5,7 +5,7 @@ import type { Changes } from '../lease/copies/changes';
 import { namesakeIn } from '../lease/identity';
 import { ownChangeSubject } from '../model/keep-subjects';
 import { present } from '../support/collections';
-import type { NetChange } from './net-change';
+import { creditedAgainst, type NetChange } from './net-change';
 import type { Target } from './target';
 
 export interface OwnWork {
@@ -39,7 +39,7 @@ export async function ownWork(
   const rewrite: NetChange | undefined = change && {
     subject: ownChangeSubject(branch, end),
     change,
-    folded: folded.map((commit) => ({ commit, credit: 'author' })),
+    folded: folded.map(creditedAgainst(replaced)),
   };
   return { start, picks: present([rewrite, ...later.toReversed()]) };
 }

@@ -118,24 +118,24 @@ function headline(outcome: Outcome): string {
     case 'merge':
       return `${verb('merge', 'Merged', 'Merging')} ${theirs} into ${ours}, since a rebase would flatten or copy what you merged in`;
     case 'pick':
-      return `${put} the work of ${theirs} on top of ${ours}: ${partsOf(plan.picks, 'its', 'its net change as one commit')}`;
+      return plan.picks.some(isNetChange)
+        ? `${put} the changes from ${theirs} on top of ${ours} as one commit${laterOnes(plan.picks)}`
+        : `${put} ${count(plan.picks.length, 'commit')} from ${theirs} on top of ${ours}`;
     case 'remerge': {
-      const merge = `its net change as a merge of the ${count(plan.bases.length, 'branch', 'branches')} that it builds on`;
-      return `${put} the work of ${theirs} on top of ${ours}: ${partsOf(plan.picks, 'its', merge)}`;
+      const bases = plan.bases.length === 1 ? 'branch' : `${plan.bases.length} branches`;
+      return `${put} the changes from ${theirs} on top of ${ours} as a merge of the ${bases} that they build on${laterOnes(plan.picks)}`;
     }
     case 'reapply':
-      return plan.picks.length === 0
-        ? `${move} ${ours} to ${theirs}`
-        : `${put} your work on top of ${theirs}: ${partsOf(plan.picks, 'your', 'what your rewrite changed as one commit')}`;
+      if (plan.picks.length === 0) return `${move} ${ours} to ${theirs}`;
+      return plan.picks.some(isNetChange)
+        ? `${put} what your rewrite changed on top of ${theirs} as one commit${laterOnes(plan.picks)}`
+        : `${put} your ${count(plan.picks.length, 'commit')} on top of ${theirs}`;
   }
 }
 
-function partsOf(picks: readonly (Commit | NetChange)[], whose: string, netChange: string): string {
+function laterOnes(picks: readonly (Commit | NetChange)[]): string {
   const whole = picks.filter((pick) => !isNetChange(pick)).length;
-  return [
-    ...(whole < picks.length ? [netChange] : []),
-    ...(whole > 0 ? [`${whole} of ${whose} commits`] : []),
-  ].join(', then ');
+  return whole === 0 ? '' : `, and ${count(whole, 'more commit')} with it`;
 }
 
 function fateOfTakenOut({ plan, after }: Outcome): string {

@@ -7,7 +7,7 @@ const ignore = (name) => `mkdir -p .git/info; echo ${name} >>.git/info/exclude`;
 const DRAFTS = `echo staged >>form; git add form; echo unstaged >>form; echo note >note; ${ignore('log')}; echo log >log`;
 const TRACKED_ENV = 'commit .env KEY=1; commit code; git push -q; bob "git pull -q"';
 const UNTRACK = `bob 'git rm -q --cached .env; commit .gitignore .env; git push -q'`;
-const LIBRARY = `git submodule -q add -b main "file://$WORLD/remote.git" lib; git commit -qm Library; git push -q; bob 'git pull -q'; git config submodule.recurse true`;
+const LIBRARY = `git submodule -q add -b main ../remote.git lib; git commit -qm Library; git push -q; bob 'git pull -q'; git config submodule.recurse true`;
 
 test.each([
   ['she rewrote', 'bob_pushes; amend'],
@@ -128,7 +128,7 @@ describe('in a conflict', () => {
 
   test('the undo drops the resolution and nothing else, inside a submodule either', () => {
     const { ada } = after(LIBRARY, CLASH);
-    ada.cli('keep');
+    expect(ada.cli('keep').status).toBe(1);
     ada.run(
       'echo both >session; echo new >new; git add -A; echo draft >>form; echo draft >>lib/readme',
     );

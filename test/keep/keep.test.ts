@@ -208,7 +208,7 @@ test('--dry-run changes nothing, and JSON says the same', () => {
   const [state, before] = [repositoryState(ada), ada.sha()];
 
   expect(ada.cli('keep --dry-run').stdout).toMatch(
-    /^✔ Would put the work of origin\/login on top of login: 1 of its commits\n.*Edit theirs.*\n$/,
+    /^✔ Would put 1 commit from origin\/login on top of login\n.*Edit theirs.*\n$/,
   );
   expect(repositoryState(ada)).toBe(state);
   expect(ada.json('keep')).toMatchObject({

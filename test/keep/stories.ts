@@ -28,7 +28,7 @@ export function passes(clone, args = '--force') {
 }
 
 export function history(clone, branch = 'login') {
-  const log = `git log --reverse --topo-order --format='%an: %s' ${branch} --not main $(git rev-parse -q --verify origin/main)`;
+  const log = `git log --reverse --topo-order --format='%an: %s' --ignore-missing ${branch} --not main origin/main $(git -C "$WORLD/remote.git" rev-parse main)`;
   return stable(clone.run(log)).split('\n');
 }
 
