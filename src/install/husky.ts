@@ -25,7 +25,14 @@ import { addInstallStep, setsUpHooks } from './package-script';
 import type { Plan } from './plan';
 import type { Project } from './project';
 import { isLeftOut } from './sparse';
-import { HUSKY_HOOKS, HUSKY_STUB, isHuskyStub, planStubs, stubsForward } from './stubs';
+import {
+  HUSKY_HOOKS,
+  HUSKY_STUB,
+  isHuskyStub,
+  planStubs,
+  removeCallOfHusky,
+  stubsForward,
+} from './stubs';
 import type { WorkTree } from './work-tree';
 
 /** What `init` does in a project that has husky 9, or gets it now. */
@@ -115,6 +122,7 @@ export function removeHuskyFiles(stubs: string): void {
   for (const name of namesIn(stubs)) {
     const path = join(stubs, name);
     if (['h', 'husky.sh'].includes(name) || isHuskyStub(readIfPossible(path) ?? '')) rmSync(path);
+    else removeCallOfHusky(path);
   }
 }
 

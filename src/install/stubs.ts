@@ -90,6 +90,12 @@ export function unplanStubs(plan: Plan, folder: string): void {
   });
 }
 
+/** A stub that another tool has added to stays when husky goes, and must not look for its wrapper. */
+export function removeCallOfHusky(path: string): void {
+  const text = lstatIfPresent(path)?.isFile() ? readBytes(path) : undefined;
+  if (text?.includes(`\n${HUSKY_LINE}`)) writeBytes(path, text.replace(`\n${HUSKY_LINE}`, ''));
+}
+
 /** Removes a folder of stubs that has nothing left to ignore, and then the empty one round it. */
 export function removeIfUnused(folder: string): void {
   if (namesIn(folder).some((name) => name !== '.gitignore')) return;

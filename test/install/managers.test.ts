@@ -148,7 +148,7 @@ needs('git-lfs')('Git LFS', () => {
   test('leaves a new worktree guarded', () => {
     const scene = packedWorld(WITH_PACKAGE);
     scene.ada.run(`${LFS}; git lfs track "*.bin"; echo data >a.bin; ${INIT}
-      git worktree add -q -b other ../linked`);
+      git lfs push --all origin; git worktree add -q -b other ../linked`);
 
     expect(tryPushes(scene, scene.sandbox.folder('linked'))).toEqual(GUARDED);
     expect(scene.ada.read('../linked/.husky/_/pre-push')).toMatch(

@@ -19,7 +19,9 @@ const ON_OLD = { branch: 'old' };
 
 const dispatch = (mark = '') => `sh ${FIXTURES}/install.sh ${mark}`;
 const committed = (folder, prepare) => `${setFields({ scripts: { prepare } })}
-  ${notingHook(`${folder}/pre-commit`, 'team')}; cp ${FIXTURES}/p* ${folder}; chmod +x ${folder}/p*; ${SHARE}`;
+  ${notingHook(`${folder}/pre-commit`, 'team')}
+  for hook in pre-push post-checkout; do sed '$s/$/ (made this file)/' ${FIXTURES}/$hook >${folder}/$hook; done
+  chmod +x ${folder}/p*; ${SHARE}`;
 const OLD_INSTALL = `node_modules/.bin/husky; ${dispatch('displaced')}`;
 const TOOL_HOOK = notingHook(`${DISPATCHERS}/prepare-commit-msg`, 'tool');
 
@@ -40,7 +42,7 @@ const GITHOOKS = [
 
 function redirection(clone) {
   return clone.attempt(
-    `git config --local include.path; ls ${DISPATCHERS}; git config core.hooksPath`,
+    `set +e; git config --local include.path; ls ${DISPATCHERS}; git config core.hooksPath`,
   ).stdout;
 }
 
@@ -48,7 +50,9 @@ test('until an install, the dispatchers work with this package, and doctor advis
   const scene = packedWorld(HUSKY_CAME_WITH_US);
 
   expect(tryPushes(scene)).toEqual(GUARDED);
-  expect(hint(scene.ada.run('cli doctor --strict'), 'fix')).toMatch(/ init$/);
+  const diagnosis = scene.ada.run('cli doctor');
+  expect(diagnosis).toContain('ℹ version 0.1');
+  expect(hint(diagnosis, 'fix')).toMatch(/ init$/);
 });
 
 test.each(['prepare', 'cli init'])('%s gives Git back, and every hook still runs', (upgrade) => {
