@@ -19304,7 +19304,20 @@ var init_errors = __esm({
   }
 });
 
-// src/git/faults.ts
+// src/git/remote/urls.ts
+function withoutCredentials(text2) {
+  return text2.replace(/(:\/\/)[^/\s]*@/g, "$1");
+}
+function comparableUrl(url) {
+  return withoutCredentials(url).replace(/^[^/@]+@(?=[^/]+:)/, "").replace(/^file:\/\//, "").replace(/\/*(\.git)?\/*$/, "");
+}
+var init_urls = __esm({
+  "src/git/remote/urls.ts"() {
+    "use strict";
+  }
+});
+
+// src/git/run/faults.ts
 function diagnose(stderr) {
   for (const [fault, { sign, remedy }] of Object.entries(FAULTS)) {
     const match = sign.exec(stderr);
@@ -19319,7 +19332,7 @@ function needsPrompt(fault) {
 }
 var MAY_NOT_PROMPT, FAULTS;
 var init_faults = __esm({
-  "src/git/faults.ts"() {
+  "src/git/run/faults.ts"() {
     "use strict";
     MAY_NOT_PROMPT = "a hook or script may not prompt";
     FAULTS = {
@@ -19377,20 +19390,7 @@ var init_faults = __esm({
   }
 });
 
-// src/git/urls.ts
-function withoutCredentials(text2) {
-  return text2.replace(/(:\/\/)[^/\s]*@/g, "$1");
-}
-function comparableUrl(url) {
-  return withoutCredentials(url).replace(/^[^/@]+@(?=[^/]+:)/, "").replace(/^file:\/\//, "").replace(/\/*(\.git)?\/*$/, "");
-}
-var init_urls = __esm({
-  "src/git/urls.ts"() {
-    "use strict";
-  }
-});
-
-// src/git/errors.ts
+// src/git/run/errors.ts
 function errorFrom(command, { stderr, cause, exitCode }, couldPrompt) {
   const lines = stderr.split(/[\r\n]+/).filter((line2) => line2.trim() !== "");
   const line = lines.find((line2) => /^(fatal|error|ssh):|Permission denied|Host key/.test(line2)) ?? lines.at(-1) ?? cause ?? `exit code ${String(exitCode)}`;
@@ -19403,11 +19403,11 @@ function errorFrom(command, { stderr, cause, exitCode }, couldPrompt) {
 }
 var GitError;
 var init_errors2 = __esm({
-  "src/git/errors.ts"() {
+  "src/git/run/errors.ts"() {
     "use strict";
     init_errors();
-    init_faults();
     init_urls();
+    init_faults();
     GitError = class extends UserError {
       constructor(command, reason, { fault, remedy } = {}) {
         const explanation = remedy ? `${reason}; ${remedy}` : reason;
@@ -19698,7 +19698,7 @@ var init_files = __esm({
   }
 });
 
-// src/git/ref-names.ts
+// src/git/refs/names.ts
 function branchOf(ref) {
   return ref.startsWith(HEADS) ? ref.slice(HEADS.length) : void 0;
 }
@@ -19715,15 +19715,15 @@ function unlessZero(sha) {
   return /^0+$/.test(sha) ? void 0 : sha;
 }
 var HEADS, TAGS;
-var init_ref_names = __esm({
-  "src/git/ref-names.ts"() {
+var init_names = __esm({
+  "src/git/refs/names.ts"() {
     "use strict";
     HEADS = "refs/heads/";
     TAGS = "refs/tags/";
   }
 });
 
-// src/git/ref-files.ts
+// src/git/refs/files.ts
 function readRefFiles({ commonDir, config: config2 }, names2) {
   if ((process.env.GIT_REFERENCE_BACKEND ?? config2.get("extensions.refstorage")) !== void 0) {
     return void 0;
@@ -19761,12 +19761,12 @@ function packedId(packed, name) {
   return end < 0 ? void 0 : packed.slice(packed.lastIndexOf("\n", end) + 1, end);
 }
 var import_node_fs3, import_node_path3, PLAIN_NAME, MOST_PACKED_BYTES, NotPlain;
-var init_ref_files = __esm({
-  "src/git/ref-files.ts"() {
+var init_files2 = __esm({
+  "src/git/refs/files.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
     import_node_path3 = require("node:path");
-    init_ref_names();
+    init_names();
     PLAIN_NAME = /^refs\/(heads|remotes|tags)(\/\w+([.-]\w+)*)+(?<!\.lock)$/;
     MOST_PACKED_BYTES = 1e6;
     NotPlain = class extends Error {
@@ -19774,7 +19774,7 @@ var init_ref_files = __esm({
   }
 });
 
-// src/git/refs.ts
+// src/git/refs/lookup.ts
 async function listRefs(git, patterns) {
   const format2 = "--format=%(objectname) %(refname) %(symref)";
   const lines = await git.lines(["for-each-ref", format2, "--", ...patterns]);
@@ -19814,19 +19814,19 @@ async function fullRefName(git, revision) {
   return name === "" ? void 0 : name;
 }
 var import_node_path4, import_dataloader, MOST_PATTERNS;
-var init_refs = __esm({
-  "src/git/refs.ts"() {
+var init_lookup = __esm({
+  "src/git/refs/lookup.ts"() {
     "use strict";
     import_node_path4 = require("node:path");
     import_dataloader = __toESM(require_dataloader());
     init_files();
-    init_ref_files();
-    init_ref_names();
+    init_files2();
+    init_names();
     MOST_PATTERNS = 100;
   }
 });
 
-// src/git/program.ts
+// src/git/run/program.ts
 function programPath(name) {
   if ((0, import_node_path6.basename)(name) !== name) return name;
   const isWindows = process.platform === "win32";
@@ -19841,14 +19841,14 @@ function isExecutable(path6) {
 }
 var import_node_fs5, import_node_path6;
 var init_program = __esm({
-  "src/git/program.ts"() {
+  "src/git/run/program.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
     import_node_path6 = require("node:path");
   }
 });
 
-// src/git/child.ts
+// src/git/run/child.ts
 function startChild(program, args, { cwd, env, input, detached }) {
   const child = (0, import_node_child_process.spawn)(programPath(program), args, {
     cwd,
@@ -19870,7 +19870,7 @@ function startChild(program, args, { cwd, env, input, detached }) {
 }
 var import_node_child_process;
 var init_child = __esm({
-  "src/git/child.ts"() {
+  "src/git/run/child.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
     init_errors();
@@ -19878,7 +19878,7 @@ var init_child = __esm({
   }
 });
 
-// src/git/process-group.ts
+// src/git/run/process-group.ts
 var process_group_exports = {};
 __export(process_group_exports, {
   startInOwnGroup: () => startInOwnGroup
@@ -19932,7 +19932,7 @@ async function killGroup(group) {
 }
 var GRACE_MS, WATCHDOG, groups, watchdog;
 var init_process_group = __esm({
-  "src/git/process-group.ts"() {
+  "src/git/run/process-group.ts"() {
     "use strict";
     init_child();
     GRACE_MS = 200;
@@ -28247,7 +28247,7 @@ var init_execa = __esm({
   }
 });
 
-// src/git/supervised.ts
+// src/git/run/supervised.ts
 var supervised_exports = {};
 __export(supervised_exports, {
   runAttached: () => runAttached,
@@ -28280,7 +28280,7 @@ async function runAttached(program, args, options) {
   return exitCode;
 }
 var init_supervised = __esm({
-  "src/git/supervised.ts"() {
+  "src/git/run/supervised.ts"() {
     "use strict";
     init_execa();
     init_program();
@@ -30305,92 +30305,42 @@ var init_fields = __esm({
   }
 });
 
-// src/git/objects.ts
-async function lookUpObjects(git, names2) {
-  if (names2.length === 0) return /* @__PURE__ */ new Map();
-  const lines = await git.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
-    input: names2,
-    env: NO_LAZY_FETCH,
-    networkTimeoutMs: void 0
-  });
-  return new Map(
-    names2.map((name, index) => [name, isObjectId(lines[index] ?? "") ? lines[index] : void 0])
-  );
+// src/git/changes/raw-diff.ts
+function rawDiffParser(onChange) {
+  let commit = "";
+  let open2;
+  return (value) => {
+    if (open2 && /[RC]/.test(open2.status) && open2.from === void 0) {
+      open2.from = value;
+    } else if (open2) {
+      onChange(commit, { ...open2, path: value });
+      open2 = void 0;
+    } else if (value.startsWith(":")) {
+      const sides = value.lastIndexOf(":") + 2;
+      const fields = value.slice(sides - 1).split(" ");
+      const entry = (side2) => `${fields[side2] ?? ""} ${fields[sides + side2] ?? ""}`;
+      open2 = { status: fields.at(-1)?.charAt(0) ?? "", before: entry(0), after: entry(sides - 1) };
+    } else {
+      commit = value;
+    }
+  };
 }
-async function missingObjects(git, shas) {
-  const found = [...await lookUpObjects(git, shas)];
-  const here = found.filter(([, id2]) => id2).map(([sha]) => sha);
-  const broken = new Set(await incomplete(git, here));
-  return found.filter(([sha, id2]) => !id2 || broken.has(sha)).map(([sha]) => sha);
+function idIn(entry) {
+  return entry.slice(entry.indexOf(" ") + 1);
 }
-async function incomplete(git, shas) {
-  if (shas.length === 0) return [];
-  const depth = git.promisor ? "--missing=allow-any" : "--objects";
-  const refs = ["--ignore-missing", "--not", "--all"];
-  const exitCode = await git.stream(["rev-list", "--quiet", depth, "--stdin", ...refs], () => 0, {
-    input: shas,
-    exitCodes: [0, 1, 128],
-    env: NO_LAZY_FETCH,
-    networkTimeoutMs: void 0
-  });
-  if (exitCode === 0) return [];
-  if (shas.length === 1) return shas;
-  const half = shas.length >> 1;
-  return [
-    ...await incomplete(git, shas.slice(0, half)),
-    ...await incomplete(git, shas.slice(half))
-  ];
+function movesSubmodule({ before, after }) {
+  return before.startsWith("160000") && after.startsWith("160000");
 }
-async function resolveObject(git, revision) {
-  const sha = await git.text(["rev-parse", "--verify", "--quiet", "--end-of-options", revision], {
-    exitCodes: [0, 1, 128]
-  });
-  return isObjectId(sha) ? sha : void 0;
-}
-function commitText(tree, parents, message, time2 = Date.now()) {
-  const identity3 = `gitpeek-check <gitpeek-check@invalid> ${Math.floor(time2 / 1e3)} +0000`;
-  return [
-    `tree ${tree}`,
-    ...parents.map((parent) => `parent ${parent}`),
-    `author ${identity3}`,
-    `committer ${identity3}`,
-    "",
-    message
-  ].join("\n");
-}
-function writeObject(git, type, text2) {
-  return git.text(["hash-object", "-w", "-t", type, "--stdin"], { input: text2 ? [text2] : [] });
-}
-async function peelToCommits(git, names2) {
-  const peeled = (name) => `${name}^{commit}`;
-  const found = await lookUpObjects(git, names2.map(peeled));
-  return new Map(names2.map((name) => [name, found.get(peeled(name))]));
-}
-var NO_LAZY_FETCH;
-var init_objects = __esm({
-  "src/git/objects.ts"() {
+var init_raw_diff = __esm({
+  "src/git/changes/raw-diff.ts"() {
     "use strict";
-    init_errors();
-    init_ref_names();
-    NO_LAZY_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
   }
 });
 
-// src/git/local-only.ts
-function localOnly(git) {
-  return git.with({ env: NO_LAZY_FETCH, promisor: void 0, networkTimeoutMs: void 0 });
-}
-var init_local_only = __esm({
-  "src/git/local-only.ts"() {
-    "use strict";
-    init_objects();
-  }
-});
-
-// src/git/format.ts
+// src/git/run/format.ts
 var RecordFormat;
 var init_format = __esm({
-  "src/git/format.ts"() {
+  "src/git/run/format.ts"() {
     "use strict";
     RecordFormat = class {
       argument;
@@ -30426,39 +30376,7 @@ var init_format = __esm({
   }
 });
 
-// src/git/raw-diff.ts
-function rawDiffParser(onChange) {
-  let commit = "";
-  let open2;
-  return (value) => {
-    if (open2 && /[RC]/.test(open2.status) && open2.from === void 0) {
-      open2.from = value;
-    } else if (open2) {
-      onChange(commit, { ...open2, path: value });
-      open2 = void 0;
-    } else if (value.startsWith(":")) {
-      const sides = value.lastIndexOf(":") + 2;
-      const fields = value.slice(sides - 1).split(" ");
-      const entry = (side2) => `${fields[side2] ?? ""} ${fields[sides + side2] ?? ""}`;
-      open2 = { status: fields.at(-1)?.charAt(0) ?? "", before: entry(0), after: entry(sides - 1) };
-    } else {
-      commit = value;
-    }
-  };
-}
-function idIn(entry) {
-  return entry.slice(entry.indexOf(" ") + 1);
-}
-function movesSubmodule({ before, after }) {
-  return before.startsWith("160000") && after.startsWith("160000");
-}
-var init_raw_diff = __esm({
-  "src/git/raw-diff.ts"() {
-    "use strict";
-  }
-});
-
-// src/git/commits.ts
+// src/git/history/commits.ts
 function revList(range, options, command = "rev-list") {
   const refs = range.notRefs ? ["--not", `--glob=${range.notRefs}`] : [];
   const paths = (range.paths ?? []).map((path6) => `:(top,literal)${path6}`);
@@ -30547,11 +30465,11 @@ function identityOf({ email: email2, date: date2, subject }) {
 }
 var COMMIT, FORMAT, LARGEST_SAMPLE, MESSAGE;
 var init_commits = __esm({
-  "src/git/commits.ts"() {
+  "src/git/history/commits.ts"() {
     "use strict";
     init_collections();
-    init_format();
     init_raw_diff();
+    init_format();
     COMMIT = new RecordFormat({
       sha: "%H",
       tree: "%T",
@@ -30569,7 +30487,89 @@ var init_commits = __esm({
   }
 });
 
-// src/git/ls-tree.ts
+// src/git/objects/cat-file.ts
+async function lookUpObjects(git, names2) {
+  if (names2.length === 0) return /* @__PURE__ */ new Map();
+  const lines = await git.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
+    input: names2,
+    env: NO_LAZY_FETCH,
+    networkTimeoutMs: void 0
+  });
+  return new Map(
+    names2.map((name, index) => [name, isObjectId(lines[index] ?? "") ? lines[index] : void 0])
+  );
+}
+async function missingObjects(git, shas) {
+  const found = [...await lookUpObjects(git, shas)];
+  const here = found.filter(([, id2]) => id2).map(([sha]) => sha);
+  const broken = new Set(await incomplete(git, here));
+  return found.filter(([sha, id2]) => !id2 || broken.has(sha)).map(([sha]) => sha);
+}
+async function incomplete(git, shas) {
+  if (shas.length === 0) return [];
+  const depth = git.promisor ? "--missing=allow-any" : "--objects";
+  const refs = ["--ignore-missing", "--not", "--all"];
+  const exitCode = await git.stream(["rev-list", "--quiet", depth, "--stdin", ...refs], () => 0, {
+    input: shas,
+    exitCodes: [0, 1, 128],
+    env: NO_LAZY_FETCH,
+    networkTimeoutMs: void 0
+  });
+  if (exitCode === 0) return [];
+  if (shas.length === 1) return shas;
+  const half = shas.length >> 1;
+  return [
+    ...await incomplete(git, shas.slice(0, half)),
+    ...await incomplete(git, shas.slice(half))
+  ];
+}
+async function resolveObject(git, revision) {
+  const sha = await git.text(["rev-parse", "--verify", "--quiet", "--end-of-options", revision], {
+    exitCodes: [0, 1, 128]
+  });
+  return isObjectId(sha) ? sha : void 0;
+}
+function commitText(tree, parents, message, time2 = Date.now()) {
+  const identity3 = `gitpeek-check <gitpeek-check@invalid> ${Math.floor(time2 / 1e3)} +0000`;
+  return [
+    `tree ${tree}`,
+    ...parents.map((parent) => `parent ${parent}`),
+    `author ${identity3}`,
+    `committer ${identity3}`,
+    "",
+    message
+  ].join("\n");
+}
+function writeObject(git, type, text2) {
+  return git.text(["hash-object", "-w", "-t", type, "--stdin"], { input: text2 ? [text2] : [] });
+}
+async function peelToCommits(git, names2) {
+  const peeled = (name) => `${name}^{commit}`;
+  const found = await lookUpObjects(git, names2.map(peeled));
+  return new Map(names2.map((name) => [name, found.get(peeled(name))]));
+}
+var NO_LAZY_FETCH;
+var init_cat_file = __esm({
+  "src/git/objects/cat-file.ts"() {
+    "use strict";
+    init_errors();
+    init_names();
+    NO_LAZY_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
+  }
+});
+
+// src/git/remote/local-only.ts
+function localOnly(git) {
+  return git.with({ env: NO_LAZY_FETCH, promisor: void 0, networkTimeoutMs: void 0 });
+}
+var init_local_only = __esm({
+  "src/git/remote/local-only.ts"() {
+    "use strict";
+    init_cat_file();
+  }
+});
+
+// src/git/objects/ls-tree.ts
 async function eachFileIn(git, commit, onFile) {
   await git.eachRecord(["ls-tree", "-r", "-z", "--full-tree", commit], "\0", (record) => {
     const [, mode = "", id2 = "", path6 = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(record) ?? [];
@@ -30577,7 +30577,7 @@ async function eachFileIn(git, commit, onFile) {
   });
 }
 var init_ls_tree = __esm({
-  "src/git/ls-tree.ts"() {
+  "src/git/objects/ls-tree.ts"() {
     "use strict";
   }
 });
@@ -32397,7 +32397,7 @@ var init_globs = __esm({
   }
 });
 
-// src/git/refspec.ts
+// src/git/remote/refspec.ts
 function parseRefspec(text2) {
   const body = text2.replace(/^[+^]/, "");
   const colon = body.lastIndexOf(":");
@@ -32427,12 +32427,12 @@ function mapRef(specs, ref) {
   return void 0;
 }
 var init_refspec = __esm({
-  "src/git/refspec.ts"() {
+  "src/git/remote/refspec.ts"() {
     "use strict";
   }
 });
 
-// src/git/remotes.ts
+// src/git/remote/remotes.ts
 function remoteNames(config2) {
   return config2.names("remote", "url");
 }
@@ -32505,9 +32505,9 @@ function configuredPushRemote(config2, branch) {
 }
 var THIS_REPOSITORY;
 var init_remotes = __esm({
-  "src/git/remotes.ts"() {
+  "src/git/remote/remotes.ts"() {
     "use strict";
-    init_ref_names();
+    init_names();
     init_refspec();
     init_urls();
     THIS_REPOSITORY = ".";
@@ -32532,7 +32532,7 @@ var init_context = __esm({
   }
 });
 
-// src/git/network.ts
+// src/git/remote/network.ts
 function scopeOf(refs) {
   return refs.every((ref) => branchOf(ref) !== void 0) ? "branches" : "all";
 }
@@ -32543,11 +32543,11 @@ function once9(answers2, key, ask) {
 }
 var OBJECTS_ONLY, NO_EXTRAS, WHOLE_PACKS, SCOPES, Network;
 var init_network = __esm({
-  "src/git/network.ts"() {
+  "src/git/remote/network.ts"() {
     "use strict";
+    init_names();
     init_errors2();
     init_faults();
-    init_ref_names();
     OBJECTS_ONLY = [
       "--refmap=",
       "--no-write-fetch-head",
@@ -32714,8 +32714,8 @@ async function fetchTips(network, address, shas, download) {
 var init_remote_branch = __esm({
   "src/facts/remote-branch.ts"() {
     "use strict";
+    init_cat_file();
     init_network();
-    init_objects();
     init_remotes();
     init_collections();
   }
@@ -32771,7 +32771,7 @@ var USUAL_NAMES, MAINLINES, LONG_LIVED, baseBranch, fetchedBase, liveBase;
 var init_base2 = __esm({
   "src/facts/base.ts"() {
     "use strict";
-    init_ref_names();
+    init_names();
     init_remotes();
     init_collections();
     init_context();
@@ -32812,7 +32812,7 @@ var init_base2 = __esm({
   }
 });
 
-// src/git/graph.ts
+// src/git/history/graph.ts
 function idsOf(commits) {
   return new Set(commits.map(({ sha }) => sha));
 }
@@ -32829,7 +32829,7 @@ function standOnlyOn(commits, base) {
 }
 var Graph;
 var init_graph = __esm({
-  "src/git/graph.ts"() {
+  "src/git/history/graph.ts"() {
     "use strict";
     init_collections();
     Graph = class {
@@ -32905,7 +32905,7 @@ var init_graph = __esm({
   }
 });
 
-// src/git/reflog.ts
+// src/git/refs/reflog.ts
 function isPush({ message }) {
   return message === "update by push" || message.startsWith("push: ");
 }
@@ -32937,11 +32937,11 @@ async function valuesBeforeReflog(git, refs) {
 }
 var ENTRY, BEFORE_ALL_ENTRIES;
 var init_reflog = __esm({
-  "src/git/reflog.ts"() {
+  "src/git/refs/reflog.ts"() {
     "use strict";
     init_collections();
+    init_cat_file();
     init_format();
-    init_objects();
     ENTRY = new RecordFormat({ selector: "%gD", sha: "%H", message: "%gs" });
     BEFORE_ALL_ENTRIES = 1e8;
   }
@@ -32970,9 +32970,9 @@ var FETCHED;
 var init_cloned_tips = __esm({
   "src/facts/cloned-tips.ts"() {
     "use strict";
-    init_ref_names();
+    init_lookup();
+    init_names();
     init_reflog();
-    init_refs();
     init_collections();
     FETCHED = /^(fetch\b|pull\b.*: Fast-forward$)/;
   }
@@ -33001,8 +33001,8 @@ var resolvedRequests;
 var init_tips = __esm({
   "src/facts/tips.ts"() {
     "use strict";
-    init_objects();
-    init_ref_names();
+    init_cat_file();
+    init_names();
     init_collections();
     init_context();
     init_remote_branch();
@@ -33107,7 +33107,7 @@ var init_scratch = __esm({
   }
 });
 
-// src/git/merge-bases.ts
+// src/git/history/merge-bases.ts
 async function mergeBases(git, pairs2) {
   const bases = [];
   for (const batch of chunks(pairs2, PAIRS_PER_COMMAND)) {
@@ -33137,14 +33137,38 @@ async function selectTips(git, which2, shas) {
 }
 var PAIRS_PER_COMMAND;
 var init_merge_bases = __esm({
-  "src/git/merge-bases.ts"() {
+  "src/git/history/merge-bases.ts"() {
     "use strict";
     init_collections();
     PAIRS_PER_COMMAND = process.platform === "win32" ? 200 : 2e3;
   }
 });
 
-// src/git/diff-tree.ts
+// src/git/objects/files.ts
+async function findInCommit(git, commit, paths) {
+  const entries = [];
+  await git.eachRecord(["ls-tree", "-z", "--full-tree", commit, "--", ...paths], "\0", (entry) => {
+    entries.push(parseTreeEntry(entry));
+  });
+  return entries;
+}
+function parseTreeEntry(entry) {
+  const [, mode = "", id2 = "", path6 = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(entry) ?? [];
+  return { path: path6, id: id2, isRegularFile: mode.startsWith("100") };
+}
+async function blobSize(git, id2) {
+  return Number(await git.text(["cat-file", "-s", id2]));
+}
+function readBlob(git, id2) {
+  return git.bytes(["cat-file", "blob", id2]);
+}
+var init_files3 = __esm({
+  "src/git/objects/files.ts"() {
+    "use strict";
+  }
+});
+
+// src/git/changes/diff-tree.ts
 async function changesOfEach(git, input, paths = []) {
   const found = [];
   if (input.length === 0) return found;
@@ -33172,16 +33196,16 @@ async function changedLinesOfEach(git, input, paths) {
 }
 var EACH_LINE, LITERAL_PATHS;
 var init_diff_tree = __esm({
-  "src/git/diff-tree.ts"() {
+  "src/git/changes/diff-tree.ts"() {
     "use strict";
+    init_names();
     init_raw_diff();
-    init_ref_names();
     EACH_LINE = "-r --root --always -z --no-renames --ignore-submodules=none --stdin".split(" ");
     LITERAL_PATHS = { GIT_LITERAL_PATHSPECS: "1" };
   }
 });
 
-// src/git/blobs.ts
+// src/git/remote/missing-blobs.ts
 async function withBlobs(git, list, work) {
   const error2 = await git.promisor?.download?.(await absent(git, unique(await list())));
   if (!error2 || error2.fault === "read-only") return work(git);
@@ -33229,42 +33253,18 @@ async function absent(git, ids) {
   );
   return ids.filter((id2) => !here.has(id2));
 }
-var init_blobs = __esm({
-  "src/git/blobs.ts"() {
+var init_missing_blobs = __esm({
+  "src/git/remote/missing-blobs.ts"() {
     "use strict";
     init_collections();
     init_diff_tree();
     init_merge_bases();
-    init_objects();
-    init_ref_names();
+    init_cat_file();
+    init_names();
   }
 });
 
-// src/git/files.ts
-async function findInCommit(git, commit, paths) {
-  const entries = [];
-  await git.eachRecord(["ls-tree", "-z", "--full-tree", commit, "--", ...paths], "\0", (entry) => {
-    entries.push(parseTreeEntry(entry));
-  });
-  return entries;
-}
-function parseTreeEntry(entry) {
-  const [, mode = "", id2 = "", path6 = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(entry) ?? [];
-  return { path: path6, id: id2, isRegularFile: mode.startsWith("100") };
-}
-async function blobSize(git, id2) {
-  return Number(await git.text(["cat-file", "-s", id2]));
-}
-function readBlob(git, id2) {
-  return git.bytes(["cat-file", "blob", id2]);
-}
-var init_files2 = __esm({
-  "src/git/files.ts"() {
-    "use strict";
-  }
-});
-
-// src/git/attributes.ts
+// src/git/merge/attributes.ts
 async function withAttributesOf(repo, scratch, commit) {
   const files = [];
   await eachFileIn(scratch.git, commit, (file) => {
@@ -33292,17 +33292,17 @@ async function withAttributesOf(repo, scratch, commit) {
 }
 var import_node_fs15, import_node_path16;
 var init_attributes = __esm({
-  "src/git/attributes.ts"() {
+  "src/git/merge/attributes.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
     import_node_path16 = require("node:path");
-    init_blobs();
-    init_files2();
+    init_files3();
     init_ls_tree();
+    init_missing_blobs();
   }
 });
 
-// src/git/merge-result.ts
+// src/git/merge/result.ts
 function parseMergeResult(output) {
   const [tree = "", ...fields] = output.split("\0");
   if (!isObjectId(tree)) return void 0;
@@ -33329,14 +33329,14 @@ function parseMergeResult(output) {
     ]
   };
 }
-var init_merge_result = __esm({
-  "src/git/merge-result.ts"() {
+var init_result2 = __esm({
+  "src/git/merge/result.ts"() {
     "use strict";
-    init_ref_names();
+    init_names();
   }
 });
 
-// src/git/merge.ts
+// src/git/merge/merge-tree.ts
 async function trialMerges(git, config2, pairs2) {
   const options = ["--name-only", "--no-messages", "--allow-unrelated-histories"];
   const output = await withMergedBlobs(
@@ -33368,12 +33368,12 @@ async function mergeTree(git, ours, theirs) {
   if (result && exitCode === 0 === (result.conflicts.length === 0)) return result;
   throw new GitError("merge-tree", "it gave no result");
 }
-var init_merge = __esm({
-  "src/git/merge.ts"() {
+var init_merge_tree = __esm({
+  "src/git/merge/merge-tree.ts"() {
     "use strict";
-    init_blobs();
+    init_missing_blobs();
     init_errors2();
-    init_merge_result();
+    init_result2();
   }
 });
 
@@ -33400,16 +33400,16 @@ function withSideNames(text2, sides) {
     text2
   );
 }
-var init_merge2 = __esm({
+var init_merge = __esm({
   "src/facts/merge.ts"() {
     "use strict";
     init_attributes();
-    init_merge();
-    init_objects();
+    init_merge_tree();
+    init_cat_file();
   }
 });
 
-// src/git/reflog-file.ts
+// src/git/refs/reflog-file.ts
 function reflogOnDisk(repo, ref, lastBytes = Infinity) {
   const folder = ref === "HEAD" ? repo.gitDir : repo.commonDir;
   const whole = readIfPossible((0, import_node_path17.join)(folder, "logs", ref)) ?? "";
@@ -33424,7 +33424,7 @@ function reflogOnDisk(repo, ref, lastBytes = Infinity) {
 }
 var import_node_path17;
 var init_reflog_file = __esm({
-  "src/git/reflog-file.ts"() {
+  "src/git/refs/reflog-file.ts"() {
     "use strict";
     import_node_path17 = require("node:path");
     init_files();
@@ -33460,7 +33460,7 @@ var init_upstream = __esm({
   "src/facts/upstream.ts"() {
     "use strict";
     init_commits();
-    init_ref_names();
+    init_names();
     init_reflog_file();
     init_remotes();
     init_context();
@@ -33530,7 +33530,7 @@ var init_untrack_hints = __esm({
     init_upstream();
     init_commits();
     init_graph();
-    init_ref_names();
+    init_names();
     init_remotes();
     init_hint();
     init_collections();
@@ -33548,7 +33548,7 @@ function onlyRemovesName({ ref, after }) {
 var init_update = __esm({
   "src/model/update.ts"() {
     "use strict";
-    init_ref_names();
+    init_names();
   }
 });
 
@@ -33791,7 +33791,7 @@ var init_had = __esm({
     "use strict";
     init_commits();
     init_graph();
-    init_ref_names();
+    init_names();
     init_reflog();
   }
 });
@@ -33940,8 +33940,8 @@ var init_download_tips = __esm({
     init_base2();
     init_remote_branch();
     init_commits();
-    init_objects();
-    init_ref_names();
+    init_cat_file();
+    init_names();
     init_remotes();
     init_collections();
     MOST_DOWNLOADS = 20;
@@ -34029,7 +34029,7 @@ var init_live_refs = __esm({
     init_base2();
     init_remote_branch();
     init_updates();
-    init_ref_names();
+    init_names();
     init_collections();
     init_download_tips();
     SET_ASIDE = `${HEADS}rescued/`;
@@ -34174,7 +34174,7 @@ var FOLDER, KEPT_MS2;
 var init_keep_runs = __esm({
   "src/state/keep-runs.ts"() {
     "use strict";
-    init_ref_names();
+    init_names();
     init_files();
     init_store();
     FOLDER = "keep";
@@ -34249,7 +34249,7 @@ var init_keep_notes = __esm({
   "src/lease/keep-notes.ts"() {
     "use strict";
     init_commits();
-    init_objects();
+    init_cat_file();
     init_reflog_file();
     init_keep_subjects();
     init_picks();
@@ -34339,8 +34339,8 @@ var init_keep_runs2 = __esm({
     init_commits();
     init_graph();
     init_merge_bases();
-    init_objects();
-    init_ref_names();
+    init_cat_file();
+    init_names();
     init_reflog();
     init_remotes();
     init_keep_runs();
@@ -34367,8 +34367,8 @@ var init_filter_repo = __esm({
   "src/lease/reflogs/filter-repo.ts"() {
     "use strict";
     import_node_path19 = require("node:path");
-    init_objects();
-    init_ref_names();
+    init_cat_file();
+    init_names();
     init_collections();
     init_files();
   }
@@ -34439,7 +34439,7 @@ var CHECKOUT, RENAME, REBASE_START, REBASE_ABORT, REBASE_END, STAYS_ON_BRANCH, M
 var init_head = __esm({
   "src/lease/reflogs/head.ts"() {
     "use strict";
-    init_ref_names();
+    init_names();
     CHECKOUT = /^checkout: moving from (\S+) to (.+)$/;
     RENAME = /^Branch: renamed refs\/heads\/(\S+) to refs\/heads\/(\S+)$/;
     REBASE_START = /^(rebase|pull)\b[^:]*(\(start\):|: checkout )/;
@@ -34450,7 +34450,7 @@ var init_head = __esm({
   }
 });
 
-// src/git/push-urls.ts
+// src/git/remote/push-urls.ts
 function pushUrls(config2, name = "") {
   const plain = (url) => findRemote(config2, url).url;
   const explicit = config2.all(`remote.${name}.pushurl`);
@@ -34463,7 +34463,7 @@ function pushUrls(config2, name = "") {
   return unique(aliases.length > 0 ? aliases : urls.map(plain));
 }
 var init_push_urls = __esm({
-  "src/git/push-urls.ts"() {
+  "src/git/remote/push-urls.ts"() {
     "use strict";
     init_collections();
     init_remotes();
@@ -34501,7 +34501,7 @@ var init_rescue_points = __esm({
   "src/state/rescue-points.ts"() {
     "use strict";
     init_commits();
-    init_objects();
+    init_cat_file();
     init_reflog();
     init_reflog_file();
     init_collections();
@@ -34531,8 +34531,8 @@ function withoutRestoredOver(points, { ref }, tips) {
 var init_remote_tips = __esm({
   "src/lease/reflogs/remote-tips.ts"() {
     "use strict";
-    init_push_urls();
     init_reflog();
+    init_push_urls();
     init_rescue_points();
   }
 });
@@ -34576,8 +34576,8 @@ var init_sources = __esm({
   "src/lease/reflogs/sources.ts"() {
     "use strict";
     init_merge_bases();
-    init_ref_names();
-    init_refs();
+    init_lookup();
+    init_names();
     init_remotes();
     init_rescue_points();
     init_collections();
@@ -34640,7 +34640,7 @@ var changes;
 var init_url_change = __esm({
   "src/lease/reflogs/url-change.ts"() {
     "use strict";
-    init_refs();
+    init_lookup();
     init_remotes();
     init_urls();
     init_remote_urls();
@@ -34723,9 +34723,9 @@ var init_reflogs = __esm({
   "src/lease/reflogs/reflogs.ts"() {
     "use strict";
     init_commits();
-    init_ref_names();
+    init_lookup();
+    init_names();
     init_reflog();
-    init_refs();
     init_remotes();
     init_collections();
     init_keep_runs2();
@@ -34836,7 +34836,7 @@ var init_compare_history = __esm({
     "use strict";
     init_commits();
     init_graph();
-    init_ref_names();
+    init_names();
     init_collections();
     init_identity();
     init_had();
@@ -34862,7 +34862,7 @@ var init_shallow = __esm({
   "src/lease/history/shallow.ts"() {
     "use strict";
     init_commits();
-    init_objects();
+    init_cat_file();
     init_collections();
   }
 });
@@ -34899,20 +34899,10 @@ var init_walk = __esm({
   }
 });
 
-// src/lease/survey.ts
-function asSurvey(divergence) {
-  return { ...divergence, scene: divergence, keepers: divergence.refs, memory: divergence.reflogs };
-}
-var init_survey = __esm({
-  "src/lease/survey.ts"() {
-    "use strict";
-  }
-});
-
 // src/lease/verdict.ts
 function harmless(update, divergence) {
   const nothing = { lost: [], undone: [], edited: [], reworked: [], leftOut: [], added: [] };
-  return { update, divergence, survey: divergence && asSurvey(divergence), ...nothing };
+  return { update, divergence, ...nothing };
 }
 function destroys({ lost, undone }) {
   return lost.length + undone.length > 0;
@@ -34948,11 +34938,10 @@ var init_verdict = __esm({
   "src/lease/verdict.ts"() {
     "use strict";
     init_commits();
-    init_survey();
   }
 });
 
-// src/git/twins.ts
+// src/git/changes/twins.ts
 async function findTwins(content, changes2, candidates) {
   if (changes2.length === 0 || candidates.length === 0) return /* @__PURE__ */ new Map();
   const [wanted, offered] = await Promise.all([
@@ -35007,7 +34996,7 @@ async function isElsewhereInFile(content, [original, twin]) {
   return await content.replay(sha, parents, twin.change.tree) === "changes";
 }
 var init_twins = __esm({
-  "src/git/twins.ts"() {
+  "src/git/changes/twins.ts"() {
     "use strict";
     init_collections();
   }
@@ -35035,8 +35024,8 @@ async function withCopiedVersion(content, divergence, candidates) {
 var init_copied_version = __esm({
   "src/lease/copies/copied-version.ts"() {
     "use strict";
-    init_graph();
     init_twins();
+    init_graph();
     init_own_work();
     init_shared_version();
   }
@@ -35054,9 +35043,9 @@ var MOST_TRIALS, MOST_TRIALS_EACH, Copies;
 var init_copies = __esm({
   "src/lease/copies/copies.ts"() {
     "use strict";
+    init_twins();
     init_commits();
     init_graph();
-    init_twins();
     init_collections();
     init_identity();
     MOST_TRIALS = 400;
@@ -35239,7 +35228,33 @@ var init_rounds = __esm({
   }
 });
 
-// src/git/diff.ts
+// src/git/objects/stand-ins.ts
+function writeStandIn({ directory }, { tree, parents }) {
+  const text2 = commitText(tree, parents, "stand-in\n", STARTED);
+  const object2 = `commit ${text2.length}\0${text2}`;
+  const sha = (0, import_node_crypto.createHash)(tree.length === 40 ? "sha1" : "sha256").update(object2).digest("hex");
+  const folder = (0, import_node_path20.join)(directory, sha.slice(0, 2));
+  const path6 = (0, import_node_path20.join)(folder, sha.slice(2));
+  if (!(0, import_node_fs17.existsSync)(path6)) {
+    (0, import_node_fs17.mkdirSync)(folder, { recursive: true });
+    (0, import_node_fs17.writeFileSync)(path6, (0, import_node_zlib.deflateSync)(object2));
+  }
+  return sha;
+}
+var import_node_crypto, import_node_fs17, import_node_path20, import_node_zlib, STARTED;
+var init_stand_ins = __esm({
+  "src/git/objects/stand-ins.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    import_node_fs17 = require("node:fs");
+    import_node_path20 = require("node:path");
+    import_node_zlib = require("node:zlib");
+    init_cat_file();
+    STARTED = Date.now();
+  }
+});
+
+// src/git/changes/diff.ts
 async function eachChange(git, commits, onChange) {
   if (commits.length === 0) return;
   const args = [...DIFF_TREE, "--raw", "-z", "--no-renames", "--stdin"];
@@ -35269,11 +35284,11 @@ async function diffText(git, subject, kind, width = 80) {
 }
 var DIFF_TREE;
 var init_diff = __esm({
-  "src/git/diff.ts"() {
+  "src/git/changes/diff.ts"() {
     "use strict";
-    init_blobs();
+    init_names();
+    init_missing_blobs();
     init_raw_diff();
-    init_ref_names();
     DIFF_TREE = [
       "diff-tree",
       "-r",
@@ -35285,7 +35300,7 @@ var init_diff = __esm({
   }
 });
 
-// src/git/fingerprints.ts
+// src/git/changes/fingerprints.ts
 function outlineOf(changes2) {
   if (changes2.length === 0) return void 0;
   const [paths, before, after] = [newHash(), newHash(), newHash()];
@@ -35297,7 +35312,7 @@ function outlineOf(changes2) {
   return { paths: digest(paths), before: digest(before), after: digest(after) };
 }
 function newHash() {
-  return (0, import_node_crypto.createHash)("sha256");
+  return (0, import_node_crypto2.createHash)("sha256");
 }
 async function patchDigests(git, commits) {
   const hasher = new PatchHasher();
@@ -35313,14 +35328,14 @@ async function patchDigests(git, commits) {
   );
   return hasher.finish();
 }
-var import_node_crypto, digest, NEWLINE, CONTENT_MARKS, PatchHasher;
+var import_node_crypto2, digest, NEWLINE, CONTENT_MARKS, PatchHasher;
 var init_fingerprints = __esm({
-  "src/git/fingerprints.ts"() {
+  "src/git/changes/fingerprints.ts"() {
     "use strict";
-    import_node_crypto = require("node:crypto");
-    init_blobs();
+    import_node_crypto2 = require("node:crypto");
+    init_names();
+    init_missing_blobs();
     init_diff();
-    init_ref_names();
     digest = (hash2) => hash2.digest("base64");
     NEWLINE = 10;
     CONTENT_MARKS = Buffer.from("+-");
@@ -35360,49 +35375,23 @@ var init_fingerprints = __esm({
   }
 });
 
-// src/git/stand-ins.ts
-function writeStandIn({ directory }, { tree, parents }) {
-  const text2 = commitText(tree, parents, "stand-in\n", STARTED);
-  const object2 = `commit ${text2.length}\0${text2}`;
-  const sha = (0, import_node_crypto2.createHash)(tree.length === 40 ? "sha1" : "sha256").update(object2).digest("hex");
-  const folder = (0, import_node_path20.join)(directory, sha.slice(0, 2));
-  const path6 = (0, import_node_path20.join)(folder, sha.slice(2));
-  if (!(0, import_node_fs17.existsSync)(path6)) {
-    (0, import_node_fs17.mkdirSync)(folder, { recursive: true });
-    (0, import_node_fs17.writeFileSync)(path6, (0, import_node_zlib.deflateSync)(object2));
-  }
-  return sha;
-}
-var import_node_crypto2, import_node_fs17, import_node_path20, import_node_zlib, STARTED;
-var init_stand_ins = __esm({
-  "src/git/stand-ins.ts"() {
-    "use strict";
-    import_node_crypto2 = require("node:crypto");
-    import_node_fs17 = require("node:fs");
-    import_node_path20 = require("node:path");
-    import_node_zlib = require("node:zlib");
-    init_objects();
-    STARTED = Date.now();
-  }
-});
-
-// src/git/content.ts
+// src/git/changes/content.ts
 var content_exports = {};
 __export(content_exports, {
   Content: () => Content
 });
 var Content;
 var init_content = __esm({
-  "src/git/content.ts"() {
+  "src/git/changes/content.ts"() {
     "use strict";
     init_rounds();
     init_commits();
+    init_merge_bases();
+    init_merge_tree();
+    init_cat_file();
+    init_stand_ins();
     init_diff();
     init_fingerprints();
-    init_merge();
-    init_merge_bases();
-    init_objects();
-    init_stand_ins();
     Content = class {
       /** `known` are commits that have been read already. */
       constructor(scratch, config2, known = []) {
@@ -35483,8 +35472,8 @@ var Changes;
 var init_changes = __esm({
   "src/lease/copies/changes.ts"() {
     "use strict";
-    init_commits();
     init_content();
+    init_commits();
     Changes = class _Changes {
       constructor(content, history) {
         this.content = content;
@@ -35617,9 +35606,9 @@ var init_left_out = __esm({
   "src/lease/left-out.ts"() {
     "use strict";
     init_base2();
-    init_commits();
     init_diff();
-    init_ref_names();
+    init_commits();
+    init_names();
     init_update();
     init_globs();
     init_collections();
@@ -35765,9 +35754,9 @@ async function versionInPush(work, { shared, unseen, removed, update }) {
 var init_their_work = __esm({
   "src/lease/their-work.ts"() {
     "use strict";
+    init_twins();
     init_commits();
     init_graph();
-    init_twins();
     init_update();
     init_collections();
     init_edited();
@@ -35800,7 +35789,7 @@ async function compare2(repo, changes2, byHistory) {
     leftOut(repo, droppedWork([]), divergence)
   ]);
   const added = changes2.history.between([update.newTip], [update.oldTip]);
-  return { update, divergence, survey: asSurvey(divergence), ...theirs, leftOut: left, added };
+  return { update, divergence, ...theirs, leftOut: left, added };
 }
 function commitsAround(divergence) {
   const { update, shared, dropped, removed } = divergence;
@@ -35839,7 +35828,6 @@ var init_compare_changes = __esm({
     init_dropped_work();
     init_history_around();
     init_left_out();
-    init_survey();
     init_their_work();
   }
 });
@@ -35984,7 +35972,7 @@ function restoreFromServer({ remote, ref, before, after, kind }) {
 var init_hints = __esm({
   "src/advice/hints.ts"() {
     "use strict";
-    init_ref_names();
+    init_names();
     init_urls();
     init_hint();
     init_words();
@@ -36110,7 +36098,7 @@ var init_approvals2 = __esm({
   }
 });
 
-// src/git/operations.ts
+// src/git/work-tree/operations.ts
 async function operationInProgress({
   git,
   gitDir
@@ -36121,11 +36109,12 @@ async function operationInProgress({
 }
 var import_node_fs18, import_node_path21, MARKERS;
 var init_operations = __esm({
-  "src/git/operations.ts"() {
+  "src/git/work-tree/operations.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
     import_node_path21 = require("node:path");
-    init_objects();
+    init_errors();
+    init_cat_file();
     MARKERS = [
       ["rebase-apply/applying", "am"],
       ["rebase-merge", "rebase"],
@@ -36139,17 +36128,17 @@ var init_operations = __esm({
   }
 });
 
-// src/git/update-index.ts
+// src/git/work-tree/update-index.ts
 function quotePath(path6) {
   return `"${path6.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
 }
 var init_update_index = __esm({
-  "src/git/update-index.ts"() {
+  "src/git/work-tree/update-index.ts"() {
     "use strict";
   }
 });
 
-// src/git/work-tree.ts
+// src/git/work-tree/uncommitted.ts
 function isSubmodule(entry) {
   return entry.startsWith("160000");
 }
@@ -36262,15 +36251,15 @@ function ignoredUnder(repo, rules, paths) {
   });
 }
 var import_node_fs19, import_node_path22, RAW;
-var init_work_tree = __esm({
-  "src/git/work-tree.ts"() {
+var init_uncommitted = __esm({
+  "src/git/work-tree/uncommitted.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
     import_node_path22 = require("node:path");
     init_collections();
     init_diff();
-    init_files2();
     init_raw_diff();
+    init_files3();
     init_scratch();
     init_update_index();
     RAW = ["--raw", "-z", "--no-renames"];
@@ -36311,9 +36300,9 @@ var init_pull = __esm({
     "use strict";
     init_diff();
     init_graph();
-    init_operations();
     init_remotes();
-    init_work_tree();
+    init_operations();
+    init_uncommitted();
     init_past_tips();
     init_verdict();
   }
@@ -36371,8 +36360,8 @@ var init_keep_hints = __esm({
     "use strict";
     init_base2();
     init_upstream();
-    init_ref_names();
-    init_refs();
+    init_lookup();
+    init_names();
     init_remotes();
     init_urls();
     init_live_refs();
@@ -36608,7 +36597,7 @@ var init_protected = __esm({
     "use strict";
     init_remote_branch();
     init_commits();
-    init_ref_names();
+    init_names();
     init_pusher();
     init_verify();
     init_update();
@@ -36753,8 +36742,8 @@ var FARTHEST, NEWEST_FIRST, MOST_PATHS;
 var init_taken_tips = __esm({
   "src/facts/taken-tips.ts"() {
     "use strict";
-    init_commits();
     init_diff();
+    init_commits();
     init_graph();
     init_local_only();
     init_scratch();
@@ -36809,7 +36798,7 @@ var init_former_tips = __esm({
     "use strict";
     init_commits();
     init_graph();
-    init_ref_names();
+    init_names();
     init_reflog();
     init_remotes();
     init_collections();
@@ -36908,11 +36897,11 @@ function interdiffOf(repo, versions) {
 var init_interdiff = __esm({
   "src/rewrite/interdiff.ts"() {
     "use strict";
-    init_merge2();
+    init_merge();
     init_content();
     init_diff();
-    init_merge();
     init_merge_bases();
+    init_merge_tree();
     init_scratch();
   }
 });
@@ -36982,8 +36971,8 @@ var init_own_commits = __esm({
     init_cloned_tips();
     init_commits();
     init_graph();
-    init_ref_names();
-    init_refs();
+    init_lookup();
+    init_names();
     init_remotes();
     init_words();
     NEWEST = ["--date-order", `--max-count=${LARGEST_SAMPLE}`];
@@ -37030,9 +37019,9 @@ var Tally;
 var init_tally = __esm({
   "src/rewrite/tally.ts"() {
     "use strict";
-    init_blobs();
     init_diff();
-    init_ref_names();
+    init_names();
+    init_missing_blobs();
     Tally = class {
       files = /* @__PURE__ */ new Set();
       lines = /* @__PURE__ */ new Map();
@@ -37202,8 +37191,8 @@ var MOST_TRIALS2;
 var init_pairs = __esm({
   "src/rewrite/pairs.ts"() {
     "use strict";
-    init_commits();
     init_twins();
+    init_commits();
     init_collections();
     init_successors();
     MOST_TRIALS2 = 20;
@@ -37269,8 +37258,8 @@ var init_rewrite = __esm({
     init_context();
     init_content();
     init_graph();
+    init_names();
     init_local_only();
-    init_ref_names();
     init_scratch();
     init_collections();
     init_base_change();
@@ -37392,10 +37381,10 @@ async function returningAs(content, originals, outgoing) {
 var init_brought_back = __esm({
   "src/lease/brought-back.ts"() {
     "use strict";
+    init_twins();
     init_commits();
     init_graph();
     init_remotes();
-    init_twins();
     init_urls();
     init_rewrite();
     init_collections();
@@ -37446,8 +37435,8 @@ async function takeOffAgain({ repo, event }, update, commits, level2) {
 var init_brought_back2 = __esm({
   "src/advice/brought-back.ts"() {
     "use strict";
-    init_ref_names();
-    init_refs();
+    init_lookup();
+    init_names();
     init_brought_back();
     init_sources();
     init_words();
@@ -37527,7 +37516,7 @@ var init_upstream2 = __esm({
   "src/advice/upstream.ts"() {
     "use strict";
     init_commits();
-    init_ref_names();
+    init_names();
     init_vanished();
     init_verdict();
     init_verify();
@@ -37632,12 +37621,12 @@ var MOST_PATHS3;
 var init_compare = __esm({
   "src/reverts/compare.ts"() {
     "use strict";
-    init_blobs();
-    init_commits();
     init_diff_tree();
-    init_merge();
-    init_scratch();
+    init_commits();
+    init_merge_tree();
     init_stand_ins();
+    init_missing_blobs();
+    init_scratch();
     init_collections();
     init_revert();
     MOST_PATHS3 = 200;
@@ -37719,11 +37708,11 @@ function isMine({ mine }, { path: path6, after }) {
 var init_after_reset = __esm({
   "src/reverts/after-reset.ts"() {
     "use strict";
-    init_commits();
     init_diff_tree();
-    init_merge_bases();
-    init_objects();
     init_raw_diff();
+    init_commits();
+    init_merge_bases();
+    init_cat_file();
     init_collections();
     init_compare();
     init_revert();
@@ -37982,10 +37971,10 @@ async function pointersInOrder(news, path6, tips) {
 var init_submodules = __esm({
   "src/reverts/submodules.ts"() {
     "use strict";
-    init_local_only();
-    init_merge_bases();
-    init_objects();
     init_raw_diff();
+    init_merge_bases();
+    init_cat_file();
+    init_local_only();
     init_submodule();
     init_collections();
     init_earlier_versions();
@@ -38167,8 +38156,8 @@ var init_silent_revert = __esm({
   "src/advice/silent-revert.ts"() {
     "use strict";
     init_raw_diff();
-    init_ref_names();
-    init_refs();
+    init_lookup();
+    init_names();
     init_hint();
     init_find();
     init_new_commits();
@@ -38178,7 +38167,7 @@ var init_silent_revert = __esm({
   }
 });
 
-// src/git/push-arguments.ts
+// src/git/remote/push-arguments.ts
 function pushArguments(pid = process.ppid) {
   const words = readIfPossible(`/proc/${pid}/cmdline`)?.split("\0") ?? [];
   if ((0, import_node_path27.basename)(words[0] ?? "") === "git" && words.includes("push")) {
@@ -38189,7 +38178,7 @@ function pushArguments(pid = process.ppid) {
 }
 var import_node_path27;
 var init_push_arguments = __esm({
-  "src/git/push-arguments.ts"() {
+  "src/git/remote/push-arguments.ts"() {
     "use strict";
     import_node_path27 = require("node:path");
     init_files();
@@ -38256,13 +38245,13 @@ var init_submodules2 = __esm({
     "use strict";
     import_node_fs24 = require("node:fs");
     import_node_path28 = require("node:path");
-    init_commits();
     init_config();
+    init_commits();
     init_graph();
+    init_names();
     init_local_only();
     init_network();
     init_push_arguments();
-    init_ref_names();
     init_remotes();
     init_collections();
   }
@@ -46081,7 +46070,7 @@ function findWideFastPathRange(ranges) {
   return [fastPathStart, fastPathEnd];
 }
 var commonCjkCodePoint, wideFastPathStart, wideFastPathEnd, isAmbiguous, isFullwidth, isWide;
-var init_lookup = __esm({
+var init_lookup2 = __esm({
   "node_modules/get-east-asian-width/lookup.js"() {
     init_lookup_data();
     init_utilities();
@@ -46126,7 +46115,7 @@ function eastAsianWidth(codePoint, { ambiguousAsWide = false } = {}) {
 }
 var init_get_east_asian_width = __esm({
   "node_modules/get-east-asian-width/index.js"() {
-    init_lookup();
+    init_lookup2();
   }
 });
 
@@ -46821,14 +46810,13 @@ async function askLocation(git) {
 }
 
 // src/git/repository.ts
-init_refs();
+init_lookup();
 
-// src/git/runner.ts
+// src/git/run/runner.ts
 var import_node_string_decoder3 = require("node:string_decoder");
 init_errors();
-init_errors2();
 
-// src/git/incoming-packs.ts
+// src/git/remote/incoming-packs.ts
 var import_node_fs4 = require("node:fs");
 var import_node_path5 = require("node:path");
 function bytesReceived(objectsDir) {
@@ -46840,7 +46828,10 @@ function bytesReceived(objectsDir) {
   }
 }
 
-// src/git/process.ts
+// src/git/run/runner.ts
+init_errors2();
+
+// src/git/run/process.ts
 init_child();
 var STDERR_KEPT = 16384;
 var HAS_PROCESS_GROUPS = process.platform !== "win32";
@@ -46899,7 +46890,7 @@ async function watch2(child, options) {
   return { ...ending, stderr: seen.stderr, timedOut: seen.timedOut };
 }
 
-// src/git/runner.ts
+// src/git/run/runner.ts
 var PATIENCE_MS = 12e4;
 var ENVIRONMENT = {
   LC_ALL: "C",
@@ -46999,7 +46990,7 @@ var Git = class _Git {
   }
 };
 
-// src/git/version.ts
+// src/git/run/version.ts
 var import_node_fs12 = require("node:fs");
 init_errors();
 
@@ -47057,7 +47048,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"6a5b0bed34d37071"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"ed40a769f9551526"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -47065,7 +47056,7 @@ function shortHash(text2) {
   return hash2;
 }
 
-// src/git/version.ts
+// src/git/run/version.ts
 init_program();
 var OLDEST = { major: 2, minor: 39 };
 async function requireGitVersion(git) {
@@ -47211,7 +47202,11 @@ function requireVariable(name) {
   return value;
 }
 
-// src/git/blob-sizes.ts
+// src/facts/oversized-files.ts
+init_raw_diff();
+init_commits();
+
+// src/git/objects/blob-sizes.ts
 var import_node_fs13 = require("node:fs");
 var import_node_path14 = require("node:path");
 init_local_only();
@@ -47250,11 +47245,9 @@ async function sizesOver({ git, objectsDir }, ids, limit) {
 }
 
 // src/facts/oversized-files.ts
-init_commits();
-init_local_only();
 init_ls_tree();
-init_raw_diff();
-init_refs();
+init_lookup();
+init_local_only();
 
 // src/model/event.ts
 function isProposal({ push: push2 }) {
@@ -47269,11 +47262,11 @@ init_base2();
 init_unpublished();
 
 // src/facts/written-files.ts
-init_commits();
 init_raw_diff();
+init_commits();
 
 // src/facts/against-base.ts
-init_ref_names();
+init_names();
 init_scratch();
 init_errors();
 init_base2();
@@ -47299,7 +47292,7 @@ async function compare({ git, shallow }, ours, theirs) {
 
 // src/facts/against-base.ts
 init_context();
-init_merge2();
+init_merge();
 var againstBase = defineFact(async (context) => {
   const { repo, event, policy } = context;
   const head = event.head ?? (event.branch && (await repo.readRef(HEADS + event.branch))?.sha);
@@ -47454,7 +47447,7 @@ var largeFiles = defineCheck({
 });
 
 // src/advice/tags.ts
-init_ref_names();
+init_names();
 init_words();
 function changedTags(updates2) {
   const tags = updates2.filter(({ ref }) => tagOf(ref));
@@ -47499,7 +47492,7 @@ var forcePushLease = defineCheck({
 });
 
 // src/facts/protection.ts
-init_ref_names();
+init_names();
 init_remotes();
 init_update();
 init_globs();
@@ -47595,7 +47588,7 @@ var protectedRefs = defineCheck({
 });
 
 // src/engine/context.ts
-init_ref_names();
+init_names();
 function createContext(session, event) {
   const mayFetch = (ref) => session.policy.settings(forcePushLease, branchOf(ref))["fetch-missing"];
   const isProtected = (ref) => isProtectedByName(ref, session.policy.settings(protectedRefs, branchOf(ref)));
@@ -47609,7 +47602,7 @@ init_base2();
 // src/facts/merged-branch.ts
 init_commits();
 init_graph();
-init_ref_names();
+init_names();
 init_reflog_file();
 init_remotes();
 init_base2();
@@ -47659,7 +47652,7 @@ function lastMove(repo, { remote, ref }) {
 }
 
 // src/checks/already-merged.ts
-init_ref_names();
+init_names();
 init_globs();
 init_words();
 var MOST_BRANCHES = 5;
@@ -47737,7 +47730,7 @@ var behindBase = defineCheck({
 
 // src/checks/brings-back.ts
 init_unpublished();
-init_ref_names();
+init_names();
 
 // src/lease/reflogs/possibly-rewritten.ts
 var import_node_fs20 = require("node:fs");
@@ -47791,9 +47784,11 @@ var bringsBack = defineCheck({
 // src/facts/last-fetch.ts
 var import_node_fs21 = require("node:fs");
 var import_node_path24 = require("node:path");
+init_lookup();
+init_reflog();
 
-// src/git/fetch-head.ts
-init_ref_names();
+// src/git/remote/fetch-head.ts
+init_names();
 init_urls();
 function fetchedUrls(content) {
   const urls = /* @__PURE__ */ new Set();
@@ -47807,8 +47802,6 @@ function linesAboutBranch(content, ref) {
 }
 
 // src/facts/last-fetch.ts
-init_reflog();
-init_refs();
 init_remotes();
 init_urls();
 
@@ -47931,7 +47924,7 @@ init_words2();
 // src/facts/shipments.ts
 init_commits();
 init_graph();
-init_ref_names();
+init_names();
 init_collections();
 init_unpublished();
 init_updates();
@@ -47971,7 +47964,7 @@ async function countPublished({ repo }, { updates: [update, ...more], commits, t
 }
 
 // src/checks/commits-to-push.ts
-init_ref_names();
+init_names();
 
 // src/model/rewrite.ts
 var PAIR_STATUSES = [
@@ -48155,7 +48148,7 @@ var mergeConflicts = defineCheck({
 });
 
 // src/facts/resets.ts
-init_ref_names();
+init_names();
 init_reflog();
 init_reflog_file();
 init_collections();
@@ -48227,9 +48220,9 @@ function tipsIn(log) {
 
 // src/checks/silent-revert.ts
 init_unpublished();
-init_commits();
 init_raw_diff();
-init_ref_names();
+init_commits();
+init_names();
 init_collections();
 init_errors();
 var silentRevert = defineCheck({
@@ -48275,8 +48268,8 @@ async function newCommits2(context, updates2) {
 }
 
 // src/facts/freshness.ts
+init_lookup();
 init_push_urls();
-init_refs();
 init_remotes();
 init_collections();
 init_base2();
@@ -48284,8 +48277,8 @@ init_context();
 init_remote_branch();
 
 // src/facts/seen-tips.ts
+init_lookup();
 init_reflog_file();
-init_refs();
 init_remotes();
 init_urls();
 
@@ -48316,7 +48309,7 @@ function writeSeenTips(repo, { name, url }, tips) {
 init_remote_branch();
 
 // src/facts/tracked-branch.ts
-init_ref_names();
+init_names();
 init_refspec();
 init_remotes();
 
@@ -48466,7 +48459,7 @@ init_base2();
 init_unpublished();
 init_commits();
 init_graph();
-init_ref_names();
+init_names();
 init_time_limit();
 init_words();
 var unfinishedCommits = defineCheck({
@@ -48526,7 +48519,7 @@ async function arrivingRange(context, update) {
 }
 
 // src/checks/unpushed-submodules.ts
-init_ref_names();
+init_names();
 init_collections();
 init_words();
 var unpushedSubmodules = defineCheck({
@@ -48563,8 +48556,8 @@ function pushHints({ path: path6, remote, ref, pointers: [{ id: id2 }] }) {
 // src/checks/upstream-gone.ts
 init_remote_branch();
 init_upstream();
-init_ref_names();
-init_refs();
+init_lookup();
+init_names();
 init_remotes();
 init_url_change();
 init_collections();
@@ -48652,7 +48645,7 @@ var CHECKS = [
 
 // src/engine/run.ts
 init_updates();
-init_ref_names();
+init_names();
 init_remotes();
 init_levels();
 init_update();
@@ -48735,13 +48728,13 @@ function withoutRepeats(findings) {
 
 // src/action/inspect.ts
 init_updates();
-init_blobs();
+init_names();
 
-// src/git/mirror.ts
+// src/git/remote/mirror.ts
 var import_node_fs25 = require("node:fs");
 var import_node_path29 = require("node:path");
-init_blobs();
-init_files2();
+init_files3();
+init_missing_blobs();
 var MAILMAP = "refs/trusted/mailmap";
 async function createBloblessMirror({
   directory,
@@ -48803,7 +48796,7 @@ async function trustMailmapOf(git, commit) {
 }
 
 // src/action/inspect.ts
-init_ref_names();
+init_missing_blobs();
 init_remotes();
 init_update();
 init_interdiff();
@@ -48813,7 +48806,7 @@ init_errors();
 init_words();
 
 // src/action/policy-source.ts
-init_files2();
+init_files3();
 
 // src/policy/load.ts
 init_collections();
@@ -49435,20 +49428,19 @@ function annotate(emit, findings) {
 }
 
 // src/action/server.ts
+init_cat_file();
+init_names();
 init_errors2();
-init_objects();
-init_ref_names();
 init_collections();
 init_errors();
 
 // src/action/connection.ts
-init_errors2();
 init_network();
 
-// src/git/partial-clone.ts
+// src/git/remote/partial-clone.ts
 init_collections();
 init_errors();
-init_objects();
+init_cat_file();
 function limitLazyFetching(repo, network) {
   const { git } = repo;
   if (!git.promisor) return repo;
@@ -49470,6 +49462,7 @@ function limitLazyFetching(repo, network) {
 }
 
 // src/action/connection.ts
+init_errors2();
 init_errors();
 
 // src/action/retry.ts
@@ -49597,7 +49590,7 @@ var Server = class _Server extends Connection {
 // src/action/trigger.ts
 var import_node_fs28 = require("node:fs");
 init_mini();
-init_ref_names();
+init_names();
 init_collections();
 init_errors();
 var id = string2().check(refine(isObjectId));

@@ -69,7 +69,7 @@ export const COMMANDS: Record<string, Command> = {
   },
   'untrack-large-files': {
     summary: 'Take large files out of unpublished commits, and leave them on disk',
-    operands: { usage: '[<branch>[:<remote branch>]...]' },
+    operands: { usage: '[<refspec>...]' },
     flags: REMOTE,
     load: () => import('./commands/untrack-large-files'),
   },

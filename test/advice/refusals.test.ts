@@ -45,7 +45,7 @@ describe('a plain push that is behind', () => {
   });
 
   test('is not told to fetch once she has', () => {
-    const { output } = refused('bob_pushes; git fetch -q; commit more', '');
+    const { output } = refused('bob_pushes; git fetch -q; commit more', '--force');
 
     expect(output).toContain('never on your branch: catch up first');
     expect(output).not.toContain('fetch first');

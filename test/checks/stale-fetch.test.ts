@@ -127,8 +127,12 @@ test('where a clone has only ever pushed, the clock starts at its first push', (
 
 describe('what a live look has seen', () => {
   const ON_MAIN = 'git -c core.hooksPath=none switch -q main; git fetch -q';
-  const looked = (script, view = 'status --all') =>
-    world({ after: [ON_MAIN, `${script}; node "$PROJECT/dist/gitpeek-check" ${view} >/dev/null`] });
+  // The look comes after the copy, which makes the last fetch as young as it was in the original.
+  const looked = (script, view = 'status --all') => {
+    const scene = world({ after: [ON_MAIN, script] });
+    scene.ada.cli(view);
+    return scene;
+  };
   const checkOut = (clone, branch = 'login') =>
     stable(clone.attempt(`git switch -q ${branch}`).output);
   const MOVED = 'origin/login has moved since your last fetch (seen just now)';
