@@ -9,7 +9,8 @@ import { manifest } from './support/runner';
 import { PROJECT, Sandbox } from './support/sandbox';
 
 const read = (name) => readFileSync(join(PROJECT, name), 'utf8');
-const PAGES = ['README.md', ...readdirSync(join(PROJECT, 'docs')).map((name) => `docs/${name}`)];
+const DOCS = readdirSync(join(PROJECT, 'docs')).filter((name) => name.endsWith('.md'));
+const PAGES = ['README.md', ...DOCS.map((name) => `docs/${name}`)];
 const yamlBlocks = (page) =>
   [...read(page).matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text]) => text);
 const WORKFLOWS = PAGES.flatMap(yamlBlocks).filter((text) => /^jobs:/m.test(text));
