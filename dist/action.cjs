@@ -32978,6 +32978,43 @@ var init_cloned_tips = __esm({
   }
 });
 
+// src/git/history/merge-bases.ts
+async function mergeBases(git, pairs2) {
+  const bases = [];
+  for (const batch of chunks(pairs2, PAIRS_PER_COMMAND)) {
+    const output = await git.text(["rev-parse", ...batch.map(([a3, b2]) => `${a3}...${b2}`), "--"]);
+    for (const [, lines = ""] of output.matchAll(/\w+\n\w+\n((?:\^\w+\n)*)/g)) {
+      bases.push(lines.match(/\w+/g) ?? []);
+    }
+  }
+  return bases;
+}
+async function commonAncestor(git, shas) {
+  let level2 = [...shas];
+  while (level2.length > 1) {
+    const bases = await Promise.all(
+      chunks(level2, PAIRS_PER_COMMAND).map(
+        (batch) => git.text(["merge-base", "--octopus", ...batch], { exitCodes: [0, 1] })
+      )
+    );
+    if (bases.includes("")) return void 0;
+    level2 = bases;
+  }
+  return level2[0];
+}
+async function selectTips(git, which2, shas) {
+  const mode = which2 === "merge-base" ? ["--all", "--octopus"] : ["--independent"];
+  return git.lines(["merge-base", ...mode, ...shas], { exitCodes: [0, 1] });
+}
+var PAIRS_PER_COMMAND;
+var init_merge_bases = __esm({
+  "src/git/history/merge-bases.ts"() {
+    "use strict";
+    init_collections();
+    PAIRS_PER_COMMAND = process.platform === "win32" ? 200 : 2e3;
+  }
+});
+
 // src/facts/tips.ts
 async function areKnownCommits({ repo }, remote, requests) {
   const isBetweenBranches = ({ ref, source = "" }) => branchOf(ref) !== void 0 && /^(HEAD|refs\/heads\/[^~^:{]+)$/.test(source);
@@ -33034,6 +33071,82 @@ var init_tips = __esm({
   }
 });
 
+// src/git/refs/past-tips.ts
+var past_tips_exports = {};
+__export(past_tips_exports, {
+  completeSince: () => completeSince,
+  pastTips: () => pastTips,
+  unlogged: () => unlogged
+});
+function unlogged(sha) {
+  return { sha, time: 0, message: "" };
+}
+async function pastTips(repo, refs) {
+  const names2 = unique(refs);
+  const [logs, current] = await Promise.all([
+    readReflogs(repo.git, names2),
+    Promise.all(names2.map(repo.readRef))
+  ]);
+  const earliest = await valuesBeforeReflog(repo.git, [...logs.keys()]);
+  const unlessLogged = (sha, entry) => sha === void 0 || sha === entry?.sha ? [] : [unlogged(sha)];
+  return new Map(
+    names2.map((ref, index) => {
+      const log = logs.get(ref) ?? [];
+      const tips = [
+        ...unlessLogged(current[index]?.sha, log[0]),
+        ...log,
+        ...unlessLogged(earliest.get(ref)?.[0], log.at(-1))
+      ];
+      return [ref, tips];
+    })
+  );
+}
+function completeSince(tips) {
+  const oldest = tips.findLast(({ time: time2 }) => time2 > 0);
+  if (!oldest) return Infinity;
+  return /^(branch: Created|clone:|commit \(initial\))/.test(oldest.message) ? 0 : oldest.time;
+}
+var init_past_tips = __esm({
+  "src/git/refs/past-tips.ts"() {
+    "use strict";
+    init_collections();
+    init_reflog();
+  }
+});
+
+// src/facts/cut-off-tips.ts
+async function cutOffFrom(repo, { remote, ref }, tip) {
+  const tracking = trackingRef(remote, ref);
+  if (!repo.shallow || tracking === void 0 || tip === void 0) return [];
+  const { pastTips: pastTips2 } = await Promise.resolve().then(() => (init_past_tips(), past_tips_exports));
+  const past = (await pastTips2(repo, [tracking])).get(tracking) ?? [];
+  const earlier = unique(past.map(({ sha }) => sha)).filter((sha) => sha !== tip);
+  const bases = await mergeBases(
+    repo.git,
+    earlier.map((sha) => [sha, tip])
+  );
+  return earlier.filter((_2, index) => bases[index]?.length === 0);
+}
+var cutOffTips;
+var init_cut_off_tips = __esm({
+  "src/facts/cut-off-tips.ts"() {
+    "use strict";
+    init_merge_bases();
+    init_remotes();
+    init_collections();
+    init_context();
+    init_tips();
+    cutOffTips = defineFact(async (context) => {
+      const { name, push: push2 } = context.event;
+      if (!push2 || name === "ci") return [];
+      const tips = (await resolvedRequests(context)).map(
+        ({ ref, oldTip }) => cutOffFrom(context.repo, { remote: push2.remote, ref }, oldTip)
+      );
+      return (await Promise.all(tips)).flat();
+    });
+  }
+});
+
 // src/facts/unpublished.ts
 async function unpublishedIn(context, tips, others = []) {
   const { graph, complete } = await unpublished(context);
@@ -33054,6 +33167,7 @@ var init_unpublished = __esm({
     init_base2();
     init_cloned_tips();
     init_context();
+    init_cut_off_tips();
     init_tips();
     unpublishedRange = defineFact(async (context) => {
       const { repo, event } = context;
@@ -33062,9 +33176,10 @@ var init_unpublished = __esm({
       const pushesBase = pushed.some(({ ref }) => ref === base?.ref);
       const isFirstPush = pushed.some(({ before }) => before === void 0);
       const cloned = event.push && isFirstPush && event.name !== "ci" ? await clonedTips(repo, event.push.remote, event.branch) : [];
+      const known = [...pushed.map(({ oldTip }) => oldTip), ...cloned, ...await cutOffTips(context)];
       return {
         from: pushed.filter(({ before, after }) => before !== after).map(({ newTip }) => newTip),
-        not: [...pushed.map(({ oldTip }) => oldTip), pushesBase ? void 0 : base?.sha, ...cloned],
+        not: pushesBase ? known : [...known, base?.sha],
         // In CI the push is over, and the remote has everything.
         notRefs: event.name === "ci" ? void 0 : trackingGlob(event.push?.remote.name)
       };
@@ -33107,40 +33222,28 @@ var init_scratch = __esm({
   }
 });
 
-// src/git/history/merge-bases.ts
-async function mergeBases(git, pairs2) {
-  const bases = [];
-  for (const batch of chunks(pairs2, PAIRS_PER_COMMAND)) {
-    const output = await git.text(["rev-parse", ...batch.map(([a3, b2]) => `${a3}...${b2}`), "--"]);
-    for (const [, lines = ""] of output.matchAll(/\w+\n\w+\n((?:\^\w+\n)*)/g)) {
-      bases.push(lines.match(/\w+/g) ?? []);
-    }
+// src/facts/comparison.ts
+async function compare({ git, shallow }, ours, theirs) {
+  const [counts, [bases = []]] = await Promise.all([
+    distance(git, ours, theirs),
+    mergeBases(git, [[ours, theirs]])
+  ]);
+  if (shallow) {
+    const ends = await countCommits(git, { from: [ours, theirs], not: bases }, ["--max-parents=0"]);
+    if (ends > 0) return { ...counts, bases, obstacle: "shallow" };
   }
-  return bases;
+  return { ...counts, bases, obstacle: bases.length === 0 ? "unrelated" : void 0 };
 }
-async function commonAncestor(git, shas) {
-  let level2 = [...shas];
-  while (level2.length > 1) {
-    const bases = await Promise.all(
-      chunks(level2, PAIRS_PER_COMMAND).map(
-        (batch) => git.text(["merge-base", "--octopus", ...batch], { exitCodes: [0, 1] })
-      )
-    );
-    if (bases.includes("")) return void 0;
-    level2 = bases;
-  }
-  return level2[0];
-}
-async function selectTips(git, which2, shas) {
-  const mode = which2 === "merge-base" ? ["--all", "--octopus"] : ["--independent"];
-  return git.lines(["merge-base", ...mode, ...shas], { exitCodes: [0, 1] });
-}
-var PAIRS_PER_COMMAND;
-var init_merge_bases = __esm({
-  "src/git/history/merge-bases.ts"() {
+var OBSTACLES;
+var init_comparison = __esm({
+  "src/facts/comparison.ts"() {
     "use strict";
-    init_collections();
-    PAIRS_PER_COMMAND = process.platform === "win32" ? 200 : 2e3;
+    init_commits();
+    init_merge_bases();
+    OBSTACLES = {
+      shallow: "this clone is too shallow to hold the history that they share; `git fetch --unshallow` gets it",
+      unrelated: "they have no history in common"
+    };
   }
 });
 
@@ -33796,43 +33899,6 @@ var init_had = __esm({
   }
 });
 
-// src/lease/reflogs/past-tips.ts
-function unlogged(sha) {
-  return { sha, time: 0, message: "" };
-}
-async function pastTips(repo, refs) {
-  const names2 = unique(refs);
-  const [logs, current] = await Promise.all([
-    readReflogs(repo.git, names2),
-    Promise.all(names2.map(repo.readRef))
-  ]);
-  const earliest = await valuesBeforeReflog(repo.git, [...logs.keys()]);
-  const unlessLogged = (sha, entry) => sha === void 0 || sha === entry?.sha ? [] : [unlogged(sha)];
-  return new Map(
-    names2.map((ref, index) => {
-      const log = logs.get(ref) ?? [];
-      const tips = [
-        ...unlessLogged(current[index]?.sha, log[0]),
-        ...log,
-        ...unlessLogged(earliest.get(ref)?.[0], log.at(-1))
-      ];
-      return [ref, tips];
-    })
-  );
-}
-function completeSince(tips) {
-  const oldest = tips.findLast(({ time: time2 }) => time2 > 0);
-  if (!oldest) return Infinity;
-  return /^(branch: Created|clone:|commit \(initial\))/.test(oldest.message) ? 0 : oldest.time;
-}
-var init_past_tips = __esm({
-  "src/lease/reflogs/past-tips.ts"() {
-    "use strict";
-    init_reflog();
-    init_collections();
-  }
-});
-
 // src/facts/updates.ts
 function classify(request, mergeBases2) {
   const { proposed, failure: failure2, before, after, oldTip, newTip } = request;
@@ -33854,6 +33920,7 @@ var init_updates = __esm({
     init_remotes();
     init_update();
     init_context();
+    init_cut_off_tips();
     init_tips();
     init_unpublished();
     updates = defineFact(async (context) => {
@@ -33872,9 +33939,11 @@ var init_updates = __esm({
         open2.map(({ oldTip = "", newTip = "" }) => [oldTip, newTip])
       );
       const basesOf = new Map(open2.map((request, index) => [request, bases[index] ?? []]));
+      const cutOff = await cutOffTips(context);
       return requests.map((request) => {
+        const { newTip = "" } = request;
         const kind = classify(request, basesOf.get(request));
-        const isBehind = kind === "backward" || kind === "unknown" && !graph.get(request.newTip ?? "");
+        const isBehind = kind === "backward" || kind === "unknown" && !graph.get(newTip) || cutOff.includes(newTip);
         return { ...request, remote, label: describeRef(remote, request.ref), kind, isBehind };
       });
     });
@@ -34115,11 +34184,11 @@ var init_kept_elsewhere = __esm({
   "src/lease/history/kept-elsewhere.ts"() {
     "use strict";
     init_graph();
+    init_past_tips();
     init_remotes();
     init_update();
     init_collections();
     init_identity();
-    init_past_tips();
     init_live_refs();
     init_own_work();
     MOST_REFS = 200;
@@ -34341,12 +34410,12 @@ var init_keep_runs2 = __esm({
     init_merge_bases();
     init_cat_file();
     init_names();
+    init_past_tips();
     init_reflog();
     init_remotes();
     init_keep_runs();
     init_collections();
     init_keep_notes();
-    init_past_tips();
     MOST_RUNS = 10;
   }
 });
@@ -34725,13 +34794,13 @@ var init_reflogs = __esm({
     init_commits();
     init_lookup();
     init_names();
+    init_past_tips();
     init_reflog();
     init_remotes();
     init_collections();
     init_keep_runs2();
     init_filter_repo();
     init_head();
-    init_past_tips();
     init_remote_tips();
     init_sources();
     init_url_change();
@@ -36300,10 +36369,10 @@ var init_pull = __esm({
     "use strict";
     init_diff();
     init_graph();
+    init_past_tips();
     init_remotes();
     init_operations();
     init_uncommitted();
-    init_past_tips();
     init_verdict();
   }
 });
@@ -37281,10 +37350,11 @@ async function takenOff(context, target, {
   const [past, base] = await Promise.all([pastTips(repo, [tracking]), baseBranch(context)]);
   const logged = await sinceUrlChange(repo, target, past.get(tracking) ?? []);
   const tips = mayLag || logged[0]?.sha === remoteTip ? logged : [unlogged(remoteTip), ...logged];
+  const cutOff = await cutOffFrom(repo, target, remoteTip);
   const graph = new Graph(
     await listCommits(repo.git, {
       from: [localTip, ...tips.map(({ sha }) => sha)],
-      not: [remoteTip, base?.ref === target.ref ? void 0 : base?.sha]
+      not: [remoteTip, base?.ref === target.ref ? void 0 : base?.sha, ...cutOff]
     })
   );
   const byOthers = lastLeftByFetch(graph, tips);
@@ -37310,11 +37380,12 @@ var init_taken_off = __esm({
   "src/lease/taken-off.ts"() {
     "use strict";
     init_base2();
+    init_cut_off_tips();
     init_commits();
     init_graph();
+    init_past_tips();
     init_reflog();
     init_remotes();
-    init_past_tips();
     init_url_change();
   }
 });
@@ -37464,6 +37535,7 @@ var init_vanished = __esm({
 // src/advice/upstream.ts
 var upstream_exports = {};
 __export(upstream_exports, {
+  describeCutOff: () => describeCutOff,
   describeOwnRewrite: () => describeOwnRewrite,
   describeVanished: () => describeVanished
 });
@@ -37490,7 +37562,7 @@ async function describeVanished(context, theirs, tip) {
     }
   ];
 }
-async function describeOwnRewrite(context, { remote, ref, label, branch, localTip }, tip, age) {
+async function describeOwnRewrite(context, { remote, ref, label, branch, localTip }, tip) {
   const ends = { before: tip, oldTip: tip, after: localTip, newTip: localTip };
   const update = {
     remote,
@@ -37507,14 +37579,24 @@ async function describeOwnRewrite(context, { remote, ref, label, branch, localTi
   const outcome = commits.length === 0 ? "would lose nothing" : "would lose work";
   return {
     ref,
-    message: `you rewrote ${branch}; a force push to ${label} ${outcome} (${age})`,
+    message: `you rewrote ${branch}; a force push to ${label} ${outcome}`,
     commits: unique(commits),
     hints: destroys(verdict) ? [{ label: "keep it", steps: [keepCommand(context.repo, branch, update, true)] }] : []
+  };
+}
+async function describeCutOff(repo, { remote, ref, label, branch, localTip }, tip) {
+  if (!repo.shallow || (await compare(repo, localTip, tip)).obstacle !== "shallow")
+    return void 0;
+  return {
+    ref,
+    message: `${label} has moved, and this clone is too shallow to tell how far ${branch} is from it`,
+    hints: [{ label: "find out", steps: [["git", "fetch", "--unshallow", remote.label]] }]
   };
 }
 var init_upstream2 = __esm({
   "src/advice/upstream.ts"() {
     "use strict";
+    init_comparison();
     init_commits();
     init_names();
     init_vanished();
@@ -47048,7 +47130,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"ed40a769f9551526"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"d86cd634ae246d5e"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -47270,27 +47352,7 @@ init_names();
 init_scratch();
 init_errors();
 init_base2();
-
-// src/facts/comparison.ts
-init_commits();
-init_merge_bases();
-var OBSTACLES = {
-  shallow: "this clone is too shallow to hold the history that they share; `git fetch --unshallow` gets it",
-  unrelated: "they have no history in common"
-};
-async function compare({ git, shallow }, ours, theirs) {
-  const [counts, [bases = []]] = await Promise.all([
-    distance(git, ours, theirs),
-    mergeBases(git, [[ours, theirs]])
-  ]);
-  if (shallow) {
-    const ends = await countCommits(git, { from: [ours, theirs], not: bases }, ["--max-parents=0"]);
-    if (ends > 0) return { ...counts, bases, obstacle: "shallow" };
-  }
-  return { ...counts, bases, obstacle: bases.length === 0 ? "unrelated" : void 0 };
-}
-
-// src/facts/against-base.ts
+init_comparison();
 init_context();
 init_merge();
 var againstBase = defineFact(async (context) => {
@@ -47698,6 +47760,7 @@ function moveHint({ ref, newTip = "" }, { base, merged, commits }) {
 }
 
 // src/checks/behind-base.ts
+init_comparison();
 init_words();
 var behindBase = defineCheck({
   id: "behind-base",
@@ -47902,8 +47965,9 @@ var commitsToMerge = defineCheck({
     if (behind2 === 0) return [];
     const age = theirs.live ? "as of now" : await describeLastFetch(repo, theirs.remote);
     if (ahead > 0) {
-      const rewrite = await (await Promise.resolve().then(() => (init_upstream2(), upstream_exports))).describeOwnRewrite(context, theirs, sha, age);
-      if (rewrite) return [rewrite];
+      const { describeOwnRewrite: describeOwnRewrite2, describeCutOff: describeCutOff2 } = await Promise.resolve().then(() => (init_upstream2(), upstream_exports));
+      const apparent = await describeOwnRewrite2(context, theirs, sha) ?? await describeCutOff2(repo, theirs, sha);
+      if (apparent) return [{ ...apparent, message: `${apparent.message} (${age})` }];
     }
     const [commits, unpushed] = await Promise.all([
       listCommits(repo.git, { from: [sha], not: [localTip] }, [
@@ -48103,6 +48167,7 @@ function describeContents({ commits, total }, published) {
 }
 
 // src/checks/merge-conflicts.ts
+init_comparison();
 init_hint();
 init_words();
 var MOST_PATHS2 = 10;

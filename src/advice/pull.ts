@@ -1,6 +1,7 @@
 // `git pull --rebase` is the command that people know, so it is the hint wherever it does no harm.
 import { eachChange } from '../git/changes/diff';
 import { idsOf } from '../git/history/graph';
+import { pastTips } from '../git/refs/past-tips';
 import { trackingRef } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import { operationInProgress } from '../git/work-tree/operations';
@@ -12,7 +13,6 @@ import {
   unstagedPaths,
   untrackedInTheWay,
 } from '../git/work-tree/uncommitted';
-import { pastTips } from '../lease/reflogs/past-tips';
 import { canRebase, isMerelyBehind, type Verdict } from '../lease/verdict';
 
 export async function isSafeToPull(repo: Repository, verdict: Verdict): Promise<boolean> {

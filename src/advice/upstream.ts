@@ -1,8 +1,10 @@
 // What to say of a branch that has parted from its upstream, when nothing is being pushed.
+import { compare } from '../facts/comparison';
 import type { Context } from '../facts/context';
 import type { Upstream } from '../facts/upstream';
 import { distance } from '../git/history/commits';
 import { HEADS } from '../git/refs/names';
+import type { Repository } from '../git/repository';
 import { vanishedCommits } from '../lease/vanished';
 import { destroys, leftOutOfOthers } from '../lease/verdict';
 import { verdictOnOwnRewrite } from '../lease/verify';
@@ -51,7 +53,6 @@ export async function describeOwnRewrite(
   context: Context,
   { remote, ref, label, branch, localTip }: Upstream,
   tip: string,
-  age: string,
 ): Promise<Observation | undefined> {
   const ends = { before: tip, oldTip: tip, after: localTip, newTip: localTip };
   const update: Update = {
@@ -69,10 +70,25 @@ export async function describeOwnRewrite(
   const outcome = commits.length === 0 ? 'would lose nothing' : 'would lose work';
   return {
     ref,
-    message: `you rewrote ${branch}; a force push to ${label} ${outcome} (${age})`,
+    message: `you rewrote ${branch}; a force push to ${label} ${outcome}`,
     commits: unique(commits),
     hints: destroys(verdict)
       ? [{ label: 'keep it', steps: [keepCommand(context.repo, branch, update, true)] }]
       : [],
+  };
+}
+
+/** After a fetch with `--depth`, a branch that is merely behind has no commit in common with its upstream. */
+export async function describeCutOff(
+  repo: Repository,
+  { remote, ref, label, branch, localTip }: Upstream,
+  tip: string,
+): Promise<Observation | undefined> {
+  if (!repo.shallow || (await compare(repo, localTip, tip)).obstacle !== 'shallow')
+    return undefined;
+  return {
+    ref,
+    message: `${label} has moved, and this clone is too shallow to tell how far ${branch} is from it`,
+    hints: [{ label: 'find out', steps: [['git', 'fetch', '--unshallow', remote.label]] }],
   };
 }

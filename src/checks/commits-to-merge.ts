@@ -22,11 +22,13 @@ export const commitsToMerge = defineCheck({
     if (behind === 0) return [];
 
     const age = theirs.live ? 'as of now' : await describeLastFetch(repo, theirs.remote);
+    // A branch may only seem to have diverged.
     if (ahead > 0) {
-      const rewrite = await (
-        await import('../advice/upstream')
-      ).describeOwnRewrite(context, theirs, sha, age);
-      if (rewrite) return [rewrite];
+      const { describeOwnRewrite, describeCutOff } = await import('../advice/upstream');
+      const apparent =
+        (await describeOwnRewrite(context, theirs, sha)) ??
+        (await describeCutOff(repo, theirs, sha));
+      if (apparent) return [{ ...apparent, message: `${apparent.message} (${age})` }];
     }
 
     const [commits, unpushed] = await Promise.all([

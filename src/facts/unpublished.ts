@@ -4,6 +4,7 @@ import { trackingGlob } from '../git/remote/remotes';
 import { baseBranch } from './base';
 import { clonedTips } from './cloned-tips';
 import { defineFact, type Context } from './context';
+import { cutOffTips } from './cut-off-tips';
 import { resolvedRequests } from './tips';
 
 /** The commits of the whole push that were not published anywhere that we know of. */
@@ -18,9 +19,10 @@ export const unpublishedRange = defineFact(async (context): Promise<Range> => {
     event.push && isFirstPush && event.name !== 'ci'
       ? await clonedTips(repo, event.push.remote, event.branch)
       : [];
+  const known = [...pushed.map(({ oldTip }) => oldTip), ...cloned, ...(await cutOffTips(context))];
   return {
     from: pushed.filter(({ before, after }) => before !== after).map(({ newTip }) => newTip),
-    not: [...pushed.map(({ oldTip }) => oldTip), pushesBase ? undefined : base?.sha, ...cloned],
+    not: pushesBase ? known : [...known, base?.sha],
     // In CI the push is over, and the remote has everything.
     notRefs: event.name === 'ci' ? undefined : trackingGlob(event.push?.remote.name),
   };

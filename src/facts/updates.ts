@@ -3,6 +3,7 @@ import { mergeBases } from '../git/history/merge-bases';
 import { describeRef } from '../git/remote/remotes';
 import { type ResolvedRequest, type Update, type UpdateKind } from '../model/update';
 import { defineFact } from './context';
+import { cutOffTips } from './cut-off-tips';
 import { resolvedRequests } from './tips';
 import { unpublished } from './unpublished';
 
@@ -28,11 +29,13 @@ export const updates = defineFact(async (context): Promise<Update[]> => {
     open.map(({ oldTip = '', newTip = '' }) => [oldTip, newTip]),
   );
   const basesOf = new Map(open.map((request, index) => [request, bases[index] ?? []]));
+  const cutOff = await cutOffTips(context);
 
   return requests.map((request) => {
+    const { newTip = '' } = request;
     const kind = classify(request, basesOf.get(request));
     const isBehind =
-      kind === 'backward' || (kind === 'unknown' && !graph.get(request.newTip ?? ''));
+      kind === 'backward' || (kind === 'unknown' && !graph.get(newTip)) || cutOff.includes(newTip);
     return { ...request, remote, label: describeRef(remote, request.ref), kind, isBehind };
   });
 });

@@ -5,6 +5,7 @@ import { Graph, idsOf } from '../git/history/graph';
 import { commonAncestor } from '../git/history/merge-bases';
 import { lookUpObjects } from '../git/objects/cat-file';
 import { HEADS } from '../git/refs/names';
+import { pastTips } from '../git/refs/past-tips';
 import { isPush } from '../git/refs/reflog';
 import { trackingRef } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
@@ -12,7 +13,6 @@ import type { Update } from '../model/update';
 import { listKeepRuns, type KeepRun } from '../state/keep-runs';
 import { groupBy, present, unique } from '../support/collections';
 import { broughtInBeforeRecords } from './keep-notes';
-import { pastTips } from './reflogs/past-tips';
 
 /** Each run brings in a later tip than the one before, so older ones add next to nothing. */
 const MOST_RUNS = 10;

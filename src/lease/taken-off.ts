@@ -1,11 +1,12 @@
 // Commits that someone else took off a ref, by the reflog of its tracking ref.
 import { baseBranch } from '../facts/base';
 import type { Context } from '../facts/context';
+import { cutOffFrom } from '../facts/cut-off-tips';
 import { listCommits, type Commit } from '../git/history/commits';
 import { Graph, idsOf } from '../git/history/graph';
+import { pastTips, unlogged, type PastTip } from '../git/refs/past-tips';
 import { isPush } from '../git/refs/reflog';
 import { trackingRef, type RemoteRef } from '../git/remote/remotes';
-import { pastTips, unlogged, type PastTip } from './reflogs/past-tips';
 import { sinceUrlChange } from './reflogs/url-change';
 
 export interface TakenOff {
@@ -35,11 +36,12 @@ export async function takenOff(
   const [past, base] = await Promise.all([pastTips(repo, [tracking]), baseBranch(context)]);
   const logged = await sinceUrlChange(repo, target, past.get(tracking) ?? []);
   const tips = mayLag || logged[0]?.sha === remoteTip ? logged : [unlogged(remoteTip), ...logged];
+  const cutOff = await cutOffFrom(repo, target, remoteTip);
 
   const graph = new Graph(
     await listCommits(repo.git, {
       from: [localTip, ...tips.map(({ sha }) => sha)],
-      not: [remoteTip, base?.ref === target.ref ? undefined : base?.sha],
+      not: [remoteTip, base?.ref === target.ref ? undefined : base?.sha, ...cutOff],
     }),
   );
   const byOthers = lastLeftByFetch(graph, tips);

@@ -41,6 +41,15 @@ const RETURNS = [
   ],
 ];
 
+test('a shallow clone is told of a commit that returns', () => {
+  const { sandbox, ada } = world({ after: SECRET });
+  ada.run(`clone thin --depth 2 -b login; ${REWIND}; cd ../thin; git fetch -q; commit more`);
+
+  expect(sandbox.folder('thin').findings('brings-back')).toMatchObject([
+    { commits: [{ subject: 'Edit client' }] },
+  ]);
+});
+
 test.each(RETURNS)(
   'with error, a commit that returns %s is refused until the hint takes it off',
   (_, story, files) => {

@@ -163,3 +163,39 @@ test('the base is the default branch by its present name', () => {
     'merging into origin/stable would conflict',
   );
 });
+
+describe.each([1, 2])('a clone of depth %i that a second shallow fetch has cut off', (depth) => {
+  const cutOff = (work) => {
+    const { sandbox, ada } = world();
+    ada.run(`clone thin --depth ${depth} -b login; cd ../thin; ${work}
+             bob_pushes a; bob_pushes b; git fetch -q --depth 1`);
+    return sandbox.folder('thin');
+  };
+  const ABOUT_THE_BASE = ['merge-conflicts', 'behind-base'];
+  const findingsOf = (thin) =>
+    thin.json('').findings.filter(({ check }) => !ABOUT_THE_BASE.includes(check));
+
+  test('has nothing to push, and its hint finds out how far behind it is', () => {
+    const thin = cutOff('commit hers; git push -q; bob "git pull -q"');
+
+    const findings = findingsOf(thin);
+    expect(findings).toMatchObject([
+      { check: 'commits-to-merge', message: expect.stringContaining('too shallow to tell') },
+    ]);
+
+    thin.run(findings[0].hints[0]);
+    expect(findingsOf(thin)).toMatchObject([
+      { message: 'login is 2 commits behind origin/login (as of now)' },
+    ]);
+  });
+
+  test('has only its own commit to push', () => {
+    const findings = findingsOf(cutOff('commit hers'));
+
+    expect(findings).toMatchObject([
+      { check: 'commits-to-push', commits: [{ subject: 'Edit hers' }] },
+      { check: 'commits-to-merge' },
+      { check: 'force-push-lease', message: expect.stringContaining('too shallow to tell') },
+    ]);
+  });
+});

@@ -3,10 +3,10 @@
 import { isBy, type Commit } from '../../git/history/commits';
 import { idsOf, type Graph } from '../../git/history/graph';
 import { tagOf } from '../../git/refs/names';
+import type { PastTip } from '../../git/refs/past-tips';
 import { isPush } from '../../git/refs/reflog';
 import type { Update } from '../../model/update';
 import type { Identity } from '../identity';
-import type { PastTip } from '../reflogs/past-tips';
 import type { Reflogs } from '../reflogs/reflogs';
 
 export interface Had {

@@ -1,12 +1,12 @@
 // Commits that leave a ref are not lost if another ref keeps them. Which refs count?
 import type { Commit } from '../../git/history/commits';
 import { idsOf } from '../../git/history/graph';
+import { pastTips } from '../../git/refs/past-tips';
 import { trackingRef } from '../../git/remote/remotes';
 import type { Repository } from '../../git/repository';
 import { onlyRemovesName } from '../../model/update';
 import { present } from '../../support/collections';
 import { namesakeIn } from '../identity';
-import { pastTips } from '../reflogs/past-tips';
 import { isSetAside, type LiveRef } from './live-refs';
 import { commitsBelongingTo, sharedCommits, type Sides } from './own-work';
 

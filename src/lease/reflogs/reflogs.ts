@@ -1,6 +1,7 @@
 import { isBy, type Commit } from '../../git/history/commits';
 import { listRefs } from '../../git/refs/lookup';
 import { branchOf, HEADS, tagOf } from '../../git/refs/names';
+import { completeSince, pastTips, type PastTip } from '../../git/refs/past-tips';
 import { readReflogs } from '../../git/refs/reflog';
 import { trackingRef } from '../../git/remote/remotes';
 import type { Repository } from '../../git/repository';
@@ -9,7 +10,6 @@ import { present, unique } from '../../support/collections';
 import { broughtInByKeep } from '../keep-runs';
 import { filteredCommits } from './filter-repo';
 import { madeCommits, sinceDetached, tipsByBranch } from './head';
-import { completeSince, pastTips, type PastTip } from './past-tips';
 import { beforeThisPush, restoredPoints, withoutRestoredOver } from './remote-tips';
 import { followersOf, follows, sourceOf, tipsOfFollowers } from './sources';
 import { sinceUrlChange } from './url-change';

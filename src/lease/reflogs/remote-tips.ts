@@ -1,10 +1,10 @@
 // Not every tip in a tracking ref's reflog is a version that the ref went on from.
+import type { PastTip } from '../../git/refs/past-tips';
 import { isPush } from '../../git/refs/reflog';
 import { pushUrls } from '../../git/remote/push-urls';
 import type { Repository } from '../../git/repository';
 import type { Update } from '../../model/update';
 import { listRescuePoints, rescuedOnDisk, type RescuePoint } from '../../state/rescue-points';
-import type { PastTip } from './past-tips';
 
 /** With several push URLs, the tracking ref has this very push once the first has taken it. */
 export function beforeThisPush({ config }: Repository, update: Update, tips: PastTip[]): PastTip[] {

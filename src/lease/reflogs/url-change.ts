@@ -1,11 +1,11 @@
 // After `git remote set-url`, a tracking ref's reflog mixes the tips of two repositories. The step
 // from one to the other looks like a force push that nobody made.
 import { listRefs } from '../../git/refs/lookup';
+import type { PastTip } from '../../git/refs/past-tips';
 import { findRemote, trackingPrefix, trackingRef, type RemoteRef } from '../../git/remote/remotes';
 import { comparableUrl } from '../../git/remote/urls';
 import type { Repository } from '../../git/repository';
 import { notedUrl, noteUrl, type UrlNote } from '../../state/remote-urls';
-import type { PastTip } from './past-tips';
 
 /** Of a tracking ref's tips, newest first, those that are known to be from the remote's present URL. */
 export async function sinceUrlChange<T extends PastTip>(

@@ -5,7 +5,6 @@ import { createContext } from '../../engine/context';
 import { isMainline } from '../../facts/base';
 import type { Comparison } from '../../facts/comparison';
 import type { Session } from '../../facts/context';
-import { describeLastFetch } from '../../facts/last-fetch';
 import { listCommits } from '../../git/history/commits';
 import { forkPoint } from '../../git/refs/fork-point';
 import { HEADS, shortRef } from '../../git/refs/names';
@@ -37,8 +36,7 @@ export async function ownRewrite(session: Session, theirs: Compared): Promise<Ad
 
   const { describeOwnRewrite } = await import('../../advice/upstream');
   const context = createContext(session, { name: 'manual', branch });
-  const age = theirs.live ? 'as of now' : await describeLastFetch(repo, remote);
-  const verdict = await describeOwnRewrite(context, theirs, sha, age);
+  const verdict = await describeOwnRewrite(context, theirs, sha);
   if (!verdict) return undefined;
   const { message, commits = [], hints = [] } = verdict;
   const note = `${message.charAt(0).toUpperCase()}${message.slice(1)}.`;

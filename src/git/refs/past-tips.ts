@@ -1,6 +1,6 @@
-import { readReflogs, valuesBeforeReflog, type ReflogEntry } from '../../git/refs/reflog';
-import type { Repository } from '../../git/repository';
 import { unique } from '../../support/collections';
+import type { Repository } from '../repository';
+import { readReflogs, valuesBeforeReflog, type ReflogEntry } from './reflog';
 
 /** A commit that a ref has pointed to, and since when. One without a reflog entry has no message. */
 export type PastTip = Pick<ReflogEntry, 'sha' | 'time' | 'message'>;
