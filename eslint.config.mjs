@@ -8,7 +8,7 @@ import { noImportCircles } from './scripts/no-import-circles.mjs';
 /** A folder of src/ imports only from those before it. Folders that share a place are strangers. */
 const LAYERS =
   `support git state model policy facts rewrite reverts lease advice checks events engine
-  views keep restore,drop report install doctor action,cli`
+  views keep restore,drop,untrack report install doctor action,cli`
     .split(/\s+/)
     .map((place) => place.split(','));
 

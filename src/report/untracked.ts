@@ -1,6 +1,6 @@
-import type { Untracked } from '../engine/untrack-large-files';
 import { unique } from '../support/collections';
 import { commandId, joinWords, someOf } from '../support/words';
+import type { Untracked } from '../untrack/large-files';
 import { wrap } from './fit';
 import type { Output } from './output';
 import { inert } from './safe';

@@ -1,6 +1,5 @@
 import type { FileChange } from '../git/changes/raw-diff';
 import type { MergeResult } from '../git/merge/result';
-import { commitTree } from '../git/objects/commit-tree';
 import type { Repository } from '../git/repository';
 import {
   checkoutChanges,
@@ -13,7 +12,7 @@ import { requireNone, workInTheWay } from '../keep/move-branch';
 import { unique } from '../support/collections';
 import { UserError } from '../support/errors';
 import { someOf } from '../support/words';
-import { patchOf } from './patch';
+import { commitOf, patchOf } from './patch';
 import type { Target } from './target';
 
 /** Leaves a cherry-pick for the user to finish, and resolves to its unmerged files. */
@@ -41,12 +40,12 @@ export async function stopAtConflicts(
 
   // It would also delete a file such as `.env` that the work stops tracking, so only the index drops that.
   const staying = await droppedAndIgnored(repo, changes, merged.tree);
-  const { parent, tree } = await patchOf(
+  const patch = await patchOf(
     repo,
     source,
     lost.filter(({ path }) => !staying.includes(path)),
   );
-  const pick = await commitTree(repo, { tree, parents: [parent], message });
+  const pick = await commitOf(repo, patch, message);
   await git.text(['cherry-pick', pick], {
     exitCodes: [0, 1],
     config: ['submodule.recurse=false'],

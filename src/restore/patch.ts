@@ -1,21 +1,22 @@
 // The lost work as one change, which Git can then apply to the tip as it would a cherry-pick.
 import type { FileChange } from '../git/changes/raw-diff';
-import { mergeTree } from '../git/merge/merge-tree';
 import type { MergeResult } from '../git/merge/result';
+import { mergeTrees } from '../git/merge/three-trees';
 import { commitText, resolveObject, writeObject } from '../git/objects/cat-file';
+import { commitTree } from '../git/objects/commit-tree';
 import { treeWith } from '../git/objects/write-tree';
 import type { Repository } from '../git/repository';
 import { UserError } from '../support/errors';
 import { shortId } from '../support/words';
 
 export interface Patch {
-  /** A commit without the work. */
-  parent: string;
-  /** The same files with the work. */
+  /** A commit that has the work. Its other files let Git follow a rename. */
+  source: string;
+  /** Its tree without the work, and with it. */
+  base: string;
   tree: string;
 }
 
-/** `source` is a commit that has the work. Its other files let Git follow a rename. */
 export async function patchOf(
   repo: Repository,
   source: string,
@@ -33,24 +34,26 @@ export async function patchOf(
       source,
       changes.map((change) => ({ path: change.path, entry: change[side] })),
     );
-  const [before, tree] = await Promise.all([treeOf('before'), treeOf('after')]);
-  return { parent: await standIn(repo, before, source), tree };
+  const [base, tree] = await Promise.all([treeOf('before'), treeOf('after')]);
+  return { source, base, tree };
 }
 
 /** What cherry-picking the patch onto a commit would come to. */
 export async function tryPatch(
-  repo: Repository,
-  { parent, tree }: Patch,
+  { git }: Repository,
+  { base, tree }: Patch,
   onto: string,
 ): Promise<MergeResult> {
-  const ownTree = (await resolveObject(repo.git, `${onto}^{tree}`)) ?? '';
-  const [ours, theirs] = await Promise.all([
-    standIn(repo, ownTree, parent),
-    standIn(repo, tree, parent),
-  ]);
-  return mergeTree(repo.git, ours, theirs);
+  const ours = (await resolveObject(git, `${onto}^{tree}`)) ?? '';
+  return mergeTrees(git, { base, ours, theirs: tree });
 }
 
-function standIn({ git }: Repository, tree: string, parent: string): Promise<string> {
-  return writeObject(git, 'commit', commitText(tree, [parent], 'stand-in'));
+/** A commit of the patch, for `git cherry-pick`. Its parent is a child of `source` without the work. */
+export async function commitOf(
+  repo: Repository,
+  { source, base, tree }: Patch,
+  message: string,
+): Promise<string> {
+  const parent = await writeObject(repo.git, 'commit', commitText(base, [source], 'stand-in'));
+  return commitTree(repo, { tree, parents: [parent], message });
 }

@@ -35,6 +35,28 @@ describe('version 1', () => {
     );
   });
 
+  test('of the tips that a look has seen', () => {
+    const { ada } = world();
+    const tip = `{"sha":"${'1'.repeat(40)}","fetched":"${ada.sha()}","time":${Date.now()}}`;
+    ada.run('git remote set-url origin https://example.com/a/b.git; git switch -q main');
+    ada.write(
+      '.git/gitpeek/seen/origin.json',
+      `{"version":1,"url":"https://example.com/a/b","tips":{"refs/heads/login":${tip}}}\n`,
+    );
+
+    expect(ada.attempt('git switch login').stderr).toContain('origin/login has moved');
+  });
+
+  test("of a remote's earlier URL", () => {
+    const { ada } = world();
+    ada.run(`bob 'git reset -q --hard HEAD~1; git push -qf'`);
+    expect(ada.findings('brings-back')).toHaveLength(1);
+
+    ada.write('.git/gitpeek/urls/origin.json', '{"version":1,"url":"https://example.com/a/b"}\n');
+
+    expect(ada.findings('brings-back')).toEqual([]);
+  });
+
   describe('of what keep has noted', () => {
     const CLASH = `bob 'echo theirs >session; git commit -qam Theirs; git push -q'; echo hers >session; git commit -qa --amend --no-edit; git fetch -q`;
     const RESOLVE = 'echo both >session; git add session';

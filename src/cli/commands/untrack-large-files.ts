@@ -1,5 +1,5 @@
-import { untrackLargeFiles } from '../../engine/untrack-large-files';
 import { untrackedOutput } from '../../report/untracked';
+import { untrackLargeFiles } from '../../untrack/large-files';
 import type { Arguments } from '../arguments';
 import { EXIT, type ExitCode } from '../command';
 import { openFetchedSession } from '../fetch-first';

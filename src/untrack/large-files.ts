@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { largeFiles } from '../checks/large-files';
+import { createContext } from '../engine/context';
 import type { Session } from '../facts/context';
 import { oversizedFiles, withoutIgnored, type OversizedFile } from '../facts/oversized-files';
 import { lastKnownTip } from '../facts/remote-branch';
@@ -23,7 +24,6 @@ import type { RefRequest } from '../model/event';
 import { groupBy, present, unique } from '../support/collections';
 import { UserError } from '../support/errors';
 import { shortId } from '../support/words';
-import { createContext } from './context';
 
 export interface Untracked {
   files: OversizedFile[];
