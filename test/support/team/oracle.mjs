@@ -3,7 +3,7 @@
 //
 // A push is described by:
 //   versions   the tips that the remote's branch has had, oldest first; the last is overwritten
-//   fetched    the tips in the reflog of the pusher's tracking ref
+//   fetched    the tips in the reflog of the pusher's tracking ref, oldest first
 //   newTip     what is pushed; undefined for a deletion
 //   had        the commits that the pusher has had
 //   mainlines  the tips of main and develop
@@ -40,7 +40,8 @@ export function judge(push) {
 
 /** The push as the pusher's clone can know it. */
 export function asRecorded(push) {
-  return { ...push, versions: within(push.versions, push.fetched, push.versions.at(-1)) };
+  // In the reflog's order: the branch may have gone back to a tip without this clone seeing that.
+  return { ...push, versions: [...within(push.fetched, push.versions), push.versions.at(-1)] };
 }
 
 function kindOf(push) {

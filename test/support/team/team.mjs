@@ -12,6 +12,9 @@ import { BRANCHES, cloneOf, localName, MAINLINES, PEOPLE } from './steps.mjs';
 import { UncommittedWork } from './uncommitted.mjs';
 
 export class Team {
+  /** The remote tips whose work a hint has brought into someone's branch. */
+  #broughtIn = [];
+
   /** `product` is the checkout whose hook and bundle are played. */
   constructor(sandbox, product) {
     this.server = createServer(sandbox, product);
@@ -65,7 +68,11 @@ export class Team {
   }
 
   tipsOf(person, branch) {
-    return this.worktrees[person].reflog(`refs/heads/${localName(person, branch)}`);
+    const broughtIn = this.#broughtIn.filter((it) => it.person === person && it.branch === branch);
+    return [
+      ...this.worktrees[person].reflog(`refs/heads/${localName(person, branch)}`),
+      ...broughtIn.map(({ tip }) => tip),
+    ];
   }
 
   /** A deletion has no branch of its own, so all that the clone had or pushed under that name counts. */
@@ -91,6 +98,7 @@ export class Team {
     const { output, fileFaults, ...files } = pasteHint(repo, hint, uncommitted);
 
     const setsAside = hint.includes('rescued/');
+    if (!setsAside) this.#broughtIn.push({ ...step, tip: push.versions.at(-1) });
     const retry = this.send(repo, step, setsAside ? '--force' : '--force-with-lease');
     const hintFaults = [
       ...fileFaults,
