@@ -37091,7 +37091,7 @@ var init_tally = __esm({
     init_diff();
     init_names();
     init_missing_blobs();
-    Tally = class {
+    Tally = class _Tally {
       files = /* @__PURE__ */ new Set();
       lines = /* @__PURE__ */ new Map();
       count(file, line, times) {
@@ -37109,6 +37109,12 @@ var init_tally = __esm({
           if (amount * theirs > 0) shared += Math.min(Math.abs(amount), Math.abs(theirs));
         }
         return shared;
+      }
+      /** The added lines alone. */
+      additions() {
+        const added = new _Tally();
+        for (const [line, amount] of this.lines) if (amount > 0) added.adjust(line, amount);
+        return added;
       }
       adjust(line, amount) {
         this.lines.set(line, (this.lines.get(line) ?? 0) + amount);
@@ -37159,7 +37165,8 @@ async function findSuccessors(git, content, all, news) {
     placed = successors.size;
     for (const old of open2()) {
       const tally = tallyOf(old.sha);
-      const [best] = neighbours(old).map((work) => ({ work, shared: tally.overlap(tallyOf(work.sha)) })).sort((a3, b2) => b2.shared - a3.shared);
+      const added = tally.additions();
+      const [best] = neighbours(old).filter((work) => added.overlap(net) === 0 || added.overlap(tallyOf(work.sha)) > 0).map((work) => ({ work, shared: tally.overlap(tallyOf(work.sha)) })).sort((a3, b2) => b2.shared - a3.shared);
       if (best?.shared && best.shared * 2 >= tally.overlap(net)) assign(old, best.work);
     }
   }
@@ -47130,7 +47137,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"d86cd634ae246d5e"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"659f9f1cccb8a6b7"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;

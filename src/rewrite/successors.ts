@@ -70,7 +70,10 @@ export async function findSuccessors(
     placed = successors.size;
     for (const old of open()) {
       const tally = tallyOf(old.sha);
+      // Two commits that replace one line in different ways have its removal in common, and no more.
+      const added = tally.additions();
       const [best] = neighbours(old)
+        .filter((work) => added.overlap(net) === 0 || added.overlap(tallyOf(work.sha)) > 0)
         .map((work) => ({ work, shared: tally.overlap(tallyOf(work.sha)) }))
         .sort((a, b) => b.shared - a.shared);
       if (best?.shared && best.shared * 2 >= tally.overlap(net)) assign(old, best.work);

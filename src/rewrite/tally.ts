@@ -27,6 +27,13 @@ export class Tally {
     return shared;
   }
 
+  /** The added lines alone. */
+  additions(): Tally {
+    const added = new Tally();
+    for (const [line, amount] of this.lines) if (amount > 0) added.adjust(line, amount);
+    return added;
+  }
+
   private adjust(line: number, amount: number): void {
     this.lines.set(line, (this.lines.get(line) ?? 0) + amount);
   }

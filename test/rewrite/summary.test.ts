@@ -34,6 +34,11 @@ test.each([
     'rewrite, 1 edited, 1 dropped',
   ],
   [
+    'an amend that changes the same line as a commit which it drops',
+    `${pushed('edit numbers s/^2$/two/')}; git reset -q --hard HEAD~1; edit numbers s/^2$/zwei/; git reset -q --soft HEAD~1; amend`,
+    'rewrite, 1 edited, 1 dropped',
+  ],
+  [
     'a rebase with an empty commit',
     `${pushed('git commit -q --allow-empty -m Nudge')}; ${REBASE}`,
     'rewrite, rebased onto main, nothing changed',
