@@ -134,8 +134,9 @@ for (const commit of judged) {
   console.log(Buffer.from(title, 'latin1').toString());
   for (const { message, commits: undone } of findings) {
     console.log(`  ${message}`);
-    for (const { sha, subject } of undone.slice(0, 5))
+    for (const { sha, subject } of undone.slice(0, 5)) {
       console.log(`    ${sha.slice(0, 7)} ${subject}`);
+    }
   }
 }
 console.log(

@@ -35647,8 +35647,9 @@ async function leftOut(repo, work, divergence) {
   );
   const lost = await work.lostAmong(withoutVersion);
   const whollyLost = await withNoPartPushed(repo.git, work.copies, lost, had);
-  if (whollyLost.length === 0 || refs.base === void 0 || onlyRemovesName(update))
+  if (whollyLost.length === 0 || refs.base === void 0 || onlyRemovesName(update)) {
     return whollyLost;
+  }
   const mayBeBackport = refs.isLongLived(update.ref) || selectNames(LONG_LIVED, [shortRef(update.ref)]).size > 0;
   return mayBeBackport ? whollyLost : missingFrom(repo, refs.base, whollyLost);
 }
@@ -37503,7 +37504,10 @@ async function takeOffAgain({ repo, event }, update, commits, level2) {
   const branch = branchOf(source);
   if (source !== "HEAD" && branch === void 0) return [];
   const drop = dropCommand(commits, branch === await currentBranch(repo) ? void 0 : branch);
-  const hint = { label: `if that was meant, take ${pronoun(commits)} off again`, overrides: true };
+  const hint = {
+    label: `if the removal was meant, take ${pronoun(commits)} off again`,
+    overrides: true
+  };
   if (event.name !== "pre-push") return [{ ...hint, steps: [drop] }];
   if (level2 === "error") return [{ ...hint, steps: [drop], thenPush: true }];
   const lease = `--force-with-lease=${ref}:${commandId(newTip)}`;
@@ -37588,12 +37592,13 @@ async function describeOwnRewrite(context, { remote, ref, label, branch, localTi
     ref,
     message: `you rewrote ${branch}; a force push to ${label} ${outcome}`,
     commits: unique(commits),
-    hints: destroys(verdict) ? [{ label: "keep it", steps: [keepCommand(context.repo, branch, update, true)] }] : []
+    hints: destroys(verdict) ? [{ label: "keep their work", steps: [keepCommand(context.repo, branch, update, true)] }] : []
   };
 }
 async function describeCutOff(repo, { remote, ref, label, branch, localTip }, tip) {
-  if (!repo.shallow || (await compare(repo, localTip, tip)).obstacle !== "shallow")
+  if (!repo.shallow || (await compare(repo, localTip, tip)).obstacle !== "shallow") {
     return void 0;
+  }
   return {
     ref,
     message: `${label} has moved, and this clone is too shallow to tell how far ${branch} is from it`,
@@ -38228,7 +38233,7 @@ function evidenceOf({ evidence, undone, lost }) {
   const files = someOf(pathsOf(lost));
   switch (evidence) {
     case "reset":
-      return `it follows a reset onto ${pronoun(undone)}, and has ${files} from before that`;
+      return `it was committed after a reset onto ${pronoun(undone)}, with the earlier state of ${files}`;
     case "files":
       return `it goes back to an earlier state of ${files}`;
     case "merge":
@@ -47137,7 +47142,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"659f9f1cccb8a6b7"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"dfc2e9dfa9a8b3a5"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;

@@ -6,6 +6,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { parse } from 'yaml';
 import { split } from './split-bundle.mjs';
 
 /** Cached results belong to one build, so each bundle is stamped with a digest of itself. */
@@ -98,6 +99,10 @@ const launcher = await bundle({
 });
 const { policyJsonSchema } = await load('src/policy/json-schema.ts');
 const { checksReference } = await load('src/report/checks-reference.ts');
+const { STARTER_POLICY } = await load('src/install/starter-policy.ts');
+const starterLevels = Object.fromEntries(
+  Object.entries(parse(STARTER_POLICY).checks).map(([id, value]) => [id, value.level ?? value]),
+);
 const { CHECKS } = await load('src/checks/registry.ts');
 const files = {
   ...Object.fromEntries(Object.entries(cli).map(([path, code]) => [path, stamp(code, cliId)])),
@@ -105,7 +110,7 @@ const files = {
   'dist/action.cjs': stamp(await bundle({ entryPoints: ['src/action/main.ts'] })),
   'dist/schema.json': `${JSON.stringify(policyJsonSchema(CHECKS), null, 2)}\n`,
   'dist/licenses.txt': licences(),
-  'docs/checks.md': checksReference(),
+  'docs/checks.md': checksReference(starterLevels),
 };
 
 const stale = Object.keys(files).filter(

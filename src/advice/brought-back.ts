@@ -50,7 +50,10 @@ async function takeOffAgain(
   if (source !== 'HEAD' && branch === undefined) return [];
   const drop = dropCommand(commits, branch === (await currentBranch(repo)) ? undefined : branch);
   // They may also have gone in a colleague's stale force push, which only a person can know.
-  const hint = { label: `if that was meant, take ${pronoun(commits)} off again`, overrides: true };
+  const hint = {
+    label: `if the removal was meant, take ${pronoun(commits)} off again`,
+    overrides: true,
+  };
   if (event.name !== 'pre-push') return [{ ...hint, steps: [drop] }];
   if (level === 'error') return [{ ...hint, steps: [drop], thenPush: true }];
 

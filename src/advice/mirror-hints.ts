@@ -19,7 +19,7 @@ export function withMirrorHints(report: Report, { remote, requests }: Push): Rep
     if (!isRefused(finding)) return finding;
     const { ref = '', hints } = finding;
     const fetch = ['git', 'fetch', withoutCredentials(remote.address), `${ref}:${ref}`];
-    const keep = { label: 'keep it by having it here', steps: [fetch], thenPush: true };
+    const keep = { label: 'keep it as a local branch', steps: [fetch], thenPush: true };
     return { ...finding, hints: [keep, ...hints.filter(({ overrides }) => overrides)] };
   });
   const labels = someOf([...refused].map((ref) => describeRef(remote, ref)));

@@ -60,7 +60,7 @@ function evidenceOf({ evidence, undone, lost }: Revert): string {
   const files = someOf(pathsOf(lost));
   switch (evidence) {
     case 'reset':
-      return `it follows a reset onto ${pronoun(undone)}, and has ${files} from before that`;
+      return `it was committed after a reset onto ${pronoun(undone)}, with the earlier state of ${files}`;
     case 'files':
       return `it goes back to an earlier state of ${files}`;
     case 'merge':

@@ -73,7 +73,7 @@ export async function describeOwnRewrite(
     message: `you rewrote ${branch}; a force push to ${label} ${outcome}`,
     commits: unique(commits),
     hints: destroys(verdict)
-      ? [{ label: 'keep it', steps: [keepCommand(context.repo, branch, update, true)] }]
+      ? [{ label: 'keep their work', steps: [keepCommand(context.repo, branch, update, true)] }]
       : [],
   };
 }
@@ -84,8 +84,9 @@ export async function describeCutOff(
   { remote, ref, label, branch, localTip }: Upstream,
   tip: string,
 ): Promise<Observation | undefined> {
-  if (!repo.shallow || (await compare(repo, localTip, tip)).obstacle !== 'shallow')
+  if (!repo.shallow || (await compare(repo, localTip, tip)).obstacle !== 'shallow') {
     return undefined;
+  }
   return {
     ref,
     message: `${label} has moved, and this clone is too shallow to tell how far ${branch} is from it`,

@@ -69,8 +69,9 @@ async function examineWorktree(
     diagnoses.push(...(await attempt(hook, () => examineHook(worktree, hook, init), 'error')));
   }
   // Where this branch is unguarded too, that has been said.
-  if (diagnoses.some(({ check, level }) => check === 'pre-push' && level === 'error'))
+  if (diagnoses.some(({ check, level }) => check === 'pre-push' && level === 'error')) {
     return diagnoses;
+  }
   return [
     ...diagnoses,
     ...(await attempt('other-branches', () => examineOtherBranches(worktree, init))),

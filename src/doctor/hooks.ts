@@ -78,8 +78,9 @@ function missingGuard(repo: WorkTree, hook: HookName, init: Step): Fault | undef
       husky === undefined ? '' : "; `git clean -x` or a sparse checkout removes husky's stubs";
     return { message: `Git looks for ${path}, which does not exist${why}`, hints: fix(init) };
   }
-  if (!statSync(path).isFile())
+  if (!statSync(path).isFile()) {
     return { message: `${path} is not a file; remove it, then run init` };
+  }
 
   const unrunnable = [path, `${path}.legacy`].find(
     (file) => existsSync(file) && !isExecutable(file),

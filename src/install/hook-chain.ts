@@ -22,7 +22,8 @@ export function hookChain(repo: Repository, hook: string): string[] {
     .filter(({ word }) => text.includes(`gitpeek_earlier=${word}/${hook}`))
     .map(({ path }) => join(path, hook))
     .filter(isExecutable);
-  const callsHusky = basename(folder) === '_' && existsSync(join(folder, 'h')) && /\/h"/.test(text);
+  const callsHusky =
+    basename(folder) === '_' && existsSync(join(folder, 'h')) && text.includes('/h"');
   const committed = callsHusky ? [join(dirname(folder), hook)] : [];
   return [first, ...forwarded, ...committed]
     .flatMap((path) => [path, `${path}.legacy`, join(`${dirname(path)}-before-gitpeek`, hook)])

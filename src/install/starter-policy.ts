@@ -6,7 +6,7 @@ import type { Plan } from './plan';
 import type { Project } from './project';
 import { isLeftOut } from './sparse';
 
-const POLICY = `# The gitpeek-check policy. Levels are off, info, warn and error; an error stops a push.
+export const STARTER_POLICY = `# The gitpeek-check policy. Levels are off, info, warn and error; an error stops a push.
 # \`gitpeek-check config\` shows every setting. Personal ones go in ${LOCAL_POLICY[0]}.
 version: 1
 checks:
@@ -41,7 +41,7 @@ export async function planPolicy(plan: Plan, project: Project | undefined): Prom
       location === undefined
         ? ''
         : `# yaml-language-server: $schema=${encodeURI(location)}/dist/schema.json\n`;
-    plan.write(join(root, SHARED_POLICY[0]), asBytes(schema + POLICY), 'the policy');
+    plan.write(join(root, SHARED_POLICY[0]), asBytes(schema + STARTER_POLICY), 'the policy');
   }
 
   const [local] = LOCAL_POLICY;

@@ -110,8 +110,9 @@ async function judge(context: Context, { theirs }: Target): Promise<Verdict> {
 async function allowedOn(context: Context, update: Update): Promise<Allowed> {
   const settings = context.policy.settings(protectedRefs, branchOf(update.ref));
   const refuses = settings.level === 'error' && settings.events.includes('pre-push');
-  if (!refuses || (await onlyProtected(context, [update], settings)).length === 0)
+  if (!refuses || (await onlyProtected(context, [update], settings)).length === 0) {
     return 'anything';
+  }
   return settings['direct-push'] ? 'fast-forwards' : 'nothing';
 }
 

@@ -37,8 +37,9 @@ export async function picksOf(
     ...(await altering(changes, wanted, without(removed, reworked).filter(isPlain), 'no-op')),
   ];
   const alone = without(wanted.filter(standsAlone), restoring);
-  if (alone.length === wanted.length && reworked.length + bases.length === 0)
+  if (alone.length === wanted.length && reworked.length + bases.length === 0) {
     return wanted.toReversed();
+  }
 
   const byId = new Map(alone.map((commit) => [commit.sha, commit]));
   const last: Commit[] = [];

@@ -32,8 +32,9 @@ export async function leftOut(
   const whollyLost = await withNoPartPushed(repo.git, work.copies, lost, had);
 
   // The search for a deletion has been through the base already.
-  if (whollyLost.length === 0 || refs.base === undefined || onlyRemovesName(update))
+  if (whollyLost.length === 0 || refs.base === undefined || onlyRemovesName(update)) {
     return whollyLost;
+  }
   const mayBeBackport =
     refs.isLongLived(update.ref) || selectNames(LONG_LIVED, [shortRef(update.ref)]).size > 0;
   return mayBeBackport ? whollyLost : missingFrom(repo, refs.base, whollyLost);

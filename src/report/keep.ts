@@ -167,8 +167,9 @@ function notesOf({ target, plan, push, dryRun, conflicts, staying, stashed }: Ou
       `Git has stashed your edits of ${someOf(stashed)}, and puts them back when the rebase ends.`,
     );
   }
-  if (dryRun && conflicts.length > 0)
+  if (dryRun && conflicts.length > 0) {
     notes.push(`It would stop at a conflict in ${someOf(conflicts, 10)}.`);
+  }
   return notes;
 }
 

@@ -63,7 +63,7 @@ test.each(RETURNS)(
       ),
     });
 
-    ada.run(`${hint(output, 'if that was meant')}; git push -q`);
+    ada.run(`${hint(output, 'if the removal was meant')}; git push -q`);
 
     expect(remote.run('git log --format=%s login -- .env')).toBe('');
     expect(remote.run('git diff --name-only main login').split('\n')).toEqual(
@@ -82,7 +82,7 @@ test('by default the push goes through, and the hint still works afterwards', ()
     output: expect.stringMatching(/ℹ this push brings back 1 commit/),
   });
 
-  ada.run(hint(output, 'if that was meant'));
+  ada.run(hint(output, 'if the removal was meant'));
 
   expect(remote.run('git log --format=%s main..login')).toBe('Edit more\nEdit session\nEdit form');
 });

@@ -1,7 +1,7 @@
 // The history that `keep` leaves.
-import { existsSync } from 'node:fs';
 import { BIN, quote } from '../support/sandbox';
 import { withTerminal } from '../support/terminal';
+import { withSharedMemory } from '../support/tools';
 import { hint, repositoryState, stable, world } from '../support/world';
 import {
   after,
@@ -410,11 +410,11 @@ test.each([
   expect(history(remote)).toEqual([...HERS, ...commits]);
 });
 
-describe('the commits that it makes', () => {
-  const STORY = `bob 'echo fixed >session; git commit -qa --amend --no-edit; commit theirs; git push -qf'; amend`;
+const BOTH_AMENDED = `bob 'echo fixed >session; git commit -qa --amend --no-edit; commit theirs; git push -qf'; amend`;
 
+describe('the commits that it makes', () => {
   test('have the identity and the signature that a conditional include sets', () => {
-    const { sandbox, ada } = after(STORY);
+    const { sandbox, ada } = after(BOTH_AMENDED);
     sandbox.command(
       'sign',
       `cat >/dev/null; printf '\\n[GNUPG:] SIG_CREATED \\n' >&2; echo signed`,
@@ -445,17 +445,16 @@ describe('the commits that it makes', () => {
       'docs/log\ntheirs\nhers\n',
     ]);
   });
+});
 
-  (existsSync('/dev/shm') ? test : test.skip)(
-    'arrive whole from a TMPDIR on another filesystem',
-    () => {
-      const { ada } = after(STORY);
+withSharedMemory()('with TMPDIR on another filesystem', () => {
+  test('the new commits arrive whole', () => {
+    const { ada } = after(BOTH_AMENDED);
 
-      ada.cli('keep', { TMPDIR: '/dev/shm' });
+    ada.cli('keep', { TMPDIR: '/dev/shm' });
 
-      expect(ada.run('git fsck --no-dangling; git show HEAD:session')).toBe('fixed');
-    },
-  );
+    expect(ada.run('git fsck --no-dangling; git show HEAD:session')).toBe('fixed');
+  });
 });
 
 withTerminal('on a terminal', () => {

@@ -10,7 +10,7 @@ test('the hook refuses a squash by soft reset on a stale branch, and names what 
 
   expect(landed).toBe(false);
   expect(output).toContain(
-    `✖ ${ada.sha().slice(0, 7)} undoes 2 commits by bob and does not say so: it follows a reset onto them, and has audit, numbers and readme from before that  [silent-revert]`,
+    `✖ ${ada.sha().slice(0, 7)} undoes 2 commits by bob and does not say so: it was committed after a reset onto them, with the earlier state of audit, numbers and readme  [silent-revert]`,
   );
   expect(output).toMatch(
     /Edit audit +bob.*\n.*Fix both +bob.*\n +restore them: .*\n +push anyway: /,

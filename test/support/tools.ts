@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 
 /** `describe` for tests that need a system tool. Without it they are skipped by name, except in CI. */
 export function needs(tool) {
@@ -11,12 +12,17 @@ export function needs(tool) {
 /** `describe` for tests of signals, modes and links, which Windows does not have. */
 export const onPosix = process.platform === 'win32' ? describe.skip : describe;
 
+/** `describe` for tests that need a folder on another filesystem than the sandbox's. */
+export function withSharedMemory() {
+  return describeIf(existsSync('/dev/shm'), '/dev/shm');
+}
+
 function describeIf(isFit, what) {
   if (!isFit) process.stderr.write(`Skipping the tests that need ${what}.\n`);
   return isFit ? describe : describe.skip;
 }
 
-/** `describe` for tests of Git's configured hooks. On an older Git they are skipped, in CI too. */
+/** `describe` for tests of Git's configured hooks. On an older Git they are skipped; `.ci/run` runs them on a newer one. */
 export function onNewGit() {
   const [version] = /\d+\.\d+/.exec(spawnSync('git', ['version'], { encoding: 'utf8' }).stdout);
   return describeIf(version.localeCompare('2.54', 'en', { numeric: true }) >= 0, 'Git 2.54');

@@ -145,8 +145,9 @@ test(
         lostUnannounced: [],
         hint: 'merges',
       };
-      if (JSON.stringify(said) !== JSON.stringify(right))
+      if (JSON.stringify(said) !== JSON.stringify(right)) {
         wrong.push(JSON.stringify({ steps, said, right }));
+      }
       met.add(pull);
       if (conflicts.length > 0) met.add('a conflict once committed');
     }

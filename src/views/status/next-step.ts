@@ -65,8 +65,9 @@ function commitHints(uncommitted: readonly Uncommitted[]): Hint[] {
   if (uncommitted.some(({ staged, isIntentToAdd }) => staged && !isIntentToAdd)) {
     return [{ label: 'commit what is staged', steps: [['git', 'commit']] }];
   }
-  if (!uncommitted.every(isUntracked))
+  if (!uncommitted.every(isUntracked)) {
     return [{ label: 'commit', steps: [['git', 'commit', '--all']] }];
+  }
   return uncommitted.length > 0
     ? [{ label: 'track new files', steps: [['git', 'add', '--all']] }]
     : [];
