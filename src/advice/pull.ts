@@ -4,10 +4,10 @@ import { idsOf } from '../git/history/graph';
 import { pastTips } from '../git/refs/past-tips';
 import { trackingRef } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
+import { droppedAndIgnored } from '../git/work-tree/check-ignore';
 import { operationInProgress } from '../git/work-tree/operations';
 import {
   checkoutChanges,
-  droppedAndIgnored,
   hiddenEdits,
   stagedPaths,
   unstagedPaths,
@@ -42,9 +42,9 @@ async function leavesFilesAlone(repo: Repository, { update, added }: Verdict): P
   const atStake = await Promise.all([
     stagedPaths(git, 'HEAD'),
     unstagedPaths(git),
-    hiddenEdits(repo),
+    hiddenEdits(repo, () => true),
     untrackedInTheWay(repo, replayed),
-    droppedAndIgnored(repo, changes, oldTip),
+    droppedAndIgnored(repo, changes, oldTip, 'HEAD'),
   ]);
   return atStake.flat().length === 0;
 }

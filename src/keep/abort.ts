@@ -2,9 +2,9 @@
 // edits that have nothing to do with the conflict.
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { FileChange } from '../git/changes/raw-diff';
 import { requireCommit, resolveObject } from '../git/objects/cat-file';
 import { HEADS, isObjectId } from '../git/refs/names';
+import { readReflogs, type ReflogEntry } from '../git/refs/reflog';
 import type { Repository } from '../git/repository';
 import { restorePaths } from '../git/work-tree/restore';
 import {
@@ -20,6 +20,7 @@ import { runFile, worktreeName, type KeepRun } from '../state/keep-runs';
 import { unique } from '../support/collections';
 import { readIfPossible } from '../support/files';
 import { checkOut, meets, requireNone, type Checkout } from './move-branch';
+import { stayingOnUndo } from './staying';
 
 function rebaseFile({ gitDir }: Repository, name = ''): string {
   return join(gitDir, 'rebase-merge', name);
@@ -34,14 +35,23 @@ export function isRebasing(repo: Repository, run: KeepRun): boolean {
   return neverBegan || lists.some((list) => list?.includes(runFile(run, 'result')));
 }
 
-/** The files that a run has left on disk as untracked ones, and that its undo tracks again as they are. */
-export async function leftOnDisk(
+/**
+ * HEAD's moves since the run's rebase began, newest first. Undefined once HEAD has left that rebase,
+ * which `git rebase --quit` does not make it do.
+ */
+export async function stepsSinceRebaseBegan(
   repo: Repository,
-  changes: readonly FileChange[],
-): Promise<string[]> {
-  const added = changes.filter(({ status }) => status === 'A');
-  const untracked = new Set(await untrackedInTheWay(repo, added));
-  return added.map(({ path }) => path).filter((path) => untracked.has(path));
+  run: KeepRun,
+): Promise<ReflogEntry[] | undefined> {
+  if (run.worktree !== worktreeName(repo)) return undefined;
+  const entries = (await readReflogs(repo.git, ['HEAD'])).get('HEAD') ?? [];
+  const start = entries.findIndex(({ message }) =>
+    /^(checkout:|rebase \((start|finish|abort)\))/.test(message),
+  );
+  const { message = '', time = 0 } = entries[start] ?? {};
+  // A reflog counts in whole seconds.
+  const isOfRun = message.startsWith('rebase (start)') && time > run.time - 1000;
+  return isOfRun ? entries.slice(0, start) : undefined;
 }
 
 export interface Abort {
@@ -51,8 +61,9 @@ export interface Abort {
 }
 
 /** Changes nothing, and throws if any work but the resolution is in the way. */
-export async function prepareAbort(repo: Repository, { head }: KeepRun): Promise<Abort> {
+export async function prepareAbort(repo: Repository, run: KeepRun): Promise<Abort> {
   const { git } = repo;
+  const { head } = run;
   const to = await requireCommit(git, isObjectId(head) ? head : HEADS + head);
   // Git keeps the tree that it wrote at a conflict, so all else is the user's doing.
   const from = (await resolveObject(git, 'AUTO_MERGE')) ?? 'HEAD';
@@ -67,7 +78,7 @@ export async function prepareAbort(repo: Repository, { head }: KeepRun): Promise
   ]);
   const resolution = new Set([...unmerged, ...resolved]);
   const staying = new Set(
-    (await leftOnDisk(repo, changes)).filter((path) => !resolution.has(path)),
+    (await stayingOnUndo(repo, run, changes)).filter((path) => !resolution.has(path)),
   );
   const written = changes.filter(({ path }) => !staying.has(path));
   const isInNoCommit = (path: string): boolean =>
@@ -90,7 +101,7 @@ export async function prepareAbort(repo: Repository, { head }: KeepRun): Promise
 /** Resolves to whether the edits from before the run are still in a stash. */
 export async function abortRebase(
   repo: Repository,
-  { head }: KeepRun,
+  { head, time }: KeepRun,
   { dropped, checkout }: Abort,
 ): Promise<boolean> {
   const { git } = repo;
@@ -111,9 +122,15 @@ export async function abortRebase(
   // This also clears what a merge or a pick has left in the Git directory.
   await git.text(['cherry-pick', '--quit']);
   await git.text(['update-ref', '--no-deref', '-d', 'REBASE_HEAD']);
+  if (!existsSync(rebaseFile(repo))) return wasStashedByQuit(repo, time);
   const isStashed = !(await applyAutostash(repo));
   await git.text(['rebase', '--quit']);
   return isStashed;
+}
+
+async function wasStashedByQuit({ git }: Repository, since: number): Promise<boolean> {
+  const [newest] = (await readReflogs(git, ['refs/stash'])).get('refs/stash') ?? [];
+  return newest?.message === 'autostash' && newest.time > since - 1000;
 }
 
 /** False if one of its files has been edited again. `git rebase --quit` then adds it to the stash list. */

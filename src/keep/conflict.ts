@@ -7,9 +7,9 @@ import { mergeBases } from '../git/history/merge-bases';
 import type { Repository } from '../git/repository';
 import type { Git } from '../git/run/runner';
 import type { Scratch } from '../git/scratch';
+import { droppedAndIgnored } from '../git/work-tree/check-ignore';
 import {
   checkoutChanges,
-  droppedAndIgnored,
   hiddenEdits,
   stagedPaths,
   unmergedPaths,
@@ -52,14 +52,17 @@ export async function findRoom(
   const written = [...picked, ...incoming, ...(await changesOfRebase(git, sequence))];
   requireNone([
     ...(await untrackedInTheWay(repo, written)),
+    ...(await hiddenEdits(repo, meets(written))),
     // The stash would come back on another branch, or in conflict with their work.
     ...(isCheckedOut ? unstaged.filter(meets(incoming)) : unstaged),
   ]);
+  // The rebase begins with a hard reset, which drops the edits that Git assumes to be none.
+  const assumedAway = await hiddenEdits(repo, (_, flag) => flag === 'assume-unchanged');
   requireNone(
-    [...(await stagedPaths(git, 'HEAD')), ...(await hiddenEdits(repo))],
+    [...(await stagedPaths(git, 'HEAD')), ...assumedAway],
     'There will be a conflict to resolve, which needs the index. Commit or stash that work, then run this again.',
   );
-  const staying = new Set(await droppedAndIgnored(repo, incoming, theirs.sha));
+  const staying = new Set(await droppedAndIgnored(repo, incoming, theirs.sha, sequence.tip));
   return { staying: toTheirs.filter(({ path }) => staying.has(path)), stashed: unstaged };
 }
 

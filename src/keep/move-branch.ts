@@ -5,11 +5,13 @@ import { treeWith } from '../git/objects/write-tree';
 import { currentBranch } from '../git/refs/lookup';
 import { HEADS } from '../git/refs/names';
 import type { Repository } from '../git/repository';
+import { droppedAndIgnored } from '../git/work-tree/check-ignore';
+import { requireNotRebased } from '../git/work-tree/operations';
 import { restorePaths } from '../git/work-tree/restore';
 import {
   checkoutChanges,
-  droppedAndIgnored,
   foldersOf,
+  hiddenEdits,
   idsOnDisk,
   stagedPaths,
   unstagedPaths,
@@ -121,12 +123,13 @@ export async function workInTheWay(
   staying: ReadonlySet<string>,
 ): Promise<string[]> {
   const written = changes.filter(({ path }) => !staying.has(path));
-  const [staged, unstaged, untracked] = await Promise.all([
+  const [staged, unstaged, ...unlisted] = await Promise.all([
     stagedPaths(repo.git, from),
     unstagedPaths(repo.git),
     untrackedInTheWay(repo, written),
+    hiddenEdits(repo, meets(written)),
   ]);
-  return [...staged.filter(meets(changes)), ...unstaged.filter(meets(written)), ...untracked];
+  return [...staged.filter(meets(changes)), ...unstaged.filter(meets(written)), ...unlisted.flat()];
 }
 
 /** Whether a path is one of the changed ones, or a file where the other side needs a folder. */
@@ -147,8 +150,9 @@ export function requireNone(
   );
 }
 
-export async function requireNotCheckedOut({ git }: Repository, branch: string): Promise<void> {
-  const path = await git.text(['for-each-ref', '--format=%(worktreepath)', HEADS + branch]);
+export async function requireNotCheckedOut(repo: Repository, branch: string): Promise<void> {
+  requireNotRebased(repo, branch);
+  const path = await repo.git.text(['for-each-ref', '--format=%(worktreepath)', HEADS + branch]);
   if (path === '') return;
   throw new UserError(`${branch} is checked out in ${path}; nothing was changed`, [
     'Run this there.',

@@ -1,7 +1,7 @@
 // Runs a sequence in a temporary work tree that has next to no files, and that the repository knows
 // nothing of. Git itself makes the commits there, with the user's identity, drivers and signing key.
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import type { Repository } from '../git/repository';
 import type { Git } from '../git/run/runner';
 import type { Scratch } from '../git/scratch';
@@ -85,5 +85,13 @@ async function ownSettings(git: Git): Promise<string[]> {
   return listing
     .split('\0')
     .filter(Boolean)
-    .map((entry) => entry.replace('\n', '='));
+    .map((entry) => entry.replace('\n', '='))
+    .map((setting) => withAbsoluteKey(setting, git.directory));
+}
+
+/** `user.signingKey` is a key's id, or its path from the top of the work tree. */
+function withAbsoluteKey(setting: string, root: string): string {
+  const [, key] = /^user\.signingkey=(.+)/s.exec(setting) ?? [];
+  const isPath = key !== undefined && existsSync(resolve(root, key));
+  return isPath ? `user.signingkey=${resolve(root, key)}` : setting;
 }

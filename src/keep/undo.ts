@@ -1,27 +1,28 @@
 // `keep --undo`: takes the last run back, whether it finished, stopped at a conflict or was interrupted.
 import type { Session } from '../facts/context';
-import { asItIsNow } from '../facts/remote-branch';
-import { countCommits, distance } from '../git/history/commits';
+import { distance } from '../git/history/commits';
 import { resolveObject } from '../git/objects/cat-file';
 import { currentBranch } from '../git/refs/lookup';
-import { HEADS, isObjectId } from '../git/refs/names';
-import { describeRef, findPushRemote, trackingRef } from '../git/remote/remotes';
+import { HEADS } from '../git/refs/names';
+import type { ReflogEntry } from '../git/refs/reflog';
 import type { Repository } from '../git/repository';
 import { listKeepRuns, recordKeepRun, worktreeName, type KeepRun } from '../state/keep-runs';
 import { UserError } from '../support/errors';
-import { commandId, count } from '../support/words';
-import { abortRebase, isRebasing, leftOnDisk, prepareAbort } from './abort';
+import { commandId, count, shortId } from '../support/words';
+import { abortRebase, isRebasing, prepareAbort, stepsSinceRebaseBegan } from './abort';
 import { requireIdleWorkTree } from './idle';
 import { makeMove, prepareMove, rollBackCheckout } from './move-branch';
+import { requireUnpushed } from './pushed';
+import { stayingOnUndo } from './staying';
 import { REFLOG_PREFIX, restoreTrackingRef } from './tracking-ref';
 
 export interface Undone {
   run: KeepRun;
   dryRun: boolean;
-  /** The edits from before the run are in the stash list, as their files have been edited again. */
+  /** The edits from before the run are in the stash list, and could not be put back. */
   isStashed?: boolean;
-  /** HEAD is still detached, where `git rebase --quit` has left it. */
-  isAdrift?: boolean;
+  /** The user has given the conflict up with Git's own commands, so that nothing had to move. */
+  wasGivenUp?: boolean;
 }
 
 export async function undoKeep(
@@ -36,7 +37,10 @@ export async function undoKeep(
   if (!isMeant) await requireIdleWorkTree(repo);
   const run = isMeant ? stopped : await lastRun(repo, runs, request.branch);
 
-  const notes = isMeant ? await endRebase(repo, run, dryRun) : await moveBack(session, run, dryRun);
+  const steps = run.after === undefined ? await stepsSinceRebaseBegan(repo, run) : undefined;
+  requireNoLaterCommit(steps ?? []);
+  const notes =
+    isMeant || steps ? await endRebase(repo, run, dryRun) : await moveBack(session, run, dryRun);
   if (!dryRun) {
     await restoreTrackingRef(repo, run);
     recordKeepRun(repo, { ...run, state: 'undone' });
@@ -66,6 +70,18 @@ async function lastRun(
   );
 }
 
+/** One commit at a conflict is its resolution. A second is new work. */
+function requireNoLaterCommit(steps: readonly ReflogEntry[]): void {
+  const made = steps.filter(({ message }) => !message.startsWith('commit (amend)'));
+  const isCommit = (step?: ReflogEntry): boolean => step?.message.startsWith('commit') === true;
+  const later = made.find((step, index) => isCommit(step) && isCommit(made[index + 1]));
+  if (!later) return;
+  throw new UserError(
+    `you have committed ${shortId(later.sha)} since the conflict, and an undo would drop that; nothing was changed`,
+    ['`git rebase --continue` keeps it, and `git rebase --abort` drops it.'],
+  );
+}
+
 async function endRebase(
   repo: Repository,
   run: KeepRun,
@@ -77,8 +93,9 @@ async function endRebase(
 
 async function moveBack(session: Session, run: KeepRun, dryRun: boolean): Promise<Partial<Undone>> {
   const { repo } = session;
-  const { branch, before, after } = run;
+  const { before, after } = run;
   const current = await currentBranch(repo);
+  const branch = (await wasRenamed(repo, run)) ? current : run.branch;
   if (branch === undefined && current !== undefined) {
     throw new UserError(
       'the last run of keep was on a detached HEAD that you have left; nothing was changed',
@@ -88,6 +105,7 @@ async function moveBack(session: Session, run: KeepRun, dryRun: boolean): Promis
   if (tip === undefined) {
     throw new UserError(
       `the last run of keep was on ${branch ?? 'HEAD'}, which is gone; nothing was changed`,
+      [`Before keep, it was at ${commandId(before)}.`],
     );
   }
   // The conflict was given up with Git's own commands, or is waiting in another work tree.
@@ -98,7 +116,7 @@ async function moveBack(session: Session, run: KeepRun, dryRun: boolean): Promis
         ['Run this there.'],
       );
     }
-    return { isAdrift: current === undefined && !isObjectId(run.head) };
+    return { wasGivenUp: true };
   }
   if (tip !== before && tip !== after) throw await movedOn(repo, run, tip, after);
   if (tip === after) await requireUnpushed(session, run, after);
@@ -106,11 +124,17 @@ async function moveBack(session: Session, run: KeepRun, dryRun: boolean): Promis
   if (tip === before) return {};
 
   const move = { branch, from: after, to: before, reason: `${REFLOG_PREFIX}undo` };
-  const checkout = await prepareMove(repo, move, leftOnDisk);
+  const checkout = await prepareMove(repo, move, (_, changes) => stayingOnUndo(repo, run, changes));
   if (dryRun) return {};
   recordKeepRun(repo, { ...run, state: 'moving' });
   await makeMove(repo, move, checkout);
-  return {};
+  return { run: { ...run, branch } };
+}
+
+/** The run's branch is gone, and HEAD is at its result. */
+async function wasRenamed(repo: Repository, { branch, after }: KeepRun): Promise<boolean> {
+  if (branch === undefined || (await repo.readRef(HEADS + branch))) return false;
+  return after !== undefined && after === (await resolveObject(repo.git, 'HEAD'));
 }
 
 /** A run or an undo that was interrupted before the branch moved may have written some files. */
@@ -137,27 +161,4 @@ async function movedOn(
     `${branch} ${since} since keep ran, and an undo would drop that; nothing was changed`,
     [`Before keep, it was at ${commandId(before)}.`],
   );
-}
-
-async function requireUnpushed(session: Session, run: KeepRun, after: string): Promise<void> {
-  const { repo } = session;
-  const has = async (tip: string): Promise<boolean> =>
-    (await countCommits(repo.git, { from: [after], not: [tip] })) === 0;
-  // A branch that only caught up has nothing of its own to have pushed.
-  if (await has(run.theirs)) return;
-  const remote = findPushRemote(repo.config, run.remote);
-  const tracking = trackingRef(remote, run.ref);
-  // A push to a URL leaves no trace in the clone.
-  const known =
-    tracking === undefined
-      ? await asItIsNow(session, { remote, ref: run.ref })
-      : await repo.readRef(tracking);
-  const contains = ['for-each-ref', '--count=1', '--format=%(refname:short)', '--contains', after];
-  const elsewhere = after === run.before ? '' : await repo.git.text([...contains, 'refs/remotes']);
-  const where =
-    known?.sha !== undefined && (await has(known.sha)) ? describeRef(remote, run.ref) : elsewhere;
-  if (where === '') return;
-  throw new UserError(`the result of keep has been pushed to ${where}; nothing was changed`, [
-    `Before keep, ${run.branch ?? 'HEAD'} was at ${commandId(run.before)}.`,
-  ]);
 }

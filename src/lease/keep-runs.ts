@@ -9,6 +9,7 @@ import { pastTips } from '../git/refs/past-tips';
 import { isPush } from '../git/refs/reflog';
 import { trackingRef } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
+import { checkoutChanges } from '../git/work-tree/uncommitted';
 import type { Update } from '../model/update';
 import { listKeepRuns, type KeepRun } from '../state/keep-runs';
 import { groupBy, present, unique } from '../support/collections';
@@ -53,7 +54,15 @@ export async function broughtInByKeep(
     await listCommits(repo.git, { from: unique([...ends, ...values]), not: [floor] }),
   );
 
-  const fates = runs.map((run) => ({ run, ...fateOf(run, values, graph) }));
+  const fates = await Promise.all(
+    runs.map(async (run) => {
+      const fate = fateOf(run, values, graph);
+      const isRewritten = !fate.stands && run.state !== 'undone' && values.includes(run.after);
+      return isRewritten && (await hasFilesOf(repo, run, update.newTip))
+        ? { run, stands: true, takenBack: [] }
+        : { run, ...fate };
+    }),
+  );
   // A version that has been pushed was had, whatever came after.
   const pushed = new Set((past.get(tracking ?? '') ?? []).filter(isPush).map(({ sha }) => sha));
   return {
@@ -126,6 +135,21 @@ function outlivesRewrites(
     }
   }
   return tips[latest] === tips.at(-1);
+}
+
+/** After a squash with further edits, only the files that the run has changed still show its outcome. */
+async function hasFilesOf(
+  { git }: Repository,
+  { before, after }: FinishedRun,
+  tip: string | undefined,
+): Promise<boolean> {
+  if (tip === undefined) return false;
+  const [made, since] = await Promise.all([
+    checkoutChanges(git, before, after),
+    checkoutChanges(git, after, tip),
+  ]);
+  const edited = new Set(since.map(({ path }) => path));
+  return made.length > 0 && !made.some(({ path }) => edited.has(path));
 }
 
 /** A reworded commit keeps its author and date. A script makes several commits in one second. */

@@ -52,15 +52,14 @@ export function keepOutput(outcome: Outcome, root: string | undefined): Output {
   };
 }
 
-export function undoOutput({ run, dryRun, isStashed, isAdrift }: Undone): Output {
+export function undoOutput({ run, dryRun, isStashed, wasGivenUp }: Undone): Output {
   const { branch, before, after, remote, ref, theirs } = run;
   const name = branch ?? 'HEAD';
   const done = `${dryRun ? 'Would take' : 'Took'} back the last run of keep`;
   const given = `The last run of keep was given up, and has left ${name} as it was`;
-  const headline =
-    after === undefined && isAdrift !== undefined
-      ? given
-      : `${done}: ${name} ${dryRun ? 'would be' : 'is'} at ${shortId(before)} again`;
+  const headline = wasGivenUp
+    ? given
+    : `${done}: ${name} ${dryRun ? 'would be' : 'is'} at ${shortId(before)} again`;
   return {
     json: () => ({
       result: 'undone',
@@ -76,11 +75,8 @@ export function undoOutput({ run, dryRun, isStashed, isAdrift }: Undone): Output
         ? say(
             style,
             'info',
-            'Your edits from before the run are in `git stash list`, since you have edited those files again.',
+            'Your edits from before the run are in the stash; `git stash pop` brings them back.',
           )
-        : []),
-      ...(isAdrift
-        ? say(style, 'info', `HEAD is still detached; \`git switch\` takes you back to ${name}.`)
         : []),
     ],
   };

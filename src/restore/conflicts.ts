@@ -1,12 +1,8 @@
 import type { FileChange } from '../git/changes/raw-diff';
 import type { MergeResult } from '../git/merge/result';
 import type { Repository } from '../git/repository';
-import {
-  checkoutChanges,
-  droppedAndIgnored,
-  stagedPaths,
-  unmergedPaths,
-} from '../git/work-tree/uncommitted';
+import { droppedAndIgnored } from '../git/work-tree/check-ignore';
+import { checkoutChanges, stagedPaths, unmergedPaths } from '../git/work-tree/uncommitted';
 import { setIndexEntries } from '../git/work-tree/update-index';
 import { requireNone, workInTheWay } from '../keep/move-branch';
 import { unique } from '../support/collections';

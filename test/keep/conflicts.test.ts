@@ -59,6 +59,11 @@ test.each([
   ['--skip', 'git rebase --skip', true],
   ['a later amend and rebase', `${FINISH}; git commit -q --amend -m Better; ${REBASE}`, true],
   ['a later squash', `${FINISH}; git reset -q --soft main; git commit -qm All; amend`, true],
+  [
+    'a later squash with another edit',
+    `${FINISH}; git reset -q --soft main; echo more >extra; git add extra; git commit -qm All`,
+    true,
+  ],
   ['a later rename of the branch', `${FINISH}; git branch -m mine`, true],
   ['--abort', 'git rebase --abort', false],
   ['--quit', 'git rebase --quit; git checkout -qf login', false],
@@ -75,6 +80,40 @@ test.each([
   ada.run(`{ ${steps}; } >/dev/null`, { GITPEEK_SKIP: 'stale-fetch' });
 
   expect(passes(ada, '--force origin HEAD:login')).toBe(expected);
+});
+
+test('the undo goes back from `git rebase --quit`, and says where her edits are', () => {
+  const { ada, before } = stopped(CLASH, 'echo draft >>form');
+  ada.run('git rebase --quit');
+
+  expect(ada.cli('keep --undo').stdout).toContain('git stash pop');
+
+  ada.run('git stash pop');
+  expect(everything(ada)).toBe(before);
+});
+
+test('the undo stops at a commit that she has made after her resolution', () => {
+  const { ada } = stopped(CLASH);
+  ada.run(`${RESOLVE}; git commit -qm Both; commit idea`);
+  const before = everything(ada);
+
+  expect(ada.cli('keep --undo')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`you have committed ${ada.sha().slice(0, 7)}`),
+  });
+  expect(everything(ada)).toBe(before);
+});
+
+test.each([
+  ['the end', CLASH],
+  ['a second conflict', `${CLASH}; bob_pushes form; commit form hers`],
+])('an untracked file that `git add -A` swept in is back after %s and the undo', (_, story) => {
+  const { ada, before } = stopped(story, 'echo precious >notes');
+  ada.attempt('echo both >session; git add -A; git rebase --continue');
+
+  ada.cli('keep --undo');
+
+  expect(everything(ada)).toBe(before);
 });
 
 test('the undo of a conflict that she skipped refuses the push again, though nothing moves', () => {

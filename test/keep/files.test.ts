@@ -50,6 +50,16 @@ test.each([
     'form',
   ],
   [
+    'an edit under skip-worktree in a file of theirs',
+    'bob_pushes readme; amend; git update-index --skip-worktree readme; echo draft >>readme',
+    'readme',
+  ],
+  [
+    'such an edit, before a conflict',
+    `${CLASH}; bob_pushes readme; git update-index --skip-worktree readme; echo draft >>readme`,
+    'readme',
+  ],
+  [
     'an ignored file that a commit after the conflict adds',
     `${CLASH}; bob_pushes; ${ignore('theirs')}; echo mine >theirs`,
     'theirs',
@@ -81,7 +91,39 @@ test.each([
   expect(everything(ada)).toBe(before);
 });
 
+test('a locked index is named, and nothing changes', () => {
+  const { ada } = after(BEHIND);
+  const before = everything(ada);
+  ada.run('touch -t 200101010000 form; touch .git/index.lock');
+
+  const { stderr } = ada.cli('keep');
+
+  expect([stderr, everything(ada)]).toEqual([expect.stringContaining('index.lock'), before]);
+});
+
+test('a branch that another worktree is rebasing stays where it is', () => {
+  const { ada } = after(`${BEHIND}; git switch -q main; git worktree add -q ../linked login
+    ! git -C ../linked rebase -q --exec false main`);
+  const before = everything(ada);
+
+  expect(ada.cli('keep login').stderr).toMatch(/login is being rebased in .*linked;/);
+  expect(everything(ada)).toBe(before);
+});
+
 describe('a file that they stop tracking and ignore', () => {
+  test.each([
+    ['when she is merely behind', ':', ':'],
+    ['past a conflict', CLASH, 'echo both >session; git add session; git rebase --continue'],
+  ])('stays %s, if the rule that ignores it is hers', (_, story, ending) => {
+    const { ada, command } = refused(
+      `${TRACKED_ENV}; bob 'git rm -q .env; git commit -qm Untrack; git push -q'; commit .gitignore .env; ${story}`,
+    );
+
+    ada.attempt(`${command} || { ${ending}; }`);
+
+    expect(ada.run('git status --porcelain --ignored; cat .env')).toBe('!! .env\nKEY=1');
+  });
+
   test('stays on disk with her edit, through the undo too', () => {
     const { ada } = after(TRACKED_ENV, `${UNTRACK}; amend; echo MINE=1 >>.env`);
     const before = everything(ada);

@@ -434,6 +434,18 @@ describe('the commits that it makes', () => {
     ).toBe('4');
   });
 
+  test('are signed with a key that is named by a relative path', () => {
+    const { sandbox, ada } = after('bob_pushes; amend');
+    // Git passes the key after -f, and reads the signature from a file beside the last argument.
+    sandbox.command('sign', 'until [ $1 = -f ]; do shift; done; cp "$2" "$3.sig"');
+    ada.run(`echo key >.git/key; git config user.signingKey .git/key; git config commit.gpgSign true
+      git config gpg.format ssh; git config gpg.ssh.program sign`);
+
+    ada.cli('keep');
+
+    expect(ada.run('git cat-file commit HEAD')).toMatch(/gpgsig key\n\nEdit theirs/);
+  });
+
   test('follow the merge attributes of a folder', () => {
     const { ada } = after(
       `mkdir docs; commit docs/.gitattributes 'log merge=union'; commit docs/log; git push -q

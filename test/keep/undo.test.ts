@@ -22,6 +22,11 @@ test.each([
   ['a later commit', 'commit later', 'has gained 1 commit'],
   ['a later amend', 'amend', 'has been rewritten'],
   ['a push', 'git push -qf --no-verify', 'pushed to origin/login'],
+  [
+    'a push that they have rewritten since',
+    `git push -qf --no-verify; bob 'git fetch -q; git reset -q --hard @{u}; amend; git push -qf'; git fetch -q`,
+    'pushed to origin/login',
+  ],
   ['a push to another branch', 'git push -q --no-verify origin HEAD:copy', 'pushed to origin/copy'],
   ['an edit in a file of theirs', 'echo draft >>theirs', 'in the way: theirs'],
   ['an undo', `node ${quote(BIN)} keep --undo`, 'no run of keep to undo'],
@@ -36,6 +41,15 @@ test.each([
     stderr: expect.stringContaining(cause),
   });
   expect(everything(ada)).toBe(before);
+});
+
+test('it follows a rename of the branch', () => {
+  const { ada } = after(AMENDED, `node ${quote(BIN)} keep`);
+  const before = ada.sha('login@{1}');
+
+  ada.run('git branch -m mine');
+
+  expect([ada.json('keep --undo').branch, ada.sha('mine')]).toEqual(['mine', before]);
 });
 
 test('--dry-run changes nothing, and JSON names both tips', () => {

@@ -37,9 +37,3 @@ export async function treeAfterAdding(
   await update(['--add', '--replace', '--remove'], written);
   return git.text(['write-tree', '--missing-ok']);
 }
-
-/** The id that each file of the work tree would get, after its filters. */
-export function hashFiles({ git }: Repository, paths: readonly string[]): Promise<string[]> {
-  if (paths.length === 0) return Promise.resolve([]);
-  return git.lines(['hash-object', '--stdin-paths'], { input: paths.map(quotePath) });
-}

@@ -20,11 +20,3 @@ export async function untrackedAt(
   }
   return files;
 }
-
-/** The files marked assume-unchanged or skip-worktree, whose edits `git status` does not show. */
-export async function unwatchedFiles(git: Git): Promise<Set<string>> {
-  const listing = await git.text(['ls-files', '-z', '-v', '--sparse']);
-  return new Set(
-    Array.from(`\0${listing}`.matchAll(/\0[a-zS] ([^\0]+)/g), ([, path = '']) => path),
-  );
-}

@@ -1,7 +1,9 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { UserError } from '../../support/errors';
+import { readIfPossible } from '../../support/files';
 import { lookUpObjects } from '../objects/cat-file';
+import { branchOf } from '../refs/names';
 import type { Repository } from '../repository';
 
 /** What each command leaves in the Git directory while it waits for the user. */
@@ -37,4 +39,27 @@ export async function requireNoOperation(
   const operation = await operationInProgress(repo);
   if (operation === undefined) return;
   throw new UserError(`a \`git ${operation}\` is in progress; nothing was changed`, [advice]);
+}
+
+/** A rebase detaches HEAD, so Git lists its branch as checked out nowhere. These are the work trees, by branch. */
+export function branchesInRebase({ commonDir }: Repository): Map<string, string> {
+  const linked = join(commonDir, 'worktrees');
+  const names = existsSync(linked) ? readdirSync(linked) : [];
+  const rebased = new Map<string, string>();
+  for (const gitDir of [commonDir, ...names.map((name) => join(linked, name))]) {
+    const read = (name: string): string | undefined =>
+      readIfPossible(join(gitDir, name))?.trimEnd();
+    const branch = branchOf(read('rebase-merge/head-name') ?? read('rebase-apply/head-name') ?? '');
+    if (branch !== undefined) rebased.set(branch, dirname(resolve(gitDir, read('gitdir') ?? '.')));
+  }
+  return rebased;
+}
+
+/** The rebase would fail at its end if the branch had moved. */
+export function requireNotRebased(repo: Repository, branch: string): void {
+  const path = branchesInRebase(repo).get(branch);
+  if (path === undefined) return;
+  throw new UserError(`${branch} is being rebased in ${path}; nothing was changed`, [
+    'Finish that or abort it, then run this again.',
+  ]);
 }

@@ -1,13 +1,11 @@
 // What is on disk and in the index that no commit has, and that a checkout could cost.
-import { lstatSync, mkdirSync, readdirSync, writeFileSync, type Stats } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { lstatSync, readdirSync, type Stats } from 'node:fs';
+import { join, posix } from 'node:path';
 import { unique } from '../../support/collections';
 import { DIFF_TREE } from '../changes/diff';
 import { rawDiffParser, type FileChange } from '../changes/raw-diff';
-import { parseTreeEntry, readBlob, type TreeEntry } from '../objects/files';
 import type { Repository } from '../repository';
 import type { Git } from '../run/runner';
-import { withScratch } from '../scratch';
 import { quotePath } from './update-index';
 
 const RAW = ['--raw', '-z', '--no-renames'];
@@ -62,14 +60,18 @@ function pathsOfStages(listing: string): string[] {
   return unique(entries.map((entry) => entry.slice(entry.indexOf('\t') + 1)));
 }
 
-/** The edits that `git status` is told to overlook with `--assume-unchanged`. A hard reset drops them. */
-export async function hiddenEdits(repo: Repository): Promise<string[]> {
-  const entries = (await repo.git.text(['ls-files', '-z', '-v', '--stage'])).split('\0');
-  const staged = new Map(
-    entries
-      .filter((entry) => entry.startsWith('h '))
-      .map((entry) => [entry.slice(entry.indexOf('\t') + 1), entry.split(' ')[2]]),
-  );
+/** The edits to some files that `git status` is told to overlook. */
+export async function hiddenEdits(
+  repo: Repository,
+  isWanted: (path: string, flag: 'assume-unchanged' | 'skip-worktree') => boolean,
+): Promise<string[]> {
+  const staged = new Map<string, string | undefined>();
+  await repo.git.eachRecord(['ls-files', '-z', '-v', '--stage', '--sparse'], '\0', (entry) => {
+    if (!/^[hsS] /.test(entry)) return;
+    const path = entry.slice(entry.indexOf('\t') + 1);
+    const flag = entry.startsWith('h') ? 'assume-unchanged' : 'skip-worktree';
+    if (isWanted(path, flag)) staged.set(path, entry.split(' ')[2]);
+  });
   const ids = await idsOnDisk(repo, [...staged.keys()]);
   return [...ids].filter(([path, id]) => id !== staged.get(path)).map(([path]) => path);
 }
@@ -131,62 +133,5 @@ function filesUnder(root: string, folder: string): string[] {
   return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
     const path = `${folder}/${entry.name}`;
     return entry.isDirectory() && entry.name !== '.git' ? filesUnder(root, path) : [path];
-  });
-}
-
-/**
- * The files on disk that the changes delete and that `commit` ignores. That is how a file such as
- * `.env` stops being tracked, and everybody is meant to go on having one.
- */
-export async function droppedAndIgnored(
-  repo: Repository,
-  changes: readonly FileChange[],
-  commit: string,
-): Promise<string[]> {
-  const deleted = unique(
-    changes
-      .filter(({ status, before }) => status === 'D' && !isSubmodule(before))
-      .map(({ path }) => path),
-  ).filter((path) => statOnDisk(repo, path));
-  if (deleted.length === 0) return [];
-  const entries: TreeEntry[] = [];
-  await repo.git.eachRecord(['ls-tree', '-r', '-z', commit], '\0', (entry) => {
-    entries.push(parseTreeEntry(entry));
-  });
-  const files = new Set(entries.map(({ path }) => path));
-  const folders = new Set(entries.flatMap(({ path }) => foldersOf(path)));
-  const dropped = deleted.filter(
-    (path) => !folders.has(path) && ![...foldersOf(path), path].some((at) => files.has(at)),
-  );
-  const above = new Set(['.', ...dropped.flatMap(foldersOf)]);
-  const rules = entries.filter(
-    ({ path, isRegularFile }) =>
-      isRegularFile && posix.basename(path) === '.gitignore' && above.has(posix.dirname(path)),
-  );
-  return dropped.length > 0 ? ignoredUnder(repo, rules, dropped) : [];
-}
-
-/** Git reads ignore rules from a work tree only, so those of a commit get a small one of their own. */
-function ignoredUnder(
-  repo: Repository,
-  rules: readonly TreeEntry[],
-  paths: readonly string[],
-): Promise<string[]> {
-  return withScratch(repo, async ({ directory }) => {
-    const tree = join(directory, 'tree');
-    mkdirSync(tree);
-    for (const { path, id } of rules) {
-      mkdirSync(dirname(join(tree, path)), { recursive: true });
-      writeFileSync(join(tree, path), await readBlob(repo.git, id));
-    }
-    // `./` keeps a leading colon from being read as a pathspec's magic.
-    const ignored = await repo.git.text(['check-ignore', '--no-index', '-z', '--stdin'], {
-      cwd: tree,
-      env: { GIT_DIR: repo.gitDir, GIT_WORK_TREE: tree },
-      input: [paths.map((path) => `./${path}\0`).join('')],
-      exitCodes: [0, 1],
-    });
-    const found = new Set(ignored.split('\0'));
-    return paths.filter((path) => found.has(`./${path}`));
   });
 }

@@ -16,7 +16,7 @@ export async function setIndexEntries(git: Git, entries: readonly IndexEntry[]):
 
 /** Git's plumbing takes a file for edited until the index has its current time stamps. */
 export async function refreshIndex(git: Git): Promise<void> {
-  await git.text(['update-index', '-q', '--unmerged', '--ignore-submodules', '--refresh'], {
+  await git.text(['update-index', '--unmerged', '--ignore-submodules', '--refresh'], {
     exitCodes: [0, 1],
   });
 }
