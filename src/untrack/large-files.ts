@@ -17,7 +17,7 @@ import { branchOf, HEADS, shortRef, TAGS } from '../git/refs/names';
 import { findPushRemote, trackingGlob, type Remote } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
 import type { Git } from '../git/run/runner';
-import { requireNoOperation } from '../git/work-tree/operations';
+import { requireNoOperation, requireNotRebased } from '../git/work-tree/operations';
 import { checkoutChanges, stagedPaths } from '../git/work-tree/uncommitted';
 import { setIndexEntries } from '../git/work-tree/update-index';
 import type { RefRequest } from '../model/event';
@@ -93,6 +93,7 @@ export async function untrackLargeFiles(
       after: rewritten.get(before) ?? before,
     }))
     .filter(({ before, after }) => before !== after);
+  for (const { name } of branches) requireNotRebased(repo, name);
   for (const branch of branches) await moveKeepingFiles(repo, branch);
   return { files, branches, stillOn: await refsWith(repo, files) };
 }

@@ -76,6 +76,17 @@ test.each([
   expect(scene.ada.run('git diff --cached --name-only')).toBe('');
 });
 
+test.each(['form', 'readme'])('her published %s outlasts its growth and a merge', (file) => {
+  const scene = world({ after: POLICY });
+  const { ada } = scene;
+  ada.run(`commit ${file} published; git push -q; seq 1000 >${file}; git add ${file}; commit three
+    main_moves; git pull -q --no-rebase --no-edit origin main`);
+
+  followHint(scene);
+
+  expect(ada.run(`git show HEAD:${file} HEAD:trunk`)).toBe(`${file}\npublished\ntrunk`);
+});
+
 test('authors, dates and messages stay as they were', () => {
   const scene = world({ after: BURIED });
   const { ada } = scene;

@@ -1,16 +1,14 @@
 // Rewrites commits without some of their files. Only objects are written: no ref, index or file changes.
-import { unique } from '../../support/collections';
+import { partition, unique } from '../../support/collections';
 import { UserError } from '../../support/errors';
 import type { Commit } from '../history/commits';
+import { mergeTree } from '../merge/merge-tree';
 import type { Repository } from '../repository';
 import type { Git } from '../run/runner';
 import type { IndexEntry } from '../work-tree/update-index';
 import { recommit } from './commit-tree';
 import { eachFileIn, type ListedFile } from './ls-tree';
 import { treeWith } from './write-tree';
-
-/** For each path that had an unwanted file, what stands there instead. */
-type Replacements = Map<string, IndexEntry>;
 
 /**
  * The new id of each commit that had to change; `commits` are newest first. A path keeps the version
@@ -23,16 +21,13 @@ export async function withoutFiles(
 ): Promise<Map<string, string>> {
   const { git } = repo;
   const rewritten = new Map<string, string>();
-  const replaced = new Map<string, Replacements>();
   for (const commit of commits.toReversed()) {
     const unwanted: ListedFile[] = [];
     await eachFileIn(git, commit.sha, (file) => isUnwanted(file) && unwanted.push(file));
     const parents = commit.parents.map((sha) => rewritten.get(sha) ?? sha);
     if (unwanted.length === 0 && !commit.parents.some((sha) => rewritten.has(sha))) continue;
 
-    const replacements = await earlierVersions(git, commit, unwanted, replaced);
-    replaced.set(commit.sha, replacements);
-    const tree = await treeWith(repo, commit.sha, [...replacements.values()]);
+    const tree = await treeWith(repo, commit.sha, await earlierVersions(git, parents, unwanted));
     if (unwanted[0] && tree === commit.tree) {
       throw new UserError(`the name of ${unwanted[0].path} is not UTF-8; nothing was changed`);
     }
@@ -44,27 +39,24 @@ export async function withoutFiles(
   return rewritten;
 }
 
+/** What the rewritten parents have at those paths. For a merge, that is what merging them gives. */
 async function earlierVersions(
   git: Git,
-  { parents }: Commit,
+  [first, second]: readonly string[],
   unwanted: readonly ListedFile[],
-  replaced: ReadonlyMap<string, Replacements>,
-): Promise<Replacements> {
-  const versions: Replacements = new Map();
-  const lookIn = new Map<string, string>();
-  for (const { path, id } of unwanted) {
-    // In a merge, the side that never had the file goes first, so that its work is not undone.
-    const clean = parents.find((sha) => !replaced.get(sha)?.has(path));
-    const inherited = clean === undefined ? replaced.get(parents[0] ?? '')?.get(path) : undefined;
-    versions.set(path, inherited ?? { path, entry: `0 ${id}` });
-    if (clean !== undefined) lookIn.set(path, clean);
-  }
-  for (const parent of unique(lookIn.values())) {
-    await eachFileIn(git, parent, (file) => {
-      if (lookIn.get(file.path) === parent) versions.set(file.path, file);
-    });
-  }
-  return versions;
+): Promise<IndexEntry[]> {
+  const versions = new Map(unwanted.map(({ path, id }) => [path, { path, entry: `0 ${id}` }]));
+  const takeFrom = (source: string, paths: ReadonlySet<string>): Promise<void> =>
+    eachFileIn(git, source, (file) => paths.has(file.path) && versions.set(file.path, file));
+  if (first === undefined || unwanted.length === 0) return [...versions.values()];
+
+  const merged = second === undefined ? undefined : await mergeTree(git, first, second);
+  const inConflict = new Set(merged?.conflicts.map(({ path }) => path));
+  const [clashing, clean] = partition([...versions.keys()], (path) => inConflict.has(path));
+  await takeFrom(merged?.tree ?? first, new Set(clean));
+  // The side that was merged in wins a conflict, so that nobody else's work is undone.
+  if (second !== undefined && clashing.length > 0) await takeFrom(second, new Set(clashing));
+  return [...versions.values()];
 }
 
 /** A merge stays, and so does a commit that was empty on purpose. */
