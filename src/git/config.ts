@@ -24,7 +24,7 @@ export class GitConfig {
 
   flag(key: string): boolean | undefined {
     const value = this.get(key);
-    return value === undefined ? undefined : !/^(false|no|off|0|)$/i.test(value);
+    return value === undefined ? undefined : isTrue(value);
   }
 
   /** Each `name` for which `section.name.variable` is set. */
@@ -34,6 +34,10 @@ export class GitConfig {
       .map((key) => key.slice(section.length + 1, -variable.length - 1))
       .filter(Boolean);
   }
+}
+
+export function isTrue(value: string): boolean {
+  return !/^(false|no|off|0|)$/i.test(value);
 }
 
 export async function readConfig(

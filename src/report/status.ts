@@ -17,6 +17,7 @@ import { hintLines, mark } from './text';
 export interface Guidance {
   hints: readonly Hint[];
   pullsByRebase: boolean;
+  onlyFastForwards: boolean;
   root: string | undefined;
 }
 
@@ -109,7 +110,7 @@ function pullWords(status: Status): string | undefined {
   }
 }
 
-function notesOf(status: Status, { pullsByRebase }: Guidance): string[] {
+function notesOf(status: Status, { pullsByRebase, onlyFastForwards }: Guidance): string[] {
   const { branch = '', source, destination, hasUpstream, ahead, behind, pull, rewrite } = status;
   const isElsewhere = ahead > 0 && source && destination && destination !== source;
   const isDirty = status.files.some(({ uncommitted = '?' }) => !'?!'.includes(uncommitted));
@@ -122,6 +123,9 @@ function notesOf(status: Status, { pullsByRebase }: Guidance): string[] {
     isElsewhere ? `A push goes to ${destination.label}.` : undefined,
     pullsByRebase && differsFromMerge && !unfinishedOperation(status)
       ? 'This shows a merge. Your `git pull` rebases, which stops at any uncommitted change and can meet other conflicts.'
+      : undefined,
+    onlyFastForwards && !pullsByRebase && ['clean', 'conflicts'].includes(pull.merge)
+      ? 'This shows a merge. Your `git pull` is set to fast-forward only, so without `--ff` it stops.'
       : undefined,
   ]);
 }

@@ -1,15 +1,14 @@
 // What stands in the way of a merge in the work tree. The rules are those of Git's two-way merge, in
 // git-read-tree(1), by which `git merge` goes from HEAD to its result.
 import type { FileChange } from '../git/changes/raw-diff';
-import type { GitConfig } from '../git/config';
 import type { Repository } from '../git/repository';
-import { hashFiles } from '../git/work-tree/index-copy';
-import { untrackedAt, unwatchedFiles } from '../git/work-tree/ls-files';
+import { untrackedAt } from '../git/work-tree/ls-files';
 import { isUnmerged, isUntracked, type Uncommitted } from '../git/work-tree/status';
-import { foldersOf, isSubmodule } from '../git/work-tree/uncommitted';
+import { foldersOf, hiddenEdits, isSubmodule } from '../git/work-tree/uncommitted';
 import { present, unique } from '../support/collections';
 import { count, someOf } from '../support/words';
 import { splitRenames } from './changes-since';
+import type { MergeSettings } from './merge-settings';
 import { WorkTree } from './work-tree';
 
 export interface Obstacles {
@@ -25,25 +24,10 @@ export interface Obstacles {
 
 export const NO_OBSTACLES: Obstacles = { changed: [], untracked: [], hidden: [], overwritten: [] };
 
-export interface PlannedMerge {
+export interface PlannedMerge extends MergeSettings {
   /** From HEAD to the merged tree. */
   changes: readonly FileChange[];
-  /** Whether it makes a merge commit, for which nothing at all may be staged. */
-  makesCommit: boolean;
-  stashesFirst: boolean;
-}
-
-/** How the user's settings shape a `git merge`, or the merge of a `git pull`. */
-export function mergeSettings(
-  config: GitConfig,
-  command: 'merge' | 'pull',
-  canFastForward: boolean,
-): Omit<PlannedMerge, 'changes'> {
-  const mayFastForward = config.flag(`${command}.ff`) ?? config.flag('merge.ff') ?? true;
-  return {
-    makesCommit: !(canFastForward && mayFastForward),
-    stashesFirst: config.flag('merge.autostash') === true,
-  };
+  canFastForward: boolean;
 }
 
 export function blockingPaths({ changed, untracked, hidden }: Obstacles): string[] {
@@ -86,13 +70,15 @@ export async function findObstacles(
   const [untracked, ignored, hidden] = await Promise.all([
     untrackedAt(git, occupants, 'not ignored'),
     untrackedAt(git, occupants, 'ignored'),
-    hiddenEdits(repo, workTree, [...changes.values()]),
+    changes.size > 0 ? hiddenEdits(repo, (path) => changes.has(path)) : [],
   ]);
 
+  // For a merge commit, nothing at all may be staged.
+  const makesCommit = !merge.canFastForward || merge.fastForward === 'never';
   const occupied = new Set(occupants);
   const fateOf = (file: Uncommitted): Fate => {
     const { path, staged, unstaged } = file;
-    if (isUnmerged(file) || (staged && merge.makesCommit)) return 'stops';
+    if (isUnmerged(file) || (staged && makesCommit)) return 'stops';
     // Git clears a folder that becomes a file of everything that is as the index has it.
     if (staged && staged !== 'D' && foldersOf(path).some((folder) => occupied.has(folder))) {
       return unstaged === undefined || workTree.isAbsent(path) ? 'is lost' : 'stops';
@@ -123,22 +109,4 @@ function fateUnderChange(file: Uncommitted, change: FileChange, workTree: WorkTr
   }
   // Git leaves a submodule's checkout alone, and simply writes a deleted file again.
   return isSubmodule(change.before) || workTree.isAbsent(file.path) ? 'stays' : 'stops';
-}
-
-async function hiddenEdits(
-  repo: Repository,
-  workTree: WorkTree,
-  changes: readonly FileChange[],
-): Promise<string[]> {
-  const replaced = changes.filter(({ status }) => status !== 'A');
-  if (replaced.length === 0) return [];
-  const unwatched = await unwatchedFiles(repo.git);
-  const suspects = replaced.filter(({ path }) => unwatched.has(path) && workTree.isFile(path));
-  const ids = await hashFiles(
-    repo,
-    suspects.map(({ path }) => path),
-  );
-  return suspects
-    .filter(({ before }, index) => before.split(' ')[1] !== ids[index])
-    .map(({ path }) => path);
 }

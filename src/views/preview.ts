@@ -16,7 +16,8 @@ import { messageOf, UserError } from '../support/errors';
 import { count, someOf } from '../support/words';
 import { changesSince } from './changes-since';
 import { readDiffs, type DiffOptions, type Diffs } from './diffs';
-import { blockingPaths, findObstacles, mergeSettings, overwriteNotes } from './obstacles';
+import { mergeSettings } from './merge-settings';
+import { blockingPaths, findObstacles, overwriteNotes } from './obstacles';
 import { localBranch, namedSide, upstreamSide, type DatedSide } from './sides';
 
 export interface Sides {
@@ -156,11 +157,11 @@ async function notesOnWorkTree(
   changes: readonly FileChange[],
   canFastForward: boolean,
 ): Promise<string[]> {
+  const branch = await currentBranch(repo);
   const isCheckedOut =
-    ours.label === 'HEAD' ||
-    (await localBranch(repo.git, ours.label)) === ((await currentBranch(repo)) ?? '');
+    ours.label === 'HEAD' || (await localBranch(repo.git, ours.label)) === (branch ?? '');
   if (!isCheckedOut) return [];
-  const merge = { changes, ...mergeSettings(repo.config, 'merge', canFastForward) };
+  const merge = { changes, canFastForward, ...mergeSettings(repo.config, 'merge', branch) };
   const obstacles = await findObstacles(repo, await readStatus(repo), merge);
   const blocking = blockingPaths(obstacles);
   const stop = `The merge would stop at ${count(blocking.length, 'uncommitted file')}: ${someOf(blocking)}.`;

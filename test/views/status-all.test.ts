@@ -137,3 +137,13 @@ test('asks the remote once, and starts as many processes for 20 branches of each
   expect(commands[1]).toEqual(commands[0]);
   expect(commands[0].filter((name) => name === 'ls-remote')).toHaveLength(1);
 });
+
+test('a merged branch that another worktree is rebasing is shown there, and not deleted', () => {
+  const { sandbox, ada } = after(`git switch -q main; git worktree add -q ../linked login
+    main_moves 'git merge -q --no-ff --no-edit login'; ! git -C ../linked rebase -q --exec false main`);
+
+  const { branches, hints } = ada.json('status --all');
+
+  expect(branches[0]).toMatchObject({ state: 'merged', worktree: sandbox.path('linked') });
+  expect(hints).toEqual([]);
+});

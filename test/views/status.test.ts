@@ -87,6 +87,12 @@ describe('a pull', () => {
       '..M',
     ],
     [
+      "a staged file and --no-ff in the branch's merge options",
+      'echo more >>form; git add form; git config branch.login.mergeOptions --no-ff',
+      'blocked',
+      '..M',
+    ],
+    [
       'an edit that skip-worktree hides',
       `git update-index --skip-worktree numbers; ${FAR_EDIT}`,
       'blocked',
@@ -157,6 +163,29 @@ describe('the next command', () => {
     expect(ada.run('git log -2 --format=%s; git status -s')).toBe(
       'Edit mine\nChange numbers\n M form',
     );
+  });
+
+  test.each(['merge.ff', 'pull.ff'])('merges in spite of %s=only, and says so', (key) => {
+    const { ada } = after(THEIR_EDIT);
+    ada.run(`git config ${key} only; commit mine`);
+
+    const { notes, hints } = ada.json('status');
+    ada.run(hints[0]);
+
+    expect(notes).toEqual([expect.stringContaining('fast-forward only')]);
+    expect(ada.run('git log --no-merges --format=%s @{1}..')).toBe('Change numbers');
+  });
+
+  test('does not commit the old checkout of a submodule that a pull has moved', () => {
+    const { ada } = after();
+    ada.run(`git submodule -q add -b main ../remote.git lib; git commit -qm Library; git push -q
+      bob 'git pull -q; git update-index --cacheinfo 160000,$(git rev-parse HEAD~),lib; git commit -qm Bump; git push -q'
+      git pull -q --no-recurse-submodules`);
+    const pulled = ada.sha();
+
+    const shown = ada.run(ada.json('status').hints[0]);
+
+    expect([shown, ada.sha()]).toEqual([expect.stringMatching(/^Submodule lib /), pulled]);
   });
 
   test('publishes a new branch', () => {

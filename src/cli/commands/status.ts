@@ -2,9 +2,9 @@ import type { Session } from '../../facts/context';
 import { branchStatesOutput } from '../../report/branch-states';
 import type { Output } from '../../report/output';
 import { statusOutput } from '../../report/status';
+import { mergeSettings, pullsByRebase } from '../../views/merge-settings';
 import { readBranchStates } from '../../views/status/branch-states';
 import { nextSteps } from '../../views/status/next-step';
-import { pullsByRebase } from '../../views/status/pull-hint';
 import { readBranchStatus } from '../../views/status/status';
 import type { Arguments } from '../arguments';
 import { EXIT, type ExitCode } from '../command';
@@ -25,7 +25,8 @@ async function currentBranchOutput(session: Session): Promise<Output> {
   const status = await readBranchStatus(session);
   return statusOutput(status, {
     hints: await nextSteps(repo, status),
-    pullsByRebase: pullsByRebase(repo, status.branch),
+    pullsByRebase: pullsByRebase(repo.config, status.branch),
+    onlyFastForwards: mergeSettings(repo.config, 'pull', status.branch).fastForward === 'only',
     root: repo.root,
   });
 }

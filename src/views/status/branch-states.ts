@@ -91,7 +91,7 @@ async function askRemotes(
   const { repo, policy } = session;
   const { config } = repo;
   const context = createContext(session, { name: 'manual', branch: await currentBranch(repo) });
-  const [locals, known] = await Promise.all([listBranches(repo.git), fetchedBase(context)]);
+  const [locals, known] = await Promise.all([listBranches(repo), fetchedBase(context)]);
   const targets = locals.map(({ name }): RemoteRef | undefined => {
     const remote = usualRemote(config, name);
     const namesake =

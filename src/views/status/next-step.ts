@@ -4,6 +4,7 @@ import { HEADS } from '../../git/refs/names';
 import { withoutCredentials } from '../../git/remote/urls';
 import type { Repository } from '../../git/repository';
 import { isUnmerged, isUntracked, type Uncommitted } from '../../git/work-tree/status';
+import { isSubmodule } from '../../git/work-tree/uncommitted';
 import { SELF, type Hint, type Step } from '../../model/hint';
 import type { RemoteBranch } from '../../model/remote-branch';
 import { count } from '../../support/words';
@@ -64,6 +65,10 @@ async function pushHint(
 function commitHints(uncommitted: readonly Uncommitted[]): Hint[] {
   if (uncommitted.some(({ staged, isIntentToAdd }) => staged && !isIntentToAdd)) {
     return [{ label: 'commit what is staged', steps: [['git', 'commit']] }];
+  }
+  // A pull leaves a submodule's checkout behind, and committing that would move the pointer back.
+  if (uncommitted.some(({ indexEntry = '' }) => isSubmodule(indexEntry))) {
+    return [{ label: 'see how the submodule differs', steps: [['git', 'diff', '--submodule']] }];
   }
   if (!uncommitted.every(isUntracked)) {
     return [{ label: 'commit', steps: [['git', 'commit', '--all']] }];

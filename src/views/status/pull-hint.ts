@@ -7,13 +7,10 @@ import type { Hint, Step } from '../../model/hint';
 import type { RemoteBranch } from '../../model/remote-branch';
 import { unique } from '../../support/collections';
 import { count, joinWords } from '../../support/words';
+import { mergeSettings, pullsByRebase } from '../merge-settings';
 import { WorkTree } from '../work-tree';
 import type { Status } from './status';
 import { onFiles, typed } from './typed-path';
-
-export function pullsByRebase({ config }: Repository, branch: string | undefined): boolean {
-  return config.flag(`branch.${branch ?? ''}.rebase`) ?? config.flag('pull.rebase') ?? false;
-}
 
 export async function pullHint(
   repo: Repository,
@@ -22,7 +19,7 @@ export async function pullHint(
 ): Promise<Hint> {
   const { branch, head, hasUpstream, pull, uncommitted } = status;
   const { changed, untracked, hidden, overwritten } = pull.obstacles;
-  const rebases = pullsByRebase(repo, branch);
+  const rebases = pullsByRebase(repo.config, branch);
   const tracked = uncommitted.filter((file) => !isUntracked(file));
   // Before the first commit there can be no stash.
   const toUnstage = head === undefined ? changed : [];
@@ -32,7 +29,9 @@ export async function pullHint(
   }
 
   // Where the sides have diverged, Git insists on being told which way to go.
-  const way = pull.merge === 'fast-forward' || rebases ? [] : ['--no-rebase'];
+  const onlyFastForwards = mergeSettings(repo.config, 'pull', branch).fastForward === 'only';
+  const merging = ['--no-rebase', ...(onlyFastForwards ? ['--ff'] : [])];
+  const way = pull.merge === 'fast-forward' || rebases ? [] : merging;
   const from = hasUpstream ? [] : await pullArguments(repo, source);
   const command = (...options: string[]): Step => ['git', 'pull', ...way, ...options, ...from];
   const moves = moveAside(repo, [...untracked, ...hidden, ...overwritten, ...toUnstage], status);

@@ -2,11 +2,13 @@ import { OBSTACLES, type Comparison } from '../../facts/comparison';
 import { mergeOutcome, type MergeOutcome } from '../../facts/merge';
 import { filesBetween } from '../../git/changes/diff';
 import type { FileChange } from '../../git/changes/raw-diff';
+import { currentBranch } from '../../git/refs/lookup';
 import type { Repository } from '../../git/repository';
 import type { Scratch } from '../../git/scratch';
 import { isUnmerged, type Uncommitted } from '../../git/work-tree/status';
 import { changesSince } from '../changes-since';
-import { findObstacles, mergeSettings, NO_OBSTACLES, type Obstacles } from '../obstacles';
+import { mergeSettings } from '../merge-settings';
+import { findObstacles, NO_OBSTACLES, type Obstacles } from '../obstacles';
 import { conflictingPaths, conflictsOnceCommitted } from './conflicts';
 
 /** What merging the upstream into HEAD would do. */
@@ -55,7 +57,8 @@ export async function forecastPull(
   const canFastForward = result === 'fast-forward';
   const changes = canFastForward ? incoming : await filesBetween(git, ours, tree);
   const uncommitted = await reading;
-  const merge = { changes, ...mergeSettings(repo.config, 'pull', canFastForward) };
+  const settings = mergeSettings(repo.config, 'pull', await currentBranch(repo));
+  const merge = { changes, canFastForward, ...settings };
   const [obstacles, onceCommitted] = await Promise.all([
     findObstacles(repo, uncommitted, merge),
     // An index with conflicts in it cannot be committed.
