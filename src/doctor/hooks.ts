@@ -75,7 +75,9 @@ function missingGuard(repo: WorkTree, hook: HookName, init: Step): Fault | undef
   const husky = activeHuskyFolder(repo);
   if (!existsSync(path)) {
     const why =
-      husky === undefined ? '' : "; `git clean -x` or a sparse checkout removes husky's stubs";
+      husky === undefined
+        ? ''
+        : "; `git clean -x` or a sparse checkout removes husky's stubs, and a new worktree may lack them";
     return { message: `Git looks for ${path}, which does not exist${why}`, hints: fix(init) };
   }
   if (!statSync(path).isFile()) {

@@ -1,15 +1,24 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { defaultRemoteName } from '../git/remote/remotes';
 import { readIfPossible } from '../support/files';
-import { namesIn, removeIfEmpty } from './disk';
+import { namesIn, posixRelative, removeIfEmpty } from './disk';
 import { folderBeforeHusky, movedHooksFolder, REPLACED_HOOKS_PATH } from './earlier-hooks';
+import { HOOKS, isGuardedHook } from './hook-blocks';
 import { otherHooksIn } from './hook-files';
-import { activeHooksFolder, activeHuskyFolder, isCommitted, isShared } from './hooks-folder';
+import {
+  activeHooksFolder,
+  activeHuskyFolder,
+  isCommitted,
+  isHookName,
+  isShared,
+} from './hooks-folder';
 import { hasTeamHooks, huskyHooksPath, removeHuskyFiles } from './husky';
 import { canMove, moveHook } from './move-hook';
 import type { Plan } from './plan';
 import { isLeftOut } from './sparse';
 import { HUSKY_STUB, isHuskyStub, removeIfUnused, stubFolders, unplanStubs } from './stubs';
+import type { WorkTree } from './work-tree';
 
 /** If husky came with us, it leaves with us, unless the project has come to use it. */
 export async function unplanHusky(plan: Plan, husky: string, broughtHusky: boolean): Promise<void> {
@@ -21,7 +30,9 @@ export async function unplanHusky(plan: Plan, husky: string, broughtHusky: boole
   const isLeft = isCommitted(repo, husky) && (await isLeftOut(plan, husky));
   const moved = movedHooksFolder(repo).path;
 
-  if (broughtHusky && !isLeft && !hasTeamHooks(husky)) {
+  const isUsed = isLeft || hasTeamHooks(husky) || (await hasHooksOnDefaultBranch(repo, husky));
+
+  if (broughtHusky && !isUsed) {
     if (isActive) restoreHooksPath(plan);
     for (const folder of folders.filter((one) => existsSync(one))) {
       plan.add(`remove husky's files from ${plan.show(folder)}`, [folder], () => {
@@ -48,6 +59,17 @@ export async function unplanHusky(plan: Plan, husky: string, broughtHusky: boole
     else handOver(plan, moved, isActive ? earlier : activeHooksFolder(repo));
     removeIfEmpty(moved);
   });
+}
+
+/** The branch that is checked out may be older than the team's hooks. */
+async function hasHooksOnDefaultBranch(repo: WorkTree, husky: string): Promise<boolean> {
+  const { git, config, root } = repo;
+  const hasOwnHooks = HOOKS.some((hook) => existsSync(join(husky, hook)));
+  if (hasOwnHooks || !isCommitted(repo, husky)) return false;
+  const folder = `refs/remotes/${defaultRemoteName(config) ?? ''}/HEAD:${posixRelative(root, husky)}`;
+  // Git fails if there is no such branch or folder.
+  const names = await git.lines(['ls-tree', '--name-only', folder], { exitCodes: [0, 128] });
+  return names.some((name) => isHookName(name) && !isGuardedHook(name));
 }
 
 function restoreHooksPath(plan: Plan): void {

@@ -8,7 +8,7 @@ import { activeHooksFolder, activeHuskyFolder, defaultHooksFolder } from './hook
 import { bringsHusky, guardStubs, hasTeamHooks, switchHuskyOn } from './husky';
 import { keepCopy, keptCopy } from './kept-copy';
 import { hasLefthookJobs, lefthookConfig } from './lefthook';
-import { planAfterMigration } from './migration';
+import { othersAmongDispatchers, planAfterMigration } from './migration';
 import { planNative, shareHusky8 } from './native';
 import { isStepEarly } from './package-script';
 import { Plan } from './plan';
@@ -22,6 +22,16 @@ export async function planInstallStep(repo: WorkTree, folder: string): Promise<P
     const plan = new Plan(repo);
     plan.notes.push(
       `no hooks were installed, since this package was not set up for the repository ${repo.root}`,
+    );
+    return plan;
+  }
+  // Only the stubs could call those hooks after a migration, and husky is about to rewrite them.
+  const waiting = project && isStepEarly(project) ? othersAmongDispatchers(repo) : [];
+  if (waiting.length > 0 && activeHuskyFolder(repo) !== undefined) {
+    const plan = new Plan(repo);
+    keepCopy(plan, keptCopy(repo));
+    plan.notes.push(
+      `the hooks of version 0.1 stay, so that another tool's ${waiting.join(', ')} keeps running; run \`gitpeek-check init\` to upgrade them`,
     );
     return plan;
   }

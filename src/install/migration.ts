@@ -46,14 +46,18 @@ export function dispatchersBroughtHusky(repo: WorkTree): boolean {
   return existsSync(statePath(repo, 'hooks', 'displaced'));
 }
 
+/** The names of the files that other tools have written, or added to, in the dispatchers' folder. */
+export function othersAmongDispatchers(repo: WorkTree): string[] {
+  const folder = statePath(repo, 'hooks');
+  const isDispatcherAlone = (name: string): boolean =>
+    /^#!.*\s*$/.test(withoutDispatcher(join(folder, name)) ?? '');
+  return namesIn(folder).filter((name) => !SUPPORT_FILE.test(name) && !isDispatcherAlone(name));
+}
+
 function planMigration(repo: WorkTree): Plan {
   const plan = new Plan(repo);
   const folder = statePath(repo, 'hooks');
-  for (const name of namesIn(folder)) {
-    const path = join(folder, name);
-    const isDispatcherAlone = /^#!.*\s*$/.test(withoutDispatcher(path) ?? '');
-    if (!SUPPORT_FILE.test(name) && !isDispatcherAlone) planRescue(plan, path, name);
-  }
+  for (const name of othersAmongDispatchers(repo)) planRescue(plan, join(folder, name), name);
   plan.unset('include.path', 'local', INCLUDE);
   plan.remove(folder);
   return plan;

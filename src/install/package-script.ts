@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { readIfPossible } from '../support/files';
 import { NAME } from '../support/self';
 import { posixRelative } from './disk';
 import { editScripts, type Scripts } from './manifest-edit';
@@ -17,6 +18,8 @@ const NEEDS_SUBSHELL = /\b(cd|pushd|exit|exec)\b|[;&\n]\s*$/;
 const INSTALL_SCRIPTS = ['prepare', 'postinstall'] as const;
 
 const SETS_UP_HOOKS = /(?<![./])\bhusky\b|\.husky\/install|core\.hookspath/i;
+/** The same for a program of the project's own: an import of husky, or a line of sh that starts it. */
+const CALLS_HUSKY = /['"]husky['"]|^\s*(?:npx )?husky\b/m;
 
 /** Git LFS fails when it finds hooks that are not its own. The guard uploads in their place. */
 const LFS_INSTALL = /\bgit[ -]lfs install\b(?![^;&|]*--skip-repo)/g;
@@ -33,9 +36,26 @@ export function setsUpHooks({ family }: Project, root: string): boolean {
 }
 
 function setsUpIn({ folder, manifest }: Package, name: string, root: string): boolean {
-  const script = withoutStep(manifest.scripts?.[name] ?? '').replace(STEP, '');
+  const script = scriptsRunBy(manifest.scripts ?? {}, name).join('\n');
+  const programs = script.match(/[\w./-]+\.(?:[cm]?[jt]s|sh)\b/g) ?? [];
+  const runsHusky = (file: string): boolean =>
+    CALLS_HUSKY.test(readIfPossible(join(folder, file)) ?? '');
   // In a subfolder, plain `husky` finds no repository and quietly does nothing.
-  return (folder === root || /\bcd /.test(script)) && SETS_UP_HOOKS.test(script);
+  const reachesRoot = folder === root || /\bcd /.test(script);
+  return reachesRoot && (SETS_UP_HOOKS.test(script) || programs.some(runsHusky));
+}
+
+/** A script, and those that it names, as `npm run hooks` does. Our step is left out. */
+function scriptsRunBy(scripts: Scripts, start: string): string[] {
+  const texts: string[] = [];
+  const names = new Set([start]);
+  for (const name of names) {
+    const text = withoutStep(String(scripts[name] ?? '')).replace(STEP, '');
+    texts.push(text);
+    for (const word of text.split(/[\s;&|()'"]+/))
+      if (Object.hasOwn(scripts, word)) names.add(word);
+  }
+  return texts;
 }
 
 /** Whether the project's own husky follows our step, as version 0.1 had it, and so rewrites the stubs. */

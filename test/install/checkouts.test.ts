@@ -8,6 +8,7 @@ import {
   notingHook,
   packedWorld,
   pathWith,
+  setFields,
   tryPushes,
   WITH_HUSKY,
   WITH_PACKAGE,
@@ -118,7 +119,28 @@ test('uninstall from the kept copy leaves nothing, and names the hooks that stop
   expect(ada.attempt('grep -rl gitpeek .husky').stdout).toBe('');
 });
 
+test("uninstall on an older branch leaves husky on for the default branch's hooks", () => {
+  const { ada } = packedWorld(adopt());
+  ada.run(`${notingHook('.husky/pre-commit', 'team')}; commit_all; git push -q origin HEAD:main
+    git fetch -q; git remote set-head origin main; git switch -q old`);
+
+  ada.run('node .git/gitpeek/package/dist/gitpeek-check uninstall; git switch -q login');
+
+  expect(hooksRunBy(ada, 'commit more')).toEqual(['team']);
+});
+
 describe("the team's husky hooks", () => {
+  test.each([
+    ['another script', { prepare: 'npm run hooks', hooks: 'husky' }],
+    ['a program', { prepare: 'node prepare.mjs' }],
+  ])('that %s switches on do not wake the hooks that husky had switched off', (_, scripts) => {
+    const { ada } = packedWorld(WITH_HUSKY);
+    ada.run(`${setFields({ scripts })}; echo "import husky from 'husky'; husky();" >prepare.mjs
+      ${notingHook('.husky/pre-commit', 'team')}; ${notingHook('.git/hooks/pre-commit', 'stale')}`);
+
+    expect(hooksRunBy(ada, 'cli init; commit more')).toEqual(['team']);
+  });
+
   test('keep their arguments, their input and their veto, also for a new worktree', () => {
     const { ada, push } = packedWorld(WITH_HUSKY);
     ada.run(`for hook in commit-msg post-rewrite post-checkout pre-push; do

@@ -69,6 +69,17 @@ test.each(['prepare', 'cli init'])('%s gives Git back, and every hook still runs
   expect(tryPushes(scene, linked, ON_OLD)).toEqual(GUARDED);
 });
 
+test("before the project's own husky, an install leaves another tool's hook to init", () => {
+  const { ada } = packedWorld(OWN_HUSKY);
+
+  expect(ada.attempt(`${TOOL_HOOK}; prepare`).stderr).toContain('run `gitpeek-check init`');
+  expect(hooksRunBy(ada, 'commit a')).toEqual(['team', 'tool']);
+
+  ada.run('cli init; prepare');
+  expect(redirection(ada)).toBe('.husky/_\n');
+  expect(hooksRunBy(ada, 'commit b')).toEqual(['team', 'tool']);
+});
+
 test.each([
   [
     'added to a dispatcher',
@@ -98,15 +109,13 @@ test.each([
 test("init moves the step behind the project's own husky, which then erases nothing", () => {
   const scene = packedWorld(OWN_HUSKY);
   const { ada } = scene;
-  expect(ada.attempt(`${NO_CONFIGURED_HOOKS}; ${TOOL_HOOK}; prepare`).stderr).toContain(
-    'init` to move it',
-  );
+  expect(ada.attempt(`${NO_CONFIGURED_HOOKS}; prepare`).stderr).toContain('init` to move it');
   expect(tryPushes(scene)).toEqual(GUARDED);
 
   ada.run('cli init; commit_all; prepare');
 
   expect(JSON.parse(ada.read('package.json')).scripts.prepare).toBe(`husky && (${STEP})`);
-  expect(hooksRunBy(ada, 'commit more')).toEqual(['team', 'tool']);
+  expect(hooksRunBy(ada, 'commit more')).toEqual(['team']);
   ada.run('git switch -q old');
   expect(tryPushes(scene, ada, ON_OLD)).toEqual(GUARDED);
 });
