@@ -21,6 +21,16 @@ test.each([
     'amended and reworded the earlier commit',
     rebaseWith('3s/$/\\\nexec bash -c amend; git commit -q --amend -m Other/'),
   ],
+  [
+    'made her earlier commits again, as one',
+    `git reset -q --hard HEAD~; git reset -q --soft main; git commit -qm Groundwork --date=2001-01-01T00:00
+     git cherry-pick origin/login~`,
+  ],
+  [
+    'made both commits again, under new names and dates',
+    `git reset -q --hard HEAD~2; export GIT_AUTHOR_DATE=2001-01-01T00:00
+     echo more >>form; edit numbers 's/^5$/ten/'; echo more >>form; edit numbers s/ten/sixty/`,
+  ],
 ])('a revert of her last commit is lost when she has %s', (_, story) => {
   const { ada, push } = world({ after: [TWO_VALUES, PUT_BACK] });
   ada.run(story);

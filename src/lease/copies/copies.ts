@@ -64,7 +64,8 @@ export class Copies {
       // Otherwise any commit from before a file was added would pass for its removal.
       const [parent] = candidate.parents;
       if (parent !== undefined && (await this.treeWith(change, parent))) return false;
-      return !(isOld(candidate) && (await this.putsBackEarlierState(change)));
+      const predatesIt = isOld(candidate) || (await this.isUndoneAfter(candidate, change));
+      return !(predatesIt && (await this.putsBackEarlierState(change)));
     };
     return rejectAsync(notAtTip, async (change) => {
       const likeliest = (await this.touching(change, unpaired)).slice(0, trials);
@@ -104,6 +105,16 @@ export class Copies {
     const earlier = await this.touching(change, this.search.earlier ?? []);
     if (earlier.length > MOST_TRIALS) return true;
     return someAsync(earlier, async ({ sha }) => Boolean(await this.treeWith(change, sha)));
+  }
+
+  /** An old commit that was split or made again is known by what follows it: the state that they changed. */
+  private async isUndoneAfter(candidate: Commit, change: Change): Promise<boolean> {
+    const undoing = this.search.earlier?.length ? await this.changes.reversed(change) : undefined;
+    if (!undoing) return false;
+    const above = this.changes.history.builtOn([candidate.sha]);
+    const later = this.search.candidates.filter((it) => it !== candidate && above.has(it.sha));
+    const likeliest = (await this.touching(change, later)).slice(0, MOST_TRIALS_EACH);
+    return someAsync(likeliest, async ({ sha }) => Boolean(await this.treeWith(undoing, sha)));
   }
 
   /** The commit's tree, if it has the change. */
