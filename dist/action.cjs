@@ -2167,9 +2167,9 @@ var require_dispatcher_base = __commonJS({
       }
       close(callback) {
         if (callback === void 0) {
-          return new Promise((resolve3, reject) => {
+          return new Promise((resolve4, reject) => {
             this.close((err, data) => {
-              return err ? reject(err) : resolve3(data);
+              return err ? reject(err) : resolve4(data);
             });
           });
         }
@@ -2207,12 +2207,12 @@ var require_dispatcher_base = __commonJS({
           err = null;
         }
         if (callback === void 0) {
-          return new Promise((resolve3, reject) => {
+          return new Promise((resolve4, reject) => {
             this.destroy(err, (err2, data) => {
               return err2 ? (
                 /* istanbul ignore next: should never error */
                 reject(err2)
-              ) : resolve3(data);
+              ) : resolve4(data);
             });
           });
         }
@@ -4479,8 +4479,8 @@ var require_util2 = __commonJS({
     function createDeferredPromise() {
       let res;
       let rej;
-      const promise = new Promise((resolve3, reject) => {
-        res = resolve3;
+      const promise = new Promise((resolve4, reject) => {
+        res = resolve4;
         rej = reject;
       });
       return { promise, resolve: res, reject: rej };
@@ -6743,12 +6743,12 @@ upgrade: ${upgrade}\r
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve3, reject) => {
+      const waitForDrain = () => new Promise((resolve4, reject) => {
         assert(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve3;
+          callback = resolve4;
         }
       });
       socket.on("close", onDrain).on("drain", onDrain);
@@ -7418,12 +7418,12 @@ var require_client_h2 = __commonJS({
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve3, reject) => {
+      const waitForDrain = () => new Promise((resolve4, reject) => {
         assert(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve3;
+          callback = resolve4;
         }
       });
       h2stream.on("close", onDrain).on("drain", onDrain);
@@ -7906,16 +7906,16 @@ var require_client = __commonJS({
         return this[kNeedDrain] < 2;
       }
       async [kClose]() {
-        return new Promise((resolve3) => {
+        return new Promise((resolve4) => {
           if (this[kSize]) {
-            this[kClosedResolve] = resolve3;
+            this[kClosedResolve] = resolve4;
           } else {
-            resolve3(null);
+            resolve4(null);
           }
         });
       }
       async [kDestroy](err) {
-        return new Promise((resolve3) => {
+        return new Promise((resolve4) => {
           const requests = this[kQueue].splice(this[kPendingIdx]);
           for (let i3 = 0; i3 < requests.length; i3++) {
             const request = requests[i3];
@@ -7926,7 +7926,7 @@ var require_client = __commonJS({
               this[kClosedResolve]();
               this[kClosedResolve] = null;
             }
-            resolve3(null);
+            resolve4(null);
           };
           if (this[kHTTPContext]) {
             this[kHTTPContext].destroy(err, callback);
@@ -7977,7 +7977,7 @@ var require_client = __commonJS({
         });
       }
       try {
-        const socket = await new Promise((resolve3, reject) => {
+        const socket = await new Promise((resolve4, reject) => {
           client[kConnector]({
             host,
             hostname,
@@ -7989,7 +7989,7 @@ var require_client = __commonJS({
             if (err) {
               reject(err);
             } else {
-              resolve3(socket2);
+              resolve4(socket2);
             }
           });
         });
@@ -8325,8 +8325,8 @@ var require_pool_base = __commonJS({
         if (this[kQueue].isEmpty()) {
           await Promise.all(this[kClients].map((c4) => c4.close()));
         } else {
-          await new Promise((resolve3) => {
-            this[kClosedResolve] = resolve3;
+          await new Promise((resolve4) => {
+            this[kClosedResolve] = resolve4;
           });
         }
       }
@@ -9601,7 +9601,7 @@ var require_readable = __commonJS({
         if (this._readableState.closeEmitted) {
           return null;
         }
-        return await new Promise((resolve3, reject) => {
+        return await new Promise((resolve4, reject) => {
           if (this[kContentLength] > limit) {
             this.destroy(new AbortError());
           }
@@ -9614,7 +9614,7 @@ var require_readable = __commonJS({
             if (signal?.aborted) {
               reject(signal.reason ?? new AbortError());
             } else {
-              resolve3(null);
+              resolve4(null);
             }
           }).on("error", noop3).on("data", function(chunk) {
             limit -= chunk.length;
@@ -9633,7 +9633,7 @@ var require_readable = __commonJS({
     }
     async function consume(stream, type) {
       assert(!stream[kConsume]);
-      return new Promise((resolve3, reject) => {
+      return new Promise((resolve4, reject) => {
         if (isUnusable(stream)) {
           const rState = stream._readableState;
           if (rState.destroyed && rState.closeEmitted === false) {
@@ -9650,7 +9650,7 @@ var require_readable = __commonJS({
             stream[kConsume] = {
               type,
               stream,
-              resolve: resolve3,
+              resolve: resolve4,
               reject,
               length: 0,
               body: []
@@ -9720,18 +9720,18 @@ var require_readable = __commonJS({
       return buffer;
     }
     function consumeEnd(consume2) {
-      const { type, body, resolve: resolve3, stream, length } = consume2;
+      const { type, body, resolve: resolve4, stream, length } = consume2;
       try {
         if (type === "text") {
-          resolve3(chunksDecode(body, length));
+          resolve4(chunksDecode(body, length));
         } else if (type === "json") {
-          resolve3(JSON.parse(chunksDecode(body, length)));
+          resolve4(JSON.parse(chunksDecode(body, length)));
         } else if (type === "arrayBuffer") {
-          resolve3(chunksConcat(body, length).buffer);
+          resolve4(chunksConcat(body, length).buffer);
         } else if (type === "blob") {
-          resolve3(new Blob(body, { type: stream[kContentType] }));
+          resolve4(new Blob(body, { type: stream[kContentType] }));
         } else if (type === "bytes") {
-          resolve3(chunksConcat(body, length));
+          resolve4(chunksConcat(body, length));
         }
         consumeFinish(consume2);
       } catch (err) {
@@ -9988,9 +9988,9 @@ var require_api_request = __commonJS({
     };
     function request(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve3, reject) => {
+        return new Promise((resolve4, reject) => {
           request.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve3(data);
+            return err ? reject(err) : resolve4(data);
           });
         });
       }
@@ -10217,9 +10217,9 @@ var require_api_stream = __commonJS({
     };
     function stream(opts, factory, callback) {
       if (callback === void 0) {
-        return new Promise((resolve3, reject) => {
+        return new Promise((resolve4, reject) => {
           stream.call(this, opts, factory, (err, data) => {
-            return err ? reject(err) : resolve3(data);
+            return err ? reject(err) : resolve4(data);
           });
         });
       }
@@ -10504,9 +10504,9 @@ var require_api_upgrade = __commonJS({
     };
     function upgrade(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve3, reject) => {
+        return new Promise((resolve4, reject) => {
           upgrade.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve3(data);
+            return err ? reject(err) : resolve4(data);
           });
         });
       }
@@ -10598,9 +10598,9 @@ var require_api_connect = __commonJS({
     };
     function connect(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve3, reject) => {
+        return new Promise((resolve4, reject) => {
           connect.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve3(data);
+            return err ? reject(err) : resolve4(data);
           });
         });
       }
@@ -14472,7 +14472,7 @@ var require_fetch = __commonJS({
       function dispatch({ body }) {
         const url = requestCurrentURL(request);
         const agent = fetchParams.controller.dispatcher;
-        return new Promise((resolve3, reject) => agent.dispatch(
+        return new Promise((resolve4, reject) => agent.dispatch(
           {
             path: url.pathname + url.search,
             origin: url.origin,
@@ -14548,7 +14548,7 @@ var require_fetch = __commonJS({
               }
               this.body = new Readable4({ read: resume });
               const onError = this.onError.bind(this);
-              resolve3({
+              resolve4({
                 status,
                 statusText,
                 headersList,
@@ -14591,7 +14591,7 @@ var require_fetch = __commonJS({
               for (let i3 = 0; i3 < rawHeaders.length; i3 += 2) {
                 headersList.append(bufferToLowerCasedHeaderName(rawHeaders[i3]), rawHeaders[i3 + 1].toString("latin1"), true);
               }
-              resolve3({
+              resolve4({
                 status,
                 statusText: STATUS_CODES[status],
                 headersList,
@@ -18344,8 +18344,8 @@ var require_util8 = __commonJS({
       return true;
     }
     function delay(ms) {
-      return new Promise((resolve3) => {
-        setTimeout(resolve3, ms).unref();
+      return new Promise((resolve4) => {
+        setTimeout(resolve4, ms).unref();
       });
     }
     module2.exports = {
@@ -19247,6 +19247,9 @@ var init_collections = __esm({
 });
 
 // src/git/config.ts
+function isTrue(value) {
+  return !/^(false|no|off|0|)$/i.test(value);
+}
 async function readConfig(git, askedAhead) {
   return new GitConfig(await askedAhead ?? await git.text(["config", "--list", "-z"]));
 }
@@ -19273,7 +19276,7 @@ var init_config = __esm({
       }
       flag(key) {
         const value = this.get(key);
-        return value === void 0 ? void 0 : !/^(false|no|off|0|)$/i.test(value);
+        return value === void 0 ? void 0 : isTrue(value);
       }
       /** Each `name` for which `section.name.variable` is set. */
       names(section2, variable) {
@@ -19454,17 +19457,17 @@ var require_dataloader = __commonJS({
           var cachedPromise = cacheMap.get(cacheKey);
           if (cachedPromise) {
             var cacheHits = batch.cacheHits || (batch.cacheHits = []);
-            return new Promise(function(resolve3) {
+            return new Promise(function(resolve4) {
               cacheHits.push(function() {
-                resolve3(cachedPromise);
+                resolve4(cachedPromise);
               });
             });
           }
         }
         batch.keys.push(key);
-        var promise = new Promise(function(resolve3, reject) {
+        var promise = new Promise(function(resolve4, reject) {
           batch.callbacks.push({
-            resolve: resolve3,
+            resolve: resolve4,
             reject
           });
         });
@@ -19857,12 +19860,12 @@ function startChild(program, args, { cwd, env, input, detached }) {
     detached,
     windowsHide: true
   });
-  const ended = new Promise((resolve3) => {
+  const ended = new Promise((resolve4) => {
     child.on("error", (error2) => {
-      resolve3({ exitCode: void 0, cause: String(errorCode(error2)) });
+      resolve4({ exitCode: void 0, cause: String(errorCode(error2)) });
     });
     child.on("close", (exitCode, signal) => {
-      resolve3({ exitCode: exitCode ?? void 0, cause: signal ?? void 0 });
+      resolve4({ exitCode: exitCode ?? void 0, cause: signal ?? void 0 });
     });
   });
   const { pid, stdin, stdout, stderr } = child;
@@ -19925,7 +19928,7 @@ function sendGroups() {
 async function killGroup(group) {
   try {
     process.kill(group, "SIGTERM");
-    await new Promise((resolve3) => setTimeout(resolve3, GRACE_MS));
+    await new Promise((resolve4) => setTimeout(resolve4, GRACE_MS));
     process.kill(group, "SIGKILL");
   } catch {
   }
@@ -21014,12 +21017,12 @@ var require_isexe = __commonJS({
         if (typeof Promise !== "function") {
           throw new TypeError("callback not provided");
         }
-        return new Promise(function(resolve3, reject) {
+        return new Promise(function(resolve4, reject) {
           isexe(path6, options || {}, function(er, is) {
             if (er) {
               reject(er);
             } else {
-              resolve3(is);
+              resolve4(is);
             }
           });
         });
@@ -21085,27 +21088,27 @@ var require_which = __commonJS({
         opt = {};
       const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
       const found = [];
-      const step = (i3) => new Promise((resolve3, reject) => {
+      const step = (i3) => new Promise((resolve4, reject) => {
         if (i3 === pathEnv.length)
-          return opt.all && found.length ? resolve3(found) : reject(getNotFoundError(cmd));
+          return opt.all && found.length ? resolve4(found) : reject(getNotFoundError(cmd));
         const ppRaw = pathEnv[i3];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
         const pCmd = path6.join(pathPart, cmd);
         const p2 = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
-        resolve3(subStep(p2, i3, 0));
+        resolve4(subStep(p2, i3, 0));
       });
-      const subStep = (p2, i3, ii) => new Promise((resolve3, reject) => {
+      const subStep = (p2, i3, ii) => new Promise((resolve4, reject) => {
         if (ii === pathExt.length)
-          return resolve3(step(i3 + 1));
+          return resolve4(step(i3 + 1));
         const ext = pathExt[ii];
         isexe(p2 + ext, { pathExt: pathExtExe }, (er, is) => {
           if (!er && is) {
             if (opt.all)
               found.push(p2 + ext);
             else
-              return resolve3(p2 + ext);
+              return resolve4(p2 + ext);
           }
-          return resolve3(subStep(p2, i3, ii + 1));
+          return resolve4(subStep(p2, i3, ii + 1));
         });
       });
       return cb ? step(0).then((res) => cb(null, res), cb) : step(0);
@@ -22242,8 +22245,8 @@ var init_deferred = __esm({
   "node_modules/execa/lib/utils/deferred.js"() {
     createDeferred = () => {
       const methods = {};
-      const promise = new Promise((resolve3, reject) => {
-        Object.assign(methods, { resolve: resolve3, reject });
+      const promise = new Promise((resolve4, reject) => {
+        Object.assign(methods, { resolve: resolve4, reject });
       });
       return Object.assign(promise, methods);
     };
@@ -27537,11 +27540,11 @@ var init_concurrent = __esm({
       const promises3 = weakMap.get(stream);
       const promise = createDeferred();
       promises3.push(promise);
-      const resolve3 = promise.resolve.bind(promise);
-      return { resolve: resolve3, promises: promises3 };
+      const resolve4 = promise.resolve.bind(promise);
+      return { resolve: resolve4, promises: promises3 };
     };
-    waitForConcurrentStreams = async ({ resolve: resolve3, promises: promises3 }, subprocess) => {
-      resolve3();
+    waitForConcurrentStreams = async ({ resolve: resolve4, promises: promises3 }, subprocess) => {
+      resolve4();
       const [isSubprocessExit] = await Promise.race([
         Promise.allSettled([true, subprocess]),
         Promise.all([false, ...promises3])
@@ -31727,9 +31730,9 @@ var require_parse3 = __commonJS({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
-                const posix4 = POSIX_REGEX_SOURCE[rest2];
-                if (posix4) {
-                  prev.value = pre + posix4;
+                const posix5 = POSIX_REGEX_SOURCE[rest2];
+                if (posix5) {
+                  prev.value = pre + posix5;
                   state.backtrack = true;
                   advance();
                   if (!bos.output && tokens.indexOf(prev) === 1) {
@@ -32246,7 +32249,7 @@ var require_picomatch = __commonJS({
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
-      const posix4 = opts.windows;
+      const posix5 = opts.windows;
       const regex2 = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
       const state = regex2.state;
       delete regex2.state;
@@ -32256,8 +32259,8 @@ var require_picomatch = __commonJS({
         isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch.test(input, regex2, options, { glob, posix: posix4 });
-        const result = { glob, state, regex: regex2, posix: posix4, input, output, match, isMatch };
+        const { isMatch, match, output } = picomatch.test(input, regex2, options, { glob, posix: posix5 });
+        const result = { glob, state, regex: regex2, posix: posix5, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -32282,7 +32285,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch.test = (input, regex2, options, { glob, posix: posix4 } = {}) => {
+    picomatch.test = (input, regex2, options, { glob, posix: posix5 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -32290,7 +32293,7 @@ var require_picomatch = __commonJS({
         return { isMatch: false, output: "" };
       }
       const opts = options || {};
-      const format2 = opts.format || (posix4 ? utils.toPosixSlashes : null);
+      const format2 = opts.format || (posix5 ? utils.toPosixSlashes : null);
       let match = input === glob;
       let output = match && format2 ? format2(input) : input;
       if (match === false) {
@@ -32299,16 +32302,16 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch.matchBase(input, regex2, options, posix4);
+          match = picomatch.matchBase(input, regex2, options, posix5);
         } else {
           match = regex2.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch.matchBase = (input, glob, options, posix4 = options && options.windows) => {
+    picomatch.matchBase = (input, glob, options, posix5 = options && options.windows) => {
       const regex2 = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
-      return regex2.test(utils.basename(input, { windows: posix4 }));
+      return regex2.test(utils.basename(input, { windows: posix5 }));
     };
     picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
     picomatch.parse = (pattern2, options) => {
@@ -34195,9 +34198,167 @@ var init_kept_elsewhere = __esm({
   }
 });
 
+// src/git/changes/diff.ts
+async function eachChange(git, commits, onChange) {
+  if (commits.length === 0) return;
+  const args = [...DIFF_TREE, "--raw", "-z", "--no-renames", "--stdin"];
+  await git.eachRecord(args, "\0", rawDiffParser(onChange), { input: commits });
+}
+async function diffTree(git, subject, options, onRecord) {
+  const [operands, input] = "commits" in subject ? [["--stdin"], subject.commits] : [[subject.from, subject.to, "--"]];
+  if (input?.length === 0) return;
+  const args = [...DIFF_TREE, "--find-renames", ...options, ...operands];
+  await withChangedBlobs(
+    git,
+    input ?? [],
+    (git2) => git2.eachRecord(args, options.includes("-z") ? "\0" : "\n", onRecord, {
+      input,
+      config: ["core.quotePath=false", "core.bigFileThreshold=16m"]
+    })
+  );
+}
+async function changedFiles(git, subject) {
+  const files = /* @__PURE__ */ new Map();
+  const add = (commit, change) => {
+    if (!files.get(commit)?.push(change)) files.set(commit, [change]);
+  };
+  await diffTree(git, subject, ["--raw", "-z"], rawDiffParser(add));
+  return files;
+}
+async function filesBetween(git, from, to) {
+  return (await changedFiles(git, { from, to })).get("") ?? [];
+}
+async function diffText(git, subject, kind, width = 80) {
+  let lines = [];
+  const texts = /* @__PURE__ */ new Map([["", lines]]);
+  await diffTree(git, subject, [kind === "stat" ? `--stat=${width}` : "--patch"], (line) => {
+    if (isObjectId(line)) texts.set(line, lines = []);
+    else lines.push(line);
+  });
+  return texts;
+}
+var DIFF_TREE;
+var init_diff = __esm({
+  "src/git/changes/diff.ts"() {
+    "use strict";
+    init_names();
+    init_missing_blobs();
+    init_raw_diff();
+    DIFF_TREE = [
+      "diff-tree",
+      "-r",
+      "--root",
+      "--no-ext-diff",
+      "--no-textconv",
+      "--ignore-submodules=none"
+    ];
+  }
+});
+
+// src/git/work-tree/update-index.ts
+function quotePath(path6) {
+  return `"${path6.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+}
+var init_update_index = __esm({
+  "src/git/work-tree/update-index.ts"() {
+    "use strict";
+  }
+});
+
+// src/git/work-tree/uncommitted.ts
+function isSubmodule(entry) {
+  return entry.startsWith("160000");
+}
+async function rawDiff(git, args) {
+  const changes2 = [];
+  await git.eachRecord(
+    args,
+    "\0",
+    rawDiffParser((_2, change) => changes2.push(change))
+  );
+  return changes2;
+}
+function checkoutChanges(git, from, to) {
+  return rawDiff(git, [...DIFF_TREE, ...RAW, from, to, "--"]);
+}
+async function stagedPaths(git, base) {
+  const args = ["diff-index", "--cached", "--ignore-submodules=none", ...RAW, base, "--"];
+  return (await rawDiff(git, args)).map(({ path: path6 }) => path6);
+}
+async function unstagedPaths(git) {
+  const options = ["--porcelain", "-z", "--no-renames", "--untracked-files=no"];
+  const status = await git.text(["status", ...options, "--ignore-submodules=all"]);
+  return status.split("\0").filter((entry) => /^.[^ ] /.test(entry)).map((entry) => entry.slice(3));
+}
+async function hiddenEdits(repo, isWanted) {
+  const staged = /* @__PURE__ */ new Map();
+  await repo.git.eachRecord(["ls-files", "-z", "-v", "--stage", "--sparse"], "\0", (entry) => {
+    if (!/^[hsS] /.test(entry)) return;
+    const path6 = entry.slice(entry.indexOf("	") + 1);
+    const flag2 = entry.startsWith("h") ? "assume-unchanged" : "skip-worktree";
+    if (isWanted(path6, flag2)) staged.set(path6, entry.split(" ")[2]);
+  });
+  const ids = await idsOnDisk(repo, [...staged.keys()]);
+  return [...ids].filter(([path6, id2]) => id2 !== staged.get(path6)).map(([path6]) => path6);
+}
+async function idsOnDisk(repo, paths) {
+  const files = paths.filter((path6) => statOnDisk(repo, path6)?.isFile());
+  if (files.length === 0) return /* @__PURE__ */ new Map();
+  const ids = await repo.git.lines(["hash-object", "--stdin-paths"], {
+    input: files.map(quotePath)
+  });
+  return new Map(files.map((path6, index) => [path6, ids[index] ?? ""]));
+}
+function foldersOf(path6) {
+  const folder = import_node_path18.posix.dirname(path6);
+  return folder === "." ? [] : [...foldersOf(folder), folder];
+}
+function statOnDisk({ root = "" }, path6) {
+  try {
+    return (0, import_node_fs16.lstatSync)((0, import_node_path18.join)(root, path6));
+  } catch {
+    return void 0;
+  }
+}
+async function untrackedInTheWay(repo, changes2) {
+  const { git, config: config2, root = "" } = repo;
+  const occupants = ({ path: path6, after }) => {
+    const file = [...foldersOf(path6), path6].find(
+      (at) => statOnDisk(repo, at)?.isDirectory() === false
+    );
+    if (file !== void 0) return [file];
+    return isSubmodule(after) || !statOnDisk(repo, path6) ? [] : filesUnder(root, path6);
+  };
+  const found = unique(changes2.filter(({ status }) => status !== "D").flatMap(occupants));
+  if (found.length === 0) return [];
+  const fold = (path6) => config2.flag("core.ignorecase") ? path6.toLowerCase() : path6;
+  const tracked = /* @__PURE__ */ new Set();
+  await git.eachRecord(["ls-files", "-z"], "\0", (path6) => tracked.add(fold(path6)));
+  return found.filter((path6) => !tracked.has(fold(path6)));
+}
+function filesUnder(root, folder) {
+  return (0, import_node_fs16.readdirSync)((0, import_node_path18.join)(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path6 = `${folder}/${entry.name}`;
+    return entry.isDirectory() && entry.name !== ".git" ? filesUnder(root, path6) : [path6];
+  });
+}
+var import_node_fs16, import_node_path18, RAW;
+var init_uncommitted = __esm({
+  "src/git/work-tree/uncommitted.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    import_node_path18 = require("node:path");
+    init_collections();
+    init_diff();
+    init_raw_diff();
+    init_update_index();
+    RAW = ["--raw", "-z", "--no-renames"];
+  }
+});
+
 // src/state/store.ts
 function statePath(repo, ...names2) {
-  return (0, import_node_path18.join)(repo.commonDir, "gitpeek", ...names2);
+  return (0, import_node_path19.join)(repo.commonDir, "gitpeek", ...names2);
 }
 function readState(path6) {
   try {
@@ -34212,14 +34373,14 @@ function writeState(path6, state) {
 `);
 }
 function listState(folder) {
-  return (0, import_node_fs16.existsSync)(folder) ? (0, import_node_fs16.readdirSync)(folder).filter((name) => !name.endsWith(".tmp")) : [];
+  return (0, import_node_fs17.existsSync)(folder) ? (0, import_node_fs17.readdirSync)(folder).filter((name) => !name.endsWith(".tmp")) : [];
 }
-var import_node_fs16, import_node_path18;
+var import_node_fs17, import_node_path19;
 var init_store = __esm({
   "src/state/store.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_fs17 = require("node:fs");
+    import_node_path19 = require("node:path");
     init_files();
   }
 });
@@ -34345,7 +34506,13 @@ async function broughtInByKeep(repo, update, branch) {
   const graph = new Graph(
     await listCommits(repo.git, { from: unique([...ends, ...values]), not: [floor] })
   );
-  const fates = runs.map((run) => ({ run, ...fateOf(run, values, graph) }));
+  const fates = await Promise.all(
+    runs.map(async (run) => {
+      const fate = fateOf(run, values, graph);
+      const isRewritten = !fate.stands && run.state !== "undone" && values.includes(run.after);
+      return isRewritten && await hasFilesOf(repo, run, update.newTip) ? { run, stands: true, takenBack: [] } : { run, ...fate };
+    })
+  );
   const pushed = new Set((past.get(tracking ?? "") ?? []).filter(isPush).map(({ sha }) => sha));
   return {
     tips: unique([
@@ -34394,6 +34561,15 @@ function outlivesRewrites({ before, theirs, after }, tips, back, graph) {
   }
   return tips[latest] === tips.at(-1);
 }
+async function hasFilesOf({ git }, { before, after }, tip) {
+  if (tip === void 0) return false;
+  const [made, since] = await Promise.all([
+    checkoutChanges(git, before, after),
+    checkoutChanges(git, after, tip)
+  ]);
+  const edited = new Set(since.map(({ path: path6 }) => path6));
+  return made.length > 0 && !made.some(({ path: path6 }) => edited.has(path6));
+}
 function hasVersionsOf(commits, candidates) {
   const authorship = ({ email: email2, date: date2 }) => `${email2} ${date2}`;
   const offered = groupBy(candidates, authorship);
@@ -34413,6 +34589,7 @@ var init_keep_runs2 = __esm({
     init_past_tips();
     init_reflog();
     init_remotes();
+    init_uncommitted();
     init_keep_runs();
     init_collections();
     init_keep_notes();
@@ -34425,17 +34602,17 @@ async function filteredCommits({
   git,
   commonDir
 }) {
-  const text2 = readIfPossible((0, import_node_path19.join)(commonDir, "filter-repo", "commit-map")) ?? "";
+  const text2 = readIfPossible((0, import_node_path20.join)(commonDir, "filter-repo", "commit-map")) ?? "";
   const lines = [...text2.matchAll(/^([0-9a-f]{40,64}) ([0-9a-f]{40,64})\r?$/gm)];
   const pairs2 = lines.map(([, old = "", result = ""]) => [old, unlessZero(result)]);
   const here = await lookUpObjects(git, present(pairs2.map(([, result]) => result)));
   return new Map(pairs2.filter(([, result]) => result === void 0 || here.get(result)));
 }
-var import_node_path19;
+var import_node_path20;
 var init_filter_repo = __esm({
   "src/lease/reflogs/filter-repo.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_cat_file();
     init_names();
     init_collections();
@@ -35154,7 +35331,8 @@ var init_copies = __esm({
           if (!await has(candidate.sha, change)) return false;
           const [parent] = candidate.parents;
           if (parent !== void 0 && await this.treeWith(change, parent)) return false;
-          return !(isOld(candidate) && await this.putsBackEarlierState(change));
+          const predatesIt = isOld(candidate) || await this.isUndoneAfter(candidate, change);
+          return !(predatesIt && await this.putsBackEarlierState(change));
         };
         return rejectAsync(notAtTip, async (change) => {
           const likeliest = (await this.touching(change, unpaired)).slice(0, trials);
@@ -35186,6 +35364,15 @@ var init_copies = __esm({
         const earlier = await this.touching(change, this.search.earlier ?? []);
         if (earlier.length > MOST_TRIALS) return true;
         return someAsync(earlier, async ({ sha }) => Boolean(await this.treeWith(change, sha)));
+      }
+      /** An old commit that was split or made again is known by what follows it: the state that they changed. */
+      async isUndoneAfter(candidate, change) {
+        const undoing = this.search.earlier?.length ? await this.changes.reversed(change) : void 0;
+        if (!undoing) return false;
+        const above = this.changes.history.builtOn([candidate.sha]);
+        const later = this.search.candidates.filter((it) => it !== candidate && above.has(it.sha));
+        const likeliest = (await this.touching(change, later)).slice(0, MOST_TRIALS_EACH);
+        return someAsync(likeliest, async ({ sha }) => Boolean(await this.treeWith(undoing, sha)));
       }
       /** The commit's tree, if it has the change. */
       async treeWith(change, commit) {
@@ -35302,70 +35489,24 @@ function writeStandIn({ directory }, { tree, parents }) {
   const text2 = commitText(tree, parents, "stand-in\n", STARTED);
   const object2 = `commit ${text2.length}\0${text2}`;
   const sha = (0, import_node_crypto.createHash)(tree.length === 40 ? "sha1" : "sha256").update(object2).digest("hex");
-  const folder = (0, import_node_path20.join)(directory, sha.slice(0, 2));
-  const path6 = (0, import_node_path20.join)(folder, sha.slice(2));
-  if (!(0, import_node_fs17.existsSync)(path6)) {
-    (0, import_node_fs17.mkdirSync)(folder, { recursive: true });
-    (0, import_node_fs17.writeFileSync)(path6, (0, import_node_zlib.deflateSync)(object2));
+  const folder = (0, import_node_path21.join)(directory, sha.slice(0, 2));
+  const path6 = (0, import_node_path21.join)(folder, sha.slice(2));
+  if (!(0, import_node_fs18.existsSync)(path6)) {
+    (0, import_node_fs18.mkdirSync)(folder, { recursive: true });
+    (0, import_node_fs18.writeFileSync)(path6, (0, import_node_zlib.deflateSync)(object2));
   }
   return sha;
 }
-var import_node_crypto, import_node_fs17, import_node_path20, import_node_zlib, STARTED;
+var import_node_crypto, import_node_fs18, import_node_path21, import_node_zlib, STARTED;
 var init_stand_ins = __esm({
   "src/git/objects/stand-ins.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_fs17 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_fs18 = require("node:fs");
+    import_node_path21 = require("node:path");
     import_node_zlib = require("node:zlib");
     init_cat_file();
     STARTED = Date.now();
-  }
-});
-
-// src/git/changes/diff.ts
-async function eachChange(git, commits, onChange) {
-  if (commits.length === 0) return;
-  const args = [...DIFF_TREE, "--raw", "-z", "--no-renames", "--stdin"];
-  await git.eachRecord(args, "\0", rawDiffParser(onChange), { input: commits });
-}
-async function diffTree(git, subject, options, onRecord) {
-  const [operands, input] = "commits" in subject ? [["--stdin"], subject.commits] : [[subject.from, subject.to, "--"]];
-  if (input?.length === 0) return;
-  const args = [...DIFF_TREE, "--find-renames", ...options, ...operands];
-  await withChangedBlobs(
-    git,
-    input ?? [],
-    (git2) => git2.eachRecord(args, options.includes("-z") ? "\0" : "\n", onRecord, {
-      input,
-      config: ["core.quotePath=false", "core.bigFileThreshold=16m"]
-    })
-  );
-}
-async function diffText(git, subject, kind, width = 80) {
-  let lines = [];
-  const texts = /* @__PURE__ */ new Map([["", lines]]);
-  await diffTree(git, subject, [kind === "stat" ? `--stat=${width}` : "--patch"], (line) => {
-    if (isObjectId(line)) texts.set(line, lines = []);
-    else lines.push(line);
-  });
-  return texts;
-}
-var DIFF_TREE;
-var init_diff = __esm({
-  "src/git/changes/diff.ts"() {
-    "use strict";
-    init_names();
-    init_missing_blobs();
-    init_raw_diff();
-    DIFF_TREE = [
-      "diff-tree",
-      "-r",
-      "--root",
-      "--no-ext-diff",
-      "--no-textconv",
-      "--ignore-submodules=none"
-    ];
   }
 });
 
@@ -36168,141 +36309,35 @@ var init_approvals2 = __esm({
   }
 });
 
-// src/git/work-tree/operations.ts
-async function operationInProgress({
-  git,
-  gitDir
-}) {
-  const refs = (0, import_node_fs18.existsSync)((0, import_node_path21.join)(gitDir, "reftable")) ? ["CHERRY_PICK_HEAD", "REVERT_HEAD"] : [];
-  const heads = await lookUpObjects(git, refs);
-  return MARKERS.find(([name]) => heads.get(name) ?? (0, import_node_fs18.existsSync)((0, import_node_path21.join)(gitDir, name)))?.[1];
-}
-var import_node_fs18, import_node_path21, MARKERS;
-var init_operations = __esm({
-  "src/git/work-tree/operations.ts"() {
-    "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path21 = require("node:path");
-    init_errors();
-    init_cat_file();
-    MARKERS = [
-      ["rebase-apply/applying", "am"],
-      ["rebase-merge", "rebase"],
-      ["rebase-apply", "rebase"],
-      ["MERGE_HEAD", "merge"],
-      ["CHERRY_PICK_HEAD", "cherry-pick"],
-      ["REVERT_HEAD", "revert"],
-      ["sequencer", "cherry-pick"],
-      ["BISECT_START", "bisect"]
-    ];
-  }
-});
-
-// src/git/work-tree/update-index.ts
-function quotePath(path6) {
-  return `"${path6.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
-}
-var init_update_index = __esm({
-  "src/git/work-tree/update-index.ts"() {
-    "use strict";
-  }
-});
-
-// src/git/work-tree/uncommitted.ts
-function isSubmodule(entry) {
-  return entry.startsWith("160000");
-}
-async function rawDiff(git, args) {
-  const changes2 = [];
-  await git.eachRecord(
-    args,
-    "\0",
-    rawDiffParser((_2, change) => changes2.push(change))
-  );
-  return changes2;
-}
-function checkoutChanges(git, from, to) {
-  return rawDiff(git, [...DIFF_TREE, ...RAW, from, to, "--"]);
-}
-async function stagedPaths(git, base) {
-  const args = ["diff-index", "--cached", "--ignore-submodules=none", ...RAW, base, "--"];
-  return (await rawDiff(git, args)).map(({ path: path6 }) => path6);
-}
-async function unstagedPaths(git) {
-  const options = ["--porcelain", "-z", "--no-renames", "--untracked-files=no"];
-  const status = await git.text(["status", ...options, "--ignore-submodules=all"]);
-  return status.split("\0").filter((entry) => /^.[^ ] /.test(entry)).map((entry) => entry.slice(3));
-}
-async function hiddenEdits(repo) {
-  const entries = (await repo.git.text(["ls-files", "-z", "-v", "--stage"])).split("\0");
-  const staged = new Map(
-    entries.filter((entry) => entry.startsWith("h ")).map((entry) => [entry.slice(entry.indexOf("	") + 1), entry.split(" ")[2]])
-  );
-  const ids = await idsOnDisk(repo, [...staged.keys()]);
-  return [...ids].filter(([path6, id2]) => id2 !== staged.get(path6)).map(([path6]) => path6);
-}
-async function idsOnDisk(repo, paths) {
-  const files = paths.filter((path6) => statOnDisk(repo, path6)?.isFile());
-  if (files.length === 0) return /* @__PURE__ */ new Map();
-  const ids = await repo.git.lines(["hash-object", "--stdin-paths"], {
-    input: files.map(quotePath)
-  });
-  return new Map(files.map((path6, index) => [path6, ids[index] ?? ""]));
-}
-function foldersOf(path6) {
-  const folder = import_node_path22.posix.dirname(path6);
-  return folder === "." ? [] : [...foldersOf(folder), folder];
-}
-function statOnDisk({ root = "" }, path6) {
-  try {
-    return (0, import_node_fs19.lstatSync)((0, import_node_path22.join)(root, path6));
-  } catch {
-    return void 0;
-  }
-}
-async function untrackedInTheWay(repo, changes2) {
-  const { git, config: config2, root = "" } = repo;
-  const occupants = ({ path: path6, after }) => {
-    const file = [...foldersOf(path6), path6].find(
-      (at) => statOnDisk(repo, at)?.isDirectory() === false
-    );
-    if (file !== void 0) return [file];
-    return isSubmodule(after) || !statOnDisk(repo, path6) ? [] : filesUnder(root, path6);
-  };
-  const found = unique(changes2.filter(({ status }) => status !== "D").flatMap(occupants));
-  if (found.length === 0) return [];
-  const fold = (path6) => config2.flag("core.ignorecase") ? path6.toLowerCase() : path6;
-  const tracked = /* @__PURE__ */ new Set();
-  await git.eachRecord(["ls-files", "-z"], "\0", (path6) => tracked.add(fold(path6)));
-  return found.filter((path6) => !tracked.has(fold(path6)));
-}
-function filesUnder(root, folder) {
-  return (0, import_node_fs19.readdirSync)((0, import_node_path22.join)(root, folder), { withFileTypes: true }).flatMap((entry) => {
-    const path6 = `${folder}/${entry.name}`;
-    return entry.isDirectory() && entry.name !== ".git" ? filesUnder(root, path6) : [path6];
-  });
-}
-async function droppedAndIgnored(repo, changes2, commit) {
+// src/git/work-tree/check-ignore.ts
+async function droppedAndIgnored(repo, changes2, commit, otherSide) {
   const deleted = unique(
     changes2.filter(({ status, before }) => status === "D" && !isSubmodule(before)).map(({ path: path6 }) => path6)
   ).filter((path6) => statOnDisk(repo, path6));
   if (deleted.length === 0) return [];
-  const entries = [];
-  await repo.git.eachRecord(["ls-tree", "-r", "-z", commit], "\0", (entry) => {
-    entries.push(parseTreeEntry(entry));
-  });
+  const entries = await entriesOf(repo.git, commit);
   const files = new Set(entries.map(({ path: path6 }) => path6));
   const folders = new Set(entries.flatMap(({ path: path6 }) => foldersOf(path6)));
   const dropped = deleted.filter(
     (path6) => !folders.has(path6) && ![...foldersOf(path6), path6].some((at) => files.has(at))
   );
-  const above = /* @__PURE__ */ new Set([".", ...dropped.flatMap(foldersOf)]);
+  if (dropped.length === 0) return [];
+  const trees = otherSide ? [entries, await entriesOf(repo.git, otherSide)] : [entries];
+  const ignored = await Promise.all(trees.map((tree) => ignoredUnder(repo, tree, dropped)));
+  return unique(ignored.flat());
+}
+async function entriesOf(git, commit) {
+  const entries = [];
+  await git.eachRecord(["ls-tree", "-r", "-z", commit], "\0", (entry) => {
+    entries.push(parseTreeEntry(entry));
+  });
+  return entries;
+}
+function ignoredUnder(repo, entries, paths) {
+  const above = /* @__PURE__ */ new Set([".", ...paths.flatMap(foldersOf)]);
   const rules = entries.filter(
     ({ path: path6, isRegularFile }) => isRegularFile && import_node_path22.posix.basename(path6) === ".gitignore" && above.has(import_node_path22.posix.dirname(path6))
   );
-  return dropped.length > 0 ? ignoredUnder(repo, rules, dropped) : [];
-}
-function ignoredUnder(repo, rules, paths) {
   return withScratch(repo, async ({ directory }) => {
     const tree = (0, import_node_path22.join)(directory, "tree");
     (0, import_node_fs19.mkdirSync)(tree);
@@ -36320,19 +36355,48 @@ function ignoredUnder(repo, rules, paths) {
     return paths.filter((path6) => found.has(`./${path6}`));
   });
 }
-var import_node_fs19, import_node_path22, RAW;
-var init_uncommitted = __esm({
-  "src/git/work-tree/uncommitted.ts"() {
+var import_node_fs19, import_node_path22;
+var init_check_ignore = __esm({
+  "src/git/work-tree/check-ignore.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
     import_node_path22 = require("node:path");
     init_collections();
-    init_diff();
-    init_raw_diff();
     init_files3();
     init_scratch();
-    init_update_index();
-    RAW = ["--raw", "-z", "--no-renames"];
+    init_uncommitted();
+  }
+});
+
+// src/git/work-tree/operations.ts
+async function operationInProgress({
+  git,
+  gitDir
+}) {
+  const refs = (0, import_node_fs20.existsSync)((0, import_node_path23.join)(gitDir, "reftable")) ? ["CHERRY_PICK_HEAD", "REVERT_HEAD"] : [];
+  const heads = await lookUpObjects(git, refs);
+  return MARKERS.find(([name]) => heads.get(name) ?? (0, import_node_fs20.existsSync)((0, import_node_path23.join)(gitDir, name)))?.[1];
+}
+var import_node_fs20, import_node_path23, MARKERS;
+var init_operations = __esm({
+  "src/git/work-tree/operations.ts"() {
+    "use strict";
+    import_node_fs20 = require("node:fs");
+    import_node_path23 = require("node:path");
+    init_errors();
+    init_files();
+    init_cat_file();
+    init_names();
+    MARKERS = [
+      ["rebase-apply/applying", "am"],
+      ["rebase-merge", "rebase"],
+      ["rebase-apply", "rebase"],
+      ["MERGE_HEAD", "merge"],
+      ["CHERRY_PICK_HEAD", "cherry-pick"],
+      ["REVERT_HEAD", "revert"],
+      ["sequencer", "cherry-pick"],
+      ["BISECT_START", "bisect"]
+    ];
   }
 });
 
@@ -36359,9 +36423,9 @@ async function leavesFilesAlone(repo, { update, added }) {
   const atStake = await Promise.all([
     stagedPaths(git, "HEAD"),
     unstagedPaths(git),
-    hiddenEdits(repo),
+    hiddenEdits(repo, () => true),
     untrackedInTheWay(repo, replayed),
-    droppedAndIgnored(repo, changes2, oldTip)
+    droppedAndIgnored(repo, changes2, oldTip, "HEAD")
   ]);
   return atStake.flat().length === 0;
 }
@@ -36372,6 +36436,7 @@ var init_pull = __esm({
     init_graph();
     init_past_tips();
     init_remotes();
+    init_check_ignore();
     init_operations();
     init_uncommitted();
     init_verdict();
@@ -37498,7 +37563,8 @@ async function describeBroughtBack(context, updates2, level2) {
   });
   return (await Promise.all(described)).flat();
 }
-async function takeOffAgain({ repo, event }, update, commits, level2) {
+async function takeOffAgain(context, update, commits, level2) {
+  const { repo, event } = context;
   const { remote, ref, newTip = "" } = update;
   const source = await sourceOf(repo, update) ?? "";
   const branch = branchOf(source);
@@ -37512,7 +37578,10 @@ async function takeOffAgain({ repo, event }, update, commits, level2) {
   if (level2 === "error") return [{ ...hint, steps: [drop], thenPush: true }];
   const lease = `--force-with-lease=${ref}:${commandId(newTip)}`;
   const refspec = source === ref ? ref : `${source}:${ref}`;
-  return [{ ...hint, steps: [drop, ["git", "push", lease, remote.label, refspec]] }];
+  const push2 = ["git", "push", lease, remote.label, refspec];
+  if (!context.isProtected(ref)) return [{ ...hint, steps: [drop, push2] }];
+  const label = `${hint.label}, rewriting a protected branch`;
+  return [{ ...hint, label, steps: [drop, ["GITPEEK_SKIP=protected-refs", ...push2]] }];
 }
 var init_brought_back2 = __esm({
   "src/advice/brought-back.ts"() {
@@ -37765,7 +37834,11 @@ async function judge(news, sides, commit) {
   const [parent = ""] = commit.parents;
   const isSilent = news.silent.includes(commit);
   if (!isSilent || touching(unseen, commit.changes ?? []).length === 0) return void 0;
-  const files = await compareFiles(news.repo, { base, parent, commit: commit.sha });
+  const [compared, moved] = await Promise.all([
+    compareFiles(news.repo, { base, parent, commit: commit.sha }),
+    newFilesMovedBy(news, sides, commit)
+  ]);
+  const files = compared.filter(({ change }) => !moved.has(change.path));
   const isUntouched = ({ change, entry }) => entry === (mine.get(change.path)?.after ?? change.before);
   const unseenPaths = byPath(unseen.flatMap(({ changes: changes3 = [] }) => changes3));
   const lost = files.filter(({ change }) => unseenPaths.has(change.path)).filter((file) => isLost(file) || isUntouched(file) && isStandoff(file));
@@ -37777,6 +37850,13 @@ async function judge(news, sides, commit) {
   const changes2 = lost.map(({ change }) => change);
   const undone = touching(unseen, changes2);
   return { commit, evidence: "reset", isCertain, undone, parent, base, lost: changes2 };
+}
+async function newFilesMovedBy({ repo }, { mine, theirs }, { sha, parents: [parent = ""] }) {
+  const brought = byPath(theirs);
+  const renames = (await filesBetween(repo.git, parent, sha)).filter(
+    ({ from = "", path: path6 }) => brought.get(from)?.status === "A" && !brought.has(path6) && !mine.has(path6)
+  );
+  return new Set(present(renames.map(({ from }) => from)));
 }
 function isStandoff({ replay: replay2, closerTo }) {
   return replay2 === "conflicts" && closerTo === "neither";
@@ -37802,6 +37882,7 @@ function isMine({ mine }, { path: path6, after }) {
 var init_after_reset = __esm({
   "src/reverts/after-reset.ts"() {
     "use strict";
+    init_diff();
     init_diff_tree();
     init_raw_diff();
     init_commits();
@@ -37820,13 +37901,13 @@ function areEnoughEdits(changes2 = []) {
 function isEdit(change) {
   const { status, path: path6, before, after } = change;
   const isNewContent = status === "M" && idIn(before) !== idIn(after);
-  return isNewContent && !movesSubmodule(change) && !LOCKFILE.test(import_node_path25.posix.basename(path6));
+  return isNewContent && !movesSubmodule(change) && !LOCKFILE.test(import_node_path26.posix.basename(path6));
 }
-var import_node_path25, RECENT_COMMITS, FEWEST_FILES, LOCKFILE;
+var import_node_path26, RECENT_COMMITS, FEWEST_FILES, LOCKFILE;
 var init_earlier_versions = __esm({
   "src/reverts/earlier-versions.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_raw_diff();
     RECENT_COMMITS = 50;
     FEWEST_FILES = 2;
@@ -37987,17 +38068,17 @@ var init_stale_files = __esm({
 
 // src/git/submodule.ts
 function submoduleGit({ git, root }, path6) {
-  const cwd = root && (0, import_node_path26.join)(root, path6);
-  if (!cwd || !(0, import_node_fs22.existsSync)((0, import_node_path26.join)(cwd, ".git"))) return void 0;
+  const cwd = root && (0, import_node_path27.join)(root, path6);
+  if (!cwd || !(0, import_node_fs23.existsSync)((0, import_node_path27.join)(cwd, ".git"))) return void 0;
   const env = { GIT_DIR: ".git", GIT_WORK_TREE: void 0, GIT_COMMON_DIR: void 0 };
   return git.with({ cwd, env, promisor: void 0 });
 }
-var import_node_fs22, import_node_path26;
+var import_node_fs23, import_node_path27;
 var init_submodule = __esm({
   "src/git/submodule.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path26 = require("node:path");
+    import_node_fs23 = require("node:fs");
+    import_node_path27 = require("node:path");
   }
 });
 
@@ -38264,17 +38345,17 @@ var init_silent_revert = __esm({
 // src/git/remote/push-arguments.ts
 function pushArguments(pid = process.ppid) {
   const words = readIfPossible(`/proc/${pid}/cmdline`)?.split("\0") ?? [];
-  if ((0, import_node_path27.basename)(words[0] ?? "") === "git" && words.includes("push")) {
+  if ((0, import_node_path28.basename)(words[0] ?? "") === "git" && words.includes("push")) {
     return words.slice(words.indexOf("push") + 1);
   }
   const [, parent] = /^PPid:\s*([1-9]\d*)/m.exec(readIfPossible(`/proc/${pid}/status`) ?? "") ?? [];
   return parent === void 0 ? void 0 : pushArguments(Number(parent));
 }
-var import_node_path27;
+var import_node_path28;
 var init_push_arguments = __esm({
   "src/git/remote/push-arguments.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_files();
   }
 });
@@ -38292,8 +38373,8 @@ async function findUnpushed(context, pointers) {
   );
 }
 async function inspect4({ repo, network }, path6, pointers) {
-  const cwd = repo.root && (0, import_node_path28.join)(repo.root, path6);
-  if (!cwd || !(0, import_node_fs24.existsSync)((0, import_node_path28.join)(cwd, ".git"))) return void 0;
+  const cwd = repo.root && (0, import_node_path29.join)(repo.root, path6);
+  if (!cwd || !(0, import_node_fs25.existsSync)((0, import_node_path29.join)(cwd, ".git"))) return void 0;
   const env = { GIT_DIR: ".git", GIT_WORK_TREE: void 0, GIT_COMMON_DIR: void 0 };
   const git = repo.git.with({ cwd, env, promisor: void 0 });
   const unfetched = await notReachedBy(git, [], pointers);
@@ -38333,12 +38414,12 @@ function pushesSubmodules({ repo: { config: config2 }, event }) {
   const mode = flag2 ?? config2.get("push.recursesubmodules");
   return mode === void 0 ? config2.flag("submodule.recurse") === true : mode === "on-demand" || mode === "only";
 }
-var import_node_fs24, import_node_path28;
+var import_node_fs25, import_node_path29;
 var init_submodules2 = __esm({
   "src/facts/submodules.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_fs25 = require("node:fs");
+    import_node_path29 = require("node:path");
     init_config();
     init_commits();
     init_graph();
@@ -46348,9 +46429,9 @@ var init_string_width = __esm({
 });
 
 // src/action/main.ts
-var import_node_fs29 = require("node:fs");
+var import_node_fs30 = require("node:fs");
 var import_node_os5 = require("node:os");
-var import_node_path31 = require("node:path");
+var import_node_path32 = require("node:path");
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
@@ -46514,11 +46595,11 @@ var import_os = require("os");
 var import_fs = require("fs");
 var __awaiter = function(thisArg, _arguments, P2, generator) {
   function adopt(value) {
-    return value instanceof P2 ? value : new P2(function(resolve3) {
-      resolve3(value);
+    return value instanceof P2 ? value : new P2(function(resolve4) {
+      resolve4(value);
     });
   }
-  return new (P2 || (P2 = Promise))(function(resolve3, reject) {
+  return new (P2 || (P2 = Promise))(function(resolve4, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -46534,7 +46615,7 @@ var __awaiter = function(thisArg, _arguments, P2, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve4(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -47142,7 +47223,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"dfc2e9dfa9a8b3a5"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"31d149dd5f318472"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -47808,8 +47889,8 @@ init_unpublished();
 init_names();
 
 // src/lease/reflogs/possibly-rewritten.ts
-var import_node_fs20 = require("node:fs");
-var import_node_path23 = require("node:path");
+var import_node_fs21 = require("node:fs");
+var import_node_path24 = require("node:path");
 init_remote_branch();
 init_reflog();
 init_reflog_file();
@@ -47820,8 +47901,8 @@ var TAKES_NOTHING_OFF = /: (fast.forward|storing (head|ref))$/;
 async function possiblyRewritten(repo, targets, tipOf2, alsoSince = Infinity) {
   const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
   const refs = present(targets.map(trackingOf));
-  const logs = (0, import_node_fs20.existsSync)(
-    (0, import_node_path23.join)(repo.commonDir, "reftable")
+  const logs = (0, import_node_fs21.existsSync)(
+    (0, import_node_path24.join)(repo.commonDir, "reftable")
   ) ? await readReflogs(repo.git, refs) : new Map(refs.map((ref) => [ref, reflogOnDisk(repo, ref)]));
   return rejectAsync(targets, async (target) => {
     const log = await sinceUrlChange(repo, target, logs.get(trackingOf(target) ?? "") ?? []);
@@ -47857,8 +47938,8 @@ var bringsBack = defineCheck({
 });
 
 // src/facts/last-fetch.ts
-var import_node_fs21 = require("node:fs");
-var import_node_path24 = require("node:path");
+var import_node_fs22 = require("node:fs");
+var import_node_path25 = require("node:path");
 init_lookup();
 init_reflog();
 
@@ -47941,12 +48022,12 @@ async function firstPush({ git }, name) {
   return first && { time: first.time, isFirstPush: true };
 }
 function fetchHeadTimes({ commonDir }, url, ref) {
-  const worktrees = (0, import_node_path24.join)(commonDir, "worktrees");
-  const linked = (0, import_node_fs21.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs21.readdirSync)(worktrees) : [];
-  return [commonDir, ...linked.map((id2) => (0, import_node_path24.join)(worktrees, id2))].map((gitDir) => (0, import_node_path24.join)(gitDir, "FETCH_HEAD")).filter((path6) => {
+  const worktrees = (0, import_node_path25.join)(commonDir, "worktrees");
+  const linked = (0, import_node_fs22.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs22.readdirSync)(worktrees) : [];
+  return [commonDir, ...linked.map((id2) => (0, import_node_path25.join)(worktrees, id2))].map((gitDir) => (0, import_node_path25.join)(gitDir, "FETCH_HEAD")).filter((path6) => {
     const content = readIfPossible(path6) ?? "";
     return fetchedUrls(ref === void 0 ? content : linesAboutBranch(content, ref)).has(url);
-  }).map((path6) => Math.floor((0, import_node_fs21.statSync)(path6).mtimeMs));
+  }).map((path6) => Math.floor((0, import_node_fs22.statSync)(path6).mtimeMs));
 }
 async function reflogTimes(repo, name, url) {
   const entry = await newestEntry(repo.git, trackingPrefix(name), "^(fetch|pull|clone)");
@@ -48233,6 +48314,7 @@ var RECENT_BYTES = 1e5;
 var COMMIT2 = /^commit(?: \((amend)\))?: (.*)/;
 var RESET = /^reset: |: updating HEAD$|^$/;
 var BACK_FROM_HEAD = /^reset: moving to (HEAD|@)[~^]/;
+var MERGE_OR_REBASE = /: Merge made by|^commit \(merge\)|\(finish\): /;
 var MERGE_BY_HAND = /^commit \((merge|amend)\)|'ours' strategy/;
 async function recentReflogs(repo, sources) {
   const refs = [...sources.filter((ref) => branchOf(ref)), "HEAD"];
@@ -48263,13 +48345,14 @@ function resetsBefore(logs, commits) {
 function resetsIn(log, pushedFormOf) {
   const resets = [];
   const replaced = /* @__PURE__ */ new Map();
+  const rebase = log.findIndex(({ message }) => message.includes("(finish): "));
   let following = [];
   for (const [index, entry] of log.entries()) {
     const { before, sha, message } = entry;
     const [, amend, subject] = COMMIT2.exec(message) ?? [];
     const [next] = following;
     if (subject !== void 0) {
-      const commit = replaced.get(sha) ?? pushedFormOf(entry, subject);
+      const commit = replaced.get(sha) ?? pushedFormOf(entry, subject, rebase >= 0 && rebase < index);
       following = commit ? [commit, ...following.filter((later) => later !== commit)] : [];
       if (commit && amend) replaced.set(before, commit);
     } else if (next && RESET.test(message)) {
@@ -48288,11 +48371,14 @@ function pushedForms(commits) {
   const byId = groupBy(commits, ({ sha }) => sha);
   const bySubject = groupBy(commits, ({ subject }) => subject);
   const byParent = groupBy(commits, ({ parents }) => parents.join());
-  return ({ before, sha, time: time2 }, subject) => byId.get(sha)?.[0] ?? bySubject.get(subject)?.find(({ date: date2 }) => Date.parse(date2) <= time2) ?? byParent.get(before)?.[0];
+  const byDate = groupBy(commits, ({ date: date2 }) => Date.parse(date2));
+  return ({ before, sha, time: time2 }, subject, wasRebased) => byId.get(sha)?.[0] ?? bySubject.get(subject)?.find(({ date: date2 }) => Date.parse(date2) <= time2) ?? byParent.get(before)?.[0] ?? // After both a rebase and a new message, only the author date is left.
+  (wasRebased ? byDate.get(time2)?.[0] : void 0);
 }
 function tipsIn(log) {
   const checkout = log.findIndex(({ message }) => message.startsWith("checkout: "));
-  return (checkout < 0 ? log : log.slice(0, checkout + 1)).filter(({ message }) => !RESET.test(message)).map(({ sha }) => sha);
+  const wasTakenBack = ({ before, message }, next) => MERGE_OR_REBASE.test(message) && next?.sha === before && RESET.test(next.message);
+  return (checkout < 0 ? log : log.slice(0, checkout + 1)).filter((entry, index) => !RESET.test(entry.message) && !wasTakenBack(entry, log[index - 1])).map(({ sha }) => sha);
 }
 
 // src/checks/silent-revert.ts
@@ -48360,7 +48446,7 @@ init_remotes();
 init_urls();
 
 // src/state/seen-tips.ts
-var import_node_fs23 = require("node:fs");
+var import_node_fs24 = require("node:fs");
 init_store();
 function notePath3(repo, name) {
   return statePath(repo, "seen", `${encodeURIComponent(name)}.json`);
@@ -48376,7 +48462,7 @@ function isSeenTip(value) {
 }
 function writeSeenTips(repo, { name, url }, tips) {
   try {
-    if (tips.size === 0) (0, import_node_fs23.rmSync)(notePath3(repo, name), { force: true });
+    if (tips.size === 0) (0, import_node_fs24.rmSync)(notePath3(repo, name), { force: true });
     else writeState(notePath3(repo, name), { url, tips: Object.fromEntries(tips) });
   } catch {
   }
@@ -48808,8 +48894,8 @@ init_updates();
 init_names();
 
 // src/git/remote/mirror.ts
-var import_node_fs25 = require("node:fs");
-var import_node_path29 = require("node:path");
+var import_node_fs26 = require("node:fs");
+var import_node_path30 = require("node:path");
 init_files3();
 init_missing_blobs();
 var MAILMAP = "refs/trusted/mailmap";
@@ -48827,8 +48913,8 @@ async function createBloblessMirror({
     `--object-format=${objectFormat}`,
     directory
   ]);
-  (0, import_node_fs25.mkdirSync)((0, import_node_path29.join)(directory, "info"), { recursive: true });
-  (0, import_node_fs25.writeFileSync)((0, import_node_path29.join)(directory, "info", "attributes"), "* !merge\n");
+  (0, import_node_fs26.mkdirSync)((0, import_node_path30.join)(directory, "info"), { recursive: true });
+  (0, import_node_fs26.writeFileSync)((0, import_node_path30.join)(directory, "info", "attributes"), "* !merge\n");
   const header = `http.${url}.extraheader`;
   const env = configVariables([
     ["remote.origin.url", url],
@@ -49098,33 +49184,33 @@ async function movedOn(server, { head, headRef }) {
 }
 
 // src/action/publish.ts
-var import_node_fs27 = require("node:fs");
+var import_node_fs28 = require("node:fs");
 
 // src/report/finding.ts
 init_hint();
 
 // src/support/self.ts
-var import_node_fs26 = require("node:fs");
-var import_node_path30 = require("node:path");
+var import_node_fs27 = require("node:fs");
+var import_node_path31 = require("node:path");
 init_files();
 var NAME = "gitpeek-check";
 function binPath() {
-  return (0, import_node_path30.join)(__dirname, NAME);
+  return (0, import_node_path31.join)(__dirname, NAME);
 }
 function packageFile(...names2) {
-  return (0, import_node_path30.join)((0, import_node_path30.dirname)(__dirname), ...names2);
+  return (0, import_node_path31.join)((0, import_node_path31.dirname)(__dirname), ...names2);
 }
 function globalCopies() {
   const isOnPath = findOnPath(NAME).some(
-    (path6) => !/node_modules[\\/]\.bin|package[\\/]dist/.test(path6) && (0, import_node_fs26.realpathSync)(path6) === binPath()
+    (path6) => !/node_modules[\\/]\.bin|package[\\/]dist/.test(path6) && (0, import_node_fs27.realpathSync)(path6) === binPath()
   );
   return isOnPath ? [packageFile()] : [];
 }
 function selfCommand(root) {
-  if (binPath().includes(`${import_node_path30.sep}_actions${import_node_path30.sep}`)) return [NAME];
+  if (binPath().includes(`${import_node_path31.sep}_actions${import_node_path31.sep}`)) return [NAME];
   if (process.versions.bun) return ["bun", binPath()];
-  if (root && (0, import_node_fs26.existsSync)((0, import_node_path30.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
-  if (root && binPath().startsWith((0, import_node_path30.join)(root, ".yarn", "unplugged", import_node_path30.sep))) return ["yarn", NAME];
+  if (root && (0, import_node_fs27.existsSync)((0, import_node_path31.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
+  if (root && binPath().startsWith((0, import_node_path31.join)(root, ".yarn", "unplugged", import_node_path31.sep))) return ["yarn", NAME];
   return globalCopies().length > 0 ? [NAME] : ["node", binPath()];
 }
 
@@ -49475,8 +49561,8 @@ function publish(inspection, reportPath, errorsFail) {
   annotate(error, errorsFail ? errors : []);
   annotate(warning, errorsFail ? warnings : [...errors, ...warnings]);
   const summaryPath = process.env.GITHUB_STEP_SUMMARY;
-  if (summaryPath) (0, import_node_fs27.appendFileSync)(summaryPath, jobSummary(inspection));
-  (0, import_node_fs27.writeFileSync)(reportPath, render(output, "json", style));
+  if (summaryPath) (0, import_node_fs28.appendFileSync)(summaryPath, jobSummary(inspection));
+  (0, import_node_fs28.writeFileSync)(reportPath, render(output, "json", style));
   for (const [name, value] of Object.entries({
     ok: report.ok,
     forced,
@@ -49665,7 +49751,7 @@ var Server = class _Server extends Connection {
 };
 
 // src/action/trigger.ts
-var import_node_fs28 = require("node:fs");
+var import_node_fs29 = require("node:fs");
 init_mini();
 init_names();
 init_collections();
@@ -49748,7 +49834,7 @@ function payload(schema) {
   const path6 = requireVariable("GITHUB_EVENT_PATH");
   let content;
   try {
-    content = JSON.parse((0, import_node_fs28.readFileSync)(path6, "utf8"));
+    content = JSON.parse((0, import_node_fs29.readFileSync)(path6, "utf8"));
   } catch (error2) {
     throw new UserError(`cannot read the event file ${path6}: ${messageOf(error2)}`);
   }
@@ -49765,10 +49851,10 @@ async function main() {
   const inputs = readInputs();
   const eventName = requireVariable("GITHUB_EVENT_NAME");
   const trigger = readTrigger(eventName);
-  const folder = (0, import_node_fs29.mkdtempSync)((0, import_node_path31.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
-  const inspection = trigger ? await inspectInMirror((0, import_node_path31.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
+  const folder = (0, import_node_fs30.mkdtempSync)((0, import_node_path32.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
+  const inspection = trigger ? await inspectInMirror((0, import_node_path32.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
   const mayFail = inputs.failOn !== "never";
-  publish(inspection, (0, import_node_path31.join)(folder, "report.json"), mayFail);
+  publish(inspection, (0, import_node_path32.join)(folder, "report.json"), mayFail);
   process.exitCode = mayFail && !inspection.report.ok ? 1 : 0;
 }
 async function inspectInMirror(directory, trigger, inputs) {
@@ -49781,7 +49867,7 @@ async function inspectInMirror(directory, trigger, inputs) {
     );
     return await server.reliably(() => inspect5(server, trigger, inputs));
   } finally {
-    (0, import_node_fs29.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+    (0, import_node_fs30.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 function unsupported(eventName) {

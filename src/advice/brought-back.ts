@@ -39,11 +39,12 @@ export async function describeBroughtBack(
 }
 
 async function takeOffAgain(
-  { repo, event }: Context,
+  context: Context,
   update: Update,
   commits: readonly Commit[],
   level: Level,
 ): Promise<Hint[]> {
+  const { repo, event } = context;
   const { remote, ref, newTip = '' } = update;
   const source = (await sourceOf(repo, update)) ?? '';
   const branch = branchOf(source);
@@ -60,5 +61,8 @@ async function takeOffAgain(
   // A warning is read after the push.
   const lease = `--force-with-lease=${ref}:${commandId(newTip)}`;
   const refspec = source === ref ? ref : `${source}:${ref}`;
-  return [{ ...hint, steps: [drop, ['git', 'push', lease, remote.label, refspec]] }];
+  const push = ['git', 'push', lease, remote.label, refspec];
+  if (!context.isProtected(ref)) return [{ ...hint, steps: [drop, push] }];
+  const label = `${hint.label}, rewriting a protected branch`;
+  return [{ ...hint, label, steps: [drop, ['GITPEEK_SKIP=protected-refs', ...push]] }];
 }

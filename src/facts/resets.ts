@@ -11,7 +11,7 @@ import { groupBy, uniqueBy } from '../support/collections';
 export interface Reset {
   from: string;
   onto: string;
-  /** The tips that the branch had before, except those that it was only reset to. */
+  /** The tips that the branch had before, less those that it was only reset to, and merges that were undone. */
   held: readonly string[];
   /** The commits that were made right after it, oldest first, each as it is pushed now. */
   commits: readonly Commit[];
@@ -21,13 +21,14 @@ export interface Reset {
 export type Reflog = readonly DiskEntry[];
 
 /** Finds the commit that an entry made, or its copy after a rebase, or the one that took its place. */
-type PushedForm = (entry: DiskEntry, subject: string) => Commit | undefined;
+type PushedForm = (entry: DiskEntry, subject: string, wasRebased: boolean) => Commit | undefined;
 
 const RECENT_BYTES = 100_000;
 const COMMIT = /^commit(?: \((amend)\))?: (.*)/;
 /** As Git words it, as JGit does, and as `git update-ref` leaves it. */
 const RESET = /^reset: |: updating HEAD$|^$/;
 const BACK_FROM_HEAD = /^reset: moving to (HEAD|@)[~^]/;
+const MERGE_OR_REBASE = /: Merge made by|^commit \(merge\)|\(finish\): /;
 const MERGE_BY_HAND = /^commit \((merge|amend)\)|'ours' strategy/;
 
 /** Those of the pushed branches, then HEAD's, which has what was done before a branch was created. */
@@ -74,13 +75,15 @@ function resetsIn(log: Reflog, pushedFormOf: PushedForm): Reset[] {
   const resets: Reset[] = [];
   // Commits that were amended or squashed, and what they have become.
   const replaced = new Map<string, Commit>();
+  const rebase = log.findIndex(({ message }) => message.includes('(finish): '));
   let following: Commit[] = [];
   for (const [index, entry] of log.entries()) {
     const { before, sha, message } = entry;
     const [, amend, subject] = COMMIT.exec(message) ?? [];
     const [next] = following;
     if (subject !== undefined) {
-      const commit = replaced.get(sha) ?? pushedFormOf(entry, subject);
+      const commit =
+        replaced.get(sha) ?? pushedFormOf(entry, subject, rebase >= 0 && rebase < index);
       following = commit ? [commit, ...following.filter((later) => later !== commit)] : [];
       if (commit && amend) replaced.set(before, commit);
     } else if (next && RESET.test(message)) {
@@ -101,16 +104,21 @@ function pushedForms(commits: readonly Commit[]): PushedForm {
   const byId = groupBy(commits, ({ sha }) => sha);
   const bySubject = groupBy(commits, ({ subject }) => subject);
   const byParent = groupBy(commits, ({ parents }) => parents.join());
-  return ({ before, sha, time }, subject) =>
+  const byDate = groupBy(commits, ({ date }) => Date.parse(date));
+  return ({ before, sha, time }, subject, wasRebased) =>
     byId.get(sha)?.[0] ??
     bySubject.get(subject)?.find(({ date }) => Date.parse(date) <= time) ??
-    byParent.get(before)?.[0];
+    byParent.get(before)?.[0] ??
+    // After both a rebase and a new message, only the author date is left.
+    (wasRebased ? byDate.get(time)?.[0] : undefined);
 }
 
 /** Before a checkout, HEAD's entries are about another branch. */
 function tipsIn(log: Reflog): string[] {
   const checkout = log.findIndex(({ message }) => message.startsWith('checkout: '));
+  const wasTakenBack = ({ before, message }: DiskEntry, next: DiskEntry | undefined): boolean =>
+    MERGE_OR_REBASE.test(message) && next?.sha === before && RESET.test(next.message);
   return (checkout < 0 ? log : log.slice(0, checkout + 1))
-    .filter(({ message }) => !RESET.test(message))
+    .filter((entry, index) => !RESET.test(entry.message) && !wasTakenBack(entry, log[index - 1]))
     .map(({ sha }) => sha);
 }

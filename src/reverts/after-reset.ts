@@ -1,6 +1,7 @@
 // `git reset --soft origin/main` moves a branch and leaves its files as they were, so the next commit
 // undoes all that the branch had not had. The reflog does not say whether a reset was soft. The files do.
 import type { Reset } from '../facts/resets';
+import { filesBetween } from '../git/changes/diff';
 import { changesOfEach } from '../git/changes/diff-tree';
 import { movesSubmodule, type FileChange } from '../git/changes/raw-diff';
 import { identityOf, sampleCommits, type Commit } from '../git/history/commits';
@@ -68,7 +69,11 @@ async function judge(news: NewCommits, sides: Sides, commit: Commit): Promise<Re
   const isSilent = news.silent.includes(commit);
   if (!isSilent || touching(unseen, commit.changes ?? []).length === 0) return undefined;
 
-  const files = await compareFiles(news.repo, { base, parent, commit: commit.sha });
+  const [compared, moved] = await Promise.all([
+    compareFiles(news.repo, { base, parent, commit: commit.sha }),
+    newFilesMovedBy(news, sides, commit),
+  ]);
+  const files = compared.filter(({ change }) => !moved.has(change.path));
   const isUntouched = ({ change, entry }: Comparison): boolean =>
     entry === (mine.get(change.path)?.after ?? change.before);
   const unseenPaths = byPath(unseen.flatMap(({ changes = [] }) => changes));
@@ -93,6 +98,20 @@ async function judge(news: NewCommits, sides: Sides, commit: Commit): Promise<Re
   const changes = lost.map(({ change }) => change);
   const undone = touching(unseen, changes);
   return { commit, evidence: 'reset', isCertain, undone, parent, base, lost: changes };
+}
+
+/** The files that the reset brought, and that the commit has under a name which neither side had used. */
+async function newFilesMovedBy(
+  { repo }: NewCommits,
+  { mine, theirs }: Sides,
+  { sha, parents: [parent = ''] }: Commit,
+): Promise<Set<string>> {
+  const brought = byPath(theirs);
+  const renames = (await filesBetween(repo.git, parent, sha)).filter(
+    ({ from = '', path }) =>
+      brought.get(from)?.status === 'A' && !brought.has(path) && !mine.has(path),
+  );
+  return new Set(present(renames.map(({ from }) => from)));
 }
 
 /** Both sides changed the same lines. */

@@ -87,6 +87,18 @@ test('by default the push goes through, and the hint still works afterwards', ()
   expect(remote.run('git log --format=%s main..login')).toBe('Edit more\nEdit session\nEdit form');
 });
 
+test('on a protected branch, the hint says that it rewrites one, and gets through', () => {
+  const { ada, remote, push } = world();
+  ada.run(`git switch -q main; commit secret; git push -q
+    bob 'git switch -q main; git pull -q'; ${REWIND}; commit more`);
+  const { output } = push('');
+  expect(output).toContain('rewriting a protected branch');
+
+  ada.run(hint(output, 'if the removal was meant'));
+
+  expect(remote.run('git log --format=%s main -- secret more')).toBe('Edit more');
+});
+
 test('a file that was purged from history alone is noticed too', () => {
   const { ada } = world({ after: SECRET });
   ada.run(`git rm -q .env client; git commit -qm Oops; git push -q; ${REWIND}`);

@@ -34,6 +34,21 @@ test.each([
     '',
   ],
   ['a rebase', `${SQUASH}; main_moves; git pull -q --rebase origin main`, ''],
+  [
+    'a rebase and a new message',
+    `${SQUASH}; main_moves; git pull -q --rebase origin main; git commit -q --amend -m Other`,
+    '',
+  ],
+  [
+    'a merge that was taken back',
+    `git merge -q --no-edit origin/main; git reset -q --hard ORIG_HEAD; ${SQUASH}`,
+    '',
+  ],
+  [
+    'a rebase that was taken back',
+    `git rebase -q origin/main; git reset -q --hard ORIG_HEAD; ${SQUASH}`,
+    '',
+  ],
   ['`git update-ref`', 'git update-ref refs/heads/login origin/main; git commit -qm Login', ''],
   [
     'a look at main',
@@ -80,6 +95,12 @@ test.each([
     `main_moves 'git rm -q readme; git commit -qm Drop'; git fetch -q`,
     SQUASH,
     'error: Drop',
+  ],
+  [
+    'the renaming of a file',
+    `main_moves 'git mv numbers digits; git commit -qm Rename'; git fetch -q`,
+    SQUASH,
+    'error: Rename',
   ],
   ['work in a file that I changed too', MAIN_FIXED, `edit numbers 30s/.*/mine/; ${SQUASH}`, BOTH],
   [
@@ -140,6 +161,11 @@ test.each([
     'a hard reset, and the deletion of a file that came with it',
     MAIN_FIXED,
     'git reset -q --hard origin/main; git rm -q audit; commit other',
+  ],
+  [
+    'a hard reset, and a new name for the one file that came with it',
+    'main_moves; git fetch -q',
+    'git reset -q --hard origin/main; git mv trunk stem; git commit -qm Rename',
   ],
   [
     'a hard reset, and a setting turned back',
