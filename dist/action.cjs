@@ -34499,8 +34499,10 @@ async function broughtInByKeep(repo, update, branch) {
   const local = name === "HEAD" ? name : HEADS + name;
   const tracking = trackingRef(update.remote, update.ref);
   const past = await pastTips(repo, present([local, tracking]));
-  const held = (past.get(local) ?? []).map(({ sha }) => sha).reverse();
-  const values = present([...held, update.newTip]);
+  const held = (past.get(local) ?? []).toReversed();
+  const isLogged = update.newTip === void 0 || update.newTip === held.at(-1)?.sha;
+  const tips = isLogged ? held : [...held, unlogged(update.newTip ?? "")];
+  const values = tips.map(({ sha }) => sha);
   const ends = unique(runs.flatMap(({ before, theirs, after }) => [before, theirs, after]));
   const floor = await commonAncestor(repo.git, ends);
   const graph = new Graph(
@@ -34508,7 +34510,7 @@ async function broughtInByKeep(repo, update, branch) {
   );
   const fates = await Promise.all(
     runs.map(async (run) => {
-      const fate = fateOf(run, values, graph);
+      const fate = fateOf(run, tips, graph);
       const isRewritten = !fate.stands && run.state !== "undone" && values.includes(run.after);
       return isRewritten && await hasFilesOf(repo, run, update.newTip) ? { run, stands: true, takenBack: [] } : { run, ...fate };
     })
@@ -34531,15 +34533,17 @@ async function finishedRuns(repo, ref) {
   const found = await lookUpObjects(repo.git, unique(runs.flatMap(commitsOf)));
   return runs.filter((run) => commitsOf(run).every((sha) => found.get(sha)));
 }
-function fateOf(run, values, graph) {
+function fateOf(run, tips, graph) {
   const { before, theirs, after, state } = run;
+  const values = tips.map(({ sha }) => sha);
   if (state === "undone" && after === before) return { stands: false, takenBack: [] };
   if (graph.builtOn([after]).has(values.at(-1) ?? "")) return { stands: true, takenBack: [] };
   const start = values.indexOf(after);
   if (start < 0) return { stands: false, takenBack: [] };
   const older = idsOf(graph.between([before, ...values.slice(0, start)], [theirs]));
   const since = values.slice(start);
-  const back = since.findLastIndex((sha) => sha !== after && (sha === before || older.has(sha)));
+  const wentBack = ({ sha, message }) => sha !== after && (sha === before || older.has(sha)) && !message.startsWith("rebase");
+  const back = tips.slice(start).findLastIndex(wentBack);
   const stands = state !== "undone" && outlivesRewrites(run, since, back, graph);
   const stillHeld = /* @__PURE__ */ new Set([...values.slice(0, start), ...since.slice(Math.max(back, 0))]);
   return { stands, takenBack: stands ? [] : since.filter((sha) => !stillHeld.has(sha)) };
@@ -35908,8 +35912,7 @@ async function theirWork(work, divergence) {
   const { changes: changes2 } = copies;
   const { update, graph, shared, unseen, removed } = divergence;
   if (await isPlainlyMissing(copies, divergence)) {
-    const isCopied = namesakeIn(copies.search.candidates);
-    const lost2 = unseen.filter((commit) => !isMerge(commit) && !isCopied(commit));
+    const lost2 = unseen.filter((commit) => !isMerge(commit));
     if (lost2.length > 0) return { lost: lost2, undone: [], edited: [], reworked: [] };
   }
   const versions = changes2.history.between([update.oldTip], [shared]).filter(namesakeIn(removed));
@@ -35937,6 +35940,7 @@ async function isPlainlyMissing({ changes: changes2, search }, divergence) {
   if (rewroteHere || removed.length > 0 || start.length === 0 || onlyRemovesName(update)) {
     return false;
   }
+  if (unseen.some(namesakeIn(search.candidates))) return false;
   const pathsUpTo = async (tip = "") => {
     const change = await changes2.between(start, [tip]);
     return change ? changes2.paths(change) : [];
@@ -47223,7 +47227,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"31d149dd5f318472"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"fafc68743df4df64"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;

@@ -5,7 +5,7 @@ import { Graph, idsOf } from '../git/history/graph';
 import { commonAncestor } from '../git/history/merge-bases';
 import { lookUpObjects } from '../git/objects/cat-file';
 import { HEADS } from '../git/refs/names';
-import { pastTips } from '../git/refs/past-tips';
+import { pastTips, unlogged, type PastTip } from '../git/refs/past-tips';
 import { isPush } from '../git/refs/reflog';
 import { trackingRef } from '../git/remote/remotes';
 import type { Repository } from '../git/repository';
@@ -46,8 +46,10 @@ export async function broughtInByKeep(
   const local = name === 'HEAD' ? name : HEADS + name;
   const tracking = trackingRef(update.remote, update.ref);
   const past = await pastTips(repo, present([local, tracking]));
-  const held = (past.get(local) ?? []).map(({ sha }) => sha).reverse();
-  const values = present([...held, update.newTip]);
+  const held = (past.get(local) ?? []).toReversed();
+  const isLogged = update.newTip === undefined || update.newTip === held.at(-1)?.sha;
+  const tips = isLogged ? held : [...held, unlogged(update.newTip ?? '')];
+  const values = tips.map(({ sha }) => sha);
   const ends = unique(runs.flatMap(({ before, theirs, after }) => [before, theirs, after]));
   const floor = await commonAncestor(repo.git, ends);
   const graph = new Graph(
@@ -56,7 +58,7 @@ export async function broughtInByKeep(
 
   const fates = await Promise.all(
     runs.map(async (run) => {
-      const fate = fateOf(run, values, graph);
+      const fate = fateOf(run, tips, graph);
       const isRewritten = !fate.stands && run.state !== 'undone' && values.includes(run.after);
       return isRewritten && (await hasFilesOf(repo, run, update.newTip))
         ? { run, stands: true, takenBack: [] }
@@ -87,13 +89,14 @@ async function finishedRuns(repo: Repository, ref: string): Promise<FinishedRun[
   return runs.filter((run) => commitsOf(run).every((sha) => found.get(sha)));
 }
 
-/** `values` are the branch's tips, oldest first, and then what is pushed. */
+/** `tips` are the branch's, oldest first, and then what is pushed. */
 function fateOf(
   run: FinishedRun,
-  values: readonly string[],
+  tips: readonly PastTip[],
   graph: Graph,
 ): { stands: boolean; takenBack: string[] } {
   const { before, theirs, after, state } = run;
+  const values = tips.map(({ sha }) => sha);
   // Settling every conflict for one's own side moves nothing, and nor does its undo.
   if (state === 'undone' && after === before) return { stands: false, takenBack: [] };
   if (graph.builtOn([after]).has(values.at(-1) ?? '')) return { stands: true, takenBack: [] };
@@ -103,7 +106,10 @@ function fateOf(
   // A reset to the base, as before a squash, is no way back to the branch's own old version.
   const older = idsOf(graph.between([before, ...values.slice(0, start)], [theirs]));
   const since = values.slice(start);
-  const back = since.findLastIndex((sha) => sha !== after && (sha === before || older.has(sha)));
+  // A rebase that drops their commits may end on the old tip too, but the user has had them.
+  const wentBack = ({ sha, message }: PastTip): boolean =>
+    sha !== after && (sha === before || older.has(sha)) && !message.startsWith('rebase');
+  const back = tips.slice(start).findLastIndex(wentBack);
   const stands = state !== 'undone' && outlivesRewrites(run, since, back, graph);
   const stillHeld = new Set([...values.slice(0, start), ...since.slice(Math.max(back, 0))]);
   return { stands, takenBack: stands ? [] : since.filter((sha) => !stillHeld.has(sha)) };

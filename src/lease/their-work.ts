@@ -27,8 +27,7 @@ export async function theirWork(work: DroppedWork, divergence: Divergence): Prom
   const { changes } = copies;
   const { update, graph, shared, unseen, removed } = divergence;
   if (await isPlainlyMissing(copies, divergence)) {
-    const isCopied = namesakeIn(copies.search.candidates);
-    const lost = unseen.filter((commit) => !isMerge(commit) && !isCopied(commit));
+    const lost = unseen.filter((commit) => !isMerge(commit));
     if (lost.length > 0) return { lost, undone: [], edited: [], reworked: [] };
   }
 
@@ -72,6 +71,8 @@ async function isPlainlyMissing(
   if (rewroteHere || removed.length > 0 || start.length === 0 || onlyRemovesName(update)) {
     return false;
   }
+  // One of them may have been picked, whole or not.
+  if (unseen.some(namesakeIn(search.candidates))) return false;
   const pathsUpTo = async (tip = ''): Promise<string[]> => {
     const change = await changes.between(start, [tip]);
     return change ? changes.paths(change) : [];

@@ -487,3 +487,12 @@ withTerminal('on a terminal', () => {
     expect(stdout).toContain('\r\x1b[K✔ Put');
   });
 });
+
+test('an emptied copy of one of their commits does not stand in for it', () => {
+  const { ada } = after(`bob_pushes a; bob_pushes b; git fetch -q
+    git commit -q --allow-empty -C origin/login~`);
+
+  ada.cli('keep');
+
+  expect(files(ada)).toBe('a b form session');
+});

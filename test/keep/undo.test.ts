@@ -18,6 +18,17 @@ test.each([
   expect([passes(ada), ada.run('git log --oneline -- secret')]).toEqual([true, '']);
 });
 
+test('a rebase that drops what keep has brought is no undo, though it ends on the old tip', () => {
+  const { ada, push } = after('bob_pushes', `node ${quote(BIN)} keep`);
+
+  ada.run('git rebase -q --onto HEAD~ HEAD');
+
+  expect(push('--force')).toMatchObject({
+    landed: true,
+    output: expect.stringContaining('that you had and left out'),
+  });
+});
+
 test.each([
   ['a later commit', 'commit later', 'has gained 1 commit'],
   ['a later amend', 'amend', 'has been rewritten'],
