@@ -9,5 +9,7 @@ export default {
   globalSetup: '<rootDir>/test/support/set-up.cjs',
   globalTeardown: '<rootDir>/test/support/stop-registry.cjs',
   maxWorkers: '100%',
+  // The larger a process, the slower it starts another: 300 MB more makes it six times as slow.
+  workerIdleMemoryLimit: '80MB',
   testTimeout: 120_000,
 };
