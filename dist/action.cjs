@@ -38185,9 +38185,9 @@ async function revertsInHistory(news) {
   const ofPointers = await revertsOfPointers(news, [...steps, ...sides]);
   return [...byStaleFiles, ...present(byMerges), ...ofPointers];
 }
-async function standingAt(news, tip, reverts) {
+async function remainingAt(news, tip, reverts) {
   const history = news.reachableFrom([tip]);
-  const standing = [];
+  const remaining = [];
   for (const revert of reverts.filter(({ commit }) => history.includes(commit))) {
     const { commit, undone } = revert;
     const built = news.builtOn([commit.sha]);
@@ -38196,16 +38196,16 @@ async function standingAt(news, tip, reverts) {
     if (messages.some((message) => speaksOfUndoing(message) && names(message, commit))) continue;
     const named = undone.filter((old) => names(news.messageOf(commit), old));
     const settled = byPath([
-      ...standing.filter((other) => other.commit === commit).flatMap(({ lost: lost2 }) => lost2),
+      ...remaining.filter((other) => other.commit === commit).flatMap(({ lost: lost2 }) => lost2),
       ...named.flatMap(({ changes: changes2 = [] }) => changes2)
     ]);
     const lost = (await stillLost(news, revert, tip, later)).filter(
       ({ path: path6 }) => !settled.has(path6)
     );
     const left = touching(undone, lost);
-    if (left.length > 0) standing.push({ ...revert, undone: left, lost });
+    if (left.length > 0) remaining.push({ ...revert, undone: left, lost });
   }
-  return standing;
+  return remaining;
 }
 async function stillLost(news, { commit, base, parent, lost }, tip, later) {
   if (later.length === 0) return lost;
@@ -38293,8 +38293,8 @@ async function observeReverts(repo, updates2, { commits, suspects, resets }) {
   const observations = [];
   for (const { ref, source = "", newTip = "" } of updates2) {
     const branch = branchOf(source) === checkedOut ? void 0 : branchOf(source);
-    const standing = await standingAt(news, newTip, reverts);
-    observations.push(...standing.map((revert) => ({ ref, ...describe3(revert, branch) })));
+    const remaining = await remainingAt(news, newTip, reverts);
+    observations.push(...remaining.map((revert) => ({ ref, ...describe3(revert, branch) })));
   }
   return observations;
 }
@@ -47227,7 +47227,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"fafc68743df4df64"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"4e6dcd2c9312cad1"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -47470,18 +47470,18 @@ var againstBase = defineFact(async (context) => {
   };
 });
 var mergeIntoBase = defineFact(async (context) => {
-  const standing = await againstBase(context);
-  if (!standing) return void 0;
+  const comparison = await againstBase(context);
+  if (!comparison) return void 0;
   const { repo } = context;
   return withScratch(
     repo,
-    (scratch) => mergeOutcome(repo, scratch, [standing.base, standing.head], standing)
+    (scratch) => mergeOutcome(repo, scratch, [comparison.base, comparison.head], comparison)
   );
 });
 async function proposedRange(context, { oldTip, newTip }) {
-  const standing = await againstBase(context);
-  if (standing?.obstacle === "shallow") throw new UserError(OBSTACLES.shallow);
-  return { from: [newTip], not: [oldTip, standing?.base.sha] };
+  const comparison = await againstBase(context);
+  if (comparison?.obstacle === "shallow") throw new UserError(OBSTACLES.shallow);
+  return { from: [newTip], not: [oldTip, comparison?.base.sha] };
 }
 
 // src/facts/written-files.ts
@@ -47873,9 +47873,9 @@ var behindBase = defineCheck({
   },
   async run(context, subject) {
     if (!concernsMerge(context, subject)) return [];
-    const standing = await againstBase(context);
-    if (!standing || standing.obstacle === "unrelated") return [];
-    const { base, behind: behind2, obstacle } = standing;
+    const comparison = await againstBase(context);
+    if (!comparison || comparison.obstacle === "unrelated") return [];
+    const { base, behind: behind2, obstacle } = comparison;
     if (obstacle) {
       return [{ message: `the distance from ${base.label} is unknown: ${OBSTACLES[obstacle]}` }];
     }

@@ -7,7 +7,7 @@ import type { Repository } from '../git/repository';
 import type { Observation } from '../model/finding';
 import { SELF } from '../model/hint';
 import type { Update } from '../model/update';
-import { findReverts, standingAt } from '../reverts/find';
+import { findReverts, remainingAt } from '../reverts/find';
 import { NewCommits } from '../reverts/new-commits';
 import { pathsOf, type Revert } from '../reverts/revert';
 import { commandId, count, shortId, someOf } from '../support/words';
@@ -32,8 +32,8 @@ export async function observeReverts(
   const observations: Observation[] = [];
   for (const { ref, source = '', newTip = '' } of updates) {
     const branch = branchOf(source) === checkedOut ? undefined : branchOf(source);
-    const standing = await standingAt(news, newTip, reverts);
-    observations.push(...standing.map((revert) => ({ ref, ...describe(revert, branch) })));
+    const remaining = await remainingAt(news, newTip, reverts);
+    observations.push(...remaining.map((revert) => ({ ref, ...describe(revert, branch) })));
   }
   return observations;
 }

@@ -18,9 +18,9 @@ export const behindBase = defineCheck({
 
   async run(context, subject) {
     if (!concernsMerge(context, subject)) return [];
-    const standing = await againstBase(context);
-    if (!standing || standing.obstacle === 'unrelated') return [];
-    const { base, behind, obstacle } = standing;
+    const comparison = await againstBase(context);
+    if (!comparison || comparison.obstacle === 'unrelated') return [];
+    const { base, behind, obstacle } = comparison;
     if (obstacle) {
       return [{ message: `the distance from ${base.label} is unknown: ${OBSTACLES[obstacle]}` }];
     }

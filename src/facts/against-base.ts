@@ -35,17 +35,17 @@ export const againstBase = defineFact(async (context): Promise<AgainstBase | und
 });
 
 export const mergeIntoBase = defineFact(async (context): Promise<MergeOutcome | undefined> => {
-  const standing = await againstBase(context);
-  if (!standing) return undefined;
+  const comparison = await againstBase(context);
+  if (!comparison) return undefined;
   const { repo } = context;
   return withScratch(repo, (scratch) =>
-    mergeOutcome(repo, scratch, [standing.base, standing.head], standing),
+    mergeOutcome(repo, scratch, [comparison.base, comparison.head], comparison),
   );
 });
 
 /** What a proposal would add to the base. */
 export async function proposedRange(context: Context, { oldTip, newTip }: Update): Promise<Range> {
-  const standing = await againstBase(context);
-  if (standing?.obstacle === 'shallow') throw new UserError(OBSTACLES.shallow);
-  return { from: [newTip], not: [oldTip, standing?.base.sha] };
+  const comparison = await againstBase(context);
+  if (comparison?.obstacle === 'shallow') throw new UserError(OBSTACLES.shallow);
+  return { from: [newTip], not: [oldTip, comparison?.base.sha] };
 }

@@ -9,7 +9,7 @@ import { requireCommit } from '../git/objects/cat-file';
 import { currentBranch } from '../git/refs/lookup';
 import { HEADS } from '../git/refs/names';
 import { trackingGlob } from '../git/remote/remotes';
-import { findReverts, standingAt } from '../reverts/find';
+import { findReverts, remainingAt } from '../reverts/find';
 import { NewCommits } from '../reverts/new-commits';
 import type { Revert } from '../reverts/revert';
 import { UserError } from '../support/errors';
@@ -73,7 +73,7 @@ async function findAgain(
     const suspects = commits.filter((commit) => commit.sha === sha);
     if (suspects.length === 0) return undefined;
     const news = await NewCommits.read(repo, commits, suspects);
-    return standingAt(news, tip, await findReverts(news, resetsBefore(logs, commits)));
+    return remainingAt(news, tip, await findReverts(news, resetsBefore(logs, commits)));
   };
 
   const unpublished = await among({ notRefs: trackingGlob(undefined) });

@@ -46,13 +46,13 @@ async function revertsInHistory(news: NewCommits): Promise<Revert[]> {
  * What is left of the reverts at a tip: nothing that a message has named, or that a later commit has
  * brought back. A file counts once for a commit, under the first evidence for it.
  */
-export async function standingAt(
+export async function remainingAt(
   news: NewCommits,
   tip: string,
   reverts: readonly Revert[],
 ): Promise<Revert[]> {
   const history = news.reachableFrom([tip]);
-  const standing: Revert[] = [];
+  const remaining: Revert[] = [];
   for (const revert of reverts.filter(({ commit }) => history.includes(commit))) {
     const { commit, undone } = revert;
     const built = news.builtOn([commit.sha]);
@@ -62,16 +62,16 @@ export async function standingAt(
 
     const named = undone.filter((old) => names(news.messageOf(commit), old));
     const settled = byPath([
-      ...standing.filter((other) => other.commit === commit).flatMap(({ lost }) => lost),
+      ...remaining.filter((other) => other.commit === commit).flatMap(({ lost }) => lost),
       ...named.flatMap(({ changes = [] }) => changes),
     ]);
     const lost = (await stillLost(news, revert, tip, later)).filter(
       ({ path }) => !settled.has(path),
     );
     const left = touching(undone, lost);
-    if (left.length > 0) standing.push({ ...revert, undone: left, lost });
+    if (left.length > 0) remaining.push({ ...revert, undone: left, lost });
   }
-  return standing;
+  return remaining;
 }
 
 async function stillLost(
