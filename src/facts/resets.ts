@@ -15,6 +15,8 @@ export interface Reset {
   held: readonly string[];
   /** The commits that were made right after it, oldest first, each as it is pushed now. */
   commits: readonly Commit[];
+  /** A later reset has folded the first of them into others, whose work hides what it did. */
+  wasSquashed: boolean;
 }
 
 /** Newest first. */
@@ -92,7 +94,14 @@ function resetsIn(log: Reflog, pushedFormOf: PushedForm): Reset[] {
       const later = resets.find(({ commits }) => commits[0] === next);
       if (!later && BACK_FROM_HEAD.test(message)) continue;
       const held = [before, ...tipsIn(log.slice(index + 1))];
-      resets.push({ from: before, onto: later?.onto ?? sha, held, commits: following });
+      const wasSquashed = later !== undefined && later.commits !== following;
+      resets.push({
+        from: before,
+        onto: later?.onto ?? sha,
+        held,
+        commits: following,
+        wasSquashed,
+      });
     } else {
       following = [];
     }
@@ -116,9 +125,18 @@ function pushedForms(commits: readonly Commit[]): PushedForm {
 /** Before a checkout, HEAD's entries are about another branch. */
 function tipsIn(log: Reflog): string[] {
   const checkout = log.findIndex(({ message }) => message.startsWith('checkout: '));
-  const wasTakenBack = ({ before, message }: DiskEntry, next: DiskEntry | undefined): boolean =>
-    MERGE_OR_REBASE.test(message) && next?.sha === before && RESET.test(next.message);
-  return (checkout < 0 ? log : log.slice(0, checkout + 1))
-    .filter((entry, index) => !RESET.test(entry.message) && !wasTakenBack(entry, log[index - 1]))
+  const own = checkout < 0 ? log : log.slice(0, checkout + 1);
+  const takenBack = new Set(
+    own.flatMap((entry, index) => takenBackBy(entry, own.slice(index + 1))),
+  );
+  return own
+    .filter((entry) => !RESET.test(entry.message) && !takenBack.has(entry))
     .map(({ sha }) => sha);
+}
+
+/** A reset to where the branch was before a merge or a rebase takes back that, and all that followed. */
+function takenBackBy({ sha, message }: DiskEntry, earlier: Reflog): Reflog {
+  if (!RESET.test(message)) return [];
+  const undone = earlier.findIndex((it) => it.before === sha && MERGE_OR_REBASE.test(it.message));
+  return earlier.slice(0, undone + 1);
 }

@@ -28,7 +28,7 @@ export async function revertsAfter(news: NewCommits, reset: Reset): Promise<Reve
   if (!sides) return [];
   const reverts: (Revert | undefined)[] = [];
   for (const commit of reset.commits) {
-    reverts.push(await judge(news, sides, commit));
+    reverts.push(await judge(news, sides, commit, reset));
     // After a mixed reset, the old work may go into several commits.
     if (!commit.changes?.some((change) => isMine(sides, change))) break;
   }
@@ -63,17 +63,18 @@ async function sidesOf(news: NewCommits, reset: Reset): Promise<Sides | undefine
   return { base, mine: byPath(mine), theirs, unseen };
 }
 
-async function judge(news: NewCommits, sides: Sides, commit: Commit): Promise<Revert | undefined> {
+async function judge(
+  news: NewCommits,
+  sides: Sides,
+  commit: Commit,
+  { wasSquashed }: Reset,
+): Promise<Revert | undefined> {
   const { base, mine, unseen } = sides;
   const [parent = ''] = commit.parents;
   const isSilent = news.silent.includes(commit);
   if (!isSilent || touching(unseen, commit.changes ?? []).length === 0) return undefined;
 
-  const [compared, moved] = await Promise.all([
-    compareFiles(news.repo, { base, parent, commit: commit.sha }),
-    newFilesMovedBy(news, sides, commit),
-  ]);
-  const files = compared.filter(({ change }) => !moved.has(change.path));
+  const files = await compareFiles(news.repo, { base, parent, commit: commit.sha });
   const isUntouched = ({ change, entry }: Comparison): boolean =>
     entry === (mine.get(change.path)?.after ?? change.before);
   const unseenPaths = byPath(unseen.flatMap(({ changes = [] }) => changes));
@@ -87,31 +88,41 @@ async function judge(news: NewCommits, sides: Sides, commit: Commit): Promise<Re
     .filter(({ change }) => !movesSubmodule(change));
   if (proofs.length === 0) return undefined;
 
-  const isCertain = keptNothing(sides, files, isUntouched)
+  const looksStale = keptNothing(sides, files, isUntouched)
     ? hasOwnWork(sides, commit)
-    : carriesOldWork(sides, commit) && proofs.some(({ replay }) => replay === 'changes');
+    : !wasSquashed &&
+      carriesOldWork(sides, commit) &&
+      proofs.some(({ replay }) => replay === 'changes');
   // Setting one file back among others that stay is everyday work. An edit of its old version is not.
   const editsOldVersion = ({ change, entry, closerTo }: Comparison): boolean =>
     closerTo !== 'parent' && entry !== change.before;
-  if (!isCertain && !proofs.some(editsOldVersion)) return undefined;
+  if (!looksStale && !proofs.some(editsOldVersion)) return undefined;
+
+  // To move a file one must have had it. One that only resembles theirs may have been written anew.
+  const moves = await movesOfNewFiles(news, sides, commit);
+  const movesOfProofs = proofs.map(({ change }) => moves.get(change.path));
+  if (movesOfProofs.every((move) => move === 'exact')) return undefined;
+  const isCertain = looksStale && movesOfProofs.includes(undefined);
 
   const changes = lost.map(({ change }) => change);
   const undone = touching(unseen, changes);
   return { commit, evidence: 'reset', isCertain, undone, parent, base, lost: changes };
 }
 
-/** The files that the reset brought, and that the commit has under a name which neither side had used. */
-async function newFilesMovedBy(
+/** The files that the reset brought, and that the commit has under a name which their side never used. */
+async function movesOfNewFiles(
   { repo }: NewCommits,
   { mine, theirs }: Sides,
   { sha, parents: [parent = ''] }: Commit,
-): Promise<Set<string>> {
+): Promise<Map<string, 'exact' | 'edited'>> {
   const brought = byPath(theirs);
-  const renames = (await filesBetween(repo.git, parent, sha)).filter(
+  const moves = (await filesBetween(repo.git, parent, sha)).filter(
     ({ from = '', path }) =>
       brought.get(from)?.status === 'A' && !brought.has(path) && !mine.has(path),
   );
-  return new Set(present(renames.map(({ from }) => from)));
+  return new Map(
+    moves.map(({ from = '', before, after }) => [from, before === after ? 'exact' : 'edited']),
+  );
 }
 
 /** Both sides changed the same lines. */

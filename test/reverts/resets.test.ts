@@ -45,6 +45,11 @@ test.each([
     '',
   ],
   [
+    'a merge that was taken back with a later commit',
+    `git merge -q --no-edit origin/main; commit more; git reset -q --hard HEAD~2; ${SQUASH}`,
+    '',
+  ],
+  [
     'a rebase that was taken back',
     `git rebase -q origin/main; git reset -q --hard ORIG_HEAD; ${SQUASH}`,
     '',
@@ -101,6 +106,12 @@ test.each([
     `main_moves 'git mv numbers digits; git commit -qm Rename'; git fetch -q`,
     SQUASH,
     'error: Rename',
+  ],
+  [
+    'a file that they added, and that a new one of mine resembles',
+    `main_moves 'seq 20 >first; git add first; git commit -qm First'; git fetch -q`,
+    `seq 21 >second; git add second; ${SQUASH}`,
+    'warn: First',
   ],
   ['work in a file that I changed too', MAIN_FIXED, `edit numbers 30s/.*/mine/; ${SQUASH}`, BOTH],
   [
@@ -166,6 +177,11 @@ test.each([
     'a hard reset, and a new name for the one file that came with it',
     'main_moves; git fetch -q',
     'git reset -q --hard origin/main; git mv trunk stem; git commit -qm Rename',
+  ],
+  [
+    'a squash of a branch that a hard reset had brought up to date, and that deletes one of their files',
+    `${MAIN_FIXED}; bob 'git merge -q --no-edit main; git push -q'; git fetch -q`,
+    `git reset -q --hard @{u}; git rm -q audit; git commit -qm Tidy; ${SQUASH}`,
   ],
   [
     'a hard reset, and a setting turned back',
