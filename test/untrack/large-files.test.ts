@@ -64,6 +64,11 @@ test.each([
     `${DUMP}; commit three; main_moves; git pull -q --no-rebase --no-edit origin main`,
     "Edit three, A\tthree, Merge branch 'main'",
   ],
+  [
+    'an unrelated history was merged in since',
+    `${DUMP}; commit three; git merge -q --no-edit --allow-unrelated-histories $(git commit-tree -m Root $(git mktree </dev/null)) -m Graft`,
+    'Root, Edit three, A\tthree, Graft',
+  ],
 ])('the other changes stay when %s', (_, script, expected) => {
   const scene = world({ after: POLICY });
   const published = scene.ada.sha();
@@ -85,6 +90,18 @@ test.each(['form', 'readme'])('her published %s outlasts its growth and a merge'
   followHint(scene);
 
   expect(ada.run(`git show HEAD:${file} HEAD:trunk`)).toBe(`${file}\npublished\ntrunk`);
+});
+
+test('it stops where a merge has no earlier version with the work of both sides', () => {
+  const { ada } = world({ after: POLICY });
+  ada.run(`commit readme hers; git push -q; seq 1000 >readme; git commit -qam Grow
+    main_moves 'commit readme theirs'; git pull -q --no-rebase --no-edit -X ours origin main`);
+  const before = ada.sha();
+
+  expect(ada.cli('untrack-large-files').stderr).toMatch(
+    /both sides of the merge \w+ had changed readme/,
+  );
+  expect(ada.sha()).toBe(before);
 });
 
 test('authors, dates and messages stay as they were', () => {

@@ -37,9 +37,14 @@ export async function trialMerges(
 }
 
 /** What `git merge` would make of two commits, with the user's drivers and settings. */
-export async function mergeTree(git: Git, ours: string, theirs: string): Promise<MergeResult> {
+export async function mergeTree(
+  git: Git,
+  ours: string,
+  theirs: string,
+  options: readonly string[] = [],
+): Promise<MergeResult> {
   const output: Buffer[] = [];
-  const args = ['merge-tree', '--write-tree', '--name-only', '-z', ours, theirs];
+  const args = ['merge-tree', '--write-tree', '--name-only', '-z', ...options, ours, theirs];
   const exitCode = await withMergedBlobs(git, [[ours, theirs]], (git) =>
     git.stream(args, (chunk) => output.push(chunk), { exitCodes: [0, 1] }),
   );

@@ -1,10 +1,12 @@
 // Rewrites commits without some of their files. Only objects are written: no ref, index or file changes.
-import { partition, unique } from '../../support/collections';
+import { unique } from '../../support/collections';
 import { UserError } from '../../support/errors';
+import { shortId } from '../../support/words';
 import type { Commit } from '../history/commits';
 import { mergeTree } from '../merge/merge-tree';
 import type { Repository } from '../repository';
 import type { Git } from '../run/runner';
+import { checkoutChanges } from '../work-tree/uncommitted';
 import type { IndexEntry } from '../work-tree/update-index';
 import { recommit } from './commit-tree';
 import { eachFileIn, type ListedFile } from './ls-tree';
@@ -27,7 +29,11 @@ export async function withoutFiles(
     const parents = commit.parents.map((sha) => rewritten.get(sha) ?? sha);
     if (unwanted.length === 0 && !commit.parents.some((sha) => rewritten.has(sha))) continue;
 
-    const tree = await treeWith(repo, commit.sha, await earlierVersions(git, parents, unwanted));
+    const tree = await treeWith(
+      repo,
+      commit.sha,
+      await earlierVersions(git, commit, parents, unwanted),
+    );
     if (unwanted[0] && tree === commit.tree) {
       throw new UserError(`the name of ${unwanted[0].path} is not UTF-8; nothing was changed`);
     }
@@ -42,20 +48,26 @@ export async function withoutFiles(
 /** What the rewritten parents have at those paths. For a merge, that is what merging them gives. */
 async function earlierVersions(
   git: Git,
-  [first, second]: readonly string[],
+  { sha }: Commit,
+  [first, ...others]: readonly string[],
   unwanted: readonly ListedFile[],
 ): Promise<IndexEntry[]> {
   const versions = new Map(unwanted.map(({ path, id }) => [path, { path, entry: `0 ${id}` }]));
-  const takeFrom = (source: string, paths: ReadonlySet<string>): Promise<void> =>
-    eachFileIn(git, source, (file) => paths.has(file.path) && versions.set(file.path, file));
   if (first === undefined || unwanted.length === 0) return [...versions.values()];
-
-  const merged = second === undefined ? undefined : await mergeTree(git, first, second);
-  const inConflict = new Set(merged?.conflicts.map(({ path }) => path));
-  const [clashing, clean] = partition([...versions.keys()], (path) => inConflict.has(path));
-  await takeFrom(merged?.tree ?? first, new Set(clean));
-  // The side that was merged in wins a conflict, so that nobody else's work is undone.
-  if (second !== undefined && clashing.length > 0) await takeFrom(second, new Set(clashing));
+  await eachFileIn(git, first, (file) => versions.has(file.path) && versions.set(file.path, file));
+  for (const other of others) {
+    const { tree, conflicts } = await mergeTree(git, first, other, ['--allow-unrelated-histories']);
+    const clash = conflicts.find(({ path }) => versions.has(path));
+    if (clash) {
+      throw new UserError(
+        `both sides of the merge ${shortId(sha)} had changed ${clash.path}, so no earlier version has all their work; nothing was changed`,
+        ['Take it out by hand, with `git rebase --interactive --rebase-merges`.'],
+      );
+    }
+    for (const { path, after } of await checkoutChanges(git, first, tree)) {
+      if (versions.has(path)) versions.set(path, { path, entry: after });
+    }
+  }
   return [...versions.values()];
 }
 
