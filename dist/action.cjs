@@ -33462,9 +33462,9 @@ async function trialMerges(git, config2, pairs2) {
     return { clean: status === "1", tree };
   });
 }
-async function mergeTree(git, ours, theirs) {
+async function mergeTree(git, ours, theirs, options = []) {
   const output = [];
-  const args = ["merge-tree", "--write-tree", "--name-only", "-z", ours, theirs];
+  const args = ["merge-tree", "--write-tree", "--name-only", "-z", ...options, ours, theirs];
   const exitCode = await withMergedBlobs(
     git,
     [[ours, theirs]],
@@ -33540,6 +33540,14 @@ var init_reflog_file = __esm({
 // src/facts/upstream.ts
 function usualRemote(config2, branch) {
   return configuredPushRemote(config2, branch) ?? upstreamOf(config2, branch)?.remote.name ?? defaultRemoteName(config2);
+}
+function usualName(config2, branch, remote) {
+  const upstream2 = upstreamOf(config2, branch);
+  const isDestination = upstream2?.remote.name === remote && pushesToUpstream(config2);
+  return isDestination ? shortRef(upstream2.ref) : branch;
+}
+function pushesToUpstream(config2) {
+  return ["upstream", "tracking"].includes(config2.get("push.default") ?? "");
 }
 async function countUnpushed(context, theirs, ahead) {
   const { config: config2, git } = context.repo;
@@ -34203,6 +34211,11 @@ async function eachChange(git, commits, onChange) {
   if (commits.length === 0) return;
   const args = [...DIFF_TREE, "--raw", "-z", "--no-renames", "--stdin"];
   await git.eachRecord(args, "\0", rawDiffParser(onChange), { input: commits });
+}
+async function changesOf(git, commits) {
+  const changes2 = [];
+  await eachChange(git, commits, (_2, change) => changes2.push(change));
+  return changes2;
 }
 async function diffTree(git, subject, options, onRecord) {
   const [operands, input] = "commits" in subject ? [["--stdin"], subject.commits] : [[subject.from, subject.to, "--"]];
@@ -36422,8 +36435,7 @@ async function leavesFilesAlone(repo, { update, added }) {
   const { git } = repo;
   const { oldTip = "" } = update;
   const changes2 = await checkoutChanges(git, "HEAD", oldTip);
-  const replayed = [...changes2];
-  await eachChange(git, [...idsOf(added)], (_2, change) => replayed.push(change));
+  const replayed = [...changes2, ...await changesOf(git, [...idsOf(added)])];
   const atStake = await Promise.all([
     stagedPaths(git, "HEAD"),
     unstagedPaths(git),
@@ -36470,7 +36482,7 @@ function keepCommand({ config: config2 }, branch, { remote, ref }, isCheckedOut)
     "keep",
     ...isCheckedOut ? [] : [branch],
     ...remote.label === usualRemote(config2, branch) ? [] : [`--remote=${withoutCredentials(remote.address)}`],
-    ...ref === HEADS + branch ? [] : [`--from=${shortRef(ref)}`]
+    ...ref === HEADS + usualName(config2, branch, remote.label) ? [] : [`--from=${shortRef(ref)}`]
   ];
 }
 function isSameWork({ config: config2 }, { update, divergence }, source) {
@@ -37806,7 +37818,7 @@ async function revertsAfter(news, reset2) {
   if (!sides) return [];
   const reverts = [];
   for (const commit of reset2.commits) {
-    reverts.push(await judge(news, sides, commit));
+    reverts.push(await judge(news, sides, commit, reset2));
     if (!commit.changes?.some((change) => isMine(sides, change))) break;
   }
   return present(reverts);
@@ -37833,34 +37845,36 @@ async function sidesOf(news, reset2) {
   }));
   return { base, mine: byPath(mine), theirs, unseen };
 }
-async function judge(news, sides, commit) {
+async function judge(news, sides, commit, { wasSquashed }) {
   const { base, mine, unseen } = sides;
   const [parent = ""] = commit.parents;
   const isSilent = news.silent.includes(commit);
   if (!isSilent || touching(unseen, commit.changes ?? []).length === 0) return void 0;
-  const [compared, moved] = await Promise.all([
-    compareFiles(news.repo, { base, parent, commit: commit.sha }),
-    newFilesMovedBy(news, sides, commit)
-  ]);
-  const files = compared.filter(({ change }) => !moved.has(change.path));
+  const files = await compareFiles(news.repo, { base, parent, commit: commit.sha });
   const isUntouched = ({ change, entry }) => entry === (mine.get(change.path)?.after ?? change.before);
   const unseenPaths = byPath(unseen.flatMap(({ changes: changes3 = [] }) => changes3));
   const lost = files.filter(({ change }) => unseenPaths.has(change.path)).filter((file) => isLost(file) || isUntouched(file) && isStandoff(file));
   const proofs = lost.filter((file) => file.replay === "changes" || isUntouched(file)).filter(({ change }) => !movesSubmodule(change));
   if (proofs.length === 0) return void 0;
-  const isCertain = keptNothing(sides, files, isUntouched) ? hasOwnWork(sides, commit) : carriesOldWork(sides, commit) && proofs.some(({ replay: replay2 }) => replay2 === "changes");
+  const looksStale = keptNothing(sides, files, isUntouched) ? hasOwnWork(sides, commit) : !wasSquashed && carriesOldWork(sides, commit) && proofs.some(({ replay: replay2 }) => replay2 === "changes");
   const editsOldVersion = ({ change, entry, closerTo }) => closerTo !== "parent" && entry !== change.before;
-  if (!isCertain && !proofs.some(editsOldVersion)) return void 0;
+  if (!looksStale && !proofs.some(editsOldVersion)) return void 0;
+  const moves2 = await movesOfNewFiles(news, sides, commit);
+  const movesOfProofs = proofs.map(({ change }) => moves2.get(change.path));
+  if (movesOfProofs.every((move) => move === "exact")) return void 0;
+  const isCertain = looksStale && movesOfProofs.includes(void 0);
   const changes2 = lost.map(({ change }) => change);
   const undone = touching(unseen, changes2);
   return { commit, evidence: "reset", isCertain, undone, parent, base, lost: changes2 };
 }
-async function newFilesMovedBy({ repo }, { mine, theirs }, { sha, parents: [parent = ""] }) {
+async function movesOfNewFiles({ repo }, { mine, theirs }, { sha, parents: [parent = ""] }) {
   const brought = byPath(theirs);
-  const renames = (await filesBetween(repo.git, parent, sha)).filter(
+  const moves2 = (await filesBetween(repo.git, parent, sha)).filter(
     ({ from = "", path: path6 }) => brought.get(from)?.status === "A" && !brought.has(path6) && !mine.has(path6)
   );
-  return new Set(present(renames.map(({ from }) => from)));
+  return new Map(
+    moves2.map(({ from = "", before, after }) => [from, before === after ? "exact" : "edited"])
+  );
 }
 function isStandoff({ replay: replay2, closerTo }) {
   return replay2 === "conflicts" && closerTo === "neither";
@@ -47227,7 +47241,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"4e6dcd2c9312cad1"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"0b390f0b7e323ae7"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -48364,7 +48378,14 @@ function resetsIn(log, pushedFormOf) {
       const later = resets.find(({ commits }) => commits[0] === next);
       if (!later && BACK_FROM_HEAD.test(message)) continue;
       const held = [before, ...tipsIn(log.slice(index + 1))];
-      resets.push({ from: before, onto: later?.onto ?? sha, held, commits: following });
+      const wasSquashed = later !== void 0 && later.commits !== following;
+      resets.push({
+        from: before,
+        onto: later?.onto ?? sha,
+        held,
+        commits: following,
+        wasSquashed
+      });
     } else {
       following = [];
     }
@@ -48381,8 +48402,16 @@ function pushedForms(commits) {
 }
 function tipsIn(log) {
   const checkout = log.findIndex(({ message }) => message.startsWith("checkout: "));
-  const wasTakenBack = ({ before, message }, next) => MERGE_OR_REBASE.test(message) && next?.sha === before && RESET.test(next.message);
-  return (checkout < 0 ? log : log.slice(0, checkout + 1)).filter((entry, index) => !RESET.test(entry.message) && !wasTakenBack(entry, log[index - 1])).map(({ sha }) => sha);
+  const own2 = checkout < 0 ? log : log.slice(0, checkout + 1);
+  const takenBack = new Set(
+    own2.flatMap((entry, index) => takenBackBy(entry, own2.slice(index + 1)))
+  );
+  return own2.filter((entry) => !RESET.test(entry.message) && !takenBack.has(entry)).map(({ sha }) => sha);
+}
+function takenBackBy({ sha, message }, earlier) {
+  if (!RESET.test(message)) return [];
+  const undone = earlier.findIndex((it) => it.before === sha && MERGE_OR_REBASE.test(it.message));
+  return earlier.slice(0, undone + 1);
 }
 
 // src/checks/silent-revert.ts

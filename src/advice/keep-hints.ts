@@ -1,6 +1,6 @@
 // How to get past a refusal and lose nothing. Which way is right depends on whose branch it is.
 import { isDeployBranch } from '../facts/base';
-import { usualRemote } from '../facts/upstream';
+import { usualName, usualRemote } from '../facts/upstream';
 import { currentBranch } from '../git/refs/lookup';
 import { branchOf, HEADS, shortRef } from '../git/refs/names';
 import { upstreamOf, type RemoteRef } from '../git/remote/remotes';
@@ -45,7 +45,7 @@ export function keepCommand(
     ...(remote.label === usualRemote(config, branch)
       ? []
       : [`--remote=${withoutCredentials(remote.address)}`]),
-    ...(ref === HEADS + branch ? [] : [`--from=${shortRef(ref)}`]),
+    ...(ref === HEADS + usualName(config, branch, remote.label) ? [] : [`--from=${shortRef(ref)}`]),
   ];
 }
 

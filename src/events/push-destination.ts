@@ -1,3 +1,4 @@
+import { pushesToUpstream } from '../facts/upstream';
 import type { GitConfig } from '../git/config';
 import { listRefs, type Ref } from '../git/refs/lookup';
 import { HEADS, shortRef } from '../git/refs/names';
@@ -112,7 +113,7 @@ function defaultTarget(
 ): { ref: string; note?: string } {
   const branch = shortRef(ref);
   const mode = config.get('push.default') ?? 'simple';
-  const followsUpstream = mode === 'upstream' || mode === 'tracking';
+  const followsUpstream = pushesToUpstream(config);
   const upstream = upstreamOf(config, branch);
   const instead = (reason: string): { ref: string; note: string } => ({
     ref,

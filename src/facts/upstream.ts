@@ -1,6 +1,6 @@
 import type { GitConfig } from '../git/config';
 import { countCommits } from '../git/history/commits';
-import { HEADS } from '../git/refs/names';
+import { HEADS, shortRef } from '../git/refs/names';
 import { reflogOnDisk, type DiskEntry } from '../git/refs/reflog-file';
 import {
   configuredPushRemote,
@@ -39,6 +39,17 @@ export function usualRemote(config: GitConfig, branch: string): string | undefin
     upstreamOf(config, branch)?.remote.name ??
     defaultRemoteName(config)
   );
+}
+
+/** Its name there. An upstream of another name counts only if pushes go to it: often it is `main`. */
+export function usualName(config: GitConfig, branch: string, remote: string): string {
+  const upstream = upstreamOf(config, branch);
+  const isDestination = upstream?.remote.name === remote && pushesToUpstream(config);
+  return isDestination ? shortRef(upstream.ref) : branch;
+}
+
+export function pushesToUpstream(config: GitConfig): boolean {
+  return ['upstream', 'tracking'].includes(config.get('push.default') ?? '');
 }
 
 /** With a fork, what is left to push is counted against that, and not against the upstream. */

@@ -2,9 +2,10 @@
 // edits that have nothing to do with the conflict.
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { countCommits } from '../git/history/commits';
 import { requireCommit, resolveObject } from '../git/objects/cat-file';
 import { HEADS, isObjectId } from '../git/refs/names';
-import { readReflogs, type ReflogEntry } from '../git/refs/reflog';
+import { readReflogs } from '../git/refs/reflog';
 import type { Repository } from '../git/repository';
 import { restorePaths } from '../git/work-tree/restore';
 import {
@@ -18,7 +19,9 @@ import {
 } from '../git/work-tree/uncommitted';
 import { runFile, worktreeName, type KeepRun } from '../state/keep-runs';
 import { unique } from '../support/collections';
+import { UserError } from '../support/errors';
 import { readIfPossible } from '../support/files';
+import { count } from '../support/words';
 import { checkOut, meets, requireNone, type Checkout } from './move-branch';
 import { stayingOnUndo } from './staying';
 
@@ -35,23 +38,27 @@ export function isRebasing(repo: Repository, run: KeepRun): boolean {
   return neverBegan || lists.some((list) => list?.includes(runFile(run, 'result')));
 }
 
-/**
- * HEAD's moves since the run's rebase began, newest first. Undefined once HEAD has left that rebase,
- * which `git rebase --quit` does not make it do.
- */
-export async function stepsSinceRebaseBegan(
-  repo: Repository,
-  run: KeepRun,
-): Promise<ReflogEntry[] | undefined> {
-  if (run.worktree !== worktreeName(repo)) return undefined;
+/** Whether HEAD is still where `git rebase --quit` has left the run's rebase, with no commit since. */
+export async function wasQuit(repo: Repository, run: KeepRun): Promise<boolean> {
+  if (run.after !== undefined || run.worktree !== worktreeName(repo)) return false;
   const entries = (await readReflogs(repo.git, ['HEAD'])).get('HEAD') ?? [];
-  const start = entries.findIndex(({ message }) =>
-    /^(checkout:|rebase \((start|finish|abort)\))/.test(message),
-  );
-  const { message = '', time = 0 } = entries[start] ?? {};
+  const { message = '', time = 0 } =
+    entries.find((it) => /^(checkout|commit|rebase \((start|finish|abort))/.test(it.message)) ?? {};
   // A reflog counts in whole seconds.
-  const isOfRun = message.startsWith('rebase (start)') && time > run.time - 1000;
-  return isOfRun ? entries.slice(0, start) : undefined;
+  return message.startsWith('rebase (start)') && time > run.time - 1000;
+}
+
+/** Each step of the rebase makes one commit at most, by itself or as the user's resolution. */
+async function requireNoLaterCommit(repo: Repository, { before, theirs }: KeepRun): Promise<void> {
+  const steps = readIfPossible(rebaseFile(repo, 'done'))?.match(/^(pick|merge) /gm);
+  if (!steps) return;
+  const later =
+    (await countCommits(repo.git, { from: ['HEAD'], not: [before, theirs] })) - steps.length;
+  if (later <= 0) return;
+  throw new UserError(
+    `you have made ${count(later, 'commit')} since the conflict, and an undo would drop that; nothing was changed`,
+    ['`git rebase --continue` keeps your work, and `git rebase --abort` drops it.'],
+  );
 }
 
 export interface Abort {
@@ -64,6 +71,7 @@ export interface Abort {
 export async function prepareAbort(repo: Repository, run: KeepRun): Promise<Abort> {
   const { git } = repo;
   const { head } = run;
+  await requireNoLaterCommit(repo, run);
   const to = await requireCommit(git, isObjectId(head) ? head : HEADS + head);
   // Git keeps the tree that it wrote at a conflict, so all else is the user's doing.
   const from = (await resolveObject(git, 'AUTO_MERGE')) ?? 'HEAD';
@@ -78,7 +86,7 @@ export async function prepareAbort(repo: Repository, run: KeepRun): Promise<Abor
   ]);
   const resolution = new Set([...unmerged, ...resolved]);
   const staying = new Set(
-    (await stayingOnUndo(repo, run, changes)).filter((path) => !resolution.has(path)),
+    (await stayingOnUndo(repo, run, changes, to)).filter((path) => !resolution.has(path)),
   );
   const written = changes.filter(({ path }) => !staying.has(path));
   const isInNoCommit = (path: string): boolean =>

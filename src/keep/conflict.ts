@@ -1,6 +1,6 @@
 // A conflict needs the user, so the sequence runs again as an ordinary rebase in the work tree.
 // `git rebase --continue` finishes it without this program; its last step records the result.
-import { eachChange } from '../git/changes/diff';
+import { changesOf } from '../git/changes/diff';
 import type { FileChange } from '../git/changes/raw-diff';
 import { isMerge, listCommits } from '../git/history/commits';
 import { mergeBases } from '../git/history/merge-bases';
@@ -68,12 +68,6 @@ export async function findRoom(
 
 function pickedBy({ todo }: Sequence): string[] {
   return todo.flatMap((line) => /^pick (\w+)/.exec(line)?.[1] ?? []);
-}
-
-async function changesOf(git: Git, commits: readonly string[]): Promise<FileChange[]> {
-  const changes: FileChange[] = [];
-  await eachChange(git, commits, (_, change) => changes.push(change));
-  return changes;
 }
 
 /** What was changed on the remote since the version that the branch builds on. */

@@ -1,20 +1,21 @@
 // The files that an undo leaves on disk as they are. Only the index changes for them.
-import { eachChange } from '../git/changes/diff';
+import { changesOf } from '../git/changes/diff';
 import type { FileChange } from '../git/changes/raw-diff';
-import { listCommits } from '../git/history/commits';
+import { listCommits, type Range } from '../git/history/commits';
 import { idsOf } from '../git/history/graph';
-import { eachFileIn } from '../git/objects/ls-tree';
 import type { Repository } from '../git/repository';
-import { untrackedInTheWay } from '../git/work-tree/uncommitted';
+import type { Git } from '../git/run/runner';
+import { checkoutChanges, untrackedInTheWay } from '../git/work-tree/uncommitted';
 import type { KeepRun } from '../state/keep-runs';
 
-/** `changes` are those that the undo would make. */
+/** `changes` are those that the undo would make, on its way to the commit `to`. */
 export async function stayingOnUndo(
   repo: Repository,
   run: KeepRun,
   changes: readonly FileChange[],
+  to: string,
 ): Promise<string[]> {
-  return [...(await leftUntracked(repo, changes)), ...(await addedByUser(repo, run, changes))];
+  return [...(await leftUntracked(repo, changes)), ...(await sweptIn(repo, run, changes, to))];
 }
 
 /** The run has left these on disk, as it does `.env`, and the undo tracks them again. */
@@ -24,22 +25,26 @@ async function leftUntracked(repo: Repository, changes: readonly FileChange[]): 
   return added.map(({ path }) => path).filter((path) => untracked.has(path));
 }
 
-/** A `git add -A` at a conflict commits the user's untracked files too. They become untracked again. */
-async function addedByUser(
+/** A `git add -A` at a conflict commits whatever the user has written. That becomes uncommitted again. */
+async function sweptIn(
   { git }: Repository,
   { state, before, theirs }: KeepRun,
   changes: readonly FileChange[],
+  to: string,
 ): Promise<string[]> {
-  const paths = new Set(changes.filter(({ status }) => status === 'D').map(({ path }) => path));
-  if (state !== 'rebasing' || paths.size === 0) return [];
-  await eachFileIn(git, theirs, ({ path }) => paths.delete(path));
-  // A rebase that has stopped may hold a file that a later commit, of either side, removes again.
-  for (const [tip, other] of [
-    [theirs, before],
-    [before, theirs],
-  ]) {
-    const commits = await listCommits(git, { from: [tip], not: [other] });
-    await eachChange(git, [...idsOf(commits)], (_, { path }) => paths.delete(path));
-  }
-  return [...paths];
+  if (state !== 'rebasing') return [];
+  const [ofOurs, ...ofOthers] = await Promise.all([
+    changesIn(git, { from: [before], not: [theirs] }),
+    checkoutChanges(git, before, to),
+    checkoutChanges(git, before, theirs),
+    changesIn(git, { from: [theirs], not: [before] }),
+  ]);
+  // A rebase that has stopped may also hold a file of the branch's that a later commit removes again.
+  const ofRun = [...ofOthers.flat(), ...ofOurs.filter(({ status }) => status === 'D')];
+  const paths = new Set(ofRun.map(({ path }) => path));
+  return changes.map(({ path }) => path).filter((path) => !paths.has(path));
+}
+
+async function changesIn(git: Git, range: Range): Promise<FileChange[]> {
+  return changesOf(git, [...idsOf(await listCommits(git, range))]);
 }

@@ -1,6 +1,6 @@
 import type { Session } from '../facts/context';
 import { asItIsNow } from '../facts/remote-branch';
-import { usualRemote } from '../facts/upstream';
+import { usualName, usualRemote } from '../facts/upstream';
 import { requireCommit, resolveObject } from '../git/objects/cat-file';
 import { currentBranch } from '../git/refs/lookup';
 import { HEADS } from '../git/refs/names';
@@ -46,7 +46,6 @@ export async function findTarget(session: Session, request: KeepRequest): Promis
   };
 }
 
-/** An upstream of another name is never assumed: for a new branch, that is often `main`. */
 async function findTheirs(
   session: Session,
   branch: string | undefined,
@@ -57,7 +56,7 @@ async function findTheirs(
   if (remote === undefined) {
     throw new UserError('there is no remote to keep work from; name one with --remote');
   }
-  const name = request.from?.replace(HEADS, '') ?? branch;
+  const name = request.from?.replace(HEADS, '') ?? (branch && usualName(config, branch, remote));
   if (name === undefined) {
     throw new UserError("HEAD is detached; name the remote's branch with --from");
   }

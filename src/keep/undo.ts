@@ -4,12 +4,11 @@ import { distance } from '../git/history/commits';
 import { resolveObject } from '../git/objects/cat-file';
 import { currentBranch } from '../git/refs/lookup';
 import { HEADS } from '../git/refs/names';
-import type { ReflogEntry } from '../git/refs/reflog';
 import type { Repository } from '../git/repository';
 import { listKeepRuns, recordKeepRun, worktreeName, type KeepRun } from '../state/keep-runs';
 import { UserError } from '../support/errors';
-import { commandId, count, shortId } from '../support/words';
-import { abortRebase, isRebasing, prepareAbort, stepsSinceRebaseBegan } from './abort';
+import { commandId, count } from '../support/words';
+import { abortRebase, isRebasing, prepareAbort, wasQuit } from './abort';
 import { requireIdleWorkTree } from './idle';
 import { makeMove, prepareMove, rollBackCheckout } from './move-branch';
 import { requireUnpushed } from './pushed';
@@ -37,10 +36,10 @@ export async function undoKeep(
   if (!isMeant) await requireIdleWorkTree(repo);
   const run = isMeant ? stopped : await lastRun(repo, runs, request.branch);
 
-  const steps = run.after === undefined ? await stepsSinceRebaseBegan(repo, run) : undefined;
-  requireNoLaterCommit(steps ?? []);
   const notes =
-    isMeant || steps ? await endRebase(repo, run, dryRun) : await moveBack(session, run, dryRun);
+    isMeant || (await wasQuit(repo, run))
+      ? await endRebase(repo, run, dryRun)
+      : await moveBack(session, run, dryRun);
   if (!dryRun) {
     await restoreTrackingRef(repo, run);
     recordKeepRun(repo, { ...run, state: 'undone' });
@@ -67,18 +66,6 @@ async function lastRun(
   if (run) return run;
   throw new UserError(
     `there is no run of keep to undo${named ? ` on ${named}` : ''}; nothing was changed`,
-  );
-}
-
-/** One commit at a conflict is its resolution. A second is new work. */
-function requireNoLaterCommit(steps: readonly ReflogEntry[]): void {
-  const made = steps.filter(({ message }) => !message.startsWith('commit (amend)'));
-  const isCommit = (step?: ReflogEntry): boolean => step?.message.startsWith('commit') === true;
-  const later = made.find((step, index) => isCommit(step) && isCommit(made[index + 1]));
-  if (!later) return;
-  throw new UserError(
-    `you have committed ${shortId(later.sha)} since the conflict, and an undo would drop that; nothing was changed`,
-    ['`git rebase --continue` keeps it, and `git rebase --abort` drops it.'],
   );
 }
 
@@ -124,7 +111,9 @@ async function moveBack(session: Session, run: KeepRun, dryRun: boolean): Promis
   if (tip === before) return {};
 
   const move = { branch, from: after, to: before, reason: `${REFLOG_PREFIX}undo` };
-  const checkout = await prepareMove(repo, move, (_, changes) => stayingOnUndo(repo, run, changes));
+  const checkout = await prepareMove(repo, move, (_, changes) =>
+    stayingOnUndo(repo, run, changes, before),
+  );
   if (dryRun) return {};
   recordKeepRun(repo, { ...run, state: 'moving' });
   await makeMove(repo, move, checkout);

@@ -99,7 +99,7 @@ test('the undo stops at a commit that she has made after her resolution', () => 
 
   expect(ada.cli('keep --undo')).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining(`you have committed ${ada.sha().slice(0, 7)}`),
+    stderr: expect.stringContaining('you have made 1 commit since'),
   });
   expect(everything(ada)).toBe(before);
 });
@@ -114,6 +114,33 @@ test.each([
   ada.cli('keep --undo');
 
   expect(everything(ada)).toBe(before);
+});
+
+test('the undo takes back two conflicts that she has each settled with a commit', () => {
+  const { ada, before } = stopped(`${CLASH}; bob_pushes form; commit form hers`);
+  ada.run(`${RESOLVE}; git commit -qm One; ! git rebase --continue; git commit -qam Two`);
+
+  ada.cli('keep --undo');
+
+  expect(everything(ada)).toBe(before);
+});
+
+test('the undo leaves alone what she has committed after `git rebase --quit`', () => {
+  const { ada } = stopped(CLASH);
+  ada.run('git rebase --quit; git reset -q --hard; commit idea');
+
+  ada.cli('keep --undo');
+
+  expect(ada.run('git log -1 --format=%s; cat idea')).toBe('Edit idea\nidea');
+});
+
+test('an edit elsewhere that `git add -A` swept in is uncommitted after the undo', () => {
+  const { ada } = stopped(CLASH);
+  ada.run('echo both >session; echo precious >>form; git add -A; git rebase --continue');
+
+  ada.cli('keep --undo');
+
+  expect(ada.run('git status --porcelain; cat session form')).toBe(' M form\nhers\nform\nprecious');
 });
 
 test('the undo of a conflict that she skipped refuses the push again, though nothing moves', () => {

@@ -496,3 +496,10 @@ test('an emptied copy of one of their commits does not stand in for it', () => {
 
   expect(files(ada)).toBe('a b form session');
 });
+
+test('with push.default=upstream, it takes the upstream of another name', () => {
+  const { ada } = after('bob_pushes; amend; git branch -m mine; git config push.default upstream');
+
+  expect(ada.json('keep').from.ref).toBe('refs/heads/login');
+  expect(history(ada, 'mine')).toEqual([...HERS, 'bob: Edit theirs']);
+});
