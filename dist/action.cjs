@@ -37845,7 +37845,7 @@ async function sidesOf(news, reset2) {
   }));
   return { base, mine: byPath(mine), theirs, unseen };
 }
-async function judge(news, sides, commit, { wasSquashed }) {
+async function judge(news, sides, commit, { squashed }) {
   const { base, mine, unseen } = sides;
   const [parent = ""] = commit.parents;
   const isSilent = news.silent.includes(commit);
@@ -37856,7 +37856,8 @@ async function judge(news, sides, commit, { wasSquashed }) {
   const lost = files.filter(({ change }) => unseenPaths.has(change.path)).filter((file) => isLost(file) || isUntouched(file) && isStandoff(file));
   const proofs = lost.filter((file) => file.replay === "changes" || isUntouched(file)).filter(({ change }) => !movesSubmodule(change));
   if (proofs.length === 0) return void 0;
-  const looksStale = keptNothing(sides, files, isUntouched) ? hasOwnWork(sides, commit) : !wasSquashed && carriesOldWork(sides, commit) && proofs.some(({ replay: replay2 }) => replay2 === "changes");
+  const made = squashed ? await changesOf(news.repo.git, [squashed]) : commit.changes ?? [];
+  const looksStale = keptNothing(sides, files, isUntouched) ? touching(unseen, made).length > 0 && hasOwnWork(sides, made) : !squashed && carriesOldWork(sides, commit) && proofs.some(({ replay: replay2 }) => replay2 === "changes");
   const editsOldVersion = ({ change, entry, closerTo }) => closerTo !== "parent" && entry !== change.before;
   if (!looksStale && !proofs.some(editsOldVersion)) return void 0;
   const moves2 = await movesOfNewFiles(news, sides, commit);
@@ -37887,7 +37888,7 @@ function keptNothing({ mine, theirs }, files, isUntouched) {
     return status === "D" || mine.get(path6)?.after === after;
   });
 }
-function hasOwnWork({ theirs }, { changes: changes2 = [] }) {
+function hasOwnWork({ theirs }, changes2) {
   const brought = byPath(theirs);
   return changes2.some(({ path: path6, after }) => brought.get(path6)?.before !== after);
 }
@@ -47241,7 +47242,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"0b390f0b7e323ae7"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"fb7bd49d2e0a01d9"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -48365,6 +48366,7 @@ function resetsIn(log, pushedFormOf) {
   const replaced = /* @__PURE__ */ new Map();
   const rebase = log.findIndex(({ message }) => message.includes("(finish): "));
   let following = [];
+  let madeNext;
   for (const [index, entry] of log.entries()) {
     const { before, sha, message } = entry;
     const [, amend, subject] = COMMIT2.exec(message) ?? [];
@@ -48372,19 +48374,20 @@ function resetsIn(log, pushedFormOf) {
     if (subject !== void 0) {
       const commit = replaced.get(sha) ?? pushedFormOf(entry, subject, rebase >= 0 && rebase < index);
       following = commit ? [commit, ...following.filter((later) => later !== commit)] : [];
+      madeNext = sha;
       if (commit && amend) replaced.set(before, commit);
     } else if (next && RESET.test(message)) {
       replaced.set(before, next);
       const later = resets.find(({ commits }) => commits[0] === next);
       if (!later && BACK_FROM_HEAD.test(message)) continue;
       const held = [before, ...tipsIn(log.slice(index + 1))];
-      const wasSquashed = later !== void 0 && later.commits !== following;
+      const squashed = later && later.commits !== following ? madeNext : void 0;
       resets.push({
         from: before,
         onto: later?.onto ?? sha,
         held,
         commits: following,
-        wasSquashed
+        squashed
       });
     } else {
       following = [];

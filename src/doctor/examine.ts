@@ -80,7 +80,7 @@ async function examineWorktree(
 
 function cannotOpen(folder: string, level: 'warn' | 'error', error: unknown): Diagnosis {
   const reason = messageOf(error);
-  const advice = /not a git repository/i.test(reason)
+  const advice = /not a git repository|does not point to a valid repository/i.test(reason)
     ? '; if its clone has moved, run `git worktree repair` in the clone'
     : '';
   const message = `pre-push and post-checkout cannot run in ${folder}: ${reason}${advice}`;

@@ -15,8 +15,8 @@ export interface Reset {
   held: readonly string[];
   /** The commits that were made right after it, oldest first, each as it is pushed now. */
   commits: readonly Commit[];
-  /** A later reset has folded the first of them into others, whose work hides what it did. */
-  wasSquashed: boolean;
+  /** The first of them as it was made, if a later reset has squashed it with others. */
+  squashed?: string;
 }
 
 /** Newest first. */
@@ -79,6 +79,7 @@ function resetsIn(log: Reflog, pushedFormOf: PushedForm): Reset[] {
   const replaced = new Map<string, Commit>();
   const rebase = log.findIndex(({ message }) => message.includes('(finish): '));
   let following: Commit[] = [];
+  let madeNext: string | undefined;
   for (const [index, entry] of log.entries()) {
     const { before, sha, message } = entry;
     const [, amend, subject] = COMMIT.exec(message) ?? [];
@@ -87,6 +88,7 @@ function resetsIn(log: Reflog, pushedFormOf: PushedForm): Reset[] {
       const commit =
         replaced.get(sha) ?? pushedFormOf(entry, subject, rebase >= 0 && rebase < index);
       following = commit ? [commit, ...following.filter((later) => later !== commit)] : [];
+      madeNext = sha;
       if (commit && amend) replaced.set(before, commit);
     } else if (next && RESET.test(message)) {
       replaced.set(before, next);
@@ -94,13 +96,13 @@ function resetsIn(log: Reflog, pushedFormOf: PushedForm): Reset[] {
       const later = resets.find(({ commits }) => commits[0] === next);
       if (!later && BACK_FROM_HEAD.test(message)) continue;
       const held = [before, ...tipsIn(log.slice(index + 1))];
-      const wasSquashed = later !== undefined && later.commits !== following;
+      const squashed = later && later.commits !== following ? madeNext : undefined;
       resets.push({
         from: before,
         onto: later?.onto ?? sha,
         held,
         commits: following,
-        wasSquashed,
+        squashed,
       });
     } else {
       following = [];

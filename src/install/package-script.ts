@@ -50,10 +50,12 @@ function scriptsRunBy(scripts: Scripts, start: string): string[] {
   const texts: string[] = [];
   const names = new Set([start]);
   for (const name of names) {
-    const text = withoutStep(String(scripts[name] ?? '')).replace(STEP, '');
+    const script = scripts[name];
+    const text = typeof script === 'string' ? withoutStep(script).replace(STEP, '') : '';
     texts.push(text);
-    for (const word of text.split(/[\s;&|()'"]+/))
+    for (const word of text.split(/[\s;&|()'"]+/)) {
       if (Object.hasOwn(scripts, word)) names.add(word);
+    }
   }
   return texts;
 }

@@ -1,7 +1,7 @@
 // `git reset --soft origin/main` moves a branch and leaves its files as they were, so the next commit
 // undoes all that the branch had not had. The reflog does not say whether a reset was soft. The files do.
 import type { Reset } from '../facts/resets';
-import { filesBetween } from '../git/changes/diff';
+import { changesOf, filesBetween } from '../git/changes/diff';
 import { changesOfEach } from '../git/changes/diff-tree';
 import { movesSubmodule, type FileChange } from '../git/changes/raw-diff';
 import { identityOf, sampleCommits, type Commit } from '../git/history/commits';
@@ -67,7 +67,7 @@ async function judge(
   news: NewCommits,
   sides: Sides,
   commit: Commit,
-  { wasSquashed }: Reset,
+  { squashed }: Reset,
 ): Promise<Revert | undefined> {
   const { base, mine, unseen } = sides;
   const [parent = ''] = commit.parents;
@@ -88,9 +88,11 @@ async function judge(
     .filter(({ change }) => !movesSubmodule(change));
   if (proofs.length === 0) return undefined;
 
+  // A squash also holds later commits, which may have undone that work on purpose.
+  const made = squashed ? await changesOf(news.repo.git, [squashed]) : (commit.changes ?? []);
   const looksStale = keptNothing(sides, files, isUntouched)
-    ? hasOwnWork(sides, commit)
-    : !wasSquashed &&
+    ? touching(unseen, made).length > 0 && hasOwnWork(sides, made)
+    : !squashed &&
       carriesOldWork(sides, commit) &&
       proofs.some(({ replay }) => replay === 'changes');
   // Setting one file back among others that stay is everyday work. An edit of its old version is not.
@@ -146,7 +148,7 @@ function keptNothing(
 }
 
 /** A commit that does nothing but undo reads the same after a hard reset, where it is meant. */
-function hasOwnWork({ theirs }: Sides, { changes = [] }: Commit): boolean {
+function hasOwnWork({ theirs }: Sides, changes: readonly FileChange[]): boolean {
   const brought = byPath(theirs);
   return changes.some(({ path, after }) => brought.get(path)?.before !== after);
 }

@@ -21,6 +21,8 @@ function promised(value, key = '') {
   if (['message', 'expires', 'date'].includes(key) && !/^2023/.test(value)) {
     return expect.any(String);
   }
+  // From 2.45 on, Git writes UTC as `Z`.
+  if (key === 'date') return expect.stringMatching(value.replace('+00:00', '(\\+00:00|Z)$'));
   if (['hints', 'changes', 'notes'].includes(key)) return expect.any(Array);
   if (Array.isArray(value)) return value.map((item) => promised(item));
   if (typeof value !== 'object' || value === null) return value;

@@ -17,7 +17,11 @@ const SPY = `
 
 test.each([
   ['an ordinary push', 'git push -q --dry-run', ['git log']],
-  ['a branch switch', 'git -c core.hooksPath=none switch -q main; git switch -q login', []],
+  [
+    'a branch switch',
+    'git symbolic-ref HEAD refs/heads/main; git reset -q --hard; git switch -q login',
+    [],
+  ],
 ])(
   "%s under init's policy starts Git first, reads one bundle, and asks little more",
   (_, command, later) => {

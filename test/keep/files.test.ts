@@ -77,7 +77,7 @@ test.each([
 
 test.each([
   ['pre-rebase', 'true', 'the pre-rebase hook refused: No'],
-  ['reference-transaction', 'grep -q refs/heads/login', 'aborted by hook'],
+  ['reference-transaction', 'grep -q refs/heads/login', 'aborted by'],
 ])('a %s hook that refuses leaves everything as it was', (name, condition, cause) => {
   const { ada } = after(BEHIND, 'echo draft >>form');
   ada.write(

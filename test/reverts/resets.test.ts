@@ -184,6 +184,12 @@ test.each([
     `git reset -q --hard @{u}; git rm -q audit; git commit -qm Tidy; ${SQUASH}`,
   ],
   [
+    'a hard reset, more work, the deletion of all that it brought, and a squash',
+    'bob_pushes; git fetch -q',
+    `git reset -q --hard @{u}; commit more; git rm -q theirs; git commit -qm Tidy
+     git reset -q --soft @{u}; git commit -qm All`,
+  ],
+  [
     'a hard reset, and a setting turned back',
     ONE_LINE,
     'git reset -q --hard @{u}; echo form >form; git commit -qam Off',
