@@ -19257,8 +19257,11 @@ var GitConfig;
 var init_config = __esm({
   "src/git/config.ts"() {
     "use strict";
+    init_collections();
     GitConfig = class {
       values = /* @__PURE__ */ new Map();
+      /** A clone with hundreds of branches has twice as many keys, and asks for its remotes for each. */
+      keysBySection;
       /** Takes the output of `git config --list -z`. */
       constructor(listing) {
         for (const entry of listing.split("\0").filter(Boolean)) {
@@ -19267,6 +19270,7 @@ var init_config = __esm({
           known.push(value.length > 0 ? value.join("\n") : "true");
           this.values.set(key, known);
         }
+        this.keysBySection = groupBy(this.values.keys(), (key) => key.slice(0, key.indexOf(".")));
       }
       get(key) {
         return this.all(key).at(-1);
@@ -19280,7 +19284,7 @@ var init_config = __esm({
       }
       /** Each `name` for which `section.name.variable` is set. */
       names(section2, variable) {
-        return [...this.values.keys()].filter((key) => key.startsWith(`${section2}.`) && key.endsWith(`.${variable}`)).map((key) => key.slice(section2.length + 1, -variable.length - 1)).filter(Boolean);
+        return (this.keysBySection.get(section2) ?? []).filter((key) => key.endsWith(`.${variable}`)).map((key) => key.slice(section2.length + 1, -variable.length - 1)).filter(Boolean);
       }
     };
   }
@@ -19788,10 +19792,9 @@ async function listRefs(git, patterns) {
 }
 function refReader(repo) {
   const loader = new import_dataloader.default(async (names2) => {
-    const areFew = names2.length <= MOST_PATTERNS;
-    const fromFiles = areFew ? readRefFiles(repo, names2) : void 0;
+    const fromFiles = names2.length <= MOST_FILES ? readRefFiles(repo, names2) : void 0;
     if (fromFiles) return fromFiles;
-    const refs = await listRefs(repo.git, areFew ? names2 : []);
+    const refs = await listRefs(repo.git, names2.length <= MOST_PATTERNS ? names2 : []);
     const byName = new Map(refs.map((ref) => [ref.name, ref]));
     return names2.map((name) => byName.get(name));
   });
@@ -19816,7 +19819,7 @@ async function fullRefName(git, revision) {
   );
   return name === "" ? void 0 : name;
 }
-var import_node_path4, import_dataloader, MOST_PATTERNS;
+var import_node_path4, import_dataloader, MOST_PATTERNS, MOST_FILES;
 var init_lookup = __esm({
   "src/git/refs/lookup.ts"() {
     "use strict";
@@ -19826,6 +19829,7 @@ var init_lookup = __esm({
     init_files2();
     init_names();
     MOST_PATTERNS = 100;
+    MOST_FILES = 1e3;
   }
 });
 
@@ -34304,15 +34308,19 @@ async function unstagedPaths(git) {
   return status.split("\0").filter((entry) => /^.[^ ] /.test(entry)).map((entry) => entry.slice(3));
 }
 async function hiddenEdits(repo, isWanted) {
-  const staged = /* @__PURE__ */ new Map();
-  await repo.git.eachRecord(["ls-files", "-z", "-v", "--stage", "--sparse"], "\0", (entry) => {
-    if (!/^[hsS] /.test(entry)) return;
-    const path6 = entry.slice(entry.indexOf("	") + 1);
-    const flag2 = entry.startsWith("h") ? "assume-unchanged" : "skip-worktree";
-    if (isWanted(path6, flag2)) staged.set(path6, entry.split(" ")[2]);
-  });
-  const ids = await idsOnDisk(repo, [...staged.keys()]);
-  return [...ids].filter(([path6, id2]) => id2 !== staged.get(path6)).map(([path6]) => path6);
+  const flagged = async (...options) => {
+    const listing = await repo.git.text(["ls-files", "-z", "-v", "--sparse", ...options]);
+    return [...`\0${listing}`.matchAll(/\0([hsS]) ([^\0]+)/g)];
+  };
+  const wanted = (await flagged()).filter(
+    ([, tag, path6 = ""]) => isWanted(path6, tag === "h" ? "assume-unchanged" : "skip-worktree")
+  ).map(([, , path6 = ""]) => path6);
+  const ids = await idsOnDisk(repo, wanted);
+  const entries = ids.size > 0 ? await flagged("--stage") : [];
+  const staged = new Set(
+    entries.map(([, , entry = ""]) => entry.replace(/^\d+ (\w+) \d\t/, "$1 "))
+  );
+  return [...ids].filter(([path6, id2]) => !staged.has(`${id2} ${path6}`)).map(([path6]) => path6);
 }
 async function idsOnDisk(repo, paths) {
   const files = paths.filter((path6) => statOnDisk(repo, path6)?.isFile());
@@ -47242,7 +47250,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"fb7bd49d2e0a01d9"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"343b21fce5a5f316"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -47589,7 +47597,7 @@ function asForcedPush({ event }, updates2) {
 }
 
 // src/checks/large-files.ts
-var MOST_FILES = 10;
+var MOST_FILES2 = 10;
 var largeFiles = defineCheck({
   id: "large-files",
   summary: "A new commit holds a file over `max-size` that the remote lacks, even if a later commit removes it.",
@@ -47612,7 +47620,7 @@ var largeFiles = defineCheck({
     const { untrackHints: untrackHints2 } = await Promise.resolve().then(() => (init_untrack_hints(), untrack_hints_exports));
     return [
       {
-        message: `${count2(large.length, "file")} over ${settings["max-size"]} in the new commits: ${someOf(files, MOST_FILES)}`,
+        message: `${count2(large.length, "file")} over ${settings["max-size"]} in the new commits: ${someOf(files, MOST_FILES2)}`,
         commits: unique(large.map(({ commit }) => commit)),
         hints: await untrackHints2(context, updates2, large, settings.level === "error")
       }

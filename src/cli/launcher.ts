@@ -11,7 +11,7 @@ const OLDEST = { major: 20, minor: 5 };
 
 const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
 if ((major - OLDEST.major || minor - OLDEST.minor) >= 0) {
-  if (process.argv[2] === 'hook') askConfigAhead();
+  if (['hook', 'status'].includes(process.argv[2] ?? '')) askConfigAhead();
   startBundle();
 } else {
   process.exitCode = handleOldNode();

@@ -1,4 +1,4 @@
-// A hook's first question is always the same, so the bin asks it, and Git answers while the bundle loads.
+// The first question is always the same. Where time matters the bin asks it, and Git answers while the bundle loads.
 // eslint-disable-next-line no-restricted-imports -- The bin has to stay small, and to parse on Node 12.
 import { spawn } from 'node:child_process';
 import { programPath } from './run/program';

@@ -1,8 +1,11 @@
+import { groupBy } from '../support/collections';
 import type { Git } from './run/runner';
 
 /** Git's effective configuration. Section and variable names in keys are lower case. */
 export class GitConfig {
   private readonly values = new Map<string, string[]>();
+  /** A clone with hundreds of branches has twice as many keys, and asks for its remotes for each. */
+  private readonly keysBySection: Map<string, string[]>;
 
   /** Takes the output of `git config --list -z`. */
   constructor(listing: string) {
@@ -12,6 +15,7 @@ export class GitConfig {
       known.push(value.length > 0 ? value.join('\n') : 'true');
       this.values.set(key, known);
     }
+    this.keysBySection = groupBy(this.values.keys(), (key) => key.slice(0, key.indexOf('.')));
   }
 
   get(key: string): string | undefined {
@@ -29,8 +33,8 @@ export class GitConfig {
 
   /** Each `name` for which `section.name.variable` is set. */
   names(section: string, variable: string): string[] {
-    return [...this.values.keys()]
-      .filter((key) => key.startsWith(`${section}.`) && key.endsWith(`.${variable}`))
+    return (this.keysBySection.get(section) ?? [])
+      .filter((key) => key.endsWith(`.${variable}`))
       .map((key) => key.slice(section.length + 1, -variable.length - 1))
       .filter(Boolean);
   }

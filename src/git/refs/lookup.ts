@@ -10,6 +10,8 @@ export type RefReader = (name: string) => Promise<Ref | undefined>;
 
 /** More names than this could overflow a Windows command line. */
 const MOST_PATTERNS = 100;
+/** Beyond this, Git lists them all sooner than their files are read. */
+const MOST_FILES = 1000;
 
 export async function listRefs(git: Git, patterns: readonly string[]): Promise<Ref[]> {
   const format = '--format=%(objectname) %(refname) %(symref)';
@@ -23,10 +25,9 @@ export async function listRefs(git: Git, patterns: readonly string[]): Promise<R
 /** Reads refs by full name. Names asked for in the same tick share one process, if they need any. */
 export function refReader(repo: RefStore & { git: Git }): RefReader {
   const loader = new DataLoader<string, Ref | undefined>(async (names) => {
-    const areFew = names.length <= MOST_PATTERNS;
-    const fromFiles = areFew ? readRefFiles(repo, names) : undefined;
+    const fromFiles = names.length <= MOST_FILES ? readRefFiles(repo, names) : undefined;
     if (fromFiles) return fromFiles;
-    const refs = await listRefs(repo.git, areFew ? names : []);
+    const refs = await listRefs(repo.git, names.length <= MOST_PATTERNS ? names : []);
     const byName = new Map(refs.map((ref) => [ref.name, ref]));
     return names.map((name) => byName.get(name));
   });

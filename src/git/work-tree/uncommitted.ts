@@ -65,15 +65,22 @@ export async function hiddenEdits(
   repo: Repository,
   isWanted: (path: string, flag: 'assume-unchanged' | 'skip-worktree') => boolean,
 ): Promise<string[]> {
-  const staged = new Map<string, string | undefined>();
-  await repo.git.eachRecord(['ls-files', '-z', '-v', '--stage', '--sparse'], '\0', (entry) => {
-    if (!/^[hsS] /.test(entry)) return;
-    const path = entry.slice(entry.indexOf('\t') + 1);
-    const flag = entry.startsWith('h') ? 'assume-unchanged' : 'skip-worktree';
-    if (isWanted(path, flag)) staged.set(path, entry.split(' ')[2]);
-  });
-  const ids = await idsOnDisk(repo, [...staged.keys()]);
-  return [...ids].filter(([path, id]) => id !== staged.get(path)).map(([path]) => path);
+  const flagged = async (...options: string[]): Promise<RegExpExecArray[]> => {
+    const listing = await repo.git.text(['ls-files', '-z', '-v', '--sparse', ...options]);
+    return [...`\0${listing}`.matchAll(/\0([hsS]) ([^\0]+)/g)];
+  };
+  const wanted = (await flagged())
+    .filter(([, tag, path = '']) =>
+      isWanted(path, tag === 'h' ? 'assume-unchanged' : 'skip-worktree'),
+    )
+    .map(([, , path = '']) => path);
+  const ids = await idsOnDisk(repo, wanted);
+  // With ids the listing is several times as long, and mostly there is no such file.
+  const entries = ids.size > 0 ? await flagged('--stage') : [];
+  const staged = new Set(
+    entries.map(([, , entry = '']) => entry.replace(/^\d+ (\w+) \d\t/, '$1 ')),
+  );
+  return [...ids].filter(([path, id]) => !staged.has(`${id} ${path}`)).map(([path]) => path);
 }
 
 /** The id that `git add` would give each of these paths that is a regular file. */
