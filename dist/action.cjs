@@ -19431,6 +19431,69 @@ var init_errors2 = __esm({
   }
 });
 
+// src/git/location.ts
+function plainLocation(folder) {
+  const gitDir = (0, import_node_path.join)(folder, ".git");
+  const isPlain = RELOCATING_VARIABLES.every((name) => process.env[name] === void 0) && (0, import_node_fs.lstatSync)(gitDir, { throwIfNoEntry: false })?.isDirectory() && ["HEAD", "objects", "refs"].every((name) => (0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, name))) && !(0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, "commondir"));
+  if (!isPlain) return void 0;
+  return {
+    root: folder,
+    gitDir,
+    commonDir: gitDir,
+    objectsDir: (0, import_node_path.join)(gitDir, "objects"),
+    shallow: (0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, "shallow"))
+  };
+}
+function confirmsPlain(config2) {
+  return config2.flag("core.bare") === false && // Only a repository that Git has accepted sets this.
+  config2.get("core.repositoryformatversion") !== void 0 && config2.get("core.worktree") === void 0;
+}
+async function askLocation(git) {
+  const questions = [
+    "--is-shallow-repository",
+    "--path-format=absolute",
+    "--git-dir",
+    "--git-common-dir",
+    "--git-path",
+    "objects"
+  ];
+  try {
+    const [shallow, gitDir = "", commonDir = "", objectsDir = "", root] = await git.lines(["rev-parse", ...questions, "--show-toplevel"]).catch(() => git.lines(["rev-parse", ...questions]));
+    return {
+      root: root && (0, import_node_path.resolve)(root),
+      gitDir: (0, import_node_path.resolve)(gitDir),
+      commonDir: (0, import_node_path.resolve)(commonDir),
+      objectsDir: (0, import_node_path.resolve)(objectsDir),
+      shallow: shallow === "true"
+    };
+  } catch (error2) {
+    const isOutside = error2 instanceof GitError && error2.reason.startsWith("not a git repository");
+    throw isOutside ? new UserError(`not a Git repository: ${git.directory}`) : error2;
+  }
+}
+function worktreeGitDirs(commonDir) {
+  const linked = (0, import_node_path.join)(commonDir, "worktrees");
+  const names2 = (0, import_node_fs.existsSync)(linked) ? (0, import_node_fs.readdirSync)(linked) : [];
+  return [commonDir, ...names2.map((name) => (0, import_node_path.join)(linked, name))];
+}
+var import_node_fs, import_node_path, RELOCATING_VARIABLES;
+var init_location = __esm({
+  "src/git/location.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_node_path = require("node:path");
+    init_errors();
+    init_errors2();
+    RELOCATING_VARIABLES = [
+      "GIT_DIR",
+      "GIT_WORK_TREE",
+      "GIT_COMMON_DIR",
+      "GIT_OBJECT_DIRECTORY",
+      "GIT_SHALLOW_FILE"
+    ];
+  }
+});
+
 // node_modules/dataloader/index.js
 var require_dataloader = __commonJS({
   "node_modules/dataloader/index.js"(exports2, module2) {
@@ -34216,11 +34279,6 @@ async function eachChange(git, commits, onChange) {
   const args = [...DIFF_TREE, "--raw", "-z", "--no-renames", "--stdin"];
   await git.eachRecord(args, "\0", rawDiffParser(onChange), { input: commits });
 }
-async function changesOf(git, commits) {
-  const changes2 = [];
-  await eachChange(git, commits, (_2, change) => changes2.push(change));
-  return changes2;
-}
 async function diffTree(git, subject, options, onRecord) {
   const [operands, input] = "commits" in subject ? [["--stdin"], subject.commits] : [[subject.from, subject.to, "--"]];
   if (input?.length === 0) return;
@@ -36353,15 +36411,16 @@ async function droppedAndIgnored(repo, changes2, commit, otherSide) {
 }
 async function entriesOf(git, commit) {
   const entries = [];
-  await git.eachRecord(["ls-tree", "-r", "-z", commit], "\0", (entry) => {
-    entries.push(parseTreeEntry(entry));
-  });
+  await eachFileIn(git, commit, (file) => entries.push(file));
   return entries;
+}
+function isRegularFile(entry) {
+  return entry.startsWith("100");
 }
 function ignoredUnder(repo, entries, paths) {
   const above = /* @__PURE__ */ new Set([".", ...paths.flatMap(foldersOf)]);
   const rules = entries.filter(
-    ({ path: path6, isRegularFile }) => isRegularFile && import_node_path22.posix.basename(path6) === ".gitignore" && above.has(import_node_path22.posix.dirname(path6))
+    ({ path: path6, entry }) => isRegularFile(entry) && import_node_path22.posix.basename(path6) === ".gitignore" && above.has(import_node_path22.posix.dirname(path6))
   );
   return withScratch(repo, async ({ directory }) => {
     const tree = (0, import_node_path22.join)(directory, "tree");
@@ -36388,6 +36447,7 @@ var init_check_ignore = __esm({
     import_node_path22 = require("node:path");
     init_collections();
     init_files3();
+    init_ls_tree();
     init_scratch();
     init_uncommitted();
   }
@@ -36410,6 +36470,7 @@ var init_operations = __esm({
     import_node_path23 = require("node:path");
     init_errors();
     init_files();
+    init_location();
     init_cat_file();
     init_names();
     MARKERS = [
@@ -36443,7 +36504,7 @@ async function leavesFilesAlone(repo, { update, added }) {
   const { git } = repo;
   const { oldTip = "" } = update;
   const changes2 = await checkoutChanges(git, "HEAD", oldTip);
-  const replayed = [...changes2, ...await changesOf(git, [...idsOf(added)])];
+  const replayed = [changes2, ...await changesOfEach(git, [...idsOf(added)])].flat();
   const atStake = await Promise.all([
     stagedPaths(git, "HEAD"),
     unstagedPaths(git),
@@ -36456,7 +36517,7 @@ async function leavesFilesAlone(repo, { update, added }) {
 var init_pull = __esm({
   "src/advice/pull.ts"() {
     "use strict";
-    init_diff();
+    init_diff_tree();
     init_graph();
     init_past_tips();
     init_remotes();
@@ -37864,7 +37925,7 @@ async function judge(news, sides, commit, { squashed }) {
   const lost = files.filter(({ change }) => unseenPaths.has(change.path)).filter((file) => isLost(file) || isUntouched(file) && isStandoff(file));
   const proofs = lost.filter((file) => file.replay === "changes" || isUntouched(file)).filter(({ change }) => !movesSubmodule(change));
   if (proofs.length === 0) return void 0;
-  const made = squashed ? await changesOf(news.repo.git, [squashed]) : commit.changes ?? [];
+  const [made = []] = squashed ? await changesOfEach(news.repo.git, [squashed]) : [commit.changes];
   const looksStale = keptNothing(sides, files, isUntouched) ? touching(unseen, made).length > 0 && hasOwnWork(sides, made) : !squashed && carriesOldWork(sides, commit) && proofs.some(({ replay: replay2 }) => replay2 === "changes");
   const editsOldVersion = ({ change, entry, closerTo }) => closerTo !== "parent" && entry !== change.before;
   if (!looksStale && !proofs.some(editsOldVersion)) return void 0;
@@ -46958,60 +47019,7 @@ function info(message) {
 // src/git/repository.ts
 init_collections();
 init_config();
-
-// src/git/location.ts
-var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
-init_errors();
-init_errors2();
-var RELOCATING_VARIABLES = [
-  "GIT_DIR",
-  "GIT_WORK_TREE",
-  "GIT_COMMON_DIR",
-  "GIT_OBJECT_DIRECTORY",
-  "GIT_SHALLOW_FILE"
-];
-function plainLocation(folder) {
-  const gitDir = (0, import_node_path.join)(folder, ".git");
-  const isPlain = RELOCATING_VARIABLES.every((name) => process.env[name] === void 0) && (0, import_node_fs.lstatSync)(gitDir, { throwIfNoEntry: false })?.isDirectory() && ["HEAD", "objects", "refs"].every((name) => (0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, name))) && !(0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, "commondir"));
-  if (!isPlain) return void 0;
-  return {
-    root: folder,
-    gitDir,
-    commonDir: gitDir,
-    objectsDir: (0, import_node_path.join)(gitDir, "objects"),
-    shallow: (0, import_node_fs.existsSync)((0, import_node_path.join)(gitDir, "shallow"))
-  };
-}
-function confirmsPlain(config2) {
-  return config2.flag("core.bare") === false && // Only a repository that Git has accepted sets this.
-  config2.get("core.repositoryformatversion") !== void 0 && config2.get("core.worktree") === void 0;
-}
-async function askLocation(git) {
-  const questions = [
-    "--is-shallow-repository",
-    "--path-format=absolute",
-    "--git-dir",
-    "--git-common-dir",
-    "--git-path",
-    "objects"
-  ];
-  try {
-    const [shallow, gitDir = "", commonDir = "", objectsDir = "", root] = await git.lines(["rev-parse", ...questions, "--show-toplevel"]).catch(() => git.lines(["rev-parse", ...questions]));
-    return {
-      root: root && (0, import_node_path.resolve)(root),
-      gitDir: (0, import_node_path.resolve)(gitDir),
-      commonDir: (0, import_node_path.resolve)(commonDir),
-      objectsDir: (0, import_node_path.resolve)(objectsDir),
-      shallow: shallow === "true"
-    };
-  } catch (error2) {
-    const isOutside = error2 instanceof GitError && error2.reason.startsWith("not a git repository");
-    throw isOutside ? new UserError(`not a Git repository: ${git.directory}`) : error2;
-  }
-}
-
-// src/git/repository.ts
+init_location();
 init_lookup();
 
 // src/git/run/runner.ts
@@ -47250,7 +47258,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"343b21fce5a5f316"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"cc028bbb4a49ad99"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -47967,6 +47975,7 @@ var bringsBack = defineCheck({
 // src/facts/last-fetch.ts
 var import_node_fs22 = require("node:fs");
 var import_node_path25 = require("node:path");
+init_location();
 init_lookup();
 init_reflog();
 
@@ -48049,9 +48058,7 @@ async function firstPush({ git }, name) {
   return first && { time: first.time, isFirstPush: true };
 }
 function fetchHeadTimes({ commonDir }, url, ref) {
-  const worktrees = (0, import_node_path25.join)(commonDir, "worktrees");
-  const linked = (0, import_node_fs22.statSync)(worktrees, { throwIfNoEntry: false }) ? (0, import_node_fs22.readdirSync)(worktrees) : [];
-  return [commonDir, ...linked.map((id2) => (0, import_node_path25.join)(worktrees, id2))].map((gitDir) => (0, import_node_path25.join)(gitDir, "FETCH_HEAD")).filter((path6) => {
+  return worktreeGitDirs(commonDir).map((gitDir) => (0, import_node_path25.join)(gitDir, "FETCH_HEAD")).filter((path6) => {
     const content = readIfPossible(path6) ?? "";
     return fetchedUrls(ref === void 0 ? content : linesAboutBranch(content, ref)).has(url);
   }).map((path6) => Math.floor((0, import_node_fs22.statSync)(path6).mtimeMs));
@@ -48415,13 +48422,16 @@ function tipsIn(log) {
   const checkout = log.findIndex(({ message }) => message.startsWith("checkout: "));
   const own2 = checkout < 0 ? log : log.slice(0, checkout + 1);
   const takenBack = new Set(
-    own2.flatMap((entry, index) => takenBackBy(entry, own2.slice(index + 1)))
+    own2.flatMap(
+      ({ sha, message }, index) => RESET.test(message) ? takenBackBy(sha, own2.slice(index + 1)) : []
+    )
   );
   return own2.filter((entry) => !RESET.test(entry.message) && !takenBack.has(entry)).map(({ sha }) => sha);
 }
-function takenBackBy({ sha, message }, earlier) {
-  if (!RESET.test(message)) return [];
-  const undone = earlier.findIndex((it) => it.before === sha && MERGE_OR_REBASE.test(it.message));
+function takenBackBy(target, earlier) {
+  const undone = earlier.findIndex(
+    (it) => it.before === target && MERGE_OR_REBASE.test(it.message)
+  );
   return earlier.slice(0, undone + 1);
 }
 

@@ -1,5 +1,5 @@
 // `git pull --rebase` is the command that people know, so it is the hint wherever it does no harm.
-import { changesOf } from '../git/changes/diff';
+import { changesOfEach } from '../git/changes/diff-tree';
 import { idsOf } from '../git/history/graph';
 import { pastTips } from '../git/refs/past-tips';
 import { trackingRef } from '../git/remote/remotes';
@@ -37,7 +37,7 @@ async function leavesFilesAlone(repo: Repository, { update, added }: Verdict): P
   const { git } = repo;
   const { oldTip = '' } = update;
   const changes = await checkoutChanges(git, 'HEAD', oldTip);
-  const replayed = [...changes, ...(await changesOf(git, [...idsOf(added)]))];
+  const replayed = [changes, ...(await changesOfEach(git, [...idsOf(added)]))].flat();
   const atStake = await Promise.all([
     stagedPaths(git, 'HEAD'),
     unstagedPaths(git),

@@ -1,5 +1,6 @@
-import { readdirSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { worktreeGitDirs } from '../git/location';
 import { listRefs } from '../git/refs/lookup';
 import { isPush, newestEntry, readReflogs } from '../git/refs/reflog';
 import { fetchedUrls, linesAboutBranch } from '../git/remote/fetch-head';
@@ -85,9 +86,7 @@ async function firstPush({ git }: Repository, name: string): Promise<Contact | u
 
 /** Each worktree has a FETCH_HEAD of its own. */
 function fetchHeadTimes({ commonDir }: Repository, url: string, ref?: string): number[] {
-  const worktrees = join(commonDir, 'worktrees');
-  const linked = statSync(worktrees, { throwIfNoEntry: false }) ? readdirSync(worktrees) : [];
-  return [commonDir, ...linked.map((id) => join(worktrees, id))]
+  return worktreeGitDirs(commonDir)
     .map((gitDir) => join(gitDir, 'FETCH_HEAD'))
     .filter((path) => {
       const content = readIfPossible(path) ?? '';

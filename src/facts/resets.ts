@@ -129,7 +129,9 @@ function tipsIn(log: Reflog): string[] {
   const checkout = log.findIndex(({ message }) => message.startsWith('checkout: '));
   const own = checkout < 0 ? log : log.slice(0, checkout + 1);
   const takenBack = new Set(
-    own.flatMap((entry, index) => takenBackBy(entry, own.slice(index + 1))),
+    own.flatMap(({ sha, message }, index) =>
+      RESET.test(message) ? takenBackBy(sha, own.slice(index + 1)) : [],
+    ),
   );
   return own
     .filter((entry) => !RESET.test(entry.message) && !takenBack.has(entry))
@@ -137,8 +139,9 @@ function tipsIn(log: Reflog): string[] {
 }
 
 /** A reset to where the branch was before a merge or a rebase takes back that, and all that followed. */
-function takenBackBy({ sha, message }: DiskEntry, earlier: Reflog): Reflog {
-  if (!RESET.test(message)) return [];
-  const undone = earlier.findIndex((it) => it.before === sha && MERGE_OR_REBASE.test(it.message));
+function takenBackBy(target: string, earlier: Reflog): Reflog {
+  const undone = earlier.findIndex(
+    (it) => it.before === target && MERGE_OR_REBASE.test(it.message),
+  );
   return earlier.slice(0, undone + 1);
 }

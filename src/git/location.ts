@@ -1,4 +1,4 @@
-import { existsSync, lstatSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UserError } from '../support/errors';
 import type { GitConfig } from './config';
@@ -80,4 +80,11 @@ export async function askLocation(git: Git): Promise<Location> {
 
 export function hasLinkedWorktrees({ commonDir }: Location): boolean {
   return existsSync(join(commonDir, 'worktrees'));
+}
+
+/** The Git directory of each worktree, the main one first. */
+export function worktreeGitDirs(commonDir: string): string[] {
+  const linked = join(commonDir, 'worktrees');
+  const names = existsSync(linked) ? readdirSync(linked) : [];
+  return [commonDir, ...names.map((name) => join(linked, name))];
 }

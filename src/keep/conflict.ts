@@ -1,6 +1,6 @@
 // A conflict needs the user, so the sequence runs again as an ordinary rebase in the work tree.
 // `git rebase --continue` finishes it without this program; its last step records the result.
-import { changesOf } from '../git/changes/diff';
+import { changesOfEach } from '../git/changes/diff-tree';
 import type { FileChange } from '../git/changes/raw-diff';
 import { isMerge, listCommits } from '../git/history/commits';
 import { mergeBases } from '../git/history/merge-bases';
@@ -40,11 +40,12 @@ export async function findRoom(
 ): Promise<Room> {
   const { git } = repo;
   if (!isCheckedOut) await requireNotCheckedOut(repo, branch);
-  const [picked, toTheirs, unstaged] = await Promise.all([
-    changesOf(git, pickedBy(sequence)),
+  const [picks, toTheirs, unstaged] = await Promise.all([
+    changesOfEach(git, pickedBy(sequence)),
     checkoutChanges(git, 'HEAD', theirs.sha),
     unstagedPaths(git),
   ]);
+  const picked = picks.flat();
   const picksTheirs = plan.way === 'pick' || plan.way === 'remerge';
   const incoming = picksTheirs
     ? picked
@@ -92,12 +93,12 @@ async function changesOfRebase(git: Git, { tip, from, onto }: Sequence): Promise
   const changes = await Promise.all([
     checkoutChanges(git, 'HEAD', onto),
     checkoutChanges(git, 'HEAD', tip),
-    changesOf(
+    changesOfEach(
       git,
       own.filter((commit) => !isMerge(commit)).map(({ sha }) => sha),
     ),
   ]);
-  return changes.flat();
+  return changes.flat(2);
 }
 
 /** Resolves to the files in conflict. There may be none: a merge driver can need the project's files. */

@@ -1,5 +1,5 @@
 // The files that an undo leaves on disk as they are. Only the index changes for them.
-import { changesOf } from '../git/changes/diff';
+import { changesOfEach } from '../git/changes/diff-tree';
 import type { FileChange } from '../git/changes/raw-diff';
 import { listCommits, type Range } from '../git/history/commits';
 import { idsOf } from '../git/history/graph';
@@ -46,5 +46,6 @@ async function sweptIn(
 }
 
 async function changesIn(git: Git, range: Range): Promise<FileChange[]> {
-  return changesOf(git, [...idsOf(await listCommits(git, range))]);
+  const commits = await listCommits(git, range);
+  return (await changesOfEach(git, [...idsOf(commits)])).flat();
 }

@@ -1,7 +1,7 @@
 // `git reset --soft origin/main` moves a branch and leaves its files as they were, so the next commit
 // undoes all that the branch had not had. The reflog does not say whether a reset was soft. The files do.
 import type { Reset } from '../facts/resets';
-import { changesOf, filesBetween } from '../git/changes/diff';
+import { filesBetween } from '../git/changes/diff';
 import { changesOfEach } from '../git/changes/diff-tree';
 import { movesSubmodule, type FileChange } from '../git/changes/raw-diff';
 import { identityOf, sampleCommits, type Commit } from '../git/history/commits';
@@ -89,7 +89,7 @@ async function judge(
   if (proofs.length === 0) return undefined;
 
   // A squash also holds later commits, which may have undone that work on purpose.
-  const made = squashed ? await changesOf(news.repo.git, [squashed]) : (commit.changes ?? []);
+  const [made = []] = squashed ? await changesOfEach(news.repo.git, [squashed]) : [commit.changes];
   const looksStale = keptNothing(sides, files, isUntouched)
     ? touching(unseen, made).length > 0 && hasOwnWork(sides, made)
     : !squashed &&

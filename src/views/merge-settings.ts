@@ -27,3 +27,7 @@ export function mergeSettings(
 export function pullsByRebase(config: GitConfig, branch = ''): boolean {
   return config.flag(`branch.${branch}.rebase`) ?? config.flag('pull.rebase') ?? false;
 }
+
+export function pullsOnlyFastForward(config: GitConfig, branch?: string): boolean {
+  return mergeSettings(config, 'pull', branch).fastForward === 'only';
+}

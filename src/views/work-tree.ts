@@ -13,10 +13,6 @@ export class WorkTree {
     return this.entry(path) === 'absent';
   }
 
-  isFile(path: string): boolean {
-    return this.stats(path)?.isFile() ?? false;
-  }
-
   isFolder(path: string): boolean {
     return this.stats(path)?.isDirectory() ?? false;
   }

@@ -2,7 +2,7 @@ import type { Session } from '../../facts/context';
 import { branchStatesOutput } from '../../report/branch-states';
 import type { Output } from '../../report/output';
 import { statusOutput } from '../../report/status';
-import { mergeSettings, pullsByRebase } from '../../views/merge-settings';
+import { pullsByRebase, pullsOnlyFastForward } from '../../views/merge-settings';
 import { readBranchStates } from '../../views/status/branch-states';
 import { nextSteps } from '../../views/status/next-step';
 import { readBranchStatus } from '../../views/status/status';
@@ -26,7 +26,7 @@ async function currentBranchOutput(session: Session): Promise<Output> {
   return statusOutput(status, {
     hints: await nextSteps(repo, status),
     pullsByRebase: pullsByRebase(repo.config, status.branch),
-    onlyFastForwards: mergeSettings(repo.config, 'pull', status.branch).fastForward === 'only',
+    onlyFastForwards: pullsOnlyFastForward(repo.config, status.branch),
     root: repo.root,
   });
 }

@@ -24,13 +24,6 @@ export async function eachChange(
   await git.eachRecord(args, '\0', rawDiffParser(onChange), { input: commits });
 }
 
-/** The same as one list. */
-export async function changesOf(git: Git, commits: readonly string[]): Promise<FileChange[]> {
-  const changes: FileChange[] = [];
-  await eachChange(git, commits, (_, change) => changes.push(change));
-  return changes;
-}
-
 export type DiffKind = 'stat' | 'patch';
 
 /** Commits, each against its parent, or one tree against another. */

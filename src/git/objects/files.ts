@@ -19,7 +19,7 @@ export async function findInCommit(
   return entries;
 }
 
-export function parseTreeEntry(entry: string): TreeEntry {
+function parseTreeEntry(entry: string): TreeEntry {
   const [, mode = '', id = '', path = ''] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(entry) ?? [];
   return { path, id, isRegularFile: mode.startsWith('100') };
 }

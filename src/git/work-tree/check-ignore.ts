@@ -2,7 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { unique } from '../../support/collections';
 import type { FileChange } from '../changes/raw-diff';
-import { parseTreeEntry, readBlob, type TreeEntry } from '../objects/files';
+import { readBlob } from '../objects/files';
+import { eachFileIn, type ListedFile } from '../objects/ls-tree';
 import type { Repository } from '../repository';
 import type { Git } from '../run/runner';
 import { withScratch } from '../scratch';
@@ -37,24 +38,28 @@ export async function droppedAndIgnored(
   return unique(ignored.flat());
 }
 
-async function entriesOf(git: Git, commit: string): Promise<TreeEntry[]> {
-  const entries: TreeEntry[] = [];
-  await git.eachRecord(['ls-tree', '-r', '-z', commit], '\0', (entry) => {
-    entries.push(parseTreeEntry(entry));
-  });
+async function entriesOf(git: Git, commit: string): Promise<ListedFile[]> {
+  const entries: ListedFile[] = [];
+  await eachFileIn(git, commit, (file) => entries.push(file));
   return entries;
+}
+
+function isRegularFile(entry: string): boolean {
+  return entry.startsWith('100');
 }
 
 /** Git reads ignore rules from a work tree only, so those of a commit get a small one of their own. */
 function ignoredUnder(
   repo: Repository,
-  entries: readonly TreeEntry[],
+  entries: readonly ListedFile[],
   paths: readonly string[],
 ): Promise<string[]> {
   const above = new Set(['.', ...paths.flatMap(foldersOf)]);
   const rules = entries.filter(
-    ({ path, isRegularFile }) =>
-      isRegularFile && posix.basename(path) === '.gitignore' && above.has(posix.dirname(path)),
+    ({ path, entry }) =>
+      isRegularFile(entry) &&
+      posix.basename(path) === '.gitignore' &&
+      above.has(posix.dirname(path)),
   );
   return withScratch(repo, async ({ directory }) => {
     const tree = join(directory, 'tree');

@@ -1,7 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { UserError } from '../../support/errors';
 import { readIfPossible } from '../../support/files';
+import { worktreeGitDirs } from '../location';
 import { lookUpObjects } from '../objects/cat-file';
 import { branchOf } from '../refs/names';
 import type { Repository } from '../repository';
@@ -43,10 +44,8 @@ export async function requireNoOperation(
 
 /** A rebase detaches HEAD, so Git lists its branch as checked out nowhere. These are the work trees, by branch. */
 export function branchesInRebase({ commonDir }: Repository): Map<string, string> {
-  const linked = join(commonDir, 'worktrees');
-  const names = existsSync(linked) ? readdirSync(linked) : [];
   const rebased = new Map<string, string>();
-  for (const gitDir of [commonDir, ...names.map((name) => join(linked, name))]) {
+  for (const gitDir of worktreeGitDirs(commonDir)) {
     const read = (name: string): string | undefined =>
       readIfPossible(join(gitDir, name))?.trimEnd();
     const branch = branchOf(read('rebase-merge/head-name') ?? read('rebase-apply/head-name') ?? '');

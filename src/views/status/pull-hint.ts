@@ -7,7 +7,7 @@ import type { Hint, Step } from '../../model/hint';
 import type { RemoteBranch } from '../../model/remote-branch';
 import { unique } from '../../support/collections';
 import { count, joinWords } from '../../support/words';
-import { mergeSettings, pullsByRebase } from '../merge-settings';
+import { pullsByRebase, pullsOnlyFastForward } from '../merge-settings';
 import { WorkTree } from '../work-tree';
 import type { Status } from './status';
 import { onFiles, typed } from './typed-path';
@@ -29,8 +29,7 @@ export async function pullHint(
   }
 
   // Where the sides have diverged, Git insists on being told which way to go.
-  const onlyFastForwards = mergeSettings(repo.config, 'pull', branch).fastForward === 'only';
-  const merging = ['--no-rebase', ...(onlyFastForwards ? ['--ff'] : [])];
+  const merging = ['--no-rebase', ...(pullsOnlyFastForward(repo.config, branch) ? ['--ff'] : [])];
   const way = pull.merge === 'fast-forward' || rebases ? [] : merging;
   const from = hasUpstream ? [] : await pullArguments(repo, source);
   const command = (...options: string[]): Step => ['git', 'pull', ...way, ...options, ...from];
