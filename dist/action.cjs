@@ -7534,8 +7534,8 @@ var require_redirect_handler = __commonJS({
         if (!this.location) {
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
-        const { origin, pathname, search } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path6 = search ? `${pathname}${search}` : pathname;
+        const { origin, pathname, search: search2 } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
+        const path6 = search2 ? `${pathname}${search2}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
         this.opts.path = path6;
@@ -19250,10 +19250,10 @@ var init_collections = __esm({
 function isTrue(value) {
   return !/^(false|no|off|0|)$/i.test(value);
 }
-async function readConfig(git, askedAhead) {
-  return new GitConfig(await askedAhead ?? await git.text(["config", "--list", "-z"]));
+async function readConfig(git) {
+  return new GitConfig(await git.text(LIST_CONFIG));
 }
-var GitConfig;
+var GitConfig, LIST_CONFIG;
 var init_config = __esm({
   "src/git/config.ts"() {
     "use strict";
@@ -19287,6 +19287,7 @@ var init_config = __esm({
         return (this.keysBySection.get(section2) ?? []).filter((key) => key.endsWith(`.${variable}`)).map((key) => key.slice(section2.length + 1, -variable.length - 1)).filter(Boolean);
       }
     };
+    LIST_CONFIG = ["config", "--list", "-z"];
   }
 });
 
@@ -19740,7 +19741,7 @@ var require_dataloader = __commonJS({
 // src/support/files.ts
 function readIfPossible(path6, encoding = "utf8") {
   try {
-    return (0, import_node_fs2.readFileSync)(path6, encoding);
+    return (0, import_node_fs2.existsSync)(path6) ? (0, import_node_fs2.readFileSync)(path6, encoding) : void 0;
   } catch {
     return void 0;
   }
@@ -19809,13 +19810,13 @@ function readRefFiles({ commonDir, config: config2 }, names2) {
     return read(name);
   };
   try {
-    const found = names2.map((name) => {
+    const found2 = names2.map((name) => {
       const content = loose(name);
       const target = /^ref: (.+)\n$/.exec(content ?? "")?.[1];
       return { name, target, content: target === void 0 ? content : loose(target) };
     });
-    const packed = found.some(({ content }) => content === void 0) ? read("packed-refs") : "";
-    return found.map(({ name, target, content }) => {
+    const packed = found2.some(({ content }) => content === void 0) ? read("packed-refs") : "";
+    return found2.map(({ name, target, content }) => {
       const sha = content?.replace(/\n$/, "") ?? packedId(packed ?? "", target ?? name);
       if (sha === void 0) return void 0;
       if (!isObjectId(sha) || !unlessZero(sha)) throw new NotPlain();
@@ -19899,28 +19900,40 @@ var init_lookup = __esm({
 // src/git/run/program.ts
 function programPath(name) {
   if ((0, import_node_path6.basename)(name) !== name) return name;
-  const isWindows = process.platform === "win32";
-  const folders = (process.env.PATH ?? "/usr/bin:/bin").split(import_node_path6.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => (0, import_node_path6.isAbsolute)(folder));
-  const found = (isWindows ? [`${name}.exe`, `${name}.cmd`] : [name]).flatMap((file) => folders.map((folder) => (0, import_node_path6.join)(folder, file))).find(isExecutable);
-  return found ?? (0, import_node_path6.join)((0, import_node_path6.dirname)(process.execPath), "not-on-path", name);
+  const { PATH = "/usr/bin:/bin" } = process.env;
+  const key = `${name} ${PATH}`;
+  const path6 = found.get(key) ?? search(name, PATH);
+  if (path6 === void 0) return (0, import_node_path6.join)((0, import_node_path6.dirname)(process.execPath), "not-on-path", name);
+  found.set(key, path6);
+  return path6;
+}
+function search(name, searchPath) {
+  const folders = searchPath.split(import_node_path6.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => (0, import_node_path6.isAbsolute)(folder));
+  for (const file of process.platform === "win32" ? [`${name}.exe`, `${name}.cmd`] : [name]) {
+    const folder = folders.find((folder2) => isExecutable((0, import_node_path6.join)(folder2, file)));
+    if (folder !== void 0) return (0, import_node_path6.join)(folder, file);
+  }
+  return void 0;
 }
 function isExecutable(path6) {
   if (!(0, import_node_fs5.existsSync)(path6)) return false;
   const stats = (0, import_node_fs5.statSync)(path6);
   return stats.isFile() && (process.platform === "win32" || (stats.mode & 73) !== 0);
 }
-var import_node_fs5, import_node_path6;
+var import_node_fs5, import_node_path6, found;
 var init_program = __esm({
   "src/git/run/program.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
     import_node_path6 = require("node:path");
+    found = /* @__PURE__ */ new Map();
   }
 });
 
 // src/git/run/child.ts
 function startChild(program, args, { cwd, env, input, detached }) {
-  const child = (0, import_node_child_process.spawn)(programPath(program), args, {
+  const { spawn: spawn2 } = require("node:child_process");
+  const child = spawn2(programPath(program), args, {
     cwd,
     env: { ...process.env, ...env },
     stdio: [input === void 0 ? "ignore" : "pipe", "pipe", "pipe"],
@@ -19938,11 +19951,9 @@ function startChild(program, args, { cwd, env, input, detached }) {
   const { pid, stdin, stdout, stderr } = child;
   return { pid, stdin, stdout, stderr, ended, kill: () => child.kill() };
 }
-var import_node_child_process;
 var init_child = __esm({
   "src/git/run/child.ts"() {
     "use strict";
-    import_node_child_process = require("node:child_process");
     init_errors();
     init_program();
   }
@@ -20124,10 +20135,10 @@ var init_uint_array = __esm({
 });
 
 // node_modules/execa/lib/methods/template.js
-var import_node_child_process2, isTemplateString, parseTemplates, parseTemplate, splitByWhitespaces, DELIMITERS, ESCAPE_LENGTH, concatTokens, parseExpression, getSubprocessResult;
+var import_node_child_process, isTemplateString, parseTemplates, parseTemplate, splitByWhitespaces, DELIMITERS, ESCAPE_LENGTH, concatTokens, parseExpression, getSubprocessResult;
 var init_template = __esm({
   "node_modules/execa/lib/methods/template.js"() {
-    import_node_child_process2 = require("node:child_process");
+    import_node_child_process = require("node:child_process");
     init_is_plain_obj();
     init_uint_array();
     isTemplateString = (templates) => Array.isArray(templates) && Array.isArray(templates.raw);
@@ -20211,7 +20222,7 @@ var init_template = __esm({
       if (isPlainObject(expression) && ("stdout" in expression || "isMaxBuffer" in expression)) {
         return getSubprocessResult(expression);
       }
-      if (expression instanceof import_node_child_process2.ChildProcess || Object.prototype.toString.call(expression) === "[object Promise]") {
+      if (expression instanceof import_node_child_process.ChildProcess || Object.prototype.toString.call(expression) === "[object Promise]") {
         throw new TypeError("Unexpected subprocess in template expression. Please use ${await subprocess} instead of ${subprocess}.");
       }
       throw new TypeError(`Unexpected "${typeOfExpression}" in template expression`);
@@ -21154,10 +21165,10 @@ var require_which = __commonJS({
       if (!opt)
         opt = {};
       const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
-      const found = [];
+      const found2 = [];
       const step = (i3) => new Promise((resolve4, reject) => {
         if (i3 === pathEnv.length)
-          return opt.all && found.length ? resolve4(found) : reject(getNotFoundError(cmd));
+          return opt.all && found2.length ? resolve4(found2) : reject(getNotFoundError(cmd));
         const ppRaw = pathEnv[i3];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
         const pCmd = path6.join(pathPart, cmd);
@@ -21171,7 +21182,7 @@ var require_which = __commonJS({
         isexe(p2 + ext, { pathExt: pathExtExe }, (er, is) => {
           if (!er && is) {
             if (opt.all)
-              found.push(p2 + ext);
+              found2.push(p2 + ext);
             else
               return resolve4(p2 + ext);
           }
@@ -21183,7 +21194,7 @@ var require_which = __commonJS({
     var whichSync = (cmd, opt) => {
       opt = opt || {};
       const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
-      const found = [];
+      const found2 = [];
       for (let i3 = 0; i3 < pathEnv.length; i3++) {
         const ppRaw = pathEnv[i3];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
@@ -21195,7 +21206,7 @@ var require_which = __commonJS({
             const is = isexe.sync(cur, { pathExt: pathExtExe });
             if (is) {
               if (opt.all)
-                found.push(cur);
+                found2.push(cur);
               else
                 return cur;
             }
@@ -21203,8 +21214,8 @@ var require_which = __commonJS({
           }
         }
       }
-      if (opt.all && found.length)
-        return found;
+      if (opt.all && found2.length)
+        return found2;
       if (opt.nothrow)
         return null;
       throw getNotFoundError(cmd);
@@ -21524,7 +21535,7 @@ var require_cross_spawn = __commonJS({
     var cp = require("child_process");
     var parse2 = require_parse2();
     var enoent = require_enoent();
-    function spawn3(command, args, options) {
+    function spawn2(command, args, options) {
       const parsed = parse2(command, args, options);
       const spawned = cp.spawn(parsed.command, parsed.args, parsed.options);
       enoent.hookChildProcess(spawned, parsed);
@@ -21536,8 +21547,8 @@ var require_cross_spawn = __commonJS({
       result.error = result.error || enoent.verifyENOENTSync(result.status, parsed);
       return result;
     }
-    module2.exports = spawn3;
-    module2.exports.spawn = spawn3;
+    module2.exports = spawn2;
+    module2.exports.spawn = spawn2;
     module2.exports.sync = spawnSync2;
     module2.exports._parse = parse2;
     module2.exports._enoent = enoent;
@@ -21583,15 +21594,15 @@ function traversePathUp(startPath) {
     }
   };
 }
-var import_node_util4, import_node_child_process3, import_node_path7, import_node_url2, execFileOriginal, TEN_MEGABYTES_IN_BYTES;
+var import_node_util4, import_node_child_process2, import_node_path7, import_node_url2, execFileOriginal, TEN_MEGABYTES_IN_BYTES;
 var init_node = __esm({
   "node_modules/unicorn-magic/node.js"() {
     import_node_util4 = require("node:util");
-    import_node_child_process3 = require("node:child_process");
+    import_node_child_process2 = require("node:child_process");
     import_node_path7 = __toESM(require("node:path"), 1);
     import_node_url2 = require("node:url");
     init_default2();
-    execFileOriginal = (0, import_node_util4.promisify)(import_node_child_process3.execFile);
+    execFileOriginal = (0, import_node_util4.promisify)(import_node_child_process2.execFile);
     TEN_MEGABYTES_IN_BYTES = 10 * 1024 * 1024;
   }
 });
@@ -25678,10 +25689,10 @@ var init_exit_sync = __esm({
 });
 
 // node_modules/execa/lib/methods/main-sync.js
-var import_node_child_process4, execaCoreSync, handleSyncArguments, normalizeSyncOptions, validateSyncOptions, throwInvalidSyncOption, spawnSubprocessSync, runSubprocessSync, normalizeSpawnSyncOptions, getSyncResult;
+var import_node_child_process3, execaCoreSync, handleSyncArguments, normalizeSyncOptions, validateSyncOptions, throwInvalidSyncOption, spawnSubprocessSync, runSubprocessSync, normalizeSpawnSyncOptions, getSyncResult;
 var init_main_sync = __esm({
   "node_modules/execa/lib/methods/main-sync.js"() {
-    import_node_child_process4 = require("node:child_process");
+    import_node_child_process3 = require("node:child_process");
     init_command();
     init_options();
     init_shell();
@@ -25784,7 +25795,7 @@ var init_main_sync = __esm({
       try {
         addInputOptionsSync(fileDescriptors, options);
         const normalizedOptions = normalizeSpawnSyncOptions(options);
-        return (0, import_node_child_process4.spawnSync)(...concatenateShell(file, commandArguments, normalizedOptions));
+        return (0, import_node_child_process3.spawnSync)(...concatenateShell(file, commandArguments, normalizedOptions));
       } catch (error2) {
         return makeEarlyError({
           error: error2,
@@ -26027,17 +26038,17 @@ var init_methods = __esm({
 });
 
 // node_modules/execa/lib/return/early-error.js
-var import_node_child_process5, import_node_stream2, handleEarlyError, createDummyStreams, createDummyStream, readable, writable, duplex, handleDummyPromise;
+var import_node_child_process4, import_node_stream2, handleEarlyError, createDummyStreams, createDummyStream, readable, writable, duplex, handleDummyPromise;
 var init_early_error = __esm({
   "node_modules/execa/lib/return/early-error.js"() {
-    import_node_child_process5 = require("node:child_process");
+    import_node_child_process4 = require("node:child_process");
     import_node_stream2 = require("node:stream");
     init_handle();
     init_result();
     init_reject();
     handleEarlyError = ({ error: error2, command, escapedCommand, fileDescriptors, options, startTime, verboseInfo }) => {
       cleanupCustomStreams(fileDescriptors);
-      const subprocess = new import_node_child_process5.ChildProcess();
+      const subprocess = new import_node_child_process4.ChildProcess();
       createDummyStreams(subprocess, fileDescriptors);
       Object.assign(subprocess, { readable, writable, duplex });
       const earlyError = makeEarlyError({
@@ -27978,11 +27989,11 @@ var init_promise = __esm({
 });
 
 // node_modules/execa/lib/methods/main-async.js
-var import_node_events14, import_node_child_process6, execaCoreAsync, handleAsyncArguments, handleAsyncOptions, spawnSubprocessAsync, handlePromise, getAsyncResult;
+var import_node_events14, import_node_child_process5, execaCoreAsync, handleAsyncArguments, handleAsyncOptions, spawnSubprocessAsync, handlePromise, getAsyncResult;
 var init_main_async = __esm({
   "node_modules/execa/lib/methods/main-async.js"() {
     import_node_events14 = require("node:events");
-    import_node_child_process6 = require("node:child_process");
+    import_node_child_process5 = require("node:child_process");
     init_source();
     init_command();
     init_options();
@@ -28050,7 +28061,7 @@ var init_main_async = __esm({
     spawnSubprocessAsync = ({ file, commandArguments, options, startTime, verboseInfo, command, escapedCommand, fileDescriptors }) => {
       let subprocess;
       try {
-        subprocess = (0, import_node_child_process6.spawn)(...concatenateShell(file, commandArguments, options));
+        subprocess = (0, import_node_child_process5.spawn)(...concatenateShell(file, commandArguments, options));
       } catch (error2) {
         return handleEarlyError({
           error: error2,
@@ -30470,7 +30481,7 @@ async function listCommits(git, range, options) {
   return commits;
 }
 async function sampleCommits(git, range) {
-  const limit = ["--date-order", `--max-count=${LARGEST_SAMPLE}`];
+  const limit = newest(LARGEST_SAMPLE);
   const commits = await listWithChanges(git, range, limit).catch(
     () => listCommits(git, range, limit)
   );
@@ -30479,18 +30490,26 @@ async function sampleCommits(git, range) {
     total: commits.length < LARGEST_SAMPLE ? commits.length : await countCommits(git, range)
   };
 }
+function newest(count3) {
+  return ["--date-order", `--max-count=${count3}`];
+}
 async function listWithChanges(git, range, options) {
   const commits = [];
   if (present(range.from).length === 0) return commits;
-  const parse2 = COMMIT.parser(
+  const { args, input } = logWithChanges(range, options);
+  await git.eachRecord(args, "\0", changesParser(commits), { input });
+  return commits;
+}
+function logWithChanges(range, options) {
+  const raw = ["--raw", "-z", "--no-abbrev", "--no-color", "--no-show-signature", "--no-follow"];
+  const diff = ["--root", "--diff-merges=combined", "--no-renames", "--ignore-submodules=none"];
+  return revList(range, [...options, ...FORMAT, ...raw, ...diff, "--no-relative"], "log");
+}
+function changesParser(commits) {
+  return COMMIT.parser(
     (record) => commits.push({ ...toCommit(record), changes: [] }),
     rawDiffParser((_2, change) => commits.at(-1)?.changes?.push(change))
   );
-  const raw = ["--raw", "-z", "--no-abbrev", "--no-color", "--no-show-signature", "--no-follow"];
-  const diff = ["--root", "--diff-merges=combined", "--no-renames", "--ignore-submodules=none"];
-  const { args, input } = revList(range, [...options, ...FORMAT, ...raw, ...diff], "log");
-  await git.eachRecord(args, "\0", parse2, { input });
-  return commits;
 }
 function toCommit(record) {
   return {
@@ -30570,10 +30589,10 @@ async function lookUpObjects(git, names2) {
   );
 }
 async function missingObjects(git, shas) {
-  const found = [...await lookUpObjects(git, shas)];
-  const here = found.filter(([, id2]) => id2).map(([sha]) => sha);
+  const found2 = [...await lookUpObjects(git, shas)];
+  const here = found2.filter(([, id2]) => id2).map(([sha]) => sha);
   const broken = new Set(await incomplete(git, here));
-  return found.filter(([sha, id2]) => !id2 || broken.has(sha)).map(([sha]) => sha);
+  return found2.filter(([sha, id2]) => !id2 || broken.has(sha)).map(([sha]) => sha);
 }
 async function incomplete(git, shas) {
   if (shas.length === 0) return [];
@@ -30615,8 +30634,8 @@ function writeObject(git, type, text2) {
 }
 async function peelToCommits(git, names2) {
   const peeled = (name) => `${name}^{commit}`;
-  const found = await lookUpObjects(git, names2.map(peeled));
-  return new Map(names2.map((name) => [name, found.get(peeled(name))]));
+  const found2 = await lookUpObjects(git, names2.map(peeled));
+  return new Map(names2.map((name) => [name, found2.get(peeled(name))]));
 }
 var NO_LAZY_FETCH;
 var init_cat_file = __esm({
@@ -32996,14 +33015,14 @@ async function readReflogs(git, refs) {
   return groupBy(refs.length > 0 ? await walkReflogs(git, [], refs) : [], ({ ref }) => ref);
 }
 async function newestEntry(git, prefix, message) {
-  const search = ["--extended-regexp", `--grep-reflog=${message}`, "--max-count=1"];
-  const [entry] = await walkReflogs(git, [`--glob=${prefix}*`, ...search], []);
+  const search2 = ["--extended-regexp", `--grep-reflog=${message}`, "--max-count=1"];
+  const [entry] = await walkReflogs(git, [`--glob=${prefix}*`, ...search2], []);
   return entry;
 }
 async function valuesBeforeReflog(git, refs) {
   const selector = (ref) => `${ref}@{${BEFORE_ALL_ENTRIES}}`;
-  const found = await peelToCommits(git, refs.map(selector));
-  return new Map(refs.map((ref) => [ref, present([found.get(selector(ref))])]));
+  const found2 = await peelToCommits(git, refs.map(selector));
+  return new Map(refs.map((ref) => [ref, present([found2.get(selector(ref))])]));
 }
 var ENTRY, BEFORE_ALL_ENTRIES;
 var init_reflog = __esm({
@@ -33218,6 +33237,16 @@ var init_cut_off_tips = __esm({
 });
 
 // src/facts/unpublished.ts
+async function walkedEarly(context, range) {
+  const { earlyWalk: walk } = context;
+  if (!walk || walk.notRefs !== range.notRefs || String(range.from) !== walk.from) return void 0;
+  const base = await baseBranch(context);
+  const tracking = base && trackingRef(base.remote, base.ref);
+  const leftOut3 = [walk.not, tracking?.startsWith(walk.notRefs.slice(0, -1)) && base?.sha];
+  const not = present(range.not ?? []);
+  const isSame = not.includes(walk.not ?? "") && not.every((sha) => leftOut3.includes(sha));
+  return isSame ? { commits: walk.commits, total: walk.commits.length } : void 0;
+}
 async function unpublishedIn(context, tips, others = []) {
   const { graph, complete } = await unpublished(context);
   if (!complete) {
@@ -33234,6 +33263,7 @@ var init_unpublished = __esm({
     init_commits();
     init_graph();
     init_remotes();
+    init_collections();
     init_base2();
     init_cloned_tips();
     init_context();
@@ -33256,39 +33286,11 @@ var init_unpublished = __esm({
     });
     unpublished = defineFact(
       async (context) => {
-        const { commits, total } = await sampleCommits(
-          context.repo.git,
-          await unpublishedRange(context)
-        );
+        const range = await unpublishedRange(context);
+        const { commits, total } = await walkedEarly(context, range) ?? await sampleCommits(context.repo.git, range);
         return { graph: new Graph(commits), complete: commits.length === total };
       }
     );
-  }
-});
-
-// src/git/scratch.ts
-async function withScratch(repo, work) {
-  const directory = (0, import_node_fs14.mkdtempSync)((0, import_node_path15.join)((0, import_node_os4.tmpdir)(), "gitpeek-"));
-  try {
-    (0, import_node_fs14.mkdirSync)((0, import_node_path15.join)(directory, "info"));
-    (0, import_node_fs14.writeFileSync)((0, import_node_path15.join)(directory, "info", "alternates"), `${repo.objectsDir}
-`);
-    const git = repo.git.with({
-      env: { GIT_OBJECT_DIRECTORY: directory },
-      config: ["core.fsync=none", "gc.auto=0", "maintenance.auto=false"]
-    });
-    return await work({ git, directory });
-  } finally {
-    (0, import_node_fs14.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
-  }
-}
-var import_node_fs14, import_node_os4, import_node_path15;
-var init_scratch = __esm({
-  "src/git/scratch.ts"() {
-    "use strict";
-    import_node_fs14 = require("node:fs");
-    import_node_os4 = require("node:os");
-    import_node_path15 = require("node:path");
   }
 });
 
@@ -33317,275 +33319,45 @@ var init_comparison = __esm({
   }
 });
 
-// src/git/objects/files.ts
-async function findInCommit(git, commit, paths) {
-  const entries = [];
-  await git.eachRecord(["ls-tree", "-z", "--full-tree", commit, "--", ...paths], "\0", (entry) => {
-    entries.push(parseTreeEntry(entry));
-  });
-  return entries;
+// src/facts/against-base.ts
+async function proposedRange(context, { oldTip, newTip }) {
+  const comparison = await againstBase(context);
+  if (comparison?.obstacle === "shallow") throw new UserError(OBSTACLES.shallow);
+  return { from: [newTip], not: [oldTip, comparison?.base.sha] };
 }
-function parseTreeEntry(entry) {
-  const [, mode = "", id2 = "", path6 = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(entry) ?? [];
-  return { path: path6, id: id2, isRegularFile: mode.startsWith("100") };
-}
-async function blobSize(git, id2) {
-  return Number(await git.text(["cat-file", "-s", id2]));
-}
-function readBlob(git, id2) {
-  return git.bytes(["cat-file", "blob", id2]);
-}
-var init_files3 = __esm({
-  "src/git/objects/files.ts"() {
-    "use strict";
-  }
-});
-
-// src/git/changes/diff-tree.ts
-async function changesOfEach(git, input, paths = []) {
-  const found = [];
-  if (input.length === 0) return found;
-  const parse2 = rawDiffParser((_2, change) => found.at(-1)?.push(change));
-  let isPath = false;
-  const onRecord = (record) => {
-    if (!isPath && isObjectId(record)) found.push([]);
-    isPath = !isPath && record.startsWith(":");
-    parse2(record);
-  };
-  const args = ["diff-tree", "--raw", ...EACH_LINE, "--", ...paths];
-  await git.eachRecord(args, "\0", onRecord, { input, env: LITERAL_PATHS });
-  return found;
-}
-async function changedLinesOfEach(git, input, paths) {
-  const found = [];
-  const onRecord = (record) => {
-    const [, added, removed, path6] = /^(\S+)\t(\S+)\t(.*)$/s.exec(record) ?? [];
-    if (path6 === void 0) found.push(/* @__PURE__ */ new Map());
-    else found.at(-1)?.set(path6, Number(added) + Number(removed) || 1);
-  };
-  const args = ["diff-tree", "--numstat", "--no-textconv", ...EACH_LINE, "--", ...paths];
-  await git.eachRecord(args, "\0", onRecord, { input, env: LITERAL_PATHS });
-  return found;
-}
-var EACH_LINE, LITERAL_PATHS;
-var init_diff_tree = __esm({
-  "src/git/changes/diff-tree.ts"() {
+var againstBase;
+var init_against_base = __esm({
+  "src/facts/against-base.ts"() {
     "use strict";
     init_names();
-    init_raw_diff();
-    EACH_LINE = "-r --root --always -z --no-renames --ignore-submodules=none --stdin".split(" ");
-    LITERAL_PATHS = { GIT_LITERAL_PATHSPECS: "1" };
-  }
-});
-
-// src/git/remote/missing-blobs.ts
-async function withBlobs(git, list, work) {
-  const error2 = await git.promisor?.download?.(await absent(git, unique(await list())));
-  if (!error2 || error2.fault === "read-only") return work(git);
-  return work(git.with({ env: NO_LAZY_FETCH })).catch(() => Promise.reject(error2));
-}
-function withChangedBlobs(git, lines, work) {
-  return withBlobs(
-    git,
-    async () => (await changesOfEach(git, lines)).flat().flatMap(blobsOf),
-    work
-  );
-}
-function withMergedBlobs(git, pairs2, work) {
-  const list = async () => {
-    const forks = (await mergeBases(git, pairs2)).flatMap(
-      (bases, index) => bases.map((base) => pairs2[index]?.map((side2) => `${side2} ${base}`) ?? [])
-    );
-    const lines = unique(forks.flat());
-    const found = await changesOfEach(git, lines);
-    const byLine = new Map(lines.map((line, index) => [line, found[index] ?? []]));
-    return forks.flatMap((sides) => contested(sides.map((line) => byLine.get(line) ?? [])));
-  };
-  return withBlobs(git, list, work);
-}
-function contested(sides) {
-  const clashes = [...groupBy(sides.flat(), ({ path: path6 }) => path6).values()].filter(([ours, theirs]) => theirs && ours?.after !== theirs.after).flat();
-  const deleted = new Set(clashes.filter(({ status }) => status === "D"));
-  const added = sides.filter((side2) => side2.some((change) => deleted.has(change))).flatMap((side2) => side2.filter(({ status }) => status === "A"));
-  return [...clashes, ...added].flatMap(blobsOf);
-}
-function blobsOf({ before, after }) {
-  return [before, after].flatMap((entry) => {
-    const [mode, id2 = ""] = entry.split(" ");
-    return mode !== "160000" && unlessZero(id2) ? [id2] : [];
-  });
-}
-async function absent(git, ids) {
-  if (ids.length === 0) return [];
-  const options = ["--objects", "--no-object-names", "--missing=allow-any", "--ignore-missing"];
-  const here = new Set(
-    await git.lines(["rev-list", ...options, "--stdin"], {
-      input: ids,
-      networkTimeoutMs: void 0
-    })
-  );
-  return ids.filter((id2) => !here.has(id2));
-}
-var init_missing_blobs = __esm({
-  "src/git/remote/missing-blobs.ts"() {
-    "use strict";
-    init_collections();
-    init_diff_tree();
-    init_merge_bases();
-    init_cat_file();
-    init_names();
-  }
-});
-
-// src/git/merge/attributes.ts
-async function withAttributesOf(repo, scratch, commit) {
-  const files = [];
-  await eachFileIn(scratch.git, commit, (file) => {
-    const steps = file.path.split(/[\\/]/);
-    const isRegular = file.entry.startsWith("100");
-    if (isRegular && steps.at(-1) === ".gitattributes" && !steps.includes("..")) files.push(file);
-  });
-  const workTree = (0, import_node_path16.join)(scratch.directory, "work-tree");
-  (0, import_node_fs15.mkdirSync)(workTree, { recursive: true });
-  const checkOut = async (git) => {
-    for (const { id: id2, path: path6 } of files) {
-      (0, import_node_fs15.mkdirSync)((0, import_node_path16.dirname)((0, import_node_path16.join)(workTree, path6)), { recursive: true });
-      (0, import_node_fs15.writeFileSync)((0, import_node_path16.join)(workTree, path6), await readBlob(git, id2));
-    }
-  };
-  await withBlobs(scratch.git, () => files.map(({ id: id2 }) => id2), checkOut);
-  return scratch.git.with({
-    cwd: workTree,
-    env: {
-      GIT_DIR: repo.gitDir,
-      GIT_WORK_TREE: workTree,
-      GIT_INDEX_FILE: (0, import_node_path16.join)(scratch.directory, "no-index")
-    }
-  });
-}
-var import_node_fs15, import_node_path16;
-var init_attributes = __esm({
-  "src/git/merge/attributes.ts"() {
-    "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_path16 = require("node:path");
-    init_files3();
-    init_ls_tree();
-    init_missing_blobs();
-  }
-});
-
-// src/git/merge/result.ts
-function parseMergeResult(output) {
-  const [tree = "", ...fields] = output.split("\0");
-  if (!isObjectId(tree)) return void 0;
-  const paths = fields.slice(0, fields.indexOf(""));
-  const kinds = /* @__PURE__ */ new Map();
-  const unlisted = [];
-  const listed = new Set(paths);
-  for (let at = paths.length + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
-    const named = fields.slice(at + 1, at + 1 + Number(fields[at]));
-    const kind = /^CONFLICT \((.+?)\)/.exec(fields[at + named.length + 2] ?? "")?.[1];
-    if (kind === void 0) continue;
-    for (const path6 of named) {
-      if ((kinds.get(path6) ?? "content") === "content") kinds.set(path6, kind);
-    }
-    if (kind !== "file/directory" && !named.some((path6) => listed.has(path6))) {
-      unlisted.push({ path: named[0] ?? "", kind });
-    }
-  }
-  return {
-    tree,
-    conflicts: [
-      ...paths.map((path6) => ({ path: path6, kind: kinds.get(path6) ?? "content" })),
-      ...unlisted
-    ]
-  };
-}
-var init_result2 = __esm({
-  "src/git/merge/result.ts"() {
-    "use strict";
-    init_names();
-  }
-});
-
-// src/git/merge/merge-tree.ts
-async function trialMerges(git, config2, pairs2) {
-  const options = ["--name-only", "--no-messages", "--allow-unrelated-histories"];
-  const output = await withMergedBlobs(
-    git,
-    pairs2,
-    (git2) => git2.text(["merge-tree", "--stdin", ...options], {
-      input: pairs2.map((pair) => pair.join(" ")),
-      // A driver such as `ours`, or renormalising, would hide one side's change in a clean result.
-      config: [
-        ...config2.names("merge", "driver").map((name) => `merge.${name}.driver=exit 1`),
-        "merge.renormalize=false"
-      ]
-    })
-  );
-  return output.split("\0\0").slice(0, -1).map((result) => {
-    const [status, tree = ""] = result.split("\0");
-    return { clean: status === "1", tree };
-  });
-}
-async function mergeTree(git, ours, theirs, options = []) {
-  const output = [];
-  const args = ["merge-tree", "--write-tree", "--name-only", "-z", ...options, ours, theirs];
-  const exitCode = await withMergedBlobs(
-    git,
-    [[ours, theirs]],
-    (git2) => git2.stream(args, (chunk) => output.push(chunk), { exitCodes: [0, 1] })
-  );
-  const result = parseMergeResult(Buffer.concat(output).toString());
-  if (result && exitCode === 0 === (result.conflicts.length === 0)) return result;
-  throw new GitError("merge-tree", "it gave no result");
-}
-var init_merge_tree = __esm({
-  "src/git/merge/merge-tree.ts"() {
-    "use strict";
-    init_missing_blobs();
-    init_errors2();
-    init_result2();
-  }
-});
-
-// src/facts/merge.ts
-async function mergeOutcome(repo, scratch, [ours, theirs], { bases, obstacle }) {
-  if (bases.includes(theirs.sha)) return { result: "up-to-date", tree: ours.sha, conflicts: [] };
-  if (bases.includes(ours.sha)) return { result: "fast-forward", tree: theirs.sha, conflicts: [] };
-  if (obstacle) return { result: "unknown", tree: ours.sha, conflicts: [] };
-  const isCheckedOut = repo.root !== void 0 && await resolveObject(repo.git, "HEAD") === ours.sha;
-  const git = isCheckedOut ? scratch.git : await withAttributesOf(repo, scratch, ours.sha);
-  const { tree, conflicts } = await mergeTree(git, ours.sha, theirs.sha);
-  return {
-    result: conflicts.length > 0 ? "conflicts" : "clean",
-    tree,
-    conflicts: conflicts.map(({ path: path6, kind }) => ({
-      path: withSideNames(path6, [ours, theirs]),
-      kind
-    }))
-  };
-}
-function withSideNames(text2, sides) {
-  return sides.reduce(
-    (named, { sha, label }) => named.replaceAll(`~${sha}`, () => `~${label.replaceAll("/", "_")}`).replace(new RegExp(`(?<=[<>]{7} )${sha}`), () => label),
-    text2
-  );
-}
-var init_merge = __esm({
-  "src/facts/merge.ts"() {
-    "use strict";
-    init_attributes();
-    init_merge_tree();
-    init_cat_file();
+    init_errors();
+    init_base2();
+    init_comparison();
+    init_context();
+    againstBase = defineFact(async (context) => {
+      const { repo, event, policy } = context;
+      const head = event.head ?? (event.branch && (await repo.readRef(HEADS + event.branch))?.sha);
+      const base = await baseBranch(context);
+      if (!head || !base) return void 0;
+      const { sha } = base;
+      if (sha === void 0) {
+        if (policy.base.value === void 0) return void 0;
+        throw new UserError(`the base, ${base.label}, does not exist or has not been fetched`);
+      }
+      const comparison = await compare(repo, head, sha);
+      return {
+        ...comparison,
+        head: { sha: head, label: event.branch ?? "HEAD" },
+        base: { ...base, sha }
+      };
+    });
   }
 });
 
 // src/git/refs/reflog-file.ts
 function reflogOnDisk(repo, ref, lastBytes = Infinity) {
   const folder = ref === "HEAD" ? repo.gitDir : repo.commonDir;
-  const whole = readIfPossible((0, import_node_path17.join)(folder, "logs", ref)) ?? "";
+  const whole = readIfPossible((0, import_node_path15.join)(folder, "logs", ref)) ?? "";
   const text2 = whole.slice(whole.lastIndexOf("\n", whole.length - lastBytes) + 1);
   return [...text2.matchAll(/^(\w+) (\w+) .*?> (\d+) [-+]\d+\t?(.*)$/gm)].map(([, before = "", sha = "", seconds, message = ""]) => ({
     ref,
@@ -33595,11 +33367,11 @@ function reflogOnDisk(repo, ref, lastBytes = Infinity) {
     message
   })).reverse();
 }
-var import_node_path17;
+var import_node_path15;
 var init_reflog_file = __esm({
   "src/git/refs/reflog-file.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path15 = require("node:path");
     init_files();
   }
 });
@@ -34273,6 +34045,102 @@ var init_kept_elsewhere = __esm({
   }
 });
 
+// src/git/changes/diff-tree.ts
+async function changesOfEach(git, input, paths = []) {
+  const found2 = [];
+  if (input.length === 0) return found2;
+  const parse2 = rawDiffParser((_2, change) => found2.at(-1)?.push(change));
+  let isPath = false;
+  const onRecord = (record) => {
+    if (!isPath && isObjectId(record)) found2.push([]);
+    isPath = !isPath && record.startsWith(":");
+    parse2(record);
+  };
+  const args = ["diff-tree", "--raw", ...EACH_LINE, "--", ...paths];
+  await git.eachRecord(args, "\0", onRecord, { input, env: LITERAL_PATHS });
+  return found2;
+}
+async function changedLinesOfEach(git, input, paths) {
+  const found2 = [];
+  const onRecord = (record) => {
+    const [, added, removed, path6] = /^(\S+)\t(\S+)\t(.*)$/s.exec(record) ?? [];
+    if (path6 === void 0) found2.push(/* @__PURE__ */ new Map());
+    else found2.at(-1)?.set(path6, Number(added) + Number(removed) || 1);
+  };
+  const args = ["diff-tree", "--numstat", "--no-textconv", ...EACH_LINE, "--", ...paths];
+  await git.eachRecord(args, "\0", onRecord, { input, env: LITERAL_PATHS });
+  return found2;
+}
+var EACH_LINE, LITERAL_PATHS;
+var init_diff_tree = __esm({
+  "src/git/changes/diff-tree.ts"() {
+    "use strict";
+    init_names();
+    init_raw_diff();
+    EACH_LINE = "-r --root --always -z --no-renames --ignore-submodules=none --stdin".split(" ");
+    LITERAL_PATHS = { GIT_LITERAL_PATHSPECS: "1" };
+  }
+});
+
+// src/git/remote/missing-blobs.ts
+async function withBlobs(git, list, work) {
+  const error2 = await git.promisor?.download?.(await absent(git, unique(await list())));
+  if (!error2 || error2.fault === "read-only") return work(git);
+  return work(git.with({ env: NO_LAZY_FETCH })).catch(() => Promise.reject(error2));
+}
+function withChangedBlobs(git, lines, work) {
+  return withBlobs(
+    git,
+    async () => (await changesOfEach(git, lines)).flat().flatMap(blobsOf),
+    work
+  );
+}
+function withMergedBlobs(git, pairs2, work) {
+  const list = async () => {
+    const forks = (await mergeBases(git, pairs2)).flatMap(
+      (bases, index) => bases.map((base) => pairs2[index]?.map((side2) => `${side2} ${base}`) ?? [])
+    );
+    const lines = unique(forks.flat());
+    const found2 = await changesOfEach(git, lines);
+    const byLine = new Map(lines.map((line, index) => [line, found2[index] ?? []]));
+    return forks.flatMap((sides) => contested(sides.map((line) => byLine.get(line) ?? [])));
+  };
+  return withBlobs(git, list, work);
+}
+function contested(sides) {
+  const clashes = [...groupBy(sides.flat(), ({ path: path6 }) => path6).values()].filter(([ours, theirs]) => theirs && ours?.after !== theirs.after).flat();
+  const deleted = new Set(clashes.filter(({ status }) => status === "D"));
+  const added = sides.filter((side2) => side2.some((change) => deleted.has(change))).flatMap((side2) => side2.filter(({ status }) => status === "A"));
+  return [...clashes, ...added].flatMap(blobsOf);
+}
+function blobsOf({ before, after }) {
+  return [before, after].flatMap((entry) => {
+    const [mode, id2 = ""] = entry.split(" ");
+    return mode !== "160000" && unlessZero(id2) ? [id2] : [];
+  });
+}
+async function absent(git, ids) {
+  if (ids.length === 0) return [];
+  const options = ["--objects", "--no-object-names", "--missing=allow-any", "--ignore-missing"];
+  const here = new Set(
+    await git.lines(["rev-list", ...options, "--stdin"], {
+      input: ids,
+      networkTimeoutMs: void 0
+    })
+  );
+  return ids.filter((id2) => !here.has(id2));
+}
+var init_missing_blobs = __esm({
+  "src/git/remote/missing-blobs.ts"() {
+    "use strict";
+    init_collections();
+    init_diff_tree();
+    init_merge_bases();
+    init_cat_file();
+    init_names();
+  }
+});
+
 // src/git/changes/diff.ts
 async function eachChange(git, commits, onChange) {
   if (commits.length === 0) return;
@@ -34389,12 +34257,12 @@ async function idsOnDisk(repo, paths) {
   return new Map(files.map((path6, index) => [path6, ids[index] ?? ""]));
 }
 function foldersOf(path6) {
-  const folder = import_node_path18.posix.dirname(path6);
+  const folder = import_node_path16.posix.dirname(path6);
   return folder === "." ? [] : [...foldersOf(folder), folder];
 }
 function statOnDisk({ root = "" }, path6) {
   try {
-    return (0, import_node_fs16.lstatSync)((0, import_node_path18.join)(root, path6));
+    return (0, import_node_fs14.lstatSync)((0, import_node_path16.join)(root, path6));
   } catch {
     return void 0;
   }
@@ -34408,25 +34276,25 @@ async function untrackedInTheWay(repo, changes2) {
     if (file !== void 0) return [file];
     return isSubmodule(after) || !statOnDisk(repo, path6) ? [] : filesUnder(root, path6);
   };
-  const found = unique(changes2.filter(({ status }) => status !== "D").flatMap(occupants));
-  if (found.length === 0) return [];
+  const found2 = unique(changes2.filter(({ status }) => status !== "D").flatMap(occupants));
+  if (found2.length === 0) return [];
   const fold = (path6) => config2.flag("core.ignorecase") ? path6.toLowerCase() : path6;
   const tracked = /* @__PURE__ */ new Set();
   await git.eachRecord(["ls-files", "-z"], "\0", (path6) => tracked.add(fold(path6)));
-  return found.filter((path6) => !tracked.has(fold(path6)));
+  return found2.filter((path6) => !tracked.has(fold(path6)));
 }
 function filesUnder(root, folder) {
-  return (0, import_node_fs16.readdirSync)((0, import_node_path18.join)(root, folder), { withFileTypes: true }).flatMap((entry) => {
+  return (0, import_node_fs14.readdirSync)((0, import_node_path16.join)(root, folder), { withFileTypes: true }).flatMap((entry) => {
     const path6 = `${folder}/${entry.name}`;
     return entry.isDirectory() && entry.name !== ".git" ? filesUnder(root, path6) : [path6];
   });
 }
-var import_node_fs16, import_node_path18, RAW;
+var import_node_fs14, import_node_path16, RAW;
 var init_uncommitted = __esm({
   "src/git/work-tree/uncommitted.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_fs14 = require("node:fs");
+    import_node_path16 = require("node:path");
     init_collections();
     init_diff();
     init_raw_diff();
@@ -34437,11 +34305,11 @@ var init_uncommitted = __esm({
 
 // src/state/store.ts
 function statePath(repo, ...names2) {
-  return (0, import_node_path19.join)(repo.commonDir, "gitpeek", ...names2);
+  return (0, import_node_path17.join)(repo.commonDir, "gitpeek", ...names2);
 }
 function readState(path6) {
   try {
-    const state = JSON.parse(readIfPossible(path6) ?? "");
+    const state = JSON.parse(readIfPossible(path6) ?? "{}");
     return state.version === 1 ? state : {};
   } catch {
     return {};
@@ -34452,14 +34320,14 @@ function writeState(path6, state) {
 `);
 }
 function listState(folder) {
-  return (0, import_node_fs17.existsSync)(folder) ? (0, import_node_fs17.readdirSync)(folder).filter((name) => !name.endsWith(".tmp")) : [];
+  return (0, import_node_fs15.existsSync)(folder) ? (0, import_node_fs15.readdirSync)(folder).filter((name) => !name.endsWith(".tmp")) : [];
 }
-var import_node_fs17, import_node_path19;
+var import_node_fs15, import_node_path17;
 var init_store = __esm({
   "src/state/store.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_fs15 = require("node:fs");
+    import_node_path17 = require("node:path");
     init_files();
   }
 });
@@ -34523,11 +34391,11 @@ async function broughtInBeforeRecords(repo, { oldTip, newTip }) {
   const picks = listPicks(repo);
   const merged = reflogOnDisk(repo, "HEAD").filter(({ message }) => message.startsWith("commit (merge): ")).flatMap(({ message }) => foldedUpTo(message) ?? []);
   if (picks.size + merged.length === 0) return { tips: [], commits: [] };
-  const [added, found] = await Promise.all([
+  const [added, found2] = await Promise.all([
     listCommits(repo.git, { from: [newTip], not: [oldTip] }),
     peelToCommits(repo.git, [...picks.keys()])
   ]);
-  const picked = await readCommits(repo.git, [...found.values()]);
+  const picked = await readCommits(repo.git, [...found2.values()]);
   const copied = copiedAmong(picked, added, picks);
   const folded2 = [
     ...copied,
@@ -34572,9 +34440,9 @@ async function broughtInByKeep(repo, update, branch) {
     finishedRuns(repo, update.ref),
     broughtInBeforeRecords(repo, update)
   ]);
-  const [newest2] = runs;
-  if (!newest2) return { ...noted, takenBack: [] };
-  const name = branch ?? newest2.branch ?? "HEAD";
+  const [newest3] = runs;
+  if (!newest3) return { ...noted, takenBack: [] };
+  const name = branch ?? newest3.branch ?? "HEAD";
   const local = name === "HEAD" ? name : HEADS + name;
   const tracking = trackingRef(update.remote, update.ref);
   const past = await pastTips(repo, present([local, tracking]));
@@ -34609,8 +34477,8 @@ async function broughtInByKeep(repo, update, branch) {
 async function finishedRuns(repo, ref) {
   const runs = listKeepRuns(repo).filter((run) => run.ref === ref && run.after !== void 0).slice(0, MOST_RUNS);
   const commitsOf = ({ before, theirs, after }) => [before, theirs, after];
-  const found = await lookUpObjects(repo.git, unique(runs.flatMap(commitsOf)));
-  return runs.filter((run) => commitsOf(run).every((sha) => found.get(sha)));
+  const found2 = await lookUpObjects(repo.git, unique(runs.flatMap(commitsOf)));
+  return runs.filter((run) => commitsOf(run).every((sha) => found2.get(sha)));
 }
 function fateOf(run, tips, graph) {
   const { before, theirs, after, state } = run;
@@ -34685,17 +34553,17 @@ async function filteredCommits({
   git,
   commonDir
 }) {
-  const text2 = readIfPossible((0, import_node_path20.join)(commonDir, "filter-repo", "commit-map")) ?? "";
+  const text2 = readIfPossible((0, import_node_path18.join)(commonDir, "filter-repo", "commit-map")) ?? "";
   const lines = [...text2.matchAll(/^([0-9a-f]{40,64}) ([0-9a-f]{40,64})\r?$/gm)];
   const pairs2 = lines.map(([, old = "", result = ""]) => [old, unlessZero(result)]);
   const here = await lookUpObjects(git, present(pairs2.map(([, result]) => result)));
   return new Map(pairs2.filter(([, result]) => result === void 0 || here.get(result)));
 }
-var import_node_path20;
+var import_node_path18;
 var init_filter_repo = __esm({
   "src/lease/reflogs/filter-repo.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path18 = require("node:path");
     init_cat_file();
     init_names();
     init_collections();
@@ -35380,9 +35248,9 @@ var init_copies = __esm({
     MOST_TRIALS = 400;
     MOST_TRIALS_EACH = 10;
     Copies = class {
-      constructor(changes2, search) {
+      constructor(changes2, search2) {
         this.changes = changes2;
-        this.search = search;
+        this.search = search2;
       }
       changes;
       search;
@@ -35531,6 +35399,32 @@ var init_dropped_work = __esm({
   }
 });
 
+// src/git/scratch.ts
+async function withScratch(repo, work) {
+  const directory = (0, import_node_fs16.mkdtempSync)((0, import_node_path19.join)((0, import_node_os4.tmpdir)(), "gitpeek-"));
+  try {
+    (0, import_node_fs16.mkdirSync)((0, import_node_path19.join)(directory, "info"));
+    (0, import_node_fs16.writeFileSync)((0, import_node_path19.join)(directory, "info", "alternates"), `${repo.objectsDir}
+`);
+    const git = repo.git.with({
+      env: { GIT_OBJECT_DIRECTORY: directory },
+      config: ["core.fsync=none", "gc.auto=0", "maintenance.auto=false"]
+    });
+    return await work({ git, directory });
+  } finally {
+    (0, import_node_fs16.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+var import_node_fs16, import_node_os4, import_node_path19;
+var init_scratch = __esm({
+  "src/git/scratch.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    import_node_os4 = require("node:os");
+    import_node_path19 = require("node:path");
+  }
+});
+
 // src/support/rounds.ts
 var import_dataloader2, Rounds;
 var init_rounds = __esm({
@@ -35567,26 +35461,101 @@ var init_rounds = __esm({
   }
 });
 
+// src/git/merge/result.ts
+function parseMergeResult(output) {
+  const [tree = "", ...fields] = output.split("\0");
+  if (!isObjectId(tree)) return void 0;
+  const paths = fields.slice(0, fields.indexOf(""));
+  const kinds = /* @__PURE__ */ new Map();
+  const unlisted = [];
+  const listed = new Set(paths);
+  for (let at = paths.length + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
+    const named = fields.slice(at + 1, at + 1 + Number(fields[at]));
+    const kind = /^CONFLICT \((.+?)\)/.exec(fields[at + named.length + 2] ?? "")?.[1];
+    if (kind === void 0) continue;
+    for (const path6 of named) {
+      if ((kinds.get(path6) ?? "content") === "content") kinds.set(path6, kind);
+    }
+    if (kind !== "file/directory" && !named.some((path6) => listed.has(path6))) {
+      unlisted.push({ path: named[0] ?? "", kind });
+    }
+  }
+  return {
+    tree,
+    conflicts: [
+      ...paths.map((path6) => ({ path: path6, kind: kinds.get(path6) ?? "content" })),
+      ...unlisted
+    ]
+  };
+}
+var init_result2 = __esm({
+  "src/git/merge/result.ts"() {
+    "use strict";
+    init_names();
+  }
+});
+
+// src/git/merge/merge-tree.ts
+async function trialMerges(git, config2, pairs2) {
+  const options = ["--name-only", "--no-messages", "--allow-unrelated-histories"];
+  const output = await withMergedBlobs(
+    git,
+    pairs2,
+    (git2) => git2.text(["merge-tree", "--stdin", ...options], {
+      input: pairs2.map((pair) => pair.join(" ")),
+      // A driver such as `ours`, or renormalising, would hide one side's change in a clean result.
+      config: [
+        ...config2.names("merge", "driver").map((name) => `merge.${name}.driver=exit 1`),
+        "merge.renormalize=false"
+      ]
+    })
+  );
+  return output.split("\0\0").slice(0, -1).map((result) => {
+    const [status, tree = ""] = result.split("\0");
+    return { clean: status === "1", tree };
+  });
+}
+async function mergeTree(git, ours, theirs, options = []) {
+  const output = [];
+  const args = ["merge-tree", "--write-tree", "--name-only", "-z", ...options, ours, theirs];
+  const exitCode = await withMergedBlobs(
+    git,
+    [[ours, theirs]],
+    (git2) => git2.stream(args, (chunk) => output.push(chunk), { exitCodes: [0, 1] })
+  );
+  const result = parseMergeResult(Buffer.concat(output).toString());
+  if (result && exitCode === 0 === (result.conflicts.length === 0)) return result;
+  throw new GitError("merge-tree", "it gave no result");
+}
+var init_merge_tree = __esm({
+  "src/git/merge/merge-tree.ts"() {
+    "use strict";
+    init_missing_blobs();
+    init_errors2();
+    init_result2();
+  }
+});
+
 // src/git/objects/stand-ins.ts
 function writeStandIn({ directory }, { tree, parents }) {
   const text2 = commitText(tree, parents, "stand-in\n", STARTED);
   const object2 = `commit ${text2.length}\0${text2}`;
   const sha = (0, import_node_crypto.createHash)(tree.length === 40 ? "sha1" : "sha256").update(object2).digest("hex");
-  const folder = (0, import_node_path21.join)(directory, sha.slice(0, 2));
-  const path6 = (0, import_node_path21.join)(folder, sha.slice(2));
-  if (!(0, import_node_fs18.existsSync)(path6)) {
-    (0, import_node_fs18.mkdirSync)(folder, { recursive: true });
-    (0, import_node_fs18.writeFileSync)(path6, (0, import_node_zlib.deflateSync)(object2));
+  const folder = (0, import_node_path20.join)(directory, sha.slice(0, 2));
+  const path6 = (0, import_node_path20.join)(folder, sha.slice(2));
+  if (!(0, import_node_fs17.existsSync)(path6)) {
+    (0, import_node_fs17.mkdirSync)(folder, { recursive: true });
+    (0, import_node_fs17.writeFileSync)(path6, (0, import_node_zlib.deflateSync)(object2));
   }
   return sha;
 }
-var import_node_crypto, import_node_fs18, import_node_path21, import_node_zlib, STARTED;
+var import_node_crypto, import_node_fs17, import_node_path20, import_node_zlib, STARTED;
 var init_stand_ins = __esm({
   "src/git/objects/stand-ins.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_fs18 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_fs17 = require("node:fs");
+    import_node_path20 = require("node:path");
     import_node_zlib = require("node:zlib");
     init_cat_file();
     STARTED = Date.now();
@@ -35692,8 +35661,8 @@ var init_content = __esm({
         const { git } = scratch;
         const rounds = new Rounds();
         const byId = (ask) => rounds.batch(async (shas) => {
-          const found = await ask(shas);
-          return shas.map((sha) => found.get(sha));
+          const found2 = await ask(shas);
+          return shas.map((sha) => found2.get(sha));
         });
         this.trees = new Map(known.map(({ sha, tree }) => [sha, tree]));
         this.files = rounds.batch(async (shas) => {
@@ -35826,8 +35795,7 @@ async function withChangesAround(repo, commits, work) {
 async function historyAround({ git }, commits) {
   const from = unique(commits);
   const floor = await commonAncestor(git, from);
-  const options = ["--date-order", `--max-count=${LONGEST_HISTORY}`];
-  return new Graph(await listCommits(git, { from, not: [floor] }, options));
+  return new Graph(await listCommits(git, { from, not: [floor] }, newest(LONGEST_HISTORY)));
 }
 function likeliestCopies(candidates, [original], own2 = /* @__PURE__ */ new Set()) {
   const distance2 = ({ sha, committed }) => own2.has(sha) ? 0 : Math.abs(committed - (original?.committed ?? committed));
@@ -35863,8 +35831,8 @@ var init_history_around = __esm({
 // src/lease/left-out.ts
 async function leftOut(repo, work, divergence) {
   const { update, refs, visited, had } = divergence;
-  const { changes: changes2, search } = work.copies;
-  const hasVersion = namesakeIn(search.candidates);
+  const { changes: changes2, search: search2 } = work.copies;
+  const hasVersion = namesakeIn(search2.candidates);
   const withoutVersion = await rejectAsync(
     visited.filter((commit) => !hasVersion(commit)),
     async (commit) => isMerge(commit) && !(await changes2.content.mergeAll(commit.parents)).clean
@@ -35912,11 +35880,11 @@ var init_left_out = __esm({
 });
 
 // src/lease/copies/edited.ts
-async function editedAmong({ changes: changes2, search }, divergence, commits) {
+async function editedAmong({ changes: changes2, search: search2 }, divergence, commits) {
   if (commits.length === 0) return [];
   const { graph, had, unseen } = divergence;
   const pushed = groupBy(
-    search.candidates.filter(({ sha }) => had.has(sha)),
+    search2.candidates.filter(({ sha }) => had.has(sha)),
     identityOf
   );
   const versions = groupBy(graph.commits, identityOf);
@@ -36013,13 +35981,13 @@ async function theirWork(work, divergence) {
   const purged = adding.filter((commit) => takenOut.has(commit) && pushed.has(commit.sha));
   return { lost, edited, reworked, undone: unique([...stillThere, ...purged]) };
 }
-async function isPlainlyMissing({ changes: changes2, search }, divergence) {
+async function isPlainlyMissing({ changes: changes2, search: search2 }, divergence) {
   const { update, unseen, removed, rewroteHere } = divergence;
   const start = foundationOf(unseen);
   if (rewroteHere || removed.length > 0 || start.length === 0 || onlyRemovesName(update)) {
     return false;
   }
-  if (unseen.some(namesakeIn(search.candidates))) return false;
+  if (unseen.some(namesakeIn(search2.candidates))) return false;
   const pathsUpTo = async (tip = "") => {
     const change = await changes2.between(start, [tip]);
     return change ? changes2.paths(change) : [];
@@ -36027,7 +35995,7 @@ async function isPlainlyMissing({ changes: changes2, search }, divergence) {
   const [theirs, ...ours] = await Promise.all([
     pathsUpTo(update.oldTip),
     pathsUpTo(update.newTip),
-    ...search.candidates.map((candidate) => changes2.paths(candidate))
+    ...search2.candidates.map((candidate) => changes2.paths(candidate))
   ]);
   const touched = new Set(ours.flat());
   return theirs.some((path6) => !touched.has(path6));
@@ -36042,8 +36010,8 @@ async function versionInPush(work, { shared, unseen, removed, update }) {
       ...foundationOf(removed)
     ]);
   });
-  const newest2 = (await work.survive(await Promise.all(netChanges))).indexOf(true);
-  return newest2 < 0 ? void 0 : versions[newest2]?.commits ?? [];
+  const newest3 = (await work.survive(await Promise.all(netChanges))).indexOf(true);
+  return newest3 < 0 ? void 0 : versions[newest3]?.commits ?? [];
 }
 var init_their_work = __esm({
   "src/lease/their-work.ts"() {
@@ -36074,9 +36042,9 @@ function compareChanges(repo, divergences) {
 }
 async function compare2(repo, changes2, byHistory) {
   const { update, dropped, had } = byHistory;
-  const search = searchFor(changes2.history, byHistory);
-  const divergence = await withCopiedVersion(changes2.content, byHistory, search.candidates);
-  const droppedWork = (earlier) => new DroppedWork(new Copies(changes2, { ...search, earlier }), dropped, onlyRemovesName(update));
+  const search2 = searchFor(changes2.history, byHistory);
+  const divergence = await withCopiedVersion(changes2.content, byHistory, search2.candidates);
+  const droppedWork = (earlier) => new DroppedWork(new Copies(changes2, { ...search2, earlier }), dropped, onlyRemovesName(update));
   const beforeTheirWork = [...divergence.removed, ...dropped.filter(({ sha }) => had.has(sha))];
   const [theirs, left] = await Promise.all([
     theirWork(droppedWork(beforeTheirWork), divergence),
@@ -36214,8 +36182,8 @@ var init_verify = __esm({
     verdicts = defineFact(
       (context) => Promise.resolve(
         new import_dataloader3.default(async (updates2) => {
-          const found = new Map((await verify(context, updates2)).map((it) => [it.update, it]));
-          return updates2.map((update) => found.get(update) ?? harmless(update));
+          const found2 = new Map((await verify(context, updates2)).map((it) => [it.update, it]));
+          return updates2.map((update) => found2.get(update) ?? harmless(update));
         })
       )
     );
@@ -36392,6 +36360,30 @@ var init_approvals2 = __esm({
   }
 });
 
+// src/git/objects/files.ts
+async function findInCommit(git, commit, paths) {
+  const entries = [];
+  await git.eachRecord(["ls-tree", "-z", "--full-tree", commit, "--", ...paths], "\0", (entry) => {
+    entries.push(parseTreeEntry(entry));
+  });
+  return entries;
+}
+function parseTreeEntry(entry) {
+  const [, mode = "", id2 = "", path6 = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(entry) ?? [];
+  return { path: path6, id: id2, isRegularFile: mode.startsWith("100") };
+}
+async function blobSize(git, id2) {
+  return Number(await git.text(["cat-file", "-s", id2]));
+}
+function readBlob(git, id2) {
+  return git.bytes(["cat-file", "blob", id2]);
+}
+var init_files3 = __esm({
+  "src/git/objects/files.ts"() {
+    "use strict";
+  }
+});
+
 // src/git/work-tree/check-ignore.ts
 async function droppedAndIgnored(repo, changes2, commit, otherSide) {
   const deleted = unique(
@@ -36420,14 +36412,14 @@ function isRegularFile(entry) {
 function ignoredUnder(repo, entries, paths) {
   const above = /* @__PURE__ */ new Set([".", ...paths.flatMap(foldersOf)]);
   const rules = entries.filter(
-    ({ path: path6, entry }) => isRegularFile(entry) && import_node_path22.posix.basename(path6) === ".gitignore" && above.has(import_node_path22.posix.dirname(path6))
+    ({ path: path6, entry }) => isRegularFile(entry) && import_node_path21.posix.basename(path6) === ".gitignore" && above.has(import_node_path21.posix.dirname(path6))
   );
   return withScratch(repo, async ({ directory }) => {
-    const tree = (0, import_node_path22.join)(directory, "tree");
-    (0, import_node_fs19.mkdirSync)(tree);
+    const tree = (0, import_node_path21.join)(directory, "tree");
+    (0, import_node_fs18.mkdirSync)(tree);
     for (const { path: path6, id: id2 } of rules) {
-      (0, import_node_fs19.mkdirSync)((0, import_node_path22.dirname)((0, import_node_path22.join)(tree, path6)), { recursive: true });
-      (0, import_node_fs19.writeFileSync)((0, import_node_path22.join)(tree, path6), await readBlob(repo.git, id2));
+      (0, import_node_fs18.mkdirSync)((0, import_node_path21.dirname)((0, import_node_path21.join)(tree, path6)), { recursive: true });
+      (0, import_node_fs18.writeFileSync)((0, import_node_path21.join)(tree, path6), await readBlob(repo.git, id2));
     }
     const ignored = await repo.git.text(["check-ignore", "--no-index", "-z", "--stdin"], {
       cwd: tree,
@@ -36435,16 +36427,16 @@ function ignoredUnder(repo, entries, paths) {
       input: [paths.map((path6) => `./${path6}\0`).join("")],
       exitCodes: [0, 1]
     });
-    const found = new Set(ignored.split("\0"));
-    return paths.filter((path6) => found.has(`./${path6}`));
+    const found2 = new Set(ignored.split("\0"));
+    return paths.filter((path6) => found2.has(`./${path6}`));
   });
 }
-var import_node_fs19, import_node_path22;
+var import_node_fs18, import_node_path21;
 var init_check_ignore = __esm({
   "src/git/work-tree/check-ignore.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_fs18 = require("node:fs");
+    import_node_path21 = require("node:path");
     init_collections();
     init_files3();
     init_ls_tree();
@@ -36458,16 +36450,16 @@ async function operationInProgress({
   git,
   gitDir
 }) {
-  const refs = (0, import_node_fs20.existsSync)((0, import_node_path23.join)(gitDir, "reftable")) ? ["CHERRY_PICK_HEAD", "REVERT_HEAD"] : [];
+  const refs = (0, import_node_fs19.existsSync)((0, import_node_path22.join)(gitDir, "reftable")) ? ["CHERRY_PICK_HEAD", "REVERT_HEAD"] : [];
   const heads = await lookUpObjects(git, refs);
-  return MARKERS.find(([name]) => heads.get(name) ?? (0, import_node_fs20.existsSync)((0, import_node_path23.join)(gitDir, name)))?.[1];
+  return MARKERS.find(([name]) => heads.get(name) ?? (0, import_node_fs19.existsSync)((0, import_node_path22.join)(gitDir, name)))?.[1];
 }
-var import_node_fs20, import_node_path23, MARKERS;
+var import_node_fs19, import_node_path22, MARKERS;
 var init_operations = __esm({
   "src/git/work-tree/operations.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_fs19 = require("node:fs");
+    import_node_path22 = require("node:path");
     init_errors();
     init_files();
     init_location();
@@ -36848,9 +36840,9 @@ async function findCopy(content, sides) {
     findTwins(content, [squash], theirs).catch(() => void 0),
     content.merge([base, tip]).catch(() => void 0)
   ]);
-  const [newest2] = commits;
-  const isPicked = newest2 !== void 0 && picks?.size === commits.length;
-  const by = isPicked ? picks.get(newest2) : squashes?.get(squash);
+  const [newest3] = commits;
+  const isPicked = newest3 !== void 0 && picks?.size === commits.length;
+  const by = isPicked ? picks.get(newest3) : squashes?.get(squash);
   if (merged?.clean && merged.tree === baseTree) return { by, isPicked };
   return by && !await isReverted(content, squash, sides) ? { by, isPicked } : void 0;
 }
@@ -36969,7 +36961,7 @@ var init_taken_tips = __esm({
     init_scratch();
     init_collections();
     FARTHEST = 1e3;
-    NEWEST_FIRST = ["--date-order", `--max-count=${FARTHEST}`];
+    NEWEST_FIRST = newest(FARTHEST);
     MOST_PATHS = 100;
   }
 });
@@ -37054,8 +37046,8 @@ function mergesIn(commits) {
 }
 async function isBelow(git, commits, others) {
   const read = await readCommits(git, [...commits, ...others]);
-  const newest2 = (shas) => Math.max(...read.filter(({ sha }) => shas.includes(sha)).map(({ committed }) => committed));
-  if (newest2(commits) > newest2(others)) return false;
+  const newest3 = (shas) => Math.max(...read.filter(({ sha }) => shas.includes(sha)).map(({ committed }) => committed));
+  if (newest3(commits) > newest3(others)) return false;
   return await countCommits(git, { from: commits, not: others }) === 0;
 }
 async function staleFiles(content, replay2, { olds, oldTip, newTip }) {
@@ -37076,6 +37068,76 @@ var init_base_change = __esm({
     "use strict";
     init_commits();
     init_graph();
+  }
+});
+
+// src/git/merge/attributes.ts
+async function withAttributesOf(repo, scratch, commit) {
+  const files = [];
+  await eachFileIn(scratch.git, commit, (file) => {
+    const steps = file.path.split(/[\\/]/);
+    const isRegular = file.entry.startsWith("100");
+    if (isRegular && steps.at(-1) === ".gitattributes" && !steps.includes("..")) files.push(file);
+  });
+  const workTree = (0, import_node_path24.join)(scratch.directory, "work-tree");
+  (0, import_node_fs21.mkdirSync)(workTree, { recursive: true });
+  const checkOut = async (git) => {
+    for (const { id: id2, path: path6 } of files) {
+      (0, import_node_fs21.mkdirSync)((0, import_node_path24.dirname)((0, import_node_path24.join)(workTree, path6)), { recursive: true });
+      (0, import_node_fs21.writeFileSync)((0, import_node_path24.join)(workTree, path6), await readBlob(git, id2));
+    }
+  };
+  await withBlobs(scratch.git, () => files.map(({ id: id2 }) => id2), checkOut);
+  return scratch.git.with({
+    cwd: workTree,
+    env: {
+      GIT_DIR: repo.gitDir,
+      GIT_WORK_TREE: workTree,
+      GIT_INDEX_FILE: (0, import_node_path24.join)(scratch.directory, "no-index")
+    }
+  });
+}
+var import_node_fs21, import_node_path24;
+var init_attributes = __esm({
+  "src/git/merge/attributes.ts"() {
+    "use strict";
+    import_node_fs21 = require("node:fs");
+    import_node_path24 = require("node:path");
+    init_files3();
+    init_ls_tree();
+    init_missing_blobs();
+  }
+});
+
+// src/facts/merge.ts
+async function mergeOutcome(repo, scratch, [ours, theirs], { bases, obstacle }) {
+  if (bases.includes(theirs.sha)) return { result: "up-to-date", tree: ours.sha, conflicts: [] };
+  if (bases.includes(ours.sha)) return { result: "fast-forward", tree: theirs.sha, conflicts: [] };
+  if (obstacle) return { result: "unknown", tree: ours.sha, conflicts: [] };
+  const isCheckedOut = repo.root !== void 0 && await resolveObject(repo.git, "HEAD") === ours.sha;
+  const git = isCheckedOut ? scratch.git : await withAttributesOf(repo, scratch, ours.sha);
+  const { tree, conflicts } = await mergeTree(git, ours.sha, theirs.sha);
+  return {
+    result: conflicts.length > 0 ? "conflicts" : "clean",
+    tree,
+    conflicts: conflicts.map(({ path: path6, kind }) => ({
+      path: withSideNames(path6, [ours, theirs]),
+      kind
+    }))
+  };
+}
+function withSideNames(text2, sides) {
+  return sides.reduce(
+    (named, { sha, label }) => named.replaceAll(`~${sha}`, () => `~${label.replaceAll("/", "_")}`).replace(new RegExp(`(?<=[<>]{7} )${sha}`), () => label),
+    text2
+  );
+}
+var init_merge = __esm({
+  "src/facts/merge.ts"() {
+    "use strict";
+    init_attributes();
+    init_merge_tree();
+    init_cat_file();
   }
 });
 
@@ -37195,7 +37257,7 @@ var init_own_commits = __esm({
     init_names();
     init_remotes();
     init_words();
-    NEWEST = ["--date-order", `--max-count=${LARGEST_SAMPLE}`];
+    NEWEST = newest(LARGEST_SAMPLE);
   }
 });
 
@@ -37278,12 +37340,12 @@ var init_tally = __esm({
 function namesakes(olds, news) {
   const keyOf2 = ({ commit }) => identityOf(commit);
   const stock = groupBy(news, keyOf2);
-  const found = /* @__PURE__ */ new Map();
+  const found2 = /* @__PURE__ */ new Map();
   for (const old of olds.toReversed()) {
     const namesake = stock.get(keyOf2(old))?.pop();
-    if (namesake) found.set(old, namesake);
+    if (namesake) found2.set(old, namesake);
   }
-  return found;
+  return found2;
 }
 async function findSuccessors(git, content, all, news) {
   const successors = namesakes(all, news);
@@ -37387,7 +37449,7 @@ async function areEmpty(content, works) {
   return !(await Promise.all(works.map(({ sha }) => content.outline(sha)))).some(Boolean);
 }
 async function workIn(content, commits) {
-  const found = commits.map(async (commit) => {
+  const found2 = commits.map(async (commit) => {
     const { tree } = commit;
     if (!isMerge(commit)) return plainWork(commit);
     const remerged = await content.mergeAll(commit.parents);
@@ -37395,7 +37457,7 @@ async function workIn(content, commits) {
     const parents = [content.standIn({ tree: remerged.tree, parents: commit.parents })];
     return { commit, sha: content.standIn({ tree, parents }), tree, parents };
   });
-  return present(await Promise.all(found));
+  return present(await Promise.all(found2));
 }
 function plainWork(commit) {
   return { commit, sha: commit.sha, tree: commit.tree, parents: commit.parents };
@@ -37776,6 +37838,104 @@ var init_upstream2 = __esm({
   }
 });
 
+// src/model/rewrite.ts
+function commitOf(pair) {
+  return pair.status === "squashed" || pair.status === "dropped" ? pair.old : pair.new;
+}
+function sharesWork({ commits }) {
+  return commits.some((pair) => pair.old && pair.new);
+}
+var PAIR_STATUSES;
+var init_rewrite2 = __esm({
+  "src/model/rewrite.ts"() {
+    "use strict";
+    PAIR_STATUSES = [
+      "same",
+      "reworded",
+      "edited",
+      "squashed",
+      "added",
+      "dropped"
+    ];
+  }
+});
+
+// src/rewrite/summary.ts
+var summary_exports = {};
+__export(summary_exports, {
+  describeRewrite: () => describeRewrite
+});
+function describeRewrite(rewrite) {
+  const { base, reordered } = rewrite;
+  return present([
+    ...describeBase(rewrite),
+    reordered ? "reordered" : void 0,
+    ...describeCommits(rewrite),
+    base.droppedMerges > 0 ? `${count2(base.droppedMerges, "merge")} dropped` : void 0,
+    describeNetChange(rewrite)
+  ]).join(", ");
+}
+function describeBase(rewrite) {
+  const { merged, staleFiles: staleFiles2 } = rewrite.base;
+  const onto = sharesWork(rewrite) ? rewrite.base.onto : void 0;
+  if (onto?.isOlder) return [`based on an older commit of ${onto.name}`];
+  const lack = staleFiles2 > 0 ? ` without its changes to ${count2(staleFiles2, "file")}` : "";
+  return present([
+    onto && `${lack ? "put on top of" : "rebased onto"} ${onto.name}${lack}`,
+    merged && `${merged} merged in${onto ? "" : lack}`
+  ]);
+}
+function describeCommits({ kind, commits, base }) {
+  const hasOtherMerges = base.merged !== void 0 || base.droppedMerges > 0;
+  if (commits.length === 0) return hasOtherMerges ? [] : ["no change to its own commits"];
+  if (kind === "rebase" && !hasOtherMerges && !base.onto?.isOlder) return ["nothing changed"];
+  const tally = (status) => {
+    const pairs2 = commits.filter((pair) => pair.status === status);
+    if (pairs2.length === 0) return void 0;
+    const into = status === "squashed" ? ` into ${unique(pairs2.map((pair) => pair.new)).length}` : "";
+    return `${pairs2.length} ${status}${into}`;
+  };
+  return present(PAIR_STATUSES.map(tally));
+}
+function describeNetChange({ kind, commits }) {
+  if (kind === "reshaped") return "the same net change";
+  const isShown = commits.some(({ status }) => ["edited", "added", "dropped"].includes(status));
+  return kind === "changed" && !isShown ? "a different net change" : void 0;
+}
+var init_summary = __esm({
+  "src/rewrite/summary.ts"() {
+    "use strict";
+    init_rewrite2();
+    init_collections();
+    init_words();
+  }
+});
+
+// src/facts/merge-into-base.ts
+var merge_into_base_exports = {};
+__export(merge_into_base_exports, {
+  mergeIntoBase: () => mergeIntoBase
+});
+var mergeIntoBase;
+var init_merge_into_base = __esm({
+  "src/facts/merge-into-base.ts"() {
+    "use strict";
+    init_scratch();
+    init_against_base();
+    init_context();
+    init_merge();
+    mergeIntoBase = defineFact(async (context) => {
+      const comparison = await againstBase(context);
+      if (!comparison) return void 0;
+      const { repo } = context;
+      return withScratch(
+        repo,
+        (scratch) => mergeOutcome(repo, scratch, [comparison.base, comparison.head], comparison)
+      );
+    });
+  }
+});
+
 // src/reverts/revert.ts
 function byPath(changes2 = []) {
   return new Map(changes2.map((change) => [change.path, change]));
@@ -38022,13 +38182,13 @@ async function sidesOfMerges(news) {
       { commit, base, parent: second, other: first }
     ];
   });
-  const found = await changesOfEach(
+  const found2 = await changesOfEach(
     git,
     sides.flatMap(({ commit, parent, base }) => [`${parent} ${base}`, `${commit.sha} ${parent}`])
   );
   return sides.map((side2, index) => {
-    const work = byPath(found[2 * index]);
-    const changes2 = (found[2 * index + 1] ?? []).filter(({ path: path6 }) => work.has(path6));
+    const work = byPath(found2[2 * index]);
+    const changes2 = (found2[2 * index + 1] ?? []).filter(({ path: path6 }) => work.has(path6));
     const dropped = changes2.filter(({ path: path6, after }) => work.get(path6)?.before === after);
     return { ...side2, changes: changes2, dropped };
   });
@@ -38473,18 +38633,18 @@ async function inspect4({ repo, network }, path6, pointers) {
     remoteNames(config2).flatMap((name) => [remotes.tips(name), remotes.tips(name, "tags")])
   );
   const tips = answers2.flatMap(({ value }) => [...value?.values() ?? []]);
-  const [newest2, ...older] = await notReachedBy(git, tips, unfetched);
-  if (!newest2) return void 0;
+  const [newest3, ...older] = await notReachedBy(git, tips, unfetched);
+  if (!newest3) return void 0;
   const [ref] = await git.lines([
     "for-each-ref",
-    `--contains=${newest2.id}`,
+    `--contains=${newest3.id}`,
     "--format=%(refname)",
     HEADS,
     TAGS
   ]);
   return {
     path: path6,
-    pointers: [newest2, ...older],
+    pointers: [newest3, ...older],
     remote: defaultRemoteName(config2),
     ref,
     failure: answers2.find(({ value }) => !value)?.failure
@@ -39283,19 +39443,19 @@ var require_Alias = __commonJS({
           if (ctx)
             ctx.aliasResolveCache = nodes;
         }
-        let found = void 0;
+        let found2 = void 0;
         for (const node of nodes) {
           if (node === this)
             break;
           if (node.anchor === this.source)
-            found = node;
+            found2 = node;
         }
-        if (found && ctx) {
+        if (found2 && ctx) {
           const { anchors: anchors2, doc: doc2, maxAliasCount } = ctx;
-          let data = anchors2.get(found);
+          let data = anchors2.get(found2);
           if (!data) {
-            toJS.toJS(found, null, ctx);
-            data = anchors2.get(found);
+            toJS.toJS(found2, null, ctx);
+            data = anchors2.get(found2);
           }
           if (data?.res === void 0) {
             const msg = "This should not happen: Alias anchor was not resolved?";
@@ -39304,14 +39464,14 @@ var require_Alias = __commonJS({
           if (maxAliasCount >= 0) {
             data.count += 1;
             if (data.aliasCount === 0)
-              data.aliasCount = getAliasCount(doc2, found, anchors2);
+              data.aliasCount = getAliasCount(doc2, found2, anchors2);
             if (data.count * data.aliasCount > maxAliasCount) {
               const msg = "Excessive alias count indicates a resource exhaustion attack";
               throw new ReferenceError(msg);
             }
           }
         }
-        return found;
+        return found2;
       }
       toJSON(_arg, ctx) {
         if (!ctx)
@@ -42417,7 +42577,7 @@ var require_resolve_props = __commonJS({
       let tag = null;
       let newlineAfterProp = null;
       let comma = null;
-      let found = null;
+      let found2 = null;
       let start = null;
       for (const token of tokens) {
         if (reqSpace) {
@@ -42454,7 +42614,7 @@ var require_resolve_props = __commonJS({
             if (atNewline) {
               if (comment)
                 comment += token.source;
-              else if (!found || indicator !== "seq-item-ind")
+              else if (!found2 || indicator !== "seq-item-ind")
                 spaceBefore = true;
             } else
               commentSep += token.source;
@@ -42488,9 +42648,9 @@ var require_resolve_props = __commonJS({
           case indicator:
             if (anchor || tag)
               onError(token, "BAD_PROP_ORDER", `Anchors and tags must be after the ${token.source} indicator`);
-            if (found)
+            if (found2)
               onError(token, "UNEXPECTED_TOKEN", `Unexpected ${token.source} in ${flow ?? "collection"}`);
-            found = token;
+            found2 = token;
             atNewline = indicator === "seq-item-ind" || indicator === "explicit-key-ind";
             hasSpace = false;
             break;
@@ -42519,7 +42679,7 @@ var require_resolve_props = __commonJS({
         onError(tab, "TAB_AS_INDENT", "Tabs are not allowed as indentation");
       return {
         comma,
-        found,
+        found: found2,
         spaceBefore,
         comment,
         hasNewline,
@@ -42599,12 +42759,12 @@ var require_util_map_includes = __commonJS({
   "node_modules/yaml/dist/compose/util-map-includes.js"(exports2) {
     "use strict";
     var identity3 = require_identity();
-    function mapIncludes(ctx, items, search) {
+    function mapIncludes(ctx, items, search2) {
       const { uniqueKeys } = ctx.options;
       if (uniqueKeys === false)
         return false;
       const isEqual = typeof uniqueKeys === "function" ? uniqueKeys : (a3, b2) => a3 === b2 || identity3.isScalar(a3) && identity3.isScalar(b2) && a3.value === b2.value;
-      return items.some((pair) => isEqual(pair.key, search));
+      return items.some((pair) => isEqual(pair.key, search2));
     }
     exports2.mapIncludes = mapIncludes;
   }
@@ -47258,7 +47418,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"cc028bbb4a49ad99"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"c8252d65cf9e091e"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -47285,11 +47445,11 @@ async function askVersion(git) {
 }
 
 // src/git/repository.ts
-async function openRepository(git = new Git(), configAhead) {
+async function openRepository(git = new Git(), listing) {
   const plain = plainLocation(git.directory);
   const questions = [
     requireGitVersion(git),
-    readConfig(git, configAhead),
+    listing === void 0 ? readConfig(git) : Promise.resolve(new GitConfig(listing)),
     Promise.resolve(plain ?? askLocation(git))
   ];
   await Promise.allSettled(questions);
@@ -47321,7 +47481,8 @@ async function forgetInheritedRepository() {
 }
 
 // src/report/safe.ts
-var ACTIVE = /[\p{Cc}\u2028\u2029\p{Bidi_Control}]/gu;
+var ACTIVE = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+var MAY_BE_ACTIVE = /[^ -~]|##|::/;
 var hex = (character, width) => character.charCodeAt(0).toString(16).padStart(width, "0");
 function visibleEscape(character) {
   if (character === "\n") return "\\n";
@@ -47329,6 +47490,7 @@ function visibleEscape(character) {
   return character.charCodeAt(0) < 256 ? `\\x${hex(character, 2)}` : `\\u${hex(character, 4)}`;
 }
 function inert(text2) {
+  if (!MAY_BE_ACTIVE.test(text2)) return text2;
   return text2.replace(ACTIVE, visibleEscape).replace(/##(?=(vso|teamcity)?\[)/g, "##\\").replace(/^(\s*):(?=:)/, "$1:\\");
 }
 function inertLine(text2) {
@@ -47474,48 +47636,7 @@ init_unpublished();
 // src/facts/written-files.ts
 init_raw_diff();
 init_commits();
-
-// src/facts/against-base.ts
-init_names();
-init_scratch();
-init_errors();
-init_base2();
-init_comparison();
-init_context();
-init_merge();
-var againstBase = defineFact(async (context) => {
-  const { repo, event, policy } = context;
-  const head = event.head ?? (event.branch && (await repo.readRef(HEADS + event.branch))?.sha);
-  const base = await baseBranch(context);
-  if (!head || !base) return void 0;
-  const { sha } = base;
-  if (sha === void 0) {
-    if (policy.base.value === void 0) return void 0;
-    throw new UserError(`the base, ${base.label}, does not exist or has not been fetched`);
-  }
-  const comparison = await compare(repo, head, sha);
-  return {
-    ...comparison,
-    head: { sha: head, label: event.branch ?? "HEAD" },
-    base: { ...base, sha }
-  };
-});
-var mergeIntoBase = defineFact(async (context) => {
-  const comparison = await againstBase(context);
-  if (!comparison) return void 0;
-  const { repo } = context;
-  return withScratch(
-    repo,
-    (scratch) => mergeOutcome(repo, scratch, [comparison.base, comparison.head], comparison)
-  );
-});
-async function proposedRange(context, { oldTip, newTip }) {
-  const comparison = await againstBase(context);
-  if (comparison?.obstacle === "shallow") throw new UserError(OBSTACLES.shallow);
-  return { from: [newTip], not: [oldTip, comparison?.base.sha] };
-}
-
-// src/facts/written-files.ts
+init_against_base();
 init_unpublished();
 var MODES = { file: "100", submodule: "160" };
 async function writtenFiles(context, updates2, kind) {
@@ -47801,9 +47922,9 @@ init_taken_tips();
 init_unpublished();
 async function lateWork(context, update) {
   const { git } = context.repo;
-  const found = await baseBranch(context);
-  if (found?.sha === void 0 || found.ref === update.ref) return void 0;
-  const base = { ...found, sha: found.sha };
+  const found2 = await baseBranch(context);
+  if (found2?.sha === void 0 || found2.ref === update.ref) return void 0;
+  const base = { ...found2, sha: found2.sha };
   const merged = await whereMerged(context, update, base);
   if (merged === void 0) return void 0;
   const range = { from: [update.newTip], not: [merged, base.sha] };
@@ -47888,6 +48009,7 @@ function moveHint({ ref, newTip = "" }, { base, merged, commits }) {
 }
 
 // src/checks/behind-base.ts
+init_against_base();
 init_comparison();
 init_words();
 var behindBase = defineCheck({
@@ -47924,8 +48046,8 @@ init_unpublished();
 init_names();
 
 // src/lease/reflogs/possibly-rewritten.ts
-var import_node_fs21 = require("node:fs");
-var import_node_path24 = require("node:path");
+var import_node_fs20 = require("node:fs");
+var import_node_path23 = require("node:path");
 init_remote_branch();
 init_reflog();
 init_reflog_file();
@@ -47936,8 +48058,8 @@ var TAKES_NOTHING_OFF = /: (fast.forward|storing (head|ref))$/;
 async function possiblyRewritten(repo, targets, tipOf2, alsoSince = Infinity) {
   const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
   const refs = present(targets.map(trackingOf));
-  const logs = (0, import_node_fs21.existsSync)(
-    (0, import_node_path24.join)(repo.commonDir, "reftable")
+  const logs = (0, import_node_fs20.existsSync)(
+    (0, import_node_path23.join)(repo.commonDir, "reftable")
   ) ? await readReflogs(repo.git, refs) : new Map(refs.map((ref) => [ref, reflogOnDisk(repo, ref)]));
   return rejectAsync(targets, async (target) => {
     const log = await sinceUrlChange(repo, target, logs.get(trackingOf(target) ?? "") ?? []);
@@ -48024,9 +48146,9 @@ async function lastContact(repo, remote, recentEnough = Infinity) {
   const url = fetchUrl(repo, remote);
   const noted = notedContact(repo, url);
   const fetches = (times) => present(times).map((time2) => ({ time: time2 }));
-  let contact = newest([noted, ...fetches(fetchHeadTimes(repo, url))]);
+  let contact = newest2([noted, ...fetches(fetchHeadTimes(repo, url))]);
   if (name !== void 0 && (contact === void 0 || contact.time < recentEnough)) {
-    contact = newest([contact, ...fetches(await reflogTimes(repo, name, url))]) ?? newest([await firstPush(repo, name)]);
+    contact = newest2([contact, ...fetches(await reflogTimes(repo, name, url))]) ?? newest2([await firstPush(repo, name)]);
   }
   if (contact && contact !== noted) noteContact(repo, url, contact);
   return contact;
@@ -48040,12 +48162,12 @@ async function describeLastFetch(repo, remote) {
 }
 function lastFetchOfBranch(repo, { remote, ref }) {
   const times = fetchHeadTimes(repo, fetchUrl(repo, remote), ref);
-  return newest(times.map((time2) => ({ time: time2 })))?.time;
+  return newest2(times.map((time2) => ({ time: time2 })))?.time;
 }
 function fetchUrl({ config: config2 }, { name, url }) {
   return comparableUrl(name === void 0 ? url : findRemote(config2, name).url);
 }
-function newest(contacts) {
+function newest2(contacts) {
   return present(contacts).filter(({ time: time2 }) => time2 < Date.now() + CLOCK_SKEW_MS).sort((a3, b2) => b2.time - a3.time)[0];
 }
 async function firstPush({ git }, name) {
@@ -48097,10 +48219,7 @@ var commitsToMerge = defineCheck({
       if (apparent) return [{ ...apparent, message: `${apparent.message} (${age})` }];
     }
     const [commits, unpushed] = await Promise.all([
-      listCommits(repo.git, { from: [sha], not: [localTip] }, [
-        "--date-order",
-        `--max-count=${settings.show}`
-      ]),
+      listCommits(repo.git, { from: [sha], not: [localTip] }, newest(settings.show)),
       ahead > 0 ? countUnpushed(context, theirs, ahead) : 0
     ]);
     const message = ahead === 0 ? `${branch} is ${count2(behind2, "commit")} behind ${label} (${age})` : `${branch} has diverged from ${label}: ${count2(behind2, "commit")} to merge, ${unpushed} to push (${age})`;
@@ -48117,14 +48236,15 @@ init_commits();
 init_graph();
 init_names();
 init_collections();
+init_against_base();
 init_unpublished();
 init_updates();
 var MOST_REFS2 = 5;
 async function shipments(context, updates2) {
   if (isProposal(context.event)) {
     const proposals = updates2.filter(({ proposed }) => proposed);
-    const found = await Promise.all(proposals.map((update) => proposal(context, update)));
-    return found.filter(({ total }) => total > 0);
+    const found2 = await Promise.all(proposals.map((update) => proposal(context, update)));
+    return found2.filter(({ total }) => total > 0);
   }
   const isIdle = ({ kind, isBehind }) => kind === "none" || isBehind && context.event.name === "manual";
   const sent = updates2.filter((update) => !isIdle(update));
@@ -48156,68 +48276,8 @@ async function countPublished({ repo }, { updates: [update, ...more], commits, t
 
 // src/checks/commits-to-push.ts
 init_names();
-
-// src/model/rewrite.ts
-var PAIR_STATUSES = [
-  "same",
-  "reworded",
-  "edited",
-  "squashed",
-  "added",
-  "dropped"
-];
-function commitOf(pair) {
-  return pair.status === "squashed" || pair.status === "dropped" ? pair.old : pair.new;
-}
-function sharesWork({ commits }) {
-  return commits.some((pair) => pair.old && pair.new);
-}
-
-// src/checks/commits-to-push.ts
+init_rewrite2();
 init_update();
-
-// src/rewrite/summary.ts
-init_collections();
-init_words();
-function describeRewrite(rewrite) {
-  const { base, reordered } = rewrite;
-  return present([
-    ...describeBase(rewrite),
-    reordered ? "reordered" : void 0,
-    ...describeCommits(rewrite),
-    base.droppedMerges > 0 ? `${count2(base.droppedMerges, "merge")} dropped` : void 0,
-    describeNetChange(rewrite)
-  ]).join(", ");
-}
-function describeBase(rewrite) {
-  const { merged, staleFiles: staleFiles2 } = rewrite.base;
-  const onto = sharesWork(rewrite) ? rewrite.base.onto : void 0;
-  if (onto?.isOlder) return [`based on an older commit of ${onto.name}`];
-  const lack = staleFiles2 > 0 ? ` without its changes to ${count2(staleFiles2, "file")}` : "";
-  return present([
-    onto && `${lack ? "put on top of" : "rebased onto"} ${onto.name}${lack}`,
-    merged && `${merged} merged in${onto ? "" : lack}`
-  ]);
-}
-function describeCommits({ kind, commits, base }) {
-  const hasOtherMerges = base.merged !== void 0 || base.droppedMerges > 0;
-  if (commits.length === 0) return hasOtherMerges ? [] : ["no change to its own commits"];
-  if (kind === "rebase" && !hasOtherMerges && !base.onto?.isOlder) return ["nothing changed"];
-  const tally = (status) => {
-    const pairs2 = commits.filter((pair) => pair.status === status);
-    if (pairs2.length === 0) return void 0;
-    const into = status === "squashed" ? ` into ${unique(pairs2.map((pair) => pair.new)).length}` : "";
-    return `${pairs2.length} ${status}${into}`;
-  };
-  return present(PAIR_STATUSES.map(tally));
-}
-function describeNetChange({ kind, commits }) {
-  if (kind === "reshaped") return "the same net change";
-  const isShown = commits.some(({ status }) => ["edited", "added", "dropped"].includes(status));
-  return kind === "changed" && !isShown ? "a different net change" : void 0;
-}
-
-// src/checks/commits-to-push.ts
 init_collections();
 init_words();
 var commitsToPush = defineCheck({
@@ -48262,7 +48322,8 @@ async function summarize(context, shipment, show) {
   const hasDiverged = update.kind === "sideways" && context.event.name === "manual" && !(rewrite && sharesWork(rewrite));
   const start = `${label}: ${hasDiverged && branchOf(ref) ? "diverged" : describeKind(update)}`;
   if (!rewrite || hasDiverged) return { ref, message: await withContents(start) };
-  return { ref, message: `${start}, ${describeRewrite(rewrite)}`, rewrite: { ...rewrite, show } };
+  const { describeRewrite: describeRewrite2 } = await Promise.resolve().then(() => (init_summary(), summary_exports));
+  return { ref, message: `${start}, ${describeRewrite2(rewrite)}`, rewrite: { ...rewrite, show } };
 }
 async function rewriteIn(context, update) {
   if (!overwrites(update)) return void 0;
@@ -48294,6 +48355,7 @@ function describeContents({ commits, total }, published) {
 }
 
 // src/checks/merge-conflicts.ts
+init_against_base();
 init_comparison();
 init_hint();
 init_words();
@@ -48306,7 +48368,8 @@ var mergeConflicts = defineCheck({
   options: {},
   async run(context, subject) {
     if (!concernsMerge(context, subject)) return [];
-    const [comparison, merge2] = await Promise.all([againstBase(context), mergeIntoBase(context)]);
+    const { mergeIntoBase: mergeIntoBase2 } = await Promise.resolve().then(() => (init_merge_into_base(), merge_into_base_exports));
+    const [comparison, merge2] = await Promise.all([againstBase(context), mergeIntoBase2(context)]);
     if (!comparison || !merge2) return [];
     const { base, head, obstacle } = comparison;
     if (merge2.result === "unknown" && obstacle) {
@@ -48338,6 +48401,9 @@ var mergeConflicts = defineCheck({
     ];
   }
 });
+
+// src/checks/silent-revert.ts
+init_against_base();
 
 // src/facts/resets.ts
 init_names();
@@ -48672,6 +48738,7 @@ function describeAge(remote, contact) {
 }
 
 // src/checks/unfinished-commits.ts
+init_against_base();
 init_base2();
 init_unpublished();
 init_commits();
@@ -48714,18 +48781,18 @@ var unfinishedCommits = defineCheck({
 });
 var BATCH = 5e3;
 async function findUnfinished(context, update, patterns) {
-  const search = (commits) => withTimeLimit(
+  const search2 = (commits) => withTimeLimit(
     "matching `patterns`",
     () => commits.filter(({ subject }) => patterns.some((pattern2) => pattern2.test(subject)))
   );
   const known = (await unpublished(context)).graph.reachableFrom([update.newTip]);
-  if (!update.proposed && standOnlyOn(known, update.oldTip)) return search(known);
-  const found = [];
+  if (!update.proposed && standOnlyOn(known, update.oldTip)) return search2(known);
+  const found2 = [];
   const batch = [];
   await eachCommit(context.repo.git, await arrivingRange(context, update), (commit) => {
-    if (batch.push(commit) === BATCH) found.push(...search(batch.splice(0)));
+    if (batch.push(commit) === BATCH) found2.push(...search2(batch.splice(0)));
   });
-  return [...found, ...search(batch)];
+  return [...found2, ...search2(batch)];
 }
 async function arrivingRange(context, update) {
   const { ref, oldTip, newTip, proposed } = update;
@@ -48944,6 +49011,8 @@ function withoutRepeats(findings) {
 }
 
 // src/action/inspect.ts
+init_against_base();
+init_merge_into_base();
 init_updates();
 init_names();
 
@@ -49054,25 +49123,30 @@ var Policy = class {
   /** A check's settings for a destination branch, each with its origin. */
   explain(check, branch) {
     const settings = {};
-    const apply = (values, source) => {
-      for (const [key, value] of Object.entries(values ?? {})) settings[key] = { value, source };
-    };
-    apply({ level: check.level, events: check.events }, DEFAULT);
-    for (const [key, option] of Object.entries(check.options)) {
-      apply({ [key]: option.default }, DEFAULT);
-    }
-    for (const { checks, overrides = [], source } of this.layers) {
-      apply(checks?.[check.id], source);
-      for (const override of overrides) {
-        const values = override.checks?.[check.id];
-        if (values && branch !== void 0 && this.applies(override, branch)) apply(values, source);
-      }
+    for (const { value: values = {}, source } of this.valuesFor(check, branch)) {
+      for (const [key, value] of Object.entries(values)) settings[key] = { value, source };
     }
     return settings;
   }
   settings(check, branch) {
-    const entries = Object.entries(this.explain(check, branch));
-    return Object.fromEntries(entries.map(([key, { value }]) => [key, value]));
+    const settings = {};
+    for (const { value } of this.valuesFor(check, branch)) Object.assign(settings, value);
+    return settings;
+  }
+  /** The defaults, and then all that is laid over them. */
+  valuesFor(check, branch) {
+    const defaults = { level: check.level, events: check.events };
+    for (const [key, option] of Object.entries(check.options)) defaults[key] = option.default;
+    const found2 = [{ value: defaults, source: DEFAULT }];
+    for (const { checks, overrides = [], source } of this.layers) {
+      found2.push({ value: checks?.[check.id], source });
+      for (const override of overrides) {
+        const value = override.checks?.[check.id];
+        if (value && branch !== void 0 && this.applies(override, branch))
+          found2.push({ value, source });
+      }
+    }
+    return found2;
   }
   applies(override, branch) {
     const known = this.matches.get(override) ?? /* @__PURE__ */ new Map();
@@ -49107,8 +49181,8 @@ async function choosePolicy(git, trigger, inputs, trusted) {
   const own2 = trigger.head ?? trigger.moved?.after;
   const source = inputs.policyFrom === "head" && own2 ? { sha: own2, name: "the commit under review" } : trusted;
   const paths = inputs.config === void 0 ? SHARED_POLICY : [inputs.config];
-  const found = source.sha && await readPolicyAt(git, source, paths);
-  if (found) return { ...found, notes: [] };
+  const found2 = source.sha && await readPolicyAt(git, source, paths);
+  if (found2) return { ...found2, notes: [] };
   const defaults = { policy: await policyFrom(CHECKS, []), origin: "the defaults" };
   const isInChange = own2 !== void 0 && (await findInCommit(git, own2, paths)).length > 0;
   if (inputs.config !== void 0 && !isInChange && source.sha) {
@@ -49242,6 +49316,7 @@ var import_node_fs28 = require("node:fs");
 
 // src/report/finding.ts
 init_hint();
+init_rewrite2();
 
 // src/support/self.ts
 var import_node_fs27 = require("node:fs");
@@ -49295,11 +49370,17 @@ function hintCommand({ steps }, root) {
 }
 
 // src/report/style.ts
-var import_picocolors = __toESM(require_picocolors());
-function styleFor(stream, choice3) {
-  const enabled = choice3 === "auto" ? colorsByDefault(stream.isTTY === true) : choice3 === "always";
-  const width = stream.isTTY && stream.columns ? stream.columns : void 0;
-  return { colors: import_picocolors.default.createColors(enabled), width };
+var COLOR_NAMES = ["bold", "dim", "red", "green", "yellow", "blue", "magenta", "cyan"];
+function styleFor(terminal, choice3) {
+  const enabled = choice3 === "auto" ? colorsByDefault(terminal !== void 0) : choice3 === "always";
+  const width = terminal?.columns === 0 ? void 0 : terminal?.columns;
+  return { colors: enabled ? realColors() : noColors(), width };
+}
+function realColors() {
+  return require_picocolors().createColors(true);
+}
+function noColors() {
+  return Object.fromEntries(COLOR_NAMES.map((name) => [name, (text2) => text2]));
 }
 function colorsByDefault(isTerminal) {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -49316,7 +49397,7 @@ function render(output, format2, style) {
 function linesOf(output, format2, style) {
   if (format2 === "json") return [json({ version: 1, ...output.json() })];
   if (format2 === "text") return output.text(style);
-  return output.markdown?.() ?? markdownCode(output.text(styleFor({}, "never")));
+  return output.markdown?.() ?? markdownCode(output.text(styleFor(void 0, "never")));
 }
 function commitJson({ sha, subject, author, email: email2, date: date2 }) {
   return { sha, subject, author, email: email2, date: date2 };
@@ -49360,6 +49441,7 @@ function commitTable(commits) {
 }
 
 // src/report/rewrite.ts
+init_rewrite2();
 init_words();
 function rewriteJson({ kind, commits }) {
   return {
@@ -49537,6 +49619,7 @@ function findingJson({ check, level: level2, ref, message, hints, commits, omitt
 init_words();
 
 // src/action/summary.ts
+init_summary();
 init_words();
 var MOST_BYTES2 = { whole: 1e6, pairs: 2e5, interdiff: 4e5 };
 var LONGEST_LINE = 1e3;
@@ -49608,7 +49691,7 @@ var LONGEST_ANNOTATION = 4e3;
 function publish(inspection, reportPath, errorsFail) {
   const { report, forced, rewrite, ahead, behind: behind2, conflicts } = inspection;
   const output = reportOutput(report);
-  const style = styleFor({}, "auto");
+  const style = styleFor(void 0, "auto");
   info(render(output, "text", style).trimEnd());
   const errors = report.findings.filter(({ level: level2 }) => level2 === "error");
   const warnings = report.findings.filter(({ level: level2 }) => level2 === "warn");

@@ -76,7 +76,7 @@ async function cliFile(options) {
 
 // An ordinary push or checkout reads cli.cjs alone.
 const { first, rest } = await split({
-  entry: 'src/cli/main.ts',
+  entry: 'src/cli/start.ts',
   firstFile: './cli.cjs',
   restFile: './cli-rest.cjs',
 });
@@ -103,10 +103,12 @@ const { STARTER_POLICY } = await load('src/install/starter-policy.ts');
 const starterLevels = Object.fromEntries(
   Object.entries(parse(STARTER_POLICY).checks).map(([id, value]) => [id, value.level ?? value]),
 );
+const { HOOK_STARTER } = await load('src/cli/hook-starter.ts');
 const { CHECKS } = await load('src/checks/registry.ts');
 const files = {
   ...Object.fromEntries(Object.entries(cli).map(([path, code]) => [path, stamp(code, cliId)])),
   'dist/gitpeek-check': stamp(launcher, cliId),
+  'dist/gitpeek-check.sh': HOOK_STARTER,
   'dist/action.cjs': stamp(await bundle({ entryPoints: ['src/action/main.ts'] })),
   'dist/schema.json': `${JSON.stringify(policyJsonSchema(CHECKS), null, 2)}\n`,
   'dist/licenses.txt': licences(),

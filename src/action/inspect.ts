@@ -1,8 +1,9 @@
 import { largeFiles } from '../checks/large-files';
 import { createContext } from '../engine/context';
 import { runPolicy } from '../engine/run';
-import { againstBase, mergeIntoBase } from '../facts/against-base';
+import { againstBase } from '../facts/against-base';
 import type { Context } from '../facts/context';
+import { mergeIntoBase } from '../facts/merge-into-base';
 import { withoutIgnored } from '../facts/oversized-files';
 import { updates } from '../facts/updates';
 import { writtenFiles } from '../facts/written-files';

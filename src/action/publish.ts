@@ -18,7 +18,7 @@ const LONGEST_ANNOTATION = 4000;
 export function publish(inspection: Inspection, reportPath: string, errorsFail: boolean): void {
   const { report, forced, rewrite, ahead, behind, conflicts } = inspection;
   const output = reportOutput(report);
-  const style = styleFor({}, 'auto');
+  const style = styleFor(undefined, 'auto');
   core.info(render(output, 'text', style).trimEnd());
 
   // A red annotation on a step that passes would mislead.

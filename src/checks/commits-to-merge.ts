@@ -1,6 +1,6 @@
 import { describeLastFetch } from '../facts/last-fetch';
 import { countUnpushed, hasOnlyGrownFrom, upstream } from '../facts/upstream';
-import { distance, listCommits } from '../git/history/commits';
+import { distance, listCommits, newest } from '../git/history/commits';
 import { count } from '../support/words';
 import { defineCheck } from './check';
 
@@ -32,10 +32,7 @@ export const commitsToMerge = defineCheck({
     }
 
     const [commits, unpushed] = await Promise.all([
-      listCommits(repo.git, { from: [sha], not: [localTip] }, [
-        '--date-order',
-        `--max-count=${settings.show}`,
-      ]),
+      listCommits(repo.git, { from: [sha], not: [localTip] }, newest(settings.show)),
       ahead > 0 ? countUnpushed(context, theirs, ahead) : 0,
     ]);
     const message =

@@ -5,7 +5,6 @@ import { branchOf, shortRef, tagOf } from '../git/refs/names';
 import type { Observation } from '../model/finding';
 import { sharesWork, type Rewrite } from '../model/rewrite';
 import { overwrites, type Update, type UpdateKind } from '../model/update';
-import { describeRewrite } from '../rewrite/summary';
 import { groupBy, present, unique } from '../support/collections';
 import { count, someOf } from '../support/words';
 import { defineCheck } from './check';
@@ -62,6 +61,7 @@ async function summarize(context: Context, shipment: Shipment, show: number): Pr
     !(rewrite && sharesWork(rewrite));
   const start = `${label}: ${hasDiverged && branchOf(ref) ? 'diverged' : describeKind(update)}`;
   if (!rewrite || hasDiverged) return { ref, message: await withContents(start) };
+  const { describeRewrite } = await import('../rewrite/summary');
   return { ref, message: `${start}, ${describeRewrite(rewrite)}`, rewrite: { ...rewrite, show } };
 }
 

@@ -1,4 +1,4 @@
-import { againstBase, mergeIntoBase } from '../facts/against-base';
+import { againstBase } from '../facts/against-base';
 import { OBSTACLES } from '../facts/comparison';
 import { SELF, type Step } from '../model/hint';
 import { commandId, count, someOf } from '../support/words';
@@ -15,6 +15,7 @@ export const mergeConflicts = defineCheck({
 
   async run(context, subject) {
     if (!concernsMerge(context, subject)) return [];
+    const { mergeIntoBase } = await import('../facts/merge-into-base');
     const [comparison, merge] = await Promise.all([againstBase(context), mergeIntoBase(context)]);
     if (!comparison || !merge) return [];
     const { base, head, obstacle } = comparison;

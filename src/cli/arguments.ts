@@ -11,13 +11,20 @@ interface Token {
 
 /** A parsed command line. */
 export class Arguments {
-  readonly operands: string[] = [];
-  private readonly given: Token[] = [];
+  private constructor(
+    readonly operands: readonly string[],
+    private readonly given: readonly Token[] = [],
+    private readonly flags: Flags = {},
+  ) {}
 
-  constructor(
-    argv: readonly string[],
-    private readonly flags: Flags,
-  ) {
+  /** Undefined if there is a flag. */
+  static withoutFlags(argv: readonly string[]): Arguments | undefined {
+    const dash = argv.findIndex((word) => word.startsWith('-'));
+    if (dash < 0) return new Arguments(argv);
+    return argv[dash] === '--' ? new Arguments(argv.toSpliced(dash, 1)) : undefined;
+  }
+
+  static parse(argv: readonly string[], flags: Flags): Arguments {
     const options = Object.fromEntries(
       Object.entries(flags).map(([name, { value, optional, short }]) => [
         name,
@@ -28,11 +35,14 @@ export class Arguments {
       ]),
     );
     // Not strict, so that a flag can take an optional value and the errors can be our own.
-    for (const token of parseArgs({ args: [...argv], options, strict: false, tokens: true })
-      .tokens) {
-      if (token.kind === 'positional') this.operands.push(token.value);
-      if (token.kind === 'option') this.given.push(token);
-    }
+    const { tokens, positionals } = parseArgs({
+      args: [...argv],
+      options,
+      strict: false,
+      tokens: true,
+    });
+    const given = tokens.filter((token) => token.kind === 'option');
+    return new Arguments(positionals, given, flags);
   }
 
   validate(): this {

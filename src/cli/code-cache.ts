@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { Script } from 'node:vm';
 import { readCache, writeCache } from '../support/user-cache';
 import { EXIT } from './command';
-import type * as Main from './main';
+import type * as Entry from './start';
 
 interface Module {
   exports: unknown;
@@ -23,7 +23,7 @@ export function startBundle(): void {
     // All output has been written, and an orderly shutdown of V8 takes time.
     process.exit();
   });
-  (loadModule('./cli.cjs') as typeof Main).start(process.argv.slice(2));
+  (loadModule('./cli.cjs') as typeof Entry).start(process.argv.slice(2));
 }
 
 /** The bundles' `require`. */

@@ -12,3 +12,9 @@ export interface Command {
   /** Only the command that runs is loaded. */
   load(): Promise<{ run: (args: Arguments, operands: readonly string[]) => Promise<ExitCode> }>;
 }
+
+/** A command line, before it is checked. */
+export interface Invocation {
+  operands: readonly string[];
+  run(): Promise<ExitCode>;
+}

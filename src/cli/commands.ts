@@ -1,5 +1,4 @@
 import type { Command } from './command';
-import { run as runHook } from './commands/hook';
 import { COMMIT_LIST_FLAGS, DIFF_FLAGS, SHOW_BRANCH_FLAGS } from './flags';
 
 const DRY_RUN = { 'dry-run': { help: 'Show what would change, and change nothing' } };
@@ -118,7 +117,6 @@ export const COMMANDS: Record<string, Command> = {
   hook: {
     summary: "What the hooks call, with Git's arguments and input",
     operands: { usage: 'pre-push|post-checkout <args>', least: 1 },
-    // Imported statically, so that it is in the one bundle that an ordinary push reads.
-    load: () => Promise.resolve({ run: runHook }),
+    load: () => import('./commands/hook'),
   },
 };

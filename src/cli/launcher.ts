@@ -1,9 +1,6 @@
 // The bin. It is compiled for Node 12, so that a Node that is too old for the rest can be told so.
-// eslint-disable-next-line no-restricted-imports -- src/git/run/process.ts needs a newer Node.
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { askConfigAhead } from '../git/config-ahead';
 import { programPath } from '../git/run/program';
 import { startBundle } from './code-cache';
 
@@ -11,7 +8,6 @@ const OLDEST = { major: 20, minor: 5 };
 
 const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
 if ((major - OLDEST.major || minor - OLDEST.minor) >= 0) {
-  if (['hook', 'status'].includes(process.argv[2] ?? '')) askConfigAhead();
   startBundle();
 } else {
   process.exitCode = handleOldNode();
@@ -24,6 +20,8 @@ function handleOldNode(): number {
   const [command, hook] = process.argv.slice(2);
   if (command === 'hook' && !GITPEEK_RETRIED && existsSync(startup)) {
     const retry = '. "$0" </dev/null; GITPEEK_RETRIED=1 exec node "$@"';
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- src/git/run needs a newer Node.
+    const { spawnSync } = require('node:child_process') as typeof import('node:child_process');
     const { status } = spawnSync(
       programPath('sh'),
       ['-c', retry, startup, ...process.argv.slice(1)],

@@ -4,20 +4,27 @@ import { forgetInheritedRepository } from '../git/repository';
 import { UserError } from '../support/errors';
 import { didYouMean } from '../support/words';
 import { Arguments } from './arguments';
-import { EXIT, type Command, type ExitCode } from './command';
+import { EXIT, type Command, type ExitCode, type Invocation } from './command';
 import { COMMANDS } from './commands';
 import { COMMON_FLAGS, type Flags } from './flags';
-import { outputChoices, printError, write } from './print';
+import { commandHelp, generalHelp } from './help';
+import { outputChoices } from './print';
+import { write } from './streams';
 
 const ALL_FLAGS = Object.values(COMMANDS).reduce<Flags>(
   (all, { flags }) => ({ ...all, ...flags }),
   COMMON_FLAGS,
 );
 
-async function main(argv: readonly string[]): Promise<ExitCode> {
+export function invocationOf(argv: readonly string[]): Invocation {
   // Flags may come before the command, and any command's flag may take the next word as its value.
-  const [typed] = new Arguments(argv, ALL_FLAGS).operands;
-  if (typed === 'help') return main([...argv.filter((word) => word !== 'help'), '--help']);
+  const { operands } = Arguments.parse(argv, ALL_FLAGS);
+  const [typed] = operands;
+  if (typed !== 'help') return { operands, run: () => runCommand(typed, argv) };
+  return invocationOf([...argv.filter((word) => word !== 'help'), '--help']);
+}
+
+async function runCommand(typed: string | undefined, argv: readonly string[]): Promise<ExitCode> {
   const name = typed ?? 'check';
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
   if (!command) {
@@ -25,9 +32,8 @@ async function main(argv: readonly string[]): Promise<ExitCode> {
     throw new UserError(`unknown command "${name}".${nearest}`, ['See gitpeek-check --help.']);
   }
 
-  const args = new Arguments(argv, { ...COMMON_FLAGS, ...command.flags }).validate();
+  const args = Arguments.parse(argv, { ...COMMON_FLAGS, ...command.flags }).validate();
   if (args.has('version') || args.has('help')) {
-    const { commandHelp, generalHelp } = await import('./help');
     const help = typed === undefined ? generalHelp() : commandHelp(name, command);
     write('stdout', `${args.has('version') ? version : help.join('\n')}\n`);
     return EXIT.passed;
@@ -57,16 +63,4 @@ async function changeDirectory(directory: string | undefined): Promise<void> {
   }
   await forgetInheritedRepository();
   process.chdir(directory);
-}
-
-/** What the bin calls. */
-export function start(argv: readonly string[]): void {
-  // A failing post-checkout hook makes `git switch` itself fail.
-  const mustSucceed =
-    new Arguments(argv, ALL_FLAGS).operands.slice(0, 2).join(' ') === 'hook post-checkout';
-  // If the process ever ran out of work without a verdict, that must not look like a pass.
-  process.exitCode = mustSucceed ? EXIT.passed : EXIT.couldNotRun;
-  main(argv).then((exitCode) => {
-    if (!mustSucceed) process.exitCode = exitCode;
-  }, printError);
 }

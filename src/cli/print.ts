@@ -3,8 +3,7 @@ import { inert } from '../report/safe';
 import { styleFor, type ColorChoice } from '../report/style';
 import { messageOf, UserError } from '../support/errors';
 import type { Arguments } from './arguments';
-
-type StreamName = 'stdout' | 'stderr';
+import { terminalOf, write, type StreamName } from './streams';
 
 export function outputChoices(args: Arguments): { format: Format; color: ColorChoice } {
   const format = args.choice('format', FORMATS) ?? (args.has('json') ? 'json' : 'text');
@@ -20,22 +19,11 @@ export function outputChoices(args: Arguments): { format: Format; color: ColorCh
 export function print(args: Arguments, output: Output, textStream: StreamName = 'stdout'): void {
   const { format, color } = outputChoices(args);
   const stream = format === 'text' ? textStream : 'stdout';
-  write(stream, render(output, format, styleFor(process[stream], color)));
+  write(stream, render(output, format, styleFor(terminalOf(stream), color)));
 }
 
 export function printError(error: unknown): void {
   const details = error instanceof UserError ? error.details : [];
   const lines = [`gitpeek-check: ${messageOf(error)}`, ...details.map((detail) => `  ${detail}`)];
   write('stderr', `${lines.map(inert).join('\n')}\n`);
-}
-
-export function write(name: StreamName, text: string): void {
-  const stream = process[name];
-  if (stream.listenerCount('error') === 0) stream.on('error', onWriteError);
-  if (text !== '') stream.write(text);
-}
-
-/** A reader such as `head` may leave early, which changes no verdict. A full disk is a failure. */
-function onWriteError({ code }: NodeJS.ErrnoException): void {
-  if (code !== 'EPIPE' && code !== 'EOF' && process.exitCode === 0) process.exitCode = 2;
 }

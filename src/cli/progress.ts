@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { Progress } from '../git/remote/network';
 import { inert } from '../report/safe';
-import { write } from './print';
+import { write } from './streams';
 
 /** Work that is over by then needs no comment. */
 const PATIENCE_MS = 1000;

@@ -2,8 +2,8 @@ import { asMirrorPush } from '../events/mirror-push';
 import type { Context } from '../facts/context';
 import { updates } from '../facts/updates';
 import type { Report } from '../model/finding';
+import { overwrites } from '../model/update';
 import { approvedIds } from '../state/approvals';
-import { saveOverwrittenTips } from './rescue';
 import { runPolicy, type RunOptions } from './run';
 
 /** Runs the policy on a push that is under way, and keeps the records that go with its verdict. */
@@ -21,6 +21,7 @@ async function judge(context: Context, options: RunOptions): Promise<Report> {
     // In a read-only Git directory an approval can only run out.
     await settleApprovals(context.repo, await updates(context), report.ok).catch(() => undefined);
   }
-  const notes = report.ok ? await saveOverwrittenTips(context) : [];
-  return { ...report, notes: [...report.notes, ...notes] };
+  if (!report.ok || !(await updates(context)).some(overwrites)) return report;
+  const { saveOverwrittenTips } = await import('./rescue');
+  return { ...report, notes: [...report.notes, ...(await saveOverwrittenTips(context))] };
 }

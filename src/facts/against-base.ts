@@ -1,13 +1,12 @@
 import type { Range } from '../git/history/commits';
 import { HEADS } from '../git/refs/names';
-import { withScratch } from '../git/scratch';
 import type { RemoteBranch } from '../model/remote-branch';
 import type { Update } from '../model/update';
 import { UserError } from '../support/errors';
 import { baseBranch } from './base';
 import { compare, OBSTACLES, type Comparison } from './comparison';
 import { defineFact, type Context } from './context';
-import { mergeOutcome, type MergeOutcome, type Side } from './merge';
+import type { Side } from './merge';
 
 export interface AgainstBase extends Comparison {
   head: Side;
@@ -32,15 +31,6 @@ export const againstBase = defineFact(async (context): Promise<AgainstBase | und
     head: { sha: head, label: event.branch ?? 'HEAD' },
     base: { ...base, sha },
   };
-});
-
-export const mergeIntoBase = defineFact(async (context): Promise<MergeOutcome | undefined> => {
-  const comparison = await againstBase(context);
-  if (!comparison) return undefined;
-  const { repo } = context;
-  return withScratch(repo, (scratch) =>
-    mergeOutcome(repo, scratch, [comparison.base, comparison.head], comparison),
-  );
 });
 
 /** What a proposal would add to the base. */

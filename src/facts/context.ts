@@ -1,3 +1,4 @@
+import type { Commit } from '../git/history/commits';
 import type { Network } from '../git/remote/network';
 import type { Repository } from '../git/repository';
 import type { CheckEvent } from '../model/event';
@@ -10,8 +11,17 @@ export interface Session {
   network: Network;
 }
 
+/** All the commits of one range, with their changes, which the hook asked for while Node started. */
+export interface EarlyWalk {
+  from: string | undefined;
+  not: string | undefined;
+  notRefs: string;
+  commits: Commit[];
+}
+
 export interface Context extends Session {
   event: CheckEvent;
+  earlyWalk?: EarlyWalk;
   /** Whether the policy lets us download what a ref holds on the remote. */
   mayFetch(ref: string): boolean;
   /** Whether the policy protects a branch by its name. */

@@ -1,7 +1,13 @@
 // Whether the base has taken a branch's work, and still has it. Downloads nothing.
 import type { Content } from '../git/changes/content';
 import { eachChange } from '../git/changes/diff';
-import { listCommits, listWithChanges, readCommits, type Commit } from '../git/history/commits';
+import {
+  listCommits,
+  listWithChanges,
+  newest,
+  readCommits,
+  type Commit,
+} from '../git/history/commits';
 import { foundationOf, Graph } from '../git/history/graph';
 import type { ReflogEntry } from '../git/refs/reflog';
 import { localOnly } from '../git/remote/local-only';
@@ -21,7 +27,7 @@ export type TakenTip = Taking & { sha: string };
 
 /** An ordinary push may pay for these walks, so each stops here. */
 export const FARTHEST = 1000;
-export const NEWEST_FIRST = ['--date-order', `--max-count=${FARTHEST}`];
+export const NEWEST_FIRST = newest(FARTHEST);
 
 /** More than this could overflow a Windows command line. */
 const MOST_PATHS = 100;

@@ -1,6 +1,7 @@
 import { sampleCommits, type Range, type Sample } from '../git/history/commits';
 import { Graph } from '../git/history/graph';
-import { trackingGlob } from '../git/remote/remotes';
+import { trackingGlob, trackingRef } from '../git/remote/remotes';
+import { present } from '../support/collections';
 import { baseBranch } from './base';
 import { clonedTips } from './cloned-tips';
 import { defineFact, type Context } from './context';
@@ -31,13 +32,25 @@ export const unpublishedRange = defineFact(async (context): Promise<Range> => {
 /** One walk for all the refs. Of a very large push it has the newest commits only. */
 export const unpublished = defineFact(
   async (context): Promise<{ graph: Graph; complete: boolean }> => {
-    const { commits, total } = await sampleCommits(
-      context.repo.git,
-      await unpublishedRange(context),
-    );
+    const range = await unpublishedRange(context);
+    const { commits, total } =
+      (await walkedEarly(context, range)) ?? (await sampleCommits(context.repo.git, range));
     return { graph: new Graph(commits), complete: commits.length === total };
   },
 );
+
+/** The hook's own walk, if it was of this very range. */
+async function walkedEarly(context: Context, range: Range): Promise<Sample | undefined> {
+  const { earlyWalk: walk } = context;
+  if (!walk || walk.notRefs !== range.notRefs || String(range.from) !== walk.from) return undefined;
+  // That walk does not name the base. It need not, where the base is among the refs that it leaves out.
+  const base = await baseBranch(context);
+  const tracking = base && trackingRef(base.remote, base.ref);
+  const leftOut = [walk.not, tracking?.startsWith(walk.notRefs.slice(0, -1)) && base?.sha];
+  const not = present(range.not ?? []);
+  const isSame = not.includes(walk.not ?? '') && not.every((sha) => leftOut.includes(sha));
+  return isSame ? { commits: walk.commits, total: walk.commits.length } : undefined;
+}
 
 /** The unpublished commits that `tips` reach and `others` do not. */
 export async function unpublishedIn(

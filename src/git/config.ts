@@ -44,9 +44,8 @@ export function isTrue(value: string): boolean {
   return !/^(false|no|off|0|)$/i.test(value);
 }
 
-export async function readConfig(
-  git: Git,
-  askedAhead?: Promise<string | undefined>,
-): Promise<GitConfig> {
-  return new GitConfig((await askedAhead) ?? (await git.text(['config', '--list', '-z'])));
+export const LIST_CONFIG = ['config', '--list', '-z'];
+
+export async function readConfig(git: Git): Promise<GitConfig> {
+  return new GitConfig(await git.text(LIST_CONFIG));
 }

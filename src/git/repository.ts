@@ -1,5 +1,5 @@
 import { unique } from '../support/collections';
-import { readConfig, type GitConfig } from './config';
+import { GitConfig, readConfig } from './config';
 import { askLocation, confirmsPlain, plainLocation, type Location } from './location';
 import { refReader, type RefReader } from './refs/lookup';
 import { Git, type Promisor } from './run/runner';
@@ -11,14 +11,12 @@ export interface Repository extends Location {
   readRef: RefReader;
 }
 
-export async function openRepository(
-  git = new Git(),
-  configAhead?: Promise<string | undefined>,
-): Promise<Repository> {
+/** `listing` is the configuration, if Git has been asked for it already. */
+export async function openRepository(git = new Git(), listing?: string): Promise<Repository> {
   const plain = plainLocation(git.directory);
   const questions = [
     requireGitVersion(git),
-    readConfig(git, configAhead),
+    listing === undefined ? readConfig(git) : Promise.resolve(new GitConfig(listing)),
     Promise.resolve(plain ?? askLocation(git)),
   ] as const;
   // They run side by side, but a missing or old Git is reported first: it explains any other failure.

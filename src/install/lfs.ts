@@ -4,7 +4,6 @@ import type { Repository } from '../git/repository';
 import { runAttached } from '../git/run/process';
 import { UserError } from '../support/errors';
 import { readIfPossible } from '../support/files';
-import { hookChain } from './hook-chain';
 
 /**
  * Git LFS installs its pre-push hook only where there is none, and says nothing otherwise. With ours
@@ -18,6 +17,7 @@ export async function uploadLfsObjectsIfNobodyDoes(
   const { config, commonDir } = repo;
   const storage = resolve(commonDir, config.get('lfs.storage') ?? 'lfs');
   if (config.get('filter.lfs.clean') === undefined || !existsSync(join(storage, 'objects'))) return;
+  const { hookChain } = await import('./hook-chain');
   // Lefthook calls Git LFS by itself.
   const uploads = /^[^#\n]*(\blfs["']? +pre-push|\blefthook\b)/m;
   if (hookChain(repo, 'pre-push').some((path) => uploads.test(readIfPossible(path) ?? ''))) return;

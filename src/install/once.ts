@@ -1,4 +1,5 @@
 // Several hooks may call us for one event: the user's global one, a manager's, a line of their own.
+import { unlinkSync } from 'node:fs';
 import { withoutCredentials } from '../git/remote/urls';
 import type { Repository } from '../git/repository';
 import { readState, statePath, writeState } from '../state/store';
@@ -28,6 +29,8 @@ export async function judgeOnce(
   if (last.call === call && last.pid !== pid && isRunning(last.pid)) return last.passed === true;
   const passed = await judge();
   try {
+    // Replacing a file makes ext4 write it to disk at once, which takes a millisecond.
+    if (last.call !== undefined) unlinkSync(path);
     if (pid > 0) writeState(path, { call, pid, passed });
   } catch {
     // Then the next call judges again.

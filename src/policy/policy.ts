@@ -53,26 +53,32 @@ export class Policy {
   /** A check's settings for a destination branch, each with its origin. */
   explain(check: CheckDefinition, branch?: string): Record<string, Sourced> {
     const settings: Record<string, Sourced> = {};
-    const apply = (values: Values | undefined, source: string): void => {
-      for (const [key, value] of Object.entries(values ?? {})) settings[key] = { value, source };
-    };
-    apply({ level: check.level, events: check.events }, DEFAULT);
-    for (const [key, option] of Object.entries(check.options)) {
-      apply({ [key]: option.default }, DEFAULT);
-    }
-    for (const { checks, overrides = [], source } of this.layers) {
-      apply(checks?.[check.id], source);
-      for (const override of overrides) {
-        const values = override.checks?.[check.id];
-        if (values && branch !== undefined && this.applies(override, branch)) apply(values, source);
-      }
+    for (const { value: values = {}, source } of this.valuesFor(check, branch)) {
+      for (const [key, value] of Object.entries(values)) settings[key] = { value, source };
     }
     return settings;
   }
 
   settings<Options>(check: CheckDefinition<Options>, branch?: string): Settings<Options> {
-    const entries = Object.entries(this.explain(check, branch));
-    return Object.fromEntries(entries.map(([key, { value }]) => [key, value])) as Settings<Options>;
+    const settings = {};
+    for (const { value } of this.valuesFor(check, branch)) Object.assign(settings, value);
+    return settings as Settings<Options>;
+  }
+
+  /** The defaults, and then all that is laid over them. */
+  private valuesFor(check: CheckDefinition, branch?: string): Sourced<Values | undefined>[] {
+    const defaults: Values = { level: check.level, events: check.events };
+    for (const [key, option] of Object.entries(check.options)) defaults[key] = option.default;
+    const found: Sourced<Values | undefined>[] = [{ value: defaults, source: DEFAULT }];
+    for (const { checks, overrides = [], source } of this.layers) {
+      found.push({ value: checks?.[check.id], source });
+      for (const override of overrides) {
+        const value = override.checks?.[check.id];
+        if (value && branch !== undefined && this.applies(override, branch))
+          found.push({ value, source });
+      }
+    }
+    return found;
   }
 
   private applies(override: Override, branch: string): boolean {

@@ -22,7 +22,7 @@ export function render(output: Output, format: Format, style: Style): string {
 function linesOf(output: Output, format: Format, style: Style): string[] {
   if (format === 'json') return [json({ version: 1, ...output.json() })];
   if (format === 'text') return output.text(style);
-  return output.markdown?.() ?? markdownCode(output.text(styleFor({}, 'never')));
+  return output.markdown?.() ?? markdownCode(output.text(styleFor(undefined, 'never')));
 }
 
 export function commitJson({ sha, subject, author, email, date }: Commit): Record<string, string> {

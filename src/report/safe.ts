@@ -2,7 +2,11 @@
 // plain text for a terminal, a CI log, a shell, JSON and Markdown.
 
 /** Controls, line separators, and the marks that reorder text. */
-const ACTIVE = /[\p{Cc}\u2028\u2029\p{Bidi_Control}]/gu;
+// eslint-disable-next-line no-control-regex -- Unicode's own names for them would load its tables.
+const ACTIVE = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+
+/** Compiling one expression in place of three is worth it in a hook. */
+const MAY_BE_ACTIVE = /[^ -~]|##|::/;
 
 const hex = (character: string, width: number): string =>
   character.charCodeAt(0).toString(16).padStart(width, '0');
@@ -15,6 +19,7 @@ function visibleEscape(character: string): string {
 
 /** For terminals and CI logs, which obey `##[…]` anywhere in a line and `::…::` at its start. */
 export function inert(text: string): string {
+  if (!MAY_BE_ACTIVE.test(text)) return text;
   return text
     .replace(ACTIVE, visibleEscape)
     .replace(/##(?=(vso|teamcity)?\[)/g, '##\\')

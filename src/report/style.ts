@@ -1,6 +1,6 @@
-import picocolors from 'picocolors';
+const COLOR_NAMES = ['bold', 'dim', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan'] as const;
 
-export type Colors = ReturnType<typeof picocolors.createColors>;
+export type Colors = Record<(typeof COLOR_NAMES)[number], (text: string) => string>;
 export type ColorChoice = 'auto' | 'always' | 'never';
 
 export interface Style {
@@ -9,13 +9,21 @@ export interface Style {
   width?: number;
 }
 
-export function styleFor(
-  stream: { isTTY?: boolean; columns?: number },
-  choice: ColorChoice,
-): Style {
-  const enabled = choice === 'auto' ? colorsByDefault(stream.isTTY === true) : choice === 'always';
-  const width = stream.isTTY && stream.columns ? stream.columns : undefined;
-  return { colors: picocolors.createColors(enabled), width };
+export function styleFor(terminal: { columns: number } | undefined, choice: ColorChoice): Style {
+  const enabled = choice === 'auto' ? colorsByDefault(terminal !== undefined) : choice === 'always';
+  // A terminal that does not know its size says 0.
+  const width = terminal?.columns === 0 ? undefined : terminal?.columns;
+  return { colors: enabled ? realColors() : noColors(), width };
+}
+
+function realColors(): Colors {
+  // Loading it opens a stream for standard output, which a hook otherwise does without.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return (require('picocolors') as typeof import('picocolors')).createColors(true);
+}
+
+function noColors(): Colors {
+  return Object.fromEntries(COLOR_NAMES.map((name) => [name, (text: string) => text])) as Colors;
 }
 
 function colorsByDefault(isTerminal: boolean): boolean {

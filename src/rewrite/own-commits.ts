@@ -4,6 +4,7 @@ import {
   isRoot,
   LARGEST_SAMPLE,
   listCommits,
+  newest,
   type Commit,
   type Range,
 } from '../git/history/commits';
@@ -36,7 +37,7 @@ export interface OwnCommits {
   nameOf: (commits: readonly string[]) => Promise<string>;
 }
 
-const NEWEST = ['--date-order', `--max-count=${LARGEST_SAMPLE}`];
+const NEWEST = newest(LARGEST_SAMPLE);
 
 /**
  * The commits in which two versions differ, less the base's. The new one also leaves out those of

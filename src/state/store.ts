@@ -12,7 +12,7 @@ export function statePath(repo: Repository, ...names: string[]): string {
 /** A damaged file counts as absent: it approves nothing and proves nothing. */
 export function readState(path: string): Record<string, unknown> {
   try {
-    const state = JSON.parse(readIfPossible(path) ?? '') as Record<string, unknown>;
+    const state = JSON.parse(readIfPossible(path) ?? '{}') as Record<string, unknown>;
     return state.version === 1 ? state : {};
   } catch {
     return {};

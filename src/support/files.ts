@@ -7,7 +7,8 @@ export function readIfPossible(
   encoding: BufferEncoding = 'utf8',
 ): string | undefined {
   try {
-    return readFileSync(path, encoding);
+    // Most of them are absent, and asking is far quicker than Node's error.
+    return existsSync(path) ? readFileSync(path, encoding) : undefined;
   } catch {
     return undefined;
   }

@@ -1,6 +1,6 @@
 import { world } from '../support/world';
 
-/** Lists, in order, the modules that are asked for, the bundles that are read and the programs that start. */
+/** Lists the modules that are asked for and the bundles that are read. */
 const SPY = `
   const fs = require('fs');
   const note = (text) => fs.appendFileSync(process.env.WORLD + '/seen', text + '\\n');
@@ -11,20 +11,15 @@ const SPY = `
       return original.apply(this, args);
     };
   };
-  watch(require('child_process'), 'spawn', (_, [command]) => 'git ' + command);
   watch(fs, 'readFileSync', (path) => 'read ' + String(path).split(/[\\\\/]/).pop());
   watch(require('module').prototype, 'require', (name) => 'module ' + name);`;
 
 test.each([
-  ['an ordinary push', 'git push -q --dry-run', ['git log']],
-  [
-    'a branch switch',
-    'git symbolic-ref HEAD refs/heads/main; git reset -q --hard; git switch -q login',
-    [],
-  ],
+  ['an ordinary push', 'git push -q --dry-run', ['config', 'log']],
+  ['a branch switch', 'git switch -q login', ['config']],
 ])(
-  "%s under init's policy starts Git first, reads one bundle, and asks little more",
-  (_, command, later) => {
+  "%s under init's policy reads one bundle, and Node starts no process",
+  (_, command, questions) => {
     const { sandbox, ada } = world({
       guarded: false,
       after: 'node "$PROJECT/dist/gitpeek-check" init --native; commit_all; git fetch -q',
@@ -34,16 +29,14 @@ test.each([
     // The first run fills the caches.
     ada.run(command);
 
-    ada.run(command, { NODE_OPTIONS: '--require ../spy.cjs' });
+    ada.run(command, { NODE_OPTIONS: '--require ../spy.cjs', GIT_TRACE: home.path('trace') });
 
     const seen = home.read('seen');
-    expect(seen).toContain('module node:child_process');
-    expect(seen).not.toMatch(/module .*(\.cjs|crypto)/);
-    expect(seen.match(/^git .*|^read .*\.cjs$/gm)).toEqual([
-      'git config',
-      'read cli.cjs',
-      ...later,
-    ]);
+    expect(seen).toContain('module node:fs');
+    expect(seen).not.toMatch(/module .*(\.cjs|crypto|child_process|tty)/);
+    expect(seen.match(/^read .*\.cjs$/gm)).toEqual(['read cli.cjs']);
+    const asked = /(?<=built-in: git )(?!push|receive-pack|switch|rev-parse --git-path)[\w-]+/g;
+    expect(home.read('trace').match(asked)).toEqual(questions);
   },
 );
 

@@ -15,7 +15,7 @@ export async function run(typed: Arguments, operands: readonly string[]): Promis
   const isBare =
     operands.length === 0 && !Object.keys(SHOW_BRANCH_FLAGS).some((name) => typed.has(name));
   const args = isBare
-    ? new Arguments(repo.config.all('showbranch.default'), {
+    ? Arguments.parse(repo.config.all('showbranch.default'), {
         ...COMMON_FLAGS,
         ...SHOW_BRANCH_FLAGS,
       }).validate()

@@ -11,9 +11,10 @@ import { reportOutput } from '../../report/report';
 import { UserError } from '../../support/errors';
 import type { Arguments } from '../arguments';
 import { EXIT, type ExitCode } from '../command';
-import { readInput } from '../input';
-import { print, write } from '../print';
+import { earlyWalkOf, readHookInput } from '../hook-input';
+import { print } from '../print';
 import { openSession } from '../session';
+import { write } from '../streams';
 
 export async function run(
   args: Arguments,
@@ -40,17 +41,19 @@ async function prePush(args: Arguments, [remote, url]: readonly string[]): Promi
       'hook pre-push needs <remote> <url>; pass on the hook\'s arguments with "$@"',
     );
   }
-  const input = await readInput();
+  const given = await readHookInput('pre-push');
+  const { input } = given;
   if (answeredProbe(input)) return EXIT.failed;
   const requests = parsePushLines(input);
   // Git had nothing to push or has refused already, or an earlier command has drained the input.
   if (requests.length === 0) return EXIT.passed;
 
-  const session = await openSession(args);
+  const session = await openSession(args, given.config);
   const { repo } = session;
   const passed = await judgeOnce(repo, input, async () => {
     const context = createContext(session, await prePushEvent(repo, [remote, url], requests));
-    const report = await judgePush(context, { strict: args.has('strict') });
+    const earlyWalk = earlyWalkOf(given, remote, requests);
+    const report = await judgePush({ ...context, earlyWalk }, { strict: args.has('strict') });
     print(args, reportOutput(report), 'stderr');
     if (report.ok) await uploadLfsObjectsIfNobodyDoes(repo, [remote, url], input);
     return report.ok;
@@ -68,7 +71,7 @@ async function postCheckout(
     );
   }
   if (answeredProbe('') || isBranch !== '1' || !unlessZero(before)) return EXIT.passed;
-  const session = await openSession(args);
+  const session = await openSession(args, (await readHookInput('post-checkout')).config);
   const branch = await currentBranch(session.repo);
   if (branch === undefined) return EXIT.passed;
   await judgeOnce(session.repo, branch, async () => {

@@ -4,7 +4,7 @@ import { openWorkTree } from '../../install/work-tree';
 import { inert } from '../../report/safe';
 import type { Arguments } from '../arguments';
 import { EXIT, type ExitCode } from '../command';
-import { write } from '../print';
+import { write } from '../streams';
 
 export async function run(_: Arguments, [folder = '.husky']: readonly string[]): Promise<ExitCode> {
   // Installed as someone's dependency, a project has no business with their hooks.

@@ -44,11 +44,12 @@ const COMMIT = new RecordFormat({
 
 const FORMAT = ['--encoding=UTF-8', COMMIT.argument];
 
-function revList(
-  range: Range,
-  options: readonly string[],
-  command = 'rev-list',
-): { args: string[]; input: string[] } {
+interface Command {
+  args: string[];
+  input: string[];
+}
+
+function revList(range: Range, options: readonly string[], command = 'rev-list'): Command {
   const refs = range.notRefs ? ['--not', `--glob=${range.notRefs}`] : [];
   const paths = (range.paths ?? []).map((path) => `:(top,literal)${path}`);
   const history = paths.length > 0 ? ['--full-history'] : [];
@@ -93,7 +94,7 @@ export interface Sample {
 export const LARGEST_SAMPLE = 5000;
 
 export async function sampleCommits(git: Git, range: Range): Promise<Sample> {
-  const limit = ['--date-order', `--max-count=${LARGEST_SAMPLE}`];
+  const limit = newest(LARGEST_SAMPLE);
   // `git log` needs trees and obeys more settings, so the plumbing may work where it has failed.
   const commits = await listWithChanges(git, range, limit).catch(() =>
     listCommits(git, range, limit),
@@ -104,6 +105,11 @@ export async function sampleCommits(git: Git, range: Range): Promise<Sample> {
   };
 }
 
+/** The options that end a walk after this many commits. */
+export function newest(count: number): string[] {
+  return ['--date-order', `--max-count=${count}`];
+}
+
 export async function listWithChanges(
   git: Git,
   range: Range,
@@ -111,15 +117,28 @@ export async function listWithChanges(
 ): Promise<Commit[]> {
   const commits: Commit[] = [];
   if (present(range.from).length === 0) return commits;
-  const parse = COMMIT.parser(
+  const { args, input } = logWithChanges(range, options);
+  await git.eachRecord(args, '\0', changesParser(commits), { input });
+  return commits;
+}
+
+export function logWithChanges(range: Range, options: readonly string[]): Command {
+  const raw = ['--raw', '-z', '--no-abbrev', '--no-color', '--no-show-signature', '--no-follow'];
+  const diff = ['--root', '--diff-merges=combined', '--no-renames', '--ignore-submodules=none'];
+  return revList(range, [...options, ...FORMAT, ...raw, ...diff, '--no-relative'], 'log');
+}
+
+export function parseLogWithChanges(output: string): Commit[] {
+  const commits: Commit[] = [];
+  output.split('\0').slice(0, -1).forEach(changesParser(commits));
+  return commits;
+}
+
+function changesParser(commits: Commit[]): (value: string) => void {
+  return COMMIT.parser(
     (record) => commits.push({ ...toCommit(record), changes: [] }),
     rawDiffParser((_, change) => commits.at(-1)?.changes?.push(change)),
   );
-  const raw = ['--raw', '-z', '--no-abbrev', '--no-color', '--no-show-signature', '--no-follow'];
-  const diff = ['--root', '--diff-merges=combined', '--no-renames', '--ignore-submodules=none'];
-  const { args, input } = revList(range, [...options, ...FORMAT, ...raw, ...diff], 'log');
-  await git.eachRecord(args, '\0', parse, { input });
-  return commits;
 }
 
 function toCommit(record: Record<Exclude<keyof Commit, 'changes'>, string>): Commit {

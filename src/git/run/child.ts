@@ -1,4 +1,3 @@
-import { spawn } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
 import { errorCode } from '../../support/errors';
 import { programPath } from './program';
@@ -30,6 +29,9 @@ export function startChild(
   args: readonly string[],
   { cwd, env, input, detached }: StartOptions & { detached?: boolean },
 ): Child & { pid: number | undefined } {
+  // An ordinary hook starts no process, and this module is slow to load.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const { spawn } = require('node:child_process') as typeof import('node:child_process');
   const child = spawn(programPath(program), args, {
     cwd,
     env: { ...process.env, ...env },

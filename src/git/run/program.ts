@@ -1,6 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, delimiter, dirname, isAbsolute, join } from 'node:path';
 
+const found = new Map<string, string>();
+
 /**
  * The file to start for a program's name. Given a bare name, Windows looks in the current folder
  * before PATH, and that is a work tree, where a stranger's branch can put a `git.exe`. A relative
@@ -8,17 +10,27 @@ import { basename, delimiter, dirname, isAbsolute, join } from 'node:path';
  */
 export function programPath(name: string): string {
   if (basename(name) !== name) return name;
-  const isWindows = process.platform === 'win32';
-  // Windows allows quotes round a folder. Without a PATH, other systems search these two.
-  const folders = (process.env.PATH ?? '/usr/bin:/bin')
+  // Without a PATH, systems other than Windows search these two.
+  const { PATH = '/usr/bin:/bin' } = process.env;
+  const key = `${name} ${PATH}`;
+  const path = found.get(key) ?? search(name, PATH);
+  // Starting a path that does not exist fails as a missing program should, with ENOENT.
+  if (path === undefined) return join(dirname(process.execPath), 'not-on-path', name);
+  found.set(key, path);
+  return path;
+}
+
+function search(name: string, searchPath: string): string | undefined {
+  // Windows allows quotes round a folder.
+  const folders = searchPath
     .split(delimiter)
     .map((folder) => folder.replace(/^"(.*)"$/, '$1'))
     .filter((folder) => isAbsolute(folder));
-  const found = (isWindows ? [`${name}.exe`, `${name}.cmd`] : [name])
-    .flatMap((file) => folders.map((folder) => join(folder, file)))
-    .find(isExecutable);
-  // Starting a path that does not exist fails as a missing program should, with ENOENT.
-  return found ?? join(dirname(process.execPath), 'not-on-path', name);
+  for (const file of process.platform === 'win32' ? [`${name}.exe`, `${name}.cmd`] : [name]) {
+    const folder = folders.find((folder) => isExecutable(join(folder, file)));
+    if (folder !== undefined) return join(folder, file);
+  }
+  return undefined;
 }
 
 /** Windows has no run bits; there, any file counts. */

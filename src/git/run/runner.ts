@@ -35,7 +35,7 @@ export interface Promisor {
 
 const PATIENCE_MS = 120_000;
 
-const ENVIRONMENT: NodeJS.ProcessEnv = {
+export const ENVIRONMENT: NodeJS.ProcessEnv = {
   LC_ALL: 'C',
   GIT_OPTIONAL_LOCKS: '0',
   // The server sees the real history, without replacements or grafts.

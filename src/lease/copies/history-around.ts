@@ -1,4 +1,4 @@
-import { listCommits, type Commit } from '../../git/history/commits';
+import { listCommits, newest, type Commit } from '../../git/history/commits';
 import { foundationOf, Graph } from '../../git/history/graph';
 import { commonAncestor } from '../../git/history/merge-bases';
 import type { Repository } from '../../git/repository';
@@ -28,8 +28,7 @@ export async function historyAround(
 ): Promise<Graph> {
   const from = unique(commits);
   const floor = await commonAncestor(git, from);
-  const options = ['--date-order', `--max-count=${LONGEST_HISTORY}`];
-  return new Graph(await listCommits(git, { from, not: [floor] }, options));
+  return new Graph(await listCommits(git, { from, not: [floor] }, newest(LONGEST_HISTORY)));
 }
 
 /** A copy is most often made soon after the original, and the pusher's own commits are likeliest of all. */

@@ -1,0 +1,41 @@
+// The text of dist/gitpeek-check.sh. While Node starts, it asks Git what an ordinary hook will want to
+// know, which spares Node from starting any process. It decides nothing; hook-input.ts reads its output.
+import { LIST_CONFIG } from '../git/config';
+import { logWithChanges, newest } from '../git/history/commits';
+import { NO_LAZY_FETCH } from '../git/objects/cat-file';
+import { trackingGlob } from '../git/remote/remotes';
+import { ENVIRONMENT } from '../git/run/runner';
+import { shellCommand, shellWord } from '../report/safe';
+import { ANSWERED, MOST_COMMITS, STARTER_VARIABLE } from './hook-input';
+
+const settings = Object.entries({ ...ENVIRONMENT, ...NO_LAZY_FETCH }).map(([name, value]) =>
+  value === undefined ? `unset ${name}` : `export ${name}=${shellWord(value)}`,
+);
+
+const REMOTE = '<remote>';
+const { args } = logWithChanges({ from: [], notRefs: trackingGlob(REMOTE) }, newest(MOST_COMMITS));
+const log = shellCommand([['git', ...args]]).replace(REMOTE, () => `'"$4"'`);
+
+export const HOOK_STARTER = `# shellcheck shell=sh disable=SC2154
+# A hook sources this in a subshell. It sets $bin to the program, and passes "hook <name> ...".
+# For pre-push those go on with "-- <remote> <url>", and $gitpeek_input has Git's input.
+gitpeek_ask() {
+  ${settings.join('; ')}
+  [ "$2" != pre-push ] || printf '%s\\n' "$gitpeek_input"
+  printf '\\0'
+  ${shellCommand([['git', ...LIST_CONFIG]])} && printf '\\0' || return
+  [ "$2" = pre-push ] || return
+  # The new commits of the first ref. For one that is made or deleted, Git rejects the zeros.
+  read -r _ new _ old <<GITPEEK_INPUT
+$gitpeek_input
+GITPEEK_INPUT
+  case $new$old in *[!0-9a-f]*) return ;; esac
+  ${log} <<GITPEEK_RANGE && printf ${ANSWERED}
+$new
+^$old
+GITPEEK_RANGE
+}
+# Whatever fails is asked again by Node, which explains it. It must not fail the pipe.
+{ trap '' PIPE; gitpeek_ask "$@" </dev/null 2>/dev/null || true; } | ${STARTER_VARIABLE}=1 node "$bin" "$@"
+exit
+`;
