@@ -16,7 +16,7 @@ const yamlBlocks = (page) =>
 const WORKFLOWS = PAGES.flatMap(yamlBlocks).filter((text) => /^jobs:/m.test(text));
 
 /** GitHub's own parser, which has to be bundled before Node can load it. */
-function githubErrors(kind, content) {
+function githubParser() {
   const contents = `
     export { parseWorkflow as workflow, NoOperationTraceWriter } from '@actions/workflow-parser';
     export { parseAction as action } from '@actions/workflow-parser/actions/action-parser';`;
@@ -28,18 +28,23 @@ function githubErrors(kind, content) {
   }).outputFiles;
   const parser = { exports: {} };
   new Function('module', text)(parser);
-  const { context } = parser.exports[kind](
+  return parser.exports;
+}
+
+const github = githubParser();
+
+function githubErrors(kind, content) {
+  const { context } = github[kind](
     { name: 'file.yml', content },
-    new parser.exports.NoOperationTraceWriter(),
+    new github.NoOperationTraceWriter(),
   );
   return context.errors.getErrors().map(({ message }) => message);
 }
 
 function actionlintErrors(input) {
-  const output = execFileSync(process.execPath, [join(__dirname, 'support', 'actionlint.cjs')], {
-    input,
-    encoding: 'utf8',
-  });
+  // Optimising its WebAssembly takes far longer than running it.
+  const args = ['--liftoff-only', join(__dirname, 'support', 'actionlint.cjs')];
+  const output = execFileSync(process.execPath, args, { input, encoding: 'utf8' });
   return JSON.parse(output).map(({ message }) => message);
 }
 

@@ -1,7 +1,7 @@
 // The history that `keep` leaves.
 import { BIN, quote } from '../support/sandbox';
 import { withTerminal } from '../support/terminal';
-import { withSharedMemory } from '../support/tools';
+import { withOtherFilesystem } from '../support/tools';
 import { hint, repositoryState, stable, world } from '../support/world';
 import {
   after,
@@ -459,11 +459,11 @@ describe('the commits that it makes', () => {
   });
 });
 
-withSharedMemory()('with TMPDIR on another filesystem', () => {
+withOtherFilesystem()('with TMPDIR on another filesystem', (folder) => {
   test('the new commits arrive whole', () => {
     const { ada } = after(BOTH_AMENDED);
 
-    ada.cli('keep', { TMPDIR: '/dev/shm' });
+    ada.cli('keep', { TMPDIR: folder });
 
     expect(ada.run('git fsck --no-dangling; git show HEAD:session')).toBe('fixed');
   });

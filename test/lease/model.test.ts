@@ -7,6 +7,7 @@ const PLAY = join(__dirname, '..', 'support', 'team', 'play.mjs');
 test('in random histories, losses are refused, harmless pushes pass, and every hint leads to all the work', () => {
   const { stdout, stderr } = spawnSync(process.execPath, [PLAY, '1', '--json'], {
     encoding: 'utf8',
+    env: { ...process.env, TMPDIR: process.env.TEST_RUN_FOLDER },
   });
   expect(stderr).toBe('');
 

@@ -8,7 +8,6 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 
 export const PROJECT = join(__dirname, '..', '..');
@@ -43,7 +42,7 @@ afterEach(() => {
 
 /** A temporary home in which Git knows nothing of the machine, or of the repository under test. */
 export class Sandbox {
-  dir = realpathSync.native(mkdtempSync(join(tmpdir(), 'gitpeek-test-')));
+  dir = realpathSync.native(mkdtempSync(join(process.env.TEST_RUN_FOLDER, 'gitpeek-test-')));
   env;
 
   constructor() {

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 
 /** `describe` for tests that need a system tool. Without it they are skipped by name, except in CI. */
 export function needs(tool) {
@@ -12,9 +13,14 @@ export function needs(tool) {
 /** `describe` for tests of signals, modes and links, which Windows does not have. */
 export const onPosix = process.platform === 'win32' ? describe.skip : describe;
 
-/** `describe` for tests that need a folder on another filesystem than the sandbox's. */
-export function withSharedMemory() {
-  return describeIf(existsSync('/dev/shm'), '/dev/shm');
+/** `describe` for tests that need a folder on another filesystem than the sandbox's, which it passes on. */
+export function withOtherFilesystem() {
+  const { dev } = statSync(process.env.TEST_RUN_FOLDER);
+  const folder = [tmpdir(), '/dev/shm'].find(
+    (path) => existsSync(path) && statSync(path).dev !== dev,
+  );
+  const block = describeIf(folder, 'a second filesystem');
+  return (name, tests) => block(name, () => tests(folder));
 }
 
 function describeIf(isFit, what) {
