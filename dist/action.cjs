@@ -19246,6 +19246,26 @@ var init_collections = __esm({
   }
 });
 
+// src/support/memo.ts
+function once(answers2, key, ask) {
+  const answer = answers2.get(key) ?? ask();
+  answers2.set(key, answer);
+  return answer;
+}
+var Memo;
+var init_memo = __esm({
+  "src/support/memo.ts"() {
+    "use strict";
+    Memo = class {
+      answers = /* @__PURE__ */ new Map();
+      async of(question, ask) {
+        if (!this.answers.has(question)) this.answers.set(question, await ask());
+        return this.answers.get(question);
+      }
+    };
+  }
+});
+
 // src/git/config.ts
 function isTrue(value) {
   return !/^(false|no|off|0|)$/i.test(value);
@@ -19263,8 +19283,8 @@ var init_config = __esm({
       /** A clone with hundreds of branches has twice as many keys, and asks for its remotes for each. */
       keysBySection;
       /** Takes the output of `git config --list -z`. */
-      constructor(listing) {
-        for (const entry of listing.split("\0").filter(Boolean)) {
+      constructor(listing2) {
+        for (const entry of listing2.split("\0").filter(Boolean)) {
           const [key = "", ...value] = entry.split("\n");
           const known = this.values.get(key) ?? [];
           known.push(value.length > 0 ? value.join("\n") : "true");
@@ -19859,8 +19879,8 @@ function refReader(repo) {
     const fromFiles = names2.length <= MOST_FILES ? readRefFiles(repo, names2) : void 0;
     if (fromFiles) return fromFiles;
     const refs = await listRefs(repo.git, names2.length <= MOST_PATTERNS ? names2 : []);
-    const byName = new Map(refs.map((ref) => [ref.name, ref]));
-    return names2.map((name) => byName.get(name));
+    const byName2 = new Map(refs.map((ref) => [ref.name, ref]));
+    return names2.map((name) => byName2.get(name));
   });
   return (name) => loader.load(name);
 }
@@ -19901,11 +19921,8 @@ var init_lookup = __esm({
 function programPath(name) {
   if ((0, import_node_path6.basename)(name) !== name) return name;
   const { PATH = "/usr/bin:/bin" } = process.env;
-  const key = `${name} ${PATH}`;
-  const path6 = found.get(key) ?? search(name, PATH);
-  if (path6 === void 0) return (0, import_node_path6.join)((0, import_node_path6.dirname)(process.execPath), "not-on-path", name);
-  found.set(key, path6);
-  return path6;
+  const path6 = once(found, `${name} ${PATH}`, () => search(name, PATH));
+  return path6 ?? (0, import_node_path6.join)((0, import_node_path6.dirname)(process.execPath), "not-on-path", name);
 }
 function search(name, searchPath) {
   const folders = searchPath.split(import_node_path6.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => (0, import_node_path6.isAbsolute)(folder));
@@ -19926,6 +19943,7 @@ var init_program = __esm({
     "use strict";
     import_node_fs5 = require("node:fs");
     import_node_path6 = require("node:path");
+    init_memo();
     found = /* @__PURE__ */ new Map();
   }
 });
@@ -30439,7 +30457,7 @@ var init_format = __esm({
         let index = 0;
         let isPath = false;
         return (raw) => {
-          const value = index === 0 && !isPath ? raw.replace(/^\n/, "") : raw;
+          const value = index === 0 && !isPath && raw.startsWith("\n") ? raw.slice(1) : raw;
           if (onDiffValue && index === 0 && (isPath || !/^\w/.test(value))) {
             if (value !== "") onDiffValue(value);
             isPath = !isPath && value !== "";
@@ -32606,11 +32624,7 @@ var init_remotes = __esm({
 // src/facts/context.ts
 function defineFact(ask) {
   const answers2 = /* @__PURE__ */ new WeakMap();
-  return (context) => {
-    const answer = answers2.get(context) ?? ask(context);
-    answers2.set(context, answer);
-    return answer;
-  };
+  return (context) => once(answers2, context, () => ask(context));
 }
 function asksRemote({ event, network }) {
   return event.name === "manual" && !network.options.offline;
@@ -32618,6 +32632,7 @@ function asksRemote({ event, network }) {
 var init_context = __esm({
   "src/facts/context.ts"() {
     "use strict";
+    init_memo();
   }
 });
 
@@ -32625,15 +32640,20 @@ var init_context = __esm({
 function scopeOf(refs) {
   return refs.every((ref) => branchOf(ref) !== void 0) ? "branches" : "all";
 }
-function once9(answers2, key, ask) {
-  const answer = answers2.get(key) ?? ask();
-  answers2.set(key, answer);
-  return answer;
+function listing(address, options) {
+  return ["ls-remote", ...options, "--", address];
+}
+function byName(answer) {
+  if (!answer.value) return answer;
+  return {
+    value: new Map(answer.value.map((line) => line.split("	").reverse()))
+  };
 }
 var OBJECTS_ONLY, NO_EXTRAS, WHOLE_PACKS, SCOPES, Network;
 var init_network = __esm({
   "src/git/remote/network.ts"() {
     "use strict";
+    init_memo();
     init_names();
     init_errors2();
     init_faults();
@@ -32667,15 +32687,24 @@ var init_network = __esm({
        * Among `tags`, the commit of an annotated one is under its name with `^{}`.
        */
       tips(address, scope = "branches") {
-        return once9(this.tipsByScope, `${scope} ${address}`, async () => {
-          const answer = await this.list(address, [SCOPES[scope]]);
-          if (!answer.value) return answer;
-          const tips = new Map(
-            answer.value.map((line) => line.split("	").reverse())
-          );
-          if (scope !== "tags") await this.options.onBranches?.(address, tips);
-          return { value: tips };
+        return once(this.tipsByScope, `${scope} ${address}`, async () => {
+          const answer = this.list(address, [SCOPES[scope]]).then(byName);
+          const { offline, onBranches } = this.options;
+          const tips = answer.then(({ value }) => value);
+          await Promise.all([tips, scope !== "tags" && !offline && onBranches?.(address, tips)]);
+          return answer;
         });
+      }
+      /** For a caller that is about to ask for both scopes: one connection then answers the two. */
+      listBranchesWithTags(address) {
+        const keyOf2 = (option) => listing(address, [option]).join(" ");
+        if ([SCOPES.branches, SCOPES.tags].some((option) => this.listings.has(keyOf2(option)))) return;
+        const both = this.list(address, [SCOPES.branches, SCOPES.tags]);
+        const under = async (prefix) => {
+          const answer = await both;
+          return answer.value ? { value: answer.value.filter((line) => line.includes(`	${prefix}`)) } : answer;
+        };
+        this.listings.set(keyOf2(SCOPES.branches), under(HEADS)).set(keyOf2(SCOPES.tags), under(TAGS));
       }
       async tip(address, ref) {
         const { value } = await this.list(address, ["--refs"], [ref]);
@@ -32702,7 +32731,7 @@ var init_network = __esm({
       fetchById(address, input, settings) {
         const key = [address, ...input].join(" ");
         const config2 = [...NO_EXTRAS, ...settings];
-        return once9(
+        return once(
           this.downloads,
           key,
           () => this.download(address, [...OBJECTS_ONLY, "--stdin"], { input, config: config2 })
@@ -32717,8 +32746,8 @@ var init_network = __esm({
         }).finally(progress?.finish);
       }
       list(address, options, patterns = []) {
-        const args = ["ls-remote", ...options, "--", address, ...patterns];
-        return once9(this.listings, args.join(" "), () => this.ask(address, args));
+        const args = [...listing(address, options), ...patterns];
+        return once(this.listings, args.join(" "), () => this.ask(address, args));
       }
       async ask(address, args, options) {
         const { offline, timeoutMs, mayPrompt, retry } = this.options;
@@ -32782,9 +32811,9 @@ async function askRemote({ repo, network }, address, targets, download) {
     ])
   );
   if (address === THIS_REPOSITORY) return answer(() => ({}));
-  const listing = await network.tips(address, scopeOf(targets.map(({ ref }) => ref)));
-  const tips = listing.value;
-  if (!tips) return answer(() => ({ failure: listing.failure }));
+  const listing2 = await network.tips(address, scopeOf(targets.map(({ ref }) => ref)));
+  const tips = listing2.value;
+  if (!tips) return answer(() => ({ failure: listing2.failure }));
   const moved = known.filter(({ branch }) => tips.get(branch.ref) !== branch.sha);
   const missing = await missingObjects(
     repo.git,
@@ -33160,6 +33189,28 @@ var init_tips = __esm({
   }
 });
 
+// src/git/refs/reflog-file.ts
+function reflogOnDisk(repo, ref, lastBytes = Infinity) {
+  const folder = ref === "HEAD" ? repo.gitDir : repo.commonDir;
+  const whole = readIfPossible((0, import_node_path15.join)(folder, "logs", ref)) ?? "";
+  const text2 = whole.slice(whole.lastIndexOf("\n", whole.length - lastBytes) + 1);
+  return [...text2.matchAll(/^(\w+) (\w+) .*?> (\d+) [-+]\d+\t?(.*)$/gm)].map(([, before = "", sha = "", seconds, message = ""]) => ({
+    ref,
+    before,
+    sha,
+    time: Number(seconds) * 1e3,
+    message
+  })).reverse();
+}
+var import_node_path15;
+var init_reflog_file = __esm({
+  "src/git/refs/reflog-file.ts"() {
+    "use strict";
+    import_node_path15 = require("node:path");
+    init_files();
+  }
+});
+
 // src/git/refs/past-tips.ts
 var past_tips_exports = {};
 __export(past_tips_exports, {
@@ -33176,7 +33227,10 @@ async function pastTips(repo, refs) {
     readReflogs(repo.git, names2),
     Promise.all(names2.map(repo.readRef))
   ]);
-  const earliest = await valuesBeforeReflog(repo.git, [...logs.keys()]);
+  const earliest = await valuesBeforeReflog(
+    repo.git,
+    [...logs].filter(([ref, log]) => !startsWithRef(repo, ref, log)).map(([ref]) => ref)
+  );
   const unlessLogged = (sha, entry) => sha === void 0 || sha === entry?.sha ? [] : [unlogged(sha)];
   return new Map(
     names2.map((ref, index) => {
@@ -33190,6 +33244,10 @@ async function pastTips(repo, refs) {
     })
   );
 }
+function startsWithRef(repo, ref, log) {
+  const oldest = reflogOnDisk(repo, ref).at(-1);
+  return oldest !== void 0 && !unlessZero(oldest.before) && oldest.sha === log.at(-1)?.sha;
+}
 function completeSince(tips) {
   const oldest = tips.findLast(({ time: time2 }) => time2 > 0);
   if (!oldest) return Infinity;
@@ -33199,7 +33257,9 @@ var init_past_tips = __esm({
   "src/git/refs/past-tips.ts"() {
     "use strict";
     init_collections();
+    init_names();
     init_reflog();
+    init_reflog_file();
   }
 });
 
@@ -33351,28 +33411,6 @@ var init_against_base = __esm({
         base: { ...base, sha }
       };
     });
-  }
-});
-
-// src/git/refs/reflog-file.ts
-function reflogOnDisk(repo, ref, lastBytes = Infinity) {
-  const folder = ref === "HEAD" ? repo.gitDir : repo.commonDir;
-  const whole = readIfPossible((0, import_node_path15.join)(folder, "logs", ref)) ?? "";
-  const text2 = whole.slice(whole.lastIndexOf("\n", whole.length - lastBytes) + 1);
-  return [...text2.matchAll(/^(\w+) (\w+) .*?> (\d+) [-+]\d+\t?(.*)$/gm)].map(([, before = "", sha = "", seconds, message = ""]) => ({
-    ref,
-    before,
-    sha,
-    time: Number(seconds) * 1e3,
-    message
-  })).reverse();
-}
-var import_node_path15;
-var init_reflog_file = __esm({
-  "src/git/refs/reflog-file.ts"() {
-    "use strict";
-    import_node_path15 = require("node:path");
-    init_files();
   }
 });
 
@@ -33643,26 +33681,37 @@ var init_actor = __esm({
 });
 
 // src/lease/identity.ts
-async function ownAddress(git) {
+async function ownAddress(repo) {
+  const { git, config: config2 } = repo;
+  const stated = process.env.GIT_AUTHOR_EMAIL ?? config2.get("author.email") ?? config2.get("user.email");
+  if (PLAIN_ADDRESS.test(stated ?? "") && !mayHaveMailmap(repo)) return stated?.toLowerCase();
   const identity3 = await git.text(["var", "GIT_AUTHOR_IDENT"], { exitCodes: [0, 128] });
   const [contact] = /^.*<.+>/.exec(identity3) ?? [];
   if (contact === void 0) return void 0;
   const mapped = await git.text(["check-mailmap", "--stdin"], { input: [contact] });
   return /<(.+)>/.exec(mapped)?.[1]?.toLowerCase();
 }
+function mayHaveMailmap({ root, config: config2 }) {
+  const isConfigured = (config2.get("mailmap.file") ?? config2.get("mailmap.blob")) !== void 0;
+  return isConfigured || root === void 0 || (0, import_node_fs14.existsSync)((0, import_node_path16.join)(root, ".mailmap"));
+}
 function namesakeIn(commits) {
   const identities = new Set(commits.map(identityOf));
-  return (commit) => identities.has(identityOf(commit));
+  const subjects = new Set(commits.map(({ subject }) => subject));
+  return (commit) => subjects.has(commit.subject) && identities.has(identityOf(commit));
 }
-var pusherIdentity;
+var import_node_fs14, import_node_path16, PLAIN_ADDRESS, pusherIdentity;
 var init_identity = __esm({
   "src/lease/identity.ts"() {
     "use strict";
+    import_node_fs14 = require("node:fs");
+    import_node_path16 = require("node:path");
     init_context();
     init_commits();
     init_actor();
+    PLAIN_ADDRESS = /^\w[\w.+-]*@[\w.-]*\w$/;
     pusherIdentity = defineFact(async ({ repo, event }) => {
-      const [address, who] = await Promise.all([ownAddress(repo.git), actor()]);
+      const [address, who] = await Promise.all([ownAddress(repo), actor()]);
       return { address, isCiJob: who === "ci" && event.name !== "ci" };
     });
   }
@@ -33926,6 +33975,7 @@ async function fetchedMainlines(context, remote) {
 }
 async function listRemote(context, remote, all) {
   const { network } = context;
+  if (all) network.listBranchesWithTags(remote.address);
   const [{ value: branches }, tags] = await Promise.all([
     network.tips(remote.address),
     all ? network.tips(remote.address, "tags") : void 0
@@ -34235,8 +34285,8 @@ async function unstagedPaths(git) {
 }
 async function hiddenEdits(repo, isWanted) {
   const flagged = async (...options) => {
-    const listing = await repo.git.text(["ls-files", "-z", "-v", "--sparse", ...options]);
-    return [...`\0${listing}`.matchAll(/\0([hsS]) ([^\0]+)/g)];
+    const listing2 = await repo.git.text(["ls-files", "-z", "-v", "--sparse", ...options]);
+    return [...`\0${listing2}`.matchAll(/\0([hsS]) ([^\0]+)/g)];
   };
   const wanted = (await flagged()).filter(
     ([, tag, path6 = ""]) => isWanted(path6, tag === "h" ? "assume-unchanged" : "skip-worktree")
@@ -34257,12 +34307,12 @@ async function idsOnDisk(repo, paths) {
   return new Map(files.map((path6, index) => [path6, ids[index] ?? ""]));
 }
 function foldersOf(path6) {
-  const folder = import_node_path16.posix.dirname(path6);
+  const folder = import_node_path17.posix.dirname(path6);
   return folder === "." ? [] : [...foldersOf(folder), folder];
 }
 function statOnDisk({ root = "" }, path6) {
   try {
-    return (0, import_node_fs14.lstatSync)((0, import_node_path16.join)(root, path6));
+    return (0, import_node_fs15.lstatSync)((0, import_node_path17.join)(root, path6));
   } catch {
     return void 0;
   }
@@ -34284,17 +34334,17 @@ async function untrackedInTheWay(repo, changes2) {
   return found2.filter((path6) => !tracked.has(fold(path6)));
 }
 function filesUnder(root, folder) {
-  return (0, import_node_fs14.readdirSync)((0, import_node_path16.join)(root, folder), { withFileTypes: true }).flatMap((entry) => {
+  return (0, import_node_fs15.readdirSync)((0, import_node_path17.join)(root, folder), { withFileTypes: true }).flatMap((entry) => {
     const path6 = `${folder}/${entry.name}`;
     return entry.isDirectory() && entry.name !== ".git" ? filesUnder(root, path6) : [path6];
   });
 }
-var import_node_fs14, import_node_path16, RAW;
+var import_node_fs15, import_node_path17, RAW;
 var init_uncommitted = __esm({
   "src/git/work-tree/uncommitted.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
-    import_node_path16 = require("node:path");
+    import_node_fs15 = require("node:fs");
+    import_node_path17 = require("node:path");
     init_collections();
     init_diff();
     init_raw_diff();
@@ -34305,7 +34355,7 @@ var init_uncommitted = __esm({
 
 // src/state/store.ts
 function statePath(repo, ...names2) {
-  return (0, import_node_path17.join)(repo.commonDir, "gitpeek", ...names2);
+  return (0, import_node_path18.join)(repo.commonDir, "gitpeek", ...names2);
 }
 function readState(path6) {
   try {
@@ -34320,14 +34370,14 @@ function writeState(path6, state) {
 `);
 }
 function listState(folder) {
-  return (0, import_node_fs15.existsSync)(folder) ? (0, import_node_fs15.readdirSync)(folder).filter((name) => !name.endsWith(".tmp")) : [];
+  return (0, import_node_fs16.existsSync)(folder) ? (0, import_node_fs16.readdirSync)(folder).filter((name) => !name.endsWith(".tmp")) : [];
 }
-var import_node_fs15, import_node_path17;
+var import_node_fs16, import_node_path18;
 var init_store = __esm({
   "src/state/store.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_path17 = require("node:path");
+    import_node_fs16 = require("node:fs");
+    import_node_path18 = require("node:path");
     init_files();
   }
 });
@@ -34553,17 +34603,17 @@ async function filteredCommits({
   git,
   commonDir
 }) {
-  const text2 = readIfPossible((0, import_node_path18.join)(commonDir, "filter-repo", "commit-map")) ?? "";
+  const text2 = readIfPossible((0, import_node_path19.join)(commonDir, "filter-repo", "commit-map")) ?? "";
   const lines = [...text2.matchAll(/^([0-9a-f]{40,64}) ([0-9a-f]{40,64})\r?$/gm)];
   const pairs2 = lines.map(([, old = "", result = ""]) => [old, unlessZero(result)]);
   const here = await lookUpObjects(git, present(pairs2.map(([, result]) => result)));
   return new Map(pairs2.filter(([, result]) => result === void 0 || here.get(result)));
 }
-var import_node_path18;
+var import_node_path19;
 var init_filter_repo = __esm({
   "src/lease/reflogs/filter-repo.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     init_cat_file();
     init_names();
     init_collections();
@@ -34816,10 +34866,8 @@ async function sinceUrlChange(repo, { remote, ref }, tips) {
   return end < 0 ? tips : tips.slice(0, end);
 }
 function lastUrlChange(repo, name) {
-  const byName = changes.get(repo) ?? /* @__PURE__ */ new Map();
-  const change = byName.get(name) ?? compareWithNote(repo, name);
-  changes.set(repo, byName.set(name, change));
-  return change;
+  const byName2 = once(changes, repo, () => /* @__PURE__ */ new Map());
+  return once(byName2, name, () => compareWithNote(repo, name));
 }
 async function compareWithNote(repo, name) {
   const url = comparableUrl(findRemote(repo.config, name).url);
@@ -34841,6 +34889,7 @@ var init_url_change = __esm({
     init_remotes();
     init_urls();
     init_remote_urls();
+    init_memo();
     changes = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -35401,27 +35450,27 @@ var init_dropped_work = __esm({
 
 // src/git/scratch.ts
 async function withScratch(repo, work) {
-  const directory = (0, import_node_fs16.mkdtempSync)((0, import_node_path19.join)((0, import_node_os4.tmpdir)(), "gitpeek-"));
+  const directory = (0, import_node_fs17.mkdtempSync)((0, import_node_path20.join)((0, import_node_os4.tmpdir)(), "gitpeek-"));
   try {
-    (0, import_node_fs16.mkdirSync)((0, import_node_path19.join)(directory, "info"));
-    (0, import_node_fs16.writeFileSync)((0, import_node_path19.join)(directory, "info", "alternates"), `${repo.objectsDir}
+    (0, import_node_fs17.mkdirSync)((0, import_node_path20.join)(directory, "info"));
+    (0, import_node_fs17.writeFileSync)((0, import_node_path20.join)(directory, "info", "alternates"), `${repo.objectsDir}
 `);
     const git = repo.git.with({
       env: { GIT_OBJECT_DIRECTORY: directory },
       config: ["core.fsync=none", "gc.auto=0", "maintenance.auto=false"]
     });
-    return await work({ git, directory });
+    return await work({ git, directory, config: repo.config, memo: repo.memo });
   } finally {
-    (0, import_node_fs16.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+    (0, import_node_fs17.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
   }
 }
-var import_node_fs16, import_node_os4, import_node_path19;
+var import_node_fs17, import_node_os4, import_node_path20;
 var init_scratch = __esm({
   "src/git/scratch.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     import_node_os4 = require("node:os");
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
   }
 });
 
@@ -35541,21 +35590,21 @@ function writeStandIn({ directory }, { tree, parents }) {
   const text2 = commitText(tree, parents, "stand-in\n", STARTED);
   const object2 = `commit ${text2.length}\0${text2}`;
   const sha = (0, import_node_crypto.createHash)(tree.length === 40 ? "sha1" : "sha256").update(object2).digest("hex");
-  const folder = (0, import_node_path20.join)(directory, sha.slice(0, 2));
-  const path6 = (0, import_node_path20.join)(folder, sha.slice(2));
-  if (!(0, import_node_fs17.existsSync)(path6)) {
-    (0, import_node_fs17.mkdirSync)(folder, { recursive: true });
-    (0, import_node_fs17.writeFileSync)(path6, (0, import_node_zlib.deflateSync)(object2));
+  const folder = (0, import_node_path21.join)(directory, sha.slice(0, 2));
+  const path6 = (0, import_node_path21.join)(folder, sha.slice(2));
+  if (!(0, import_node_fs18.existsSync)(path6)) {
+    (0, import_node_fs18.mkdirSync)(folder, { recursive: true });
+    (0, import_node_fs18.writeFileSync)(path6, (0, import_node_zlib.deflateSync)(object2));
   }
   return sha;
 }
-var import_node_crypto, import_node_fs17, import_node_path20, import_node_zlib, STARTED;
+var import_node_crypto, import_node_fs18, import_node_path21, import_node_zlib, STARTED;
 var init_stand_ins = __esm({
   "src/git/objects/stand-ins.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_fs17 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_fs18 = require("node:fs");
+    import_node_path21 = require("node:path");
     import_node_zlib = require("node:zlib");
     init_cat_file();
     STARTED = Date.now();
@@ -35656,21 +35705,23 @@ var init_content = __esm({
     init_fingerprints();
     Content = class {
       /** `known` are commits that have been read already. */
-      constructor(scratch, config2, known = []) {
+      constructor(scratch, known = []) {
         this.scratch = scratch;
-        const { git } = scratch;
+        const { git, config: config2, memo } = scratch;
         const rounds = new Rounds();
         const byId = (ask) => rounds.batch(async (shas) => {
           const found2 = await ask(shas);
           return shas.map((sha) => found2.get(sha));
         });
         this.trees = new Map(known.map(({ sha, tree }) => [sha, tree]));
-        this.files = rounds.batch(async (shas) => {
-          const files = new Map(shas.map((sha) => [sha, []]));
-          await eachChange(git, shas, (sha, change) => files.get(sha)?.push(change));
-          return [...files.values()];
+        const files = rounds.batch(async (shas) => {
+          const found2 = new Map(shas.map((sha) => [sha, []]));
+          await eachChange(git, shas, (sha, change) => found2.get(sha)?.push(change));
+          return [...found2.values()];
         });
-        this.patch = byId((shas) => patchDigests(git, shas));
+        const patch = byId((shas) => patchDigests(git, shas));
+        this.files = (sha) => memo.of(`files ${sha}`, () => files(sha));
+        this.patch = (sha) => memo.of(`patch ${sha}`, () => patch(sha));
         this.mergeBases = rounds.batch((pairs2) => mergeBases(git, pairs2));
         this.merge = rounds.batch((pairs2) => trialMerges(git, config2, pairs2));
         const exact = git.with({ config: ["merge.union.driver=git merge-file -q %A %O %B"] });
@@ -35720,10 +35771,12 @@ var init_content = __esm({
        * Cherry-picks everything from `foundation` up to `tip` onto a tree. Git 2.39 cannot be told a
        * merge base, so the tree goes into a stand-in whose parents make it find the right one.
        */
-      async replay(tip, foundation, tree) {
-        const result = await this.mergeExactly([this.standIn({ tree, parents: foundation }), tip]);
-        if (!result.clean) return "conflicts";
-        return result.tree === tree ? "no-op" : "changes";
+      replay(tip, foundation, tree) {
+        return this.scratch.memo.of(`replay ${tip} ${foundation.join()} ${tree}`, async () => {
+          const result = await this.mergeExactly([this.standIn({ tree, parents: foundation }), tip]);
+          if (!result.clean) return "conflicts";
+          return result.tree === tree ? "no-op" : "changes";
+        });
       }
     };
   }
@@ -35743,8 +35796,8 @@ var init_changes = __esm({
       }
       content;
       history;
-      static around(scratch, config2, history) {
-        return new _Changes(new Content(scratch, config2, history.commits), history);
+      static around(scratch, history) {
+        return new _Changes(new Content(scratch, history.commits), history);
       }
       /** What merging the commits comes to. After a conflict the tree holds its markers. */
       combine(commits) {
@@ -35790,7 +35843,7 @@ var init_changes = __esm({
 // src/lease/copies/history-around.ts
 async function withChangesAround(repo, commits, work) {
   const history = await historyAround(repo, commits);
-  return withScratch(repo, (scratch) => work(Changes.around(scratch, repo.config, history)));
+  return withScratch(repo, (scratch) => work(Changes.around(scratch, history)));
 }
 async function historyAround({ git }, commits) {
   const from = unique(commits);
@@ -36412,14 +36465,14 @@ function isRegularFile(entry) {
 function ignoredUnder(repo, entries, paths) {
   const above = /* @__PURE__ */ new Set([".", ...paths.flatMap(foldersOf)]);
   const rules = entries.filter(
-    ({ path: path6, entry }) => isRegularFile(entry) && import_node_path21.posix.basename(path6) === ".gitignore" && above.has(import_node_path21.posix.dirname(path6))
+    ({ path: path6, entry }) => isRegularFile(entry) && import_node_path22.posix.basename(path6) === ".gitignore" && above.has(import_node_path22.posix.dirname(path6))
   );
   return withScratch(repo, async ({ directory }) => {
-    const tree = (0, import_node_path21.join)(directory, "tree");
-    (0, import_node_fs18.mkdirSync)(tree);
+    const tree = (0, import_node_path22.join)(directory, "tree");
+    (0, import_node_fs19.mkdirSync)(tree);
     for (const { path: path6, id: id2 } of rules) {
-      (0, import_node_fs18.mkdirSync)((0, import_node_path21.dirname)((0, import_node_path21.join)(tree, path6)), { recursive: true });
-      (0, import_node_fs18.writeFileSync)((0, import_node_path21.join)(tree, path6), await readBlob(repo.git, id2));
+      (0, import_node_fs19.mkdirSync)((0, import_node_path22.dirname)((0, import_node_path22.join)(tree, path6)), { recursive: true });
+      (0, import_node_fs19.writeFileSync)((0, import_node_path22.join)(tree, path6), await readBlob(repo.git, id2));
     }
     const ignored = await repo.git.text(["check-ignore", "--no-index", "-z", "--stdin"], {
       cwd: tree,
@@ -36431,12 +36484,12 @@ function ignoredUnder(repo, entries, paths) {
     return paths.filter((path6) => found2.has(`./${path6}`));
   });
 }
-var import_node_fs18, import_node_path21;
+var import_node_fs19, import_node_path22;
 var init_check_ignore = __esm({
   "src/git/work-tree/check-ignore.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_fs19 = require("node:fs");
+    import_node_path22 = require("node:path");
     init_collections();
     init_files3();
     init_ls_tree();
@@ -36450,16 +36503,16 @@ async function operationInProgress({
   git,
   gitDir
 }) {
-  const refs = (0, import_node_fs19.existsSync)((0, import_node_path22.join)(gitDir, "reftable")) ? ["CHERRY_PICK_HEAD", "REVERT_HEAD"] : [];
+  const refs = (0, import_node_fs20.existsSync)((0, import_node_path23.join)(gitDir, "reftable")) ? ["CHERRY_PICK_HEAD", "REVERT_HEAD"] : [];
   const heads = await lookUpObjects(git, refs);
-  return MARKERS.find(([name]) => heads.get(name) ?? (0, import_node_fs19.existsSync)((0, import_node_path22.join)(gitDir, name)))?.[1];
+  return MARKERS.find(([name]) => heads.get(name) ?? (0, import_node_fs20.existsSync)((0, import_node_path23.join)(gitDir, name)))?.[1];
 }
-var import_node_fs19, import_node_path22, MARKERS;
+var import_node_fs20, import_node_path23, MARKERS;
 var init_operations = __esm({
   "src/git/work-tree/operations.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_fs20 = require("node:fs");
+    import_node_path23 = require("node:path");
     init_errors();
     init_files();
     init_location();
@@ -36948,7 +37001,7 @@ function changedPaths(commits) {
 async function withContent(repo, work) {
   const { Content: Content2 } = await Promise.resolve().then(() => (init_content(), content_exports));
   const local = { ...repo, git: localOnly(repo.git) };
-  return withScratch(local, (scratch) => work(new Content2(scratch, repo.config)));
+  return withScratch(local, (scratch) => work(new Content2(scratch)));
 }
 var FARTHEST, NEWEST_FIRST, MOST_PATHS;
 var init_taken_tips = __esm({
@@ -37019,7 +37072,7 @@ var init_former_tips = __esm({
 });
 
 // src/rewrite/base-change.ts
-async function baseChangeOf(git, content, { olds, news, newTip, oldTip, nameOf }, replay2) {
+async function baseChangeOf(content, { olds, news, newTip, oldTip, nameOf, areAmongAncestors }, replaying) {
   const oldFoundation = foundationOf(olds);
   const newFoundation = foundationOf(news);
   const oldStarts = oldFoundation.filter((sha) => olds.some(({ parents }) => parents[0] === sha));
@@ -37030,12 +37083,18 @@ async function baseChangeOf(git, content, { olds, news, newTip, oldTip, nameOf }
   const merged = newFoundation.filter(
     (sha) => !newStarts.includes(sha) && !oldFoundation.includes(sha)
   );
-  const isOlder = onto.length > 0 && await isBelow(git, onto, oldStarts);
+  const isBelow = async () => !await isNewer(content, onto, oldStarts) && areAmongAncestors(onto, oldStarts);
+  const [replay2, isOlder, ontoName, mergedName] = await Promise.all([
+    replaying,
+    onto.length > 0 && isBelow(),
+    onto.length > 0 ? nameOf(onto) : void 0,
+    merged.length > 0 ? nameOf(merged) : void 0
+  ]);
   const hasNewCommits = !isOlder && onto.length + merged.length > 0;
   const stale = replay2 && hasNewCommits ? await staleFiles(content, replay2, { olds, oldTip, newTip }) : [];
   return {
-    onto: onto.length > 0 ? { name: await nameOf(onto), isOlder } : void 0,
-    merged: merged.length > 0 ? await nameOf(merged) : void 0,
+    onto: ontoName === void 0 ? void 0 : { name: ontoName, isOlder },
+    merged: mergedName,
     // A rebase flattens merges as a matter of course.
     droppedMerges: onto.length > 0 ? 0 : Math.max(0, mergesIn(olds) - mergesIn(news)),
     staleFiles: stale.length
@@ -37044,11 +37103,12 @@ async function baseChangeOf(git, content, { olds, news, newTip, oldTip, nameOf }
 function mergesIn(commits) {
   return commits.filter(isMerge).length;
 }
-async function isBelow(git, commits, others) {
-  const read = await readCommits(git, [...commits, ...others]);
-  const newest3 = (shas) => Math.max(...read.filter(({ sha }) => shas.includes(sha)).map(({ committed }) => committed));
-  if (newest3(commits) > newest3(others)) return false;
-  return await countCommits(git, { from: commits, not: others }) === 0;
+async function isNewer(content, commits, others) {
+  const newest3 = async (shas) => Math.max(
+    ...present(await Promise.all(shas.map(content.commit))).map(({ committed }) => committed)
+  );
+  const [ours, theirs] = await Promise.all([newest3(commits), newest3(others)]);
+  return ours > theirs;
 }
 async function staleFiles(content, replay2, { olds, oldTip, newTip }) {
   const tree = await content.treeOf(newTip);
@@ -37068,6 +37128,7 @@ var init_base_change = __esm({
     "use strict";
     init_commits();
     init_graph();
+    init_collections();
   }
 });
 
@@ -37079,12 +37140,12 @@ async function withAttributesOf(repo, scratch, commit) {
     const isRegular = file.entry.startsWith("100");
     if (isRegular && steps.at(-1) === ".gitattributes" && !steps.includes("..")) files.push(file);
   });
-  const workTree = (0, import_node_path24.join)(scratch.directory, "work-tree");
-  (0, import_node_fs21.mkdirSync)(workTree, { recursive: true });
+  const workTree = (0, import_node_path25.join)(scratch.directory, "work-tree");
+  (0, import_node_fs22.mkdirSync)(workTree, { recursive: true });
   const checkOut = async (git) => {
     for (const { id: id2, path: path6 } of files) {
-      (0, import_node_fs21.mkdirSync)((0, import_node_path24.dirname)((0, import_node_path24.join)(workTree, path6)), { recursive: true });
-      (0, import_node_fs21.writeFileSync)((0, import_node_path24.join)(workTree, path6), await readBlob(git, id2));
+      (0, import_node_fs22.mkdirSync)((0, import_node_path25.dirname)((0, import_node_path25.join)(workTree, path6)), { recursive: true });
+      (0, import_node_fs22.writeFileSync)((0, import_node_path25.join)(workTree, path6), await readBlob(git, id2));
     }
   };
   await withBlobs(scratch.git, () => files.map(({ id: id2 }) => id2), checkOut);
@@ -37093,16 +37154,16 @@ async function withAttributesOf(repo, scratch, commit) {
     env: {
       GIT_DIR: repo.gitDir,
       GIT_WORK_TREE: workTree,
-      GIT_INDEX_FILE: (0, import_node_path24.join)(scratch.directory, "no-index")
+      GIT_INDEX_FILE: (0, import_node_path25.join)(scratch.directory, "no-index")
     }
   });
 }
-var import_node_fs21, import_node_path24;
+var import_node_fs22, import_node_path25;
 var init_attributes = __esm({
   "src/git/merge/attributes.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path25 = require("node:path");
     init_files3();
     init_ls_tree();
     init_missing_blobs();
@@ -37159,7 +37220,7 @@ function interdiffOf(repo, versions) {
   return withScratch(repo, async (scratch) => {
     const { git } = scratch;
     const { tip } = versions.old;
-    const content = new Content(scratch, repo.config);
+    const content = new Content(scratch);
     const { clean, tree, ground = "" } = await replayOld(git, content, versions);
     const [texts, merged] = await Promise.all([
       diffText(git, { from: tree, to: versions.new.tip }, "patch"),
@@ -37200,14 +37261,16 @@ async function ownCommits(repo, move) {
   const had = new Set(foundationOf(olds));
   const gained = versionOf(newTip, news).foundation.filter((sha) => !had.has(sha));
   const arrivals = () => listCommits(git, { from: gained, not: [oldTip] }, NEWEST);
+  const areAmongAncestors = ancestryTest(git);
   return {
     oldTip,
     newTip,
     olds,
     news,
     arrivals: gained.length > 0 ? arrivals : void 0,
+    areAmongAncestors,
     async nameOf(commits) {
-      if (base && await isOn(git, base, commits)) return shortRef(base.ref);
+      if (base?.sha && await areAmongAncestors(commits, [base.sha])) return shortRef(base.ref);
       const ref = others.find(({ sha }) => commits.includes(sha));
       return ref ? shortRef(ref.name).replace(/^[^/]+\//, "") : shortId(commits[0] ?? newTip);
     }
@@ -37216,9 +37279,17 @@ async function ownCommits(repo, move) {
 function versionOf(tip, commits) {
   return { tip, foundation: commits.length === 0 ? [tip] : foundationOf(commits) };
 }
-async function isOn(git, base, commits) {
-  if (commits.every((sha) => sha === base.sha)) return true;
-  return await countCommits(git, { from: commits, not: [base.sha] }) === 0;
+function ancestryTest(git) {
+  const counts = /* @__PURE__ */ new Map();
+  return async (from, not) => {
+    if (from.every((sha) => not.includes(sha))) return true;
+    const count3 = once(
+      counts,
+      `${from.join()} ${not.join()}`,
+      () => countCommits(git, { from, not })
+    );
+    return await count3 === 0;
+  };
 }
 async function newSide(repo, { oldTip, newTip, branch, base }) {
   const [tracking, cloned] = await Promise.all([
@@ -37256,6 +37327,7 @@ var init_own_commits = __esm({
     init_lookup();
     init_names();
     init_remotes();
+    init_memo();
     init_words();
     NEWEST = newest(LARGEST_SAMPLE);
   }
@@ -37498,20 +37570,30 @@ async function compareVersions(repo, move) {
   const sides = await ownCommits(repo, move);
   return withScratch(repo, async (scratch) => {
     const { git } = scratch;
-    const content = new Content(scratch, repo.config, [...sides.olds, ...sides.news]);
+    const content = new Content(scratch, [...sides.olds, ...sides.news]);
     const { pairs: pairs2, landed } = await pairCommits(git, content, sides);
     const replayable = new Graph(sides.olds).builtOn(idsOf(without(sides.olds, landed)));
     const olds = sides.olds.filter(({ sha }) => replayable.has(sha));
     const versions = { old: versionOf(move.oldTip, olds), new: versionOf(move.newTip, sides.news) };
     const isExact = pairs2.every(({ status }) => status === "same" || status === "reworded");
-    const replay2 = isExact && landed.length === 0 ? void 0 : await replayOld(git, content, versions);
-    const isSameChange = replay2?.clean ? replay2.tree === await content.treeOf(move.newTip) : isExact;
+    const compareNet = async () => {
+      if (isExact && landed.length === 0) return { isSame: true };
+      const replay2 = await replayOld(git, content, versions);
+      const isSame2 = replay2.clean ? replay2.tree === await content.treeOf(move.newTip) : isExact;
+      return isSame2 ? { isSame: isSame2 } : { isSame: isSame2, replay: replay2 };
+    };
+    const net = compareNet();
+    const differing = net.then(({ replay: replay2 }) => replay2);
+    const [{ isSame }, base] = await Promise.all([
+      net,
+      baseChangeOf(content, { ...sides, olds }, differing)
+    ]);
     const isRebase = pairs2.every(({ status }) => status === "same");
     return {
-      kind: !isSameChange ? "changed" : isRebase ? "rebase" : "reshaped",
+      kind: !isSame ? "changed" : isRebase ? "rebase" : "reshaped",
       commits: pairs2,
       ...versions,
-      base: await baseChangeOf(git, content, { ...sides, olds }, isSameChange ? void 0 : replay2),
+      base,
       reordered: isReordered(pairs2, sides.olds)
     };
   });
@@ -37522,9 +37604,11 @@ async function rewriteBetween(context, move) {
   const isHook = event.name === "pre-push" || event.name === "post-checkout";
   const git = isHook ? localOnly(repo.git) : repo.git;
   const key = [move.branch?.ref, move.oldTip, move.newTip].join(" ");
-  const answer = known.get(key) ?? compareVersions({ ...repo, git }, { ...move, base }).catch(() => void 0);
-  known.set(key, answer);
-  return answer;
+  return once(
+    known,
+    key,
+    () => compareVersions({ ...repo, git }, { ...move, base }).catch(() => void 0)
+  );
 }
 async function rewriteOf(context, update) {
   const { kind, ref, oldTip, newTip } = update;
@@ -37551,6 +37635,7 @@ var init_rewrite = __esm({
     init_local_only();
     init_scratch();
     init_collections();
+    init_memo();
     init_base_change();
     init_interdiff();
     init_own_commits();
@@ -38149,13 +38234,13 @@ function areEnoughEdits(changes2 = []) {
 function isEdit(change) {
   const { status, path: path6, before, after } = change;
   const isNewContent = status === "M" && idIn(before) !== idIn(after);
-  return isNewContent && !movesSubmodule(change) && !LOCKFILE.test(import_node_path26.posix.basename(path6));
+  return isNewContent && !movesSubmodule(change) && !LOCKFILE.test(import_node_path27.posix.basename(path6));
 }
-var import_node_path26, RECENT_COMMITS, FEWEST_FILES, LOCKFILE;
+var import_node_path27, RECENT_COMMITS, FEWEST_FILES, LOCKFILE;
 var init_earlier_versions = __esm({
   "src/reverts/earlier-versions.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_raw_diff();
     RECENT_COMMITS = 50;
     FEWEST_FILES = 2;
@@ -38316,17 +38401,17 @@ var init_stale_files = __esm({
 
 // src/git/submodule.ts
 function submoduleGit({ git, root }, path6) {
-  const cwd = root && (0, import_node_path27.join)(root, path6);
-  if (!cwd || !(0, import_node_fs23.existsSync)((0, import_node_path27.join)(cwd, ".git"))) return void 0;
+  const cwd = root && (0, import_node_path28.join)(root, path6);
+  if (!cwd || !(0, import_node_fs24.existsSync)((0, import_node_path28.join)(cwd, ".git"))) return void 0;
   const env = { GIT_DIR: ".git", GIT_WORK_TREE: void 0, GIT_COMMON_DIR: void 0 };
   return git.with({ cwd, env, promisor: void 0 });
 }
-var import_node_fs23, import_node_path27;
+var import_node_fs24, import_node_path28;
 var init_submodule = __esm({
   "src/git/submodule.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path27 = require("node:path");
+    import_node_fs24 = require("node:fs");
+    import_node_path28 = require("node:path");
   }
 });
 
@@ -38593,17 +38678,17 @@ var init_silent_revert = __esm({
 // src/git/remote/push-arguments.ts
 function pushArguments(pid = process.ppid) {
   const words = readIfPossible(`/proc/${pid}/cmdline`)?.split("\0") ?? [];
-  if ((0, import_node_path28.basename)(words[0] ?? "") === "git" && words.includes("push")) {
+  if ((0, import_node_path29.basename)(words[0] ?? "") === "git" && words.includes("push")) {
     return words.slice(words.indexOf("push") + 1);
   }
   const [, parent] = /^PPid:\s*([1-9]\d*)/m.exec(readIfPossible(`/proc/${pid}/status`) ?? "") ?? [];
   return parent === void 0 ? void 0 : pushArguments(Number(parent));
 }
-var import_node_path28;
+var import_node_path29;
 var init_push_arguments = __esm({
   "src/git/remote/push-arguments.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_files();
   }
 });
@@ -38621,8 +38706,8 @@ async function findUnpushed(context, pointers) {
   );
 }
 async function inspect4({ repo, network }, path6, pointers) {
-  const cwd = repo.root && (0, import_node_path29.join)(repo.root, path6);
-  if (!cwd || !(0, import_node_fs25.existsSync)((0, import_node_path29.join)(cwd, ".git"))) return void 0;
+  const cwd = repo.root && (0, import_node_path30.join)(repo.root, path6);
+  if (!cwd || !(0, import_node_fs26.existsSync)((0, import_node_path30.join)(cwd, ".git"))) return void 0;
   const env = { GIT_DIR: ".git", GIT_WORK_TREE: void 0, GIT_COMMON_DIR: void 0 };
   const git = repo.git.with({ cwd, env, promisor: void 0 });
   const unfetched = await notReachedBy(git, [], pointers);
@@ -38662,12 +38747,12 @@ function pushesSubmodules({ repo: { config: config2 }, event }) {
   const mode = flag2 ?? config2.get("push.recursesubmodules");
   return mode === void 0 ? config2.flag("submodule.recurse") === true : mode === "on-demand" || mode === "only";
 }
-var import_node_fs25, import_node_path29;
+var import_node_fs26, import_node_path30;
 var init_submodules2 = __esm({
   "src/facts/submodules.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_fs26 = require("node:fs");
+    import_node_path30 = require("node:path");
     init_config();
     init_commits();
     init_graph();
@@ -46677,9 +46762,9 @@ var init_string_width = __esm({
 });
 
 // src/action/main.ts
-var import_node_fs30 = require("node:fs");
+var import_node_fs31 = require("node:fs");
 var import_node_os5 = require("node:os");
-var import_node_path32 = require("node:path");
+var import_node_path33 = require("node:path");
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
@@ -47178,6 +47263,7 @@ function info(message) {
 
 // src/git/repository.ts
 init_collections();
+init_memo();
 init_config();
 init_location();
 init_lookup();
@@ -47327,12 +47413,10 @@ var Git = class _Git {
     const decoder = new import_node_string_decoder3.StringDecoder();
     let unfinished = "";
     const onStdout = (chunk) => {
-      const [first = "", ...rest] = decoder.write(chunk).split(terminator);
-      unfinished += first;
-      for (const next of rest) {
-        onRecord(unfinished);
-        unfinished = next;
-      }
+      const records = decoder.write(chunk).split(terminator);
+      records[0] = unfinished + (records[0] ?? "");
+      unfinished = records.pop() ?? "";
+      for (const record of records) onRecord(record);
     };
     await this.stream(args, onStdout, options);
   }
@@ -47418,7 +47502,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"c8252d65cf9e091e"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"f7c1a736cff0e716"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -47445,11 +47529,11 @@ async function askVersion(git) {
 }
 
 // src/git/repository.ts
-async function openRepository(git = new Git(), listing) {
+async function openRepository(git = new Git(), listing2) {
   const plain = plainLocation(git.directory);
   const questions = [
     requireGitVersion(git),
-    listing === void 0 ? readConfig(git) : Promise.resolve(new GitConfig(listing)),
+    listing2 === void 0 ? readConfig(git) : Promise.resolve(new GitConfig(listing2)),
     Promise.resolve(plain ?? askLocation(git))
   ];
   await Promise.allSettled(questions);
@@ -47462,7 +47546,7 @@ async function openRepository(git = new Git(), listing) {
     GIT_WORK_TREE: process.env.GIT_WORK_TREE && root
   };
   const rooted = git.with({ cwd: root ?? gitDir, env, objectsDir, promisor: promisorOf(config2) });
-  const repo = { ...location, git: rooted, config: config2 };
+  const repo = { ...location, git: rooted, config: config2, memo: new Memo() };
   return { ...repo, readRef: refReader(repo) };
 }
 function promisorOf(config2) {
@@ -48046,8 +48130,8 @@ init_unpublished();
 init_names();
 
 // src/lease/reflogs/possibly-rewritten.ts
-var import_node_fs20 = require("node:fs");
-var import_node_path23 = require("node:path");
+var import_node_fs21 = require("node:fs");
+var import_node_path24 = require("node:path");
 init_remote_branch();
 init_reflog();
 init_reflog_file();
@@ -48058,8 +48142,8 @@ var TAKES_NOTHING_OFF = /: (fast.forward|storing (head|ref))$/;
 async function possiblyRewritten(repo, targets, tipOf2, alsoSince = Infinity) {
   const trackingOf = ({ remote, ref }) => trackingRef(remote, ref);
   const refs = present(targets.map(trackingOf));
-  const logs = (0, import_node_fs20.existsSync)(
-    (0, import_node_path23.join)(repo.commonDir, "reftable")
+  const logs = (0, import_node_fs21.existsSync)(
+    (0, import_node_path24.join)(repo.commonDir, "reftable")
   ) ? await readReflogs(repo.git, refs) : new Map(refs.map((ref) => [ref, reflogOnDisk(repo, ref)]));
   return rejectAsync(targets, async (target) => {
     const log = await sinceUrlChange(repo, target, logs.get(trackingOf(target) ?? "") ?? []);
@@ -48095,8 +48179,8 @@ var bringsBack = defineCheck({
 });
 
 // src/facts/last-fetch.ts
-var import_node_fs22 = require("node:fs");
-var import_node_path25 = require("node:path");
+var import_node_fs23 = require("node:fs");
+var import_node_path26 = require("node:path");
 init_location();
 init_lookup();
 init_reflog();
@@ -48180,10 +48264,10 @@ async function firstPush({ git }, name) {
   return first && { time: first.time, isFirstPush: true };
 }
 function fetchHeadTimes({ commonDir }, url, ref) {
-  return worktreeGitDirs(commonDir).map((gitDir) => (0, import_node_path25.join)(gitDir, "FETCH_HEAD")).filter((path6) => {
+  return worktreeGitDirs(commonDir).map((gitDir) => (0, import_node_path26.join)(gitDir, "FETCH_HEAD")).filter((path6) => {
     const content = readIfPossible(path6) ?? "";
     return fetchedUrls(ref === void 0 ? content : linesAboutBranch(content, ref)).has(url);
-  }).map((path6) => Math.floor((0, import_node_fs22.statSync)(path6).mtimeMs));
+  }).map((path6) => Math.floor((0, import_node_fs23.statSync)(path6).mtimeMs));
 }
 async function reflogTimes(repo, name, url) {
   const entry = await newestEntry(repo.git, trackingPrefix(name), "^(fetch|pull|clone)");
@@ -48566,7 +48650,7 @@ init_remotes();
 init_urls();
 
 // src/state/seen-tips.ts
-var import_node_fs24 = require("node:fs");
+var import_node_fs25 = require("node:fs");
 init_store();
 function notePath3(repo, name) {
   return statePath(repo, "seen", `${encodeURIComponent(name)}.json`);
@@ -48582,7 +48666,7 @@ function isSeenTip(value) {
 }
 function writeSeenTips(repo, { name, url }, tips) {
   try {
-    if (tips.size === 0) (0, import_node_fs24.rmSync)(notePath3(repo, name), { force: true });
+    if (tips.size === 0) (0, import_node_fs25.rmSync)(notePath3(repo, name), { force: true });
     else writeState(notePath3(repo, name), { url, tips: Object.fromEntries(tips) });
   } catch {
   }
@@ -49017,8 +49101,8 @@ init_updates();
 init_names();
 
 // src/git/remote/mirror.ts
-var import_node_fs26 = require("node:fs");
-var import_node_path30 = require("node:path");
+var import_node_fs27 = require("node:fs");
+var import_node_path31 = require("node:path");
 init_files3();
 init_missing_blobs();
 var MAILMAP = "refs/trusted/mailmap";
@@ -49036,8 +49120,8 @@ async function createBloblessMirror({
     `--object-format=${objectFormat}`,
     directory
   ]);
-  (0, import_node_fs26.mkdirSync)((0, import_node_path30.join)(directory, "info"), { recursive: true });
-  (0, import_node_fs26.writeFileSync)((0, import_node_path30.join)(directory, "info", "attributes"), "* !merge\n");
+  (0, import_node_fs27.mkdirSync)((0, import_node_path31.join)(directory, "info"), { recursive: true });
+  (0, import_node_fs27.writeFileSync)((0, import_node_path31.join)(directory, "info", "attributes"), "* !merge\n");
   const header = `http.${url}.extraheader`;
   const env = configVariables([
     ["remote.origin.url", url],
@@ -49100,6 +49184,7 @@ init_errors();
 
 // src/policy/policy.ts
 init_duration2();
+init_memo();
 init_globs();
 var DEFAULT = "default";
 var DEFAULT_TIMEOUT = "10s";
@@ -49142,17 +49227,16 @@ var Policy = class {
       found2.push({ value: checks?.[check.id], source });
       for (const override of overrides) {
         const value = override.checks?.[check.id];
-        if (value && branch !== void 0 && this.applies(override, branch))
+        if (value && branch !== void 0 && this.applies(override, branch)) {
           found2.push({ value, source });
+        }
       }
     }
     return found2;
   }
   applies(override, branch) {
-    const known = this.matches.get(override) ?? /* @__PURE__ */ new Map();
-    const applies = known.get(branch) ?? selectNames(override.branches, [branch]).has(branch);
-    this.matches.set(override, known.set(branch, applies));
-    return applies;
+    const known = once(this.matches, override, () => /* @__PURE__ */ new Map());
+    return once(known, branch, () => selectNames(override.branches, [branch]).has(branch));
   }
 };
 
@@ -49312,34 +49396,34 @@ async function movedOn(server, { head, headRef }) {
 }
 
 // src/action/publish.ts
-var import_node_fs28 = require("node:fs");
+var import_node_fs29 = require("node:fs");
 
 // src/report/finding.ts
 init_hint();
 init_rewrite2();
 
 // src/support/self.ts
-var import_node_fs27 = require("node:fs");
-var import_node_path31 = require("node:path");
+var import_node_fs28 = require("node:fs");
+var import_node_path32 = require("node:path");
 init_files();
 var NAME = "gitpeek-check";
 function binPath() {
-  return (0, import_node_path31.join)(__dirname, NAME);
+  return (0, import_node_path32.join)(__dirname, NAME);
 }
 function packageFile(...names2) {
-  return (0, import_node_path31.join)((0, import_node_path31.dirname)(__dirname), ...names2);
+  return (0, import_node_path32.join)((0, import_node_path32.dirname)(__dirname), ...names2);
 }
 function globalCopies() {
   const isOnPath = findOnPath(NAME).some(
-    (path6) => !/node_modules[\\/]\.bin|package[\\/]dist/.test(path6) && (0, import_node_fs27.realpathSync)(path6) === binPath()
+    (path6) => !/node_modules[\\/]\.bin|package[\\/]dist/.test(path6) && (0, import_node_fs28.realpathSync)(path6) === binPath()
   );
   return isOnPath ? [packageFile()] : [];
 }
 function selfCommand(root) {
-  if (binPath().includes(`${import_node_path31.sep}_actions${import_node_path31.sep}`)) return [NAME];
+  if (binPath().includes(`${import_node_path32.sep}_actions${import_node_path32.sep}`)) return [NAME];
   if (process.versions.bun) return ["bun", binPath()];
-  if (root && (0, import_node_fs27.existsSync)((0, import_node_path31.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
-  if (root && binPath().startsWith((0, import_node_path31.join)(root, ".yarn", "unplugged", import_node_path31.sep))) return ["yarn", NAME];
+  if (root && (0, import_node_fs28.existsSync)((0, import_node_path32.join)(root, "node_modules", ".bin", NAME))) return ["npx", NAME];
+  if (root && binPath().startsWith((0, import_node_path32.join)(root, ".yarn", "unplugged", import_node_path32.sep))) return ["yarn", NAME];
   return globalCopies().length > 0 ? [NAME] : ["node", binPath()];
 }
 
@@ -49698,8 +49782,8 @@ function publish(inspection, reportPath, errorsFail) {
   annotate(error, errorsFail ? errors : []);
   annotate(warning, errorsFail ? warnings : [...errors, ...warnings]);
   const summaryPath = process.env.GITHUB_STEP_SUMMARY;
-  if (summaryPath) (0, import_node_fs28.appendFileSync)(summaryPath, jobSummary(inspection));
-  (0, import_node_fs28.writeFileSync)(reportPath, render(output, "json", style));
+  if (summaryPath) (0, import_node_fs29.appendFileSync)(summaryPath, jobSummary(inspection));
+  (0, import_node_fs29.writeFileSync)(reportPath, render(output, "json", style));
   for (const [name, value] of Object.entries({
     ok: report.ok,
     forced,
@@ -49888,7 +49972,7 @@ var Server = class _Server extends Connection {
 };
 
 // src/action/trigger.ts
-var import_node_fs29 = require("node:fs");
+var import_node_fs30 = require("node:fs");
 init_mini();
 init_names();
 init_collections();
@@ -49971,7 +50055,7 @@ function payload(schema) {
   const path6 = requireVariable("GITHUB_EVENT_PATH");
   let content;
   try {
-    content = JSON.parse((0, import_node_fs29.readFileSync)(path6, "utf8"));
+    content = JSON.parse((0, import_node_fs30.readFileSync)(path6, "utf8"));
   } catch (error2) {
     throw new UserError(`cannot read the event file ${path6}: ${messageOf(error2)}`);
   }
@@ -49988,10 +50072,10 @@ async function main() {
   const inputs = readInputs();
   const eventName = requireVariable("GITHUB_EVENT_NAME");
   const trigger = readTrigger(eventName);
-  const folder = (0, import_node_fs30.mkdtempSync)((0, import_node_path32.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
-  const inspection = trigger ? await inspectInMirror((0, import_node_path32.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
+  const folder = (0, import_node_fs31.mkdtempSync)((0, import_node_path33.join)(process.env.RUNNER_TEMP ?? (0, import_node_os5.tmpdir)(), "gitpeek-"));
+  const inspection = trigger ? await inspectInMirror((0, import_node_path33.join)(folder, "mirror.git"), trigger, inputs) : unsupported(eventName);
   const mayFail = inputs.failOn !== "never";
-  publish(inspection, (0, import_node_path32.join)(folder, "report.json"), mayFail);
+  publish(inspection, (0, import_node_path33.join)(folder, "report.json"), mayFail);
   process.exitCode = mayFail && !inspection.report.ok ? 1 : 0;
 }
 async function inspectInMirror(directory, trigger, inputs) {
@@ -50004,7 +50088,7 @@ async function inspectInMirror(directory, trigger, inputs) {
     );
     return await server.reliably(() => inspect5(server, trigger, inputs));
   } finally {
-    (0, import_node_fs30.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+    (0, import_node_fs31.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 function unsupported(eventName) {

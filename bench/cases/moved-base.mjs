@@ -89,4 +89,4 @@ export const movedBase = [
   { name: 'moved base, they rebased', prepare: push('theirs', { prints: /: rewrite, / }) },
   { name: 'moved base, amend refused', prepare: push('amended', REFUSED) },
   { name: 'moved base, rebase refused', prepare: push('rebased', REFUSED) },
-].map((each) => ({ kind: 'hook', rounds: 3, ...each }));
+].map((each) => ({ kind: 'hook', rounds: 15, ...each }));

@@ -13,9 +13,18 @@ interface Module {
 /** What the build makes of each file in dist/. */
 type Wrapper = (exports: unknown, load: typeof loadModule, module: Module, folder: string) => void;
 
+interface Compiled {
+  script: Script;
+  cacheName: string;
+  /** V8's code, and a last byte that says whether it has stopped growing. */
+  cache: Buffer | undefined;
+}
+
+const [GROWING, COMPLETE] = [0, 1];
+const LEAST_GROWTH = 1.02;
+
 const modules = new Map<string, Module>();
-/** The files that were compiled in this run, by the name of their cache. */
-const uncached = new Map<string, Script>();
+const compiled: Compiled[] = [];
 
 export function startBundle(): void {
   process.once('beforeExit', () => {
@@ -41,10 +50,11 @@ function loadModule(name: string): unknown {
 function compile(file: string): Wrapper {
   const filename = join(__dirname, file);
   const cacheName = `${file}-${commandName()}-${process.version}-${process.arch}`;
-  const cachedData = readCache(cacheName);
+  const cache = readCache(cacheName);
+  const cachedData = cache?.subarray(0, -1);
   // The build makes sure that it is in ASCII, which is much quicker to read as bytes.
   const script = new Script(readFileSync(filename).toString('latin1'), { filename, cachedData });
-  if (!cachedData || script.cachedDataRejected) uncached.set(cacheName, script);
+  compiled.push({ script, cacheName, cache: script.cachedDataRejected ? undefined : cache });
   return script.runInThisContext() as Wrapper;
 }
 
@@ -54,15 +64,14 @@ function commandName(): string {
   return /^[a-z][a-z-]{0,19}$/.exec(command === 'hook' ? hook : command)?.[0] ?? 'check';
 }
 
-/**
- * A cache holds the functions that have run, so it has to come from a usual run. The very first one
- * is not, since it parses the policy, and neither is one that stops at a mistyped command.
- */
+/** A cache holds only the functions that have run, so it is written again until a run adds next to none. */
 function keepCompiledCode(): void {
-  if (uncached.size === 0 || process.exitCode === EXIT.couldNotRun) return;
-  if (readCache('has-run')) {
-    for (const [name, script] of uncached) writeCache(name, script.createCachedData());
-  } else {
-    writeCache('has-run', Buffer.from('yes'));
+  const areComplete = compiled.every(({ cache }) => cache?.at(-1) === COMPLETE);
+  // A run that stops at a mistake adds none, and proves nothing by that.
+  if (areComplete || process.exitCode === EXIT.couldNotRun) return;
+  for (const { script, cacheName, cache } of compiled) {
+    const code = script.createCachedData();
+    const hasGrown = code.length > (cache?.length ?? 0) * LEAST_GROWTH;
+    writeCache(cacheName, Buffer.concat([code, Buffer.of(hasGrown ? GROWING : COMPLETE)]));
   }
 }

@@ -8,8 +8,8 @@ import { ENVIRONMENT } from '../git/run/runner';
 import { shellCommand, shellWord } from '../report/safe';
 import { ANSWERED, MOST_COMMITS, STARTER_VARIABLE } from './hook-input';
 
-const settings = Object.entries({ ...ENVIRONMENT, ...NO_LAZY_FETCH }).map(([name, value]) =>
-  value === undefined ? `unset ${name}` : `export ${name}=${shellWord(value)}`,
+const settings = Object.entries<string | undefined>({ ...ENVIRONMENT, ...NO_LAZY_FETCH }).map(
+  ([name, value]) => (value === undefined ? `unset ${name}` : `export ${name}=${shellWord(value)}`),
 );
 
 const REMOTE = '<remote>';

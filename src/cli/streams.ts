@@ -9,11 +9,9 @@ export type StreamName = 'stdout' | 'stderr';
 const streamed = new Set<StreamName>();
 
 export function isTerminal(name: keyof typeof DESCRIPTORS): boolean {
-  // Node's own test loads its whole network stack.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const isatty = (fd: number): boolean =>
-    (require('node:tty') as typeof import('node:tty')).isatty(fd);
-  return !isFileOrPipe(DESCRIPTORS[name]) && isatty(DESCRIPTORS[name]);
+  if (isFileOrPipe(DESCRIPTORS[name])) return false;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- It loads Node's network stack.
+  return (require('node:tty') as typeof import('node:tty')).isatty(DESCRIPTORS[name]);
 }
 
 function isFileOrPipe(descriptor: number): boolean {

@@ -3,6 +3,7 @@ import type { Network } from '../git/remote/network';
 import type { Repository } from '../git/repository';
 import type { CheckEvent } from '../model/event';
 import type { Policy } from '../policy/policy';
+import { once } from '../support/memo';
 
 /** Where a command runs, and under which rules. */
 export interface Session {
@@ -33,11 +34,7 @@ export function defineFact<T>(
   ask: (context: Context) => Promise<T>,
 ): (context: Context) => Promise<T> {
   const answers = new WeakMap<Context, Promise<T>>();
-  return (context) => {
-    const answer = answers.get(context) ?? ask(context);
-    answers.set(context, answer);
-    return answer;
-  };
+  return (context) => once(answers, context, () => ask(context));
 }
 
 /** Hooks keep off the network unless a verdict depends on it. A manual run is there to ask. */

@@ -22,21 +22,25 @@ import { fetchUrl, lastFetchOfBranch } from './last-fetch';
 import { lastKnownTip } from './remote-branch';
 import { trackedBranch } from './tracked-branch';
 
-/** Takes all the branches that the remote at an address has just listed. */
+/** Takes all the branches that the remote at an address is about to list. */
 export async function rememberListing(
   repo: Repository,
   address: string,
-  live: ReadonlyMap<string, string>,
+  listing: Promise<ReadonlyMap<string, string> | undefined>,
 ): Promise<void> {
   const remote = findRemote(repo.config, address);
   const source = asFetched(repo, remote);
   if (!source) return;
+  const [live, trackingRefs] = await Promise.all([
+    listing,
+    listRefs(repo.git, [trackingPrefix(source.name)]),
+  ]);
+  if (!live) return;
   const time = Date.now();
   const moved: SeenTips = new Map();
   const branchByTrackingRef = new Map(
     [...live.keys()].map((ref) => [trackingRef(remote, ref), ref]),
   );
-  const trackingRefs = await listRefs(repo.git, [trackingPrefix(source.name)]);
   for (const { name, sha: fetched, target } of trackingRefs) {
     const ref = branchByTrackingRef.get(name) ?? trackedBranch(repo.config, name)?.ref;
     if (ref === undefined || target !== undefined || trackingRef(remote, ref) !== name) continue;

@@ -163,5 +163,5 @@ async function withContent<T>(
 ): Promise<T> {
   const { Content } = await import('../git/changes/content');
   const local = { ...repo, git: localOnly(repo.git) };
-  return withScratch(local, (scratch) => work(new Content(scratch, repo.config)));
+  return withScratch(local, (scratch) => work(new Content(scratch)));
 }

@@ -1,4 +1,5 @@
 import { unique } from '../support/collections';
+import { Memo } from '../support/memo';
 import { GitConfig, readConfig } from './config';
 import { askLocation, confirmsPlain, plainLocation, type Location } from './location';
 import { refReader, type RefReader } from './refs/lookup';
@@ -9,6 +10,8 @@ export interface Repository extends Location {
   git: Git;
   config: GitConfig;
   readRef: RefReader;
+  /** For answers that depend on object ids alone, and so cannot go out of date. */
+  memo: Memo;
 }
 
 /** `listing` is the configuration, if Git has been asked for it already. */
@@ -32,7 +35,7 @@ export async function openRepository(git = new Git(), listing?: string): Promise
     GIT_WORK_TREE: process.env.GIT_WORK_TREE && root,
   };
   const rooted = git.with({ cwd: root ?? gitDir, env, objectsDir, promisor: promisorOf(config) });
-  const repo = { ...location, git: rooted, config };
+  const repo = { ...location, git: rooted, config, memo: new Memo() };
   return { ...repo, readRef: refReader(repo) };
 }
 

@@ -5,7 +5,7 @@ import type { Repository } from './repository';
 import type { Git } from './run/runner';
 
 /** A view of the repository in which new objects are temporary. */
-export interface Scratch {
+export interface Scratch extends Pick<Repository, 'config' | 'memo'> {
   git: Git;
   directory: string;
 }
@@ -23,7 +23,7 @@ export async function withScratch<T>(
       env: { GIT_OBJECT_DIRECTORY: directory },
       config: ['core.fsync=none', 'gc.auto=0', 'maintenance.auto=false'],
     });
-    return await work({ git, directory });
+    return await work({ git, directory, config: repo.config, memo: repo.memo });
   } finally {
     rmSync(directory, { recursive: true, force: true, maxRetries: 3 });
   }

@@ -131,7 +131,7 @@ async function bringIn(
   ]);
   const watched = { ...repo, git: repo.git.with({ onProgress: network.options.progress?.update }) };
   return withScratch(watched, async (scratch) => {
-    const plan = await planKeep(repo.git, Changes.around(scratch, repo.config, history), situation);
+    const plan = await planKeep(repo.git, Changes.around(scratch, history), situation);
     if (plan.way === 'nothing') return { plan, result: NO_RESULT };
     return { plan, result: await runPlan({ repo: watched, scratch, target, plan, dryRun }) };
   });

@@ -1,5 +1,6 @@
 import type { CheckDefinition, Settings, Values } from '../model/check';
 import { parseDuration } from '../support/duration';
+import { once } from '../support/memo';
 import { selectNames } from './globs';
 
 export type CheckValues = Record<string, Values | undefined>;
@@ -74,17 +75,16 @@ export class Policy {
       found.push({ value: checks?.[check.id], source });
       for (const override of overrides) {
         const value = override.checks?.[check.id];
-        if (value && branch !== undefined && this.applies(override, branch))
+        if (value && branch !== undefined && this.applies(override, branch)) {
           found.push({ value, source });
+        }
       }
     }
     return found;
   }
 
   private applies(override: Override, branch: string): boolean {
-    const known = this.matches.get(override) ?? new Map<string, boolean>();
-    const applies = known.get(branch) ?? selectNames(override.branches, [branch]).has(branch);
-    this.matches.set(override, known.set(branch, applies));
-    return applies;
+    const known = once(this.matches, override, () => new Map<string, boolean>());
+    return once(known, branch, () => selectNames(override.branches, [branch]).has(branch));
   }
 }

@@ -1,18 +1,17 @@
 // What happened underneath a branch's own commits: a rebase, a merge, or neither.
 import type { Content } from '../git/changes/content';
-import { countCommits, isMerge, readCommits, type Commit } from '../git/history/commits';
+import { isMerge, type Commit } from '../git/history/commits';
 import { foundationOf } from '../git/history/graph';
-import type { Git } from '../git/run/runner';
 import type { BaseChange } from '../model/rewrite';
+import { present } from '../support/collections';
 import type { Replay } from './interdiff';
 import type { OwnCommits } from './own-commits';
 
-/** `replay` is given only where the net change differs. */
+/** `replaying` gives a replay only where the net change differs. */
 export async function baseChangeOf(
-  git: Git,
   content: Content,
-  { olds, news, newTip, oldTip, nameOf }: OwnCommits,
-  replay: Replay | undefined,
+  { olds, news, newTip, oldTip, nameOf, areAmongAncestors }: OwnCommits,
+  replaying: Promise<Replay | undefined>,
 ): Promise<BaseChange> {
   const oldFoundation = foundationOf(olds);
   const newFoundation = foundationOf(news);
@@ -26,13 +25,21 @@ export async function baseChangeOf(
     (sha) => !newStarts.includes(sha) && !oldFoundation.includes(sha),
   );
 
-  const isOlder = onto.length > 0 && (await isBelow(git, onto, oldStarts));
+  // The remote's version may be the rebased one.
+  const isBelow = async (): Promise<boolean> =>
+    !(await isNewer(content, onto, oldStarts)) && areAmongAncestors(onto, oldStarts);
+  const [replay, isOlder, ontoName, mergedName] = await Promise.all([
+    replaying,
+    onto.length > 0 && isBelow(),
+    onto.length > 0 ? nameOf(onto) : undefined,
+    merged.length > 0 ? nameOf(merged) : undefined,
+  ]);
   const hasNewCommits = !isOlder && onto.length + merged.length > 0;
   const stale =
     replay && hasNewCommits ? await staleFiles(content, replay, { olds, oldTip, newTip }) : [];
   return {
-    onto: onto.length > 0 ? { name: await nameOf(onto), isOlder } : undefined,
-    merged: merged.length > 0 ? await nameOf(merged) : undefined,
+    onto: ontoName === undefined ? undefined : { name: ontoName, isOlder },
+    merged: mergedName,
     // A rebase flattens merges as a matter of course.
     droppedMerges: onto.length > 0 ? 0 : Math.max(0, mergesIn(olds) - mergesIn(news)),
     staleFiles: stale.length,
@@ -43,18 +50,18 @@ function mergesIn(commits: readonly Commit[]): number {
   return commits.filter(isMerge).length;
 }
 
-/** Whether the commits are all ancestors of the others, as when the remote's version is the rebased one. */
-async function isBelow(
-  git: Git,
+/** After an ordinary rebase, the dates save a walk over all that the base has gained. */
+async function isNewer(
+  content: Content,
   commits: readonly string[],
   others: readonly string[],
 ): Promise<boolean> {
-  // After an ordinary rebase, the dates save a walk over all that the base has gained.
-  const read = await readCommits(git, [...commits, ...others]);
-  const newest = (shas: readonly string[]): number =>
-    Math.max(...read.filter(({ sha }) => shas.includes(sha)).map(({ committed }) => committed));
-  if (newest(commits) > newest(others)) return false;
-  return (await countCommits(git, { from: commits, not: others })) === 0;
+  const newest = async (shas: readonly string[]): Promise<number> =>
+    Math.max(
+      ...present(await Promise.all(shas.map(content.commit))).map(({ committed }) => committed),
+    );
+  const [ours, theirs] = await Promise.all([newest(commits), newest(others)]);
+  return ours > theirs;
 }
 
 /**

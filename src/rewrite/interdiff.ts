@@ -34,7 +34,7 @@ export function interdiffOf(repo: Repository, versions: Versions): Promise<Inter
   return withScratch(repo, async (scratch) => {
     const { git } = scratch;
     const { tip } = versions.old;
-    const content = new Content(scratch, repo.config);
+    const content = new Content(scratch);
     const { clean, tree, ground = '' } = await replayOld(git, content, versions);
     const [texts, merged] = await Promise.all([
       diffText(git, { from: tree, to: versions.new.tip }, 'patch'),

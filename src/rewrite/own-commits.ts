@@ -16,6 +16,7 @@ import type { Repository } from '../git/repository';
 import type { Git } from '../git/run/runner';
 import type { RemoteBranch } from '../model/remote-branch';
 import type { Version } from '../model/rewrite';
+import { once } from '../support/memo';
 import { shortId } from '../support/words';
 
 export interface Move {
@@ -33,6 +34,8 @@ export interface OwnCommits {
   news: readonly Commit[];
   /** Lists the commits that came with the new foundation. Absent if the old version had all that. */
   arrivals?: () => Promise<Commit[]>;
+  /** Whether the commits are all in the history of the others. */
+  areAmongAncestors: (commits: readonly string[], others: readonly string[]) => Promise<boolean>;
   /** The published branch that has these commits, or else the id of the first. */
   nameOf: (commits: readonly string[]) => Promise<string>;
 }
@@ -55,14 +58,16 @@ export async function ownCommits(repo: Repository, move: Move): Promise<OwnCommi
   const gained = versionOf(newTip, news).foundation.filter((sha) => !had.has(sha));
   const arrivals = (): Promise<Commit[]> =>
     listCommits(git, { from: gained, not: [oldTip] }, NEWEST);
+  const areAmongAncestors = ancestryTest(git);
   return {
     oldTip,
     newTip,
     olds,
     news,
     arrivals: gained.length > 0 ? arrivals : undefined,
+    areAmongAncestors,
     async nameOf(commits) {
-      if (base && (await isOn(git, base, commits))) return shortRef(base.ref);
+      if (base?.sha && (await areAmongAncestors(commits, [base.sha]))) return shortRef(base.ref);
       const ref = others.find(({ sha }) => commits.includes(sha));
       return ref ? shortRef(ref.name).replace(/^[^/]+\//, '') : shortId(commits[0] ?? newTip);
     },
@@ -73,9 +78,16 @@ export function versionOf(tip: string, commits: readonly Commit[]): Version {
   return { tip, foundation: commits.length === 0 ? [tip] : foundationOf(commits) };
 }
 
-async function isOn(git: Git, base: RemoteBranch, commits: readonly string[]): Promise<boolean> {
-  if (commits.every((sha) => sha === base.sha)) return true;
-  return (await countCommits(git, { from: commits, not: [base.sha] })) === 0;
+/** Each question is a walk over all that the base has gained, so none is asked twice. */
+function ancestryTest(git: Git): OwnCommits['areAmongAncestors'] {
+  const counts = new Map<string, Promise<number>>();
+  return async (from, not) => {
+    if (from.every((sha) => not.includes(sha))) return true;
+    const count = once(counts, `${from.join()} ${not.join()}`, () =>
+      countCommits(git, { from, not }),
+    );
+    return (await count) === 0;
+  };
 }
 
 async function newSide(

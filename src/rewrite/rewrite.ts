@@ -10,8 +10,9 @@ import { withScratch } from '../git/scratch';
 import type { CommitPair, Rewrite } from '../model/rewrite';
 import type { Update } from '../model/update';
 import { present } from '../support/collections';
+import { once } from '../support/memo';
 import { baseChangeOf } from './base-change';
-import { replayOld } from './interdiff';
+import { replayOld, type Replay } from './interdiff';
 import { ownCommits, versionOf, type Move } from './own-commits';
 import { pairCommits } from './pairs';
 
@@ -20,7 +21,7 @@ export async function compareVersions(repo: Repository, move: Move): Promise<Rew
   const sides = await ownCommits(repo, move);
   return withScratch(repo, async (scratch) => {
     const { git } = scratch;
-    const content = new Content(scratch, repo.config, [...sides.olds, ...sides.news]);
+    const content = new Content(scratch, [...sides.olds, ...sides.news]);
     const { pairs, landed } = await pairCommits(git, content, sides);
     // A commit that has landed counts as foundation only if nothing of the branch's lies under it.
     const replayable = new Graph(sides.olds).builtOn(idsOf(without(sides.olds, landed)));
@@ -28,18 +29,25 @@ export async function compareVersions(repo: Repository, move: Move): Promise<Rew
     const versions = { old: versionOf(move.oldTip, olds), new: versionOf(move.newTip, sides.news) };
 
     const isExact = pairs.every(({ status }) => status === 'same' || status === 'reworded');
-    const replay =
-      isExact && landed.length === 0 ? undefined : await replayOld(git, content, versions);
-    // A replay of the whole can conflict where the commits, one by one, did not.
-    const isSameChange = replay?.clean
-      ? replay.tree === (await content.treeOf(move.newTip))
-      : isExact;
+    const compareNet = async (): Promise<{ isSame: boolean; replay?: Replay }> => {
+      if (isExact && landed.length === 0) return { isSame: true };
+      const replay = await replayOld(git, content, versions);
+      // A replay of the whole can conflict where the commits, one by one, did not.
+      const isSame = replay.clean ? replay.tree === (await content.treeOf(move.newTip)) : isExact;
+      return isSame ? { isSame } : { isSame, replay };
+    };
+    const net = compareNet();
+    const differing = net.then(({ replay }) => replay);
+    const [{ isSame }, base] = await Promise.all([
+      net,
+      baseChangeOf(content, { ...sides, olds }, differing),
+    ]);
     const isRebase = pairs.every(({ status }) => status === 'same');
     return {
-      kind: !isSameChange ? 'changed' : isRebase ? 'rebase' : 'reshaped',
+      kind: !isSame ? 'changed' : isRebase ? 'rebase' : 'reshaped',
       commits: pairs,
       ...versions,
-      base: await baseChangeOf(git, content, { ...sides, olds }, isSameChange ? undefined : replay),
+      base,
       reordered: isReordered(pairs, sides.olds),
     };
   });
@@ -58,10 +66,9 @@ async function rewriteBetween(
   const isHook = event.name === 'pre-push' || event.name === 'post-checkout';
   const git = isHook ? localOnly(repo.git) : repo.git;
   const key = [move.branch?.ref, move.oldTip, move.newTip].join(' ');
-  const answer =
-    known.get(key) ?? compareVersions({ ...repo, git }, { ...move, base }).catch(() => undefined);
-  known.set(key, answer);
-  return answer;
+  return once(known, key, () =>
+    compareVersions({ ...repo, git }, { ...move, base }).catch(() => undefined),
+  );
 }
 
 /** Undefined unless the update rewrites or rewinds a branch. */

@@ -5,7 +5,13 @@
 // the refs as JSON. A reflog message alone could not do: one process gives all its entries the
 // same message, and Git does not list entries that are tag objects.
 import { readCommits } from '../git/history/commits';
-import { commitText, lookUpObjects, missingObjects, writeObject } from '../git/objects/cat-file';
+import {
+  commitText,
+  emptyTreeLike,
+  lookUpObjects,
+  missingObjects,
+  writeObject,
+} from '../git/objects/cat-file';
 import { appendToReflog, readReflogs } from '../git/refs/reflog';
 import { reflogOnDisk } from '../git/refs/reflog-file';
 import type { Repository } from '../git/repository';
@@ -47,8 +53,12 @@ export async function recordRescuePoints(
 ): Promise<void> {
   const git = inMainWorktree(repo);
   const manifest: Manifest = { version: 1, remote, time: Date.now(), tips };
-  const text = commitText(await writeObject(git, 'tree'), [], JSON.stringify(manifest));
-  const id = await writeObject(git, 'commit', text);
+  const text = commitText(emptyTreeLike(tips[0]?.sha ?? ''), [], JSON.stringify(manifest));
+  const [id] = await Promise.all([
+    writeObject(git, 'commit', text),
+    // Other clients want that tree to be stored, as it is if an earlier manifest has it.
+    rescuedOnDisk(repo).length === 0 && writeObject(git, 'tree'),
+  ]);
   // The manifest comes last, since Git walks a reflog only if the ref itself leads to a commit.
   await appendToReflog(git, RESCUE_REF, [...unique(tips.map(({ sha }) => sha)), id], MESSAGE + id);
 }

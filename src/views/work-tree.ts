@@ -2,6 +2,7 @@ import { lstatSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { foldersOf } from '../git/work-tree/uncommitted';
 import { errorCode } from '../support/errors';
+import { once } from '../support/memo';
 
 /** What is in the work tree, whether or not Git knows of it. */
 export class WorkTree {
@@ -29,9 +30,7 @@ export class WorkTree {
   }
 
   private entry(path: string): Stats | 'absent' | 'unreachable' {
-    const entry = this.entries.get(path) ?? this.read(path);
-    this.entries.set(path, entry);
-    return entry;
+    return once(this.entries, path, () => this.read(path));
   }
 
   private read(path: string): Stats | 'absent' | 'unreachable' {

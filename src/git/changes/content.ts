@@ -1,5 +1,4 @@
 import { Rounds } from '../../support/rounds';
-import type { GitConfig } from '../config';
 import { readCommits, type Commit } from '../history/commits';
 import { mergeBases } from '../history/merge-bases';
 import { trialMerges, type TrialMerge } from '../merge/merge-tree';
@@ -23,17 +22,16 @@ export class Content {
   readonly mergeBases: (pair: Pair) => Promise<string[]>;
   readonly merge: (pair: Pair) => Promise<TrialMerge>;
   private readonly mergeExactly: (pair: Pair) => Promise<TrialMerge>;
-  private readonly commit: (sha: string) => Promise<Commit | undefined>;
+  readonly commit: (sha: string) => Promise<Commit | undefined>;
   private readonly trees: Map<string, string>;
   private empty: Promise<string> | undefined;
 
   /** `known` are commits that have been read already. */
   constructor(
     private readonly scratch: Scratch,
-    config: GitConfig,
     known: readonly Commit[] = [],
   ) {
-    const { git } = scratch;
+    const { git, config, memo } = scratch;
     const rounds = new Rounds();
     const byId = <Value>(
       ask: (shas: readonly string[]) => Promise<Map<string, Value>>,
@@ -43,12 +41,15 @@ export class Content {
         return shas.map((sha) => found.get(sha));
       });
     this.trees = new Map(known.map(({ sha, tree }) => [sha, tree]));
-    this.files = rounds.batch(async (shas: readonly string[]) => {
-      const files = new Map<string, FileChange[]>(shas.map((sha) => [sha, []]));
-      await eachChange(git, shas, (sha, change) => files.get(sha)?.push(change));
-      return [...files.values()];
+    const files = rounds.batch(async (shas: readonly string[]) => {
+      const found = new Map<string, FileChange[]>(shas.map((sha) => [sha, []]));
+      await eachChange(git, shas, (sha, change) => found.get(sha)?.push(change));
+      return [...found.values()];
     });
-    this.patch = byId((shas) => patchDigests(git, shas));
+    const patch = byId((shas) => patchDigests(git, shas));
+    // The summary of a push and its verdict ask much the same, each in a scratch space of its own.
+    this.files = (sha) => memo.of(`files ${sha}`, () => files(sha));
+    this.patch = (sha) => memo.of(`patch ${sha}`, () => patch(sha));
     this.mergeBases = rounds.batch((pairs: readonly Pair[]) => mergeBases(git, pairs));
     this.merge = rounds.batch((pairs: readonly Pair[]) => trialMerges(git, config, pairs));
     // Git's `union` driver keeps a line that one side has deleted, and calls that clean.
@@ -96,13 +97,15 @@ export class Content {
    * Cherry-picks everything from `foundation` up to `tip` onto a tree. Git 2.39 cannot be told a
    * merge base, so the tree goes into a stand-in whose parents make it find the right one.
    */
-  async replay(
+  replay(
     tip: string,
     foundation: readonly string[],
     tree: string,
   ): Promise<'no-op' | 'changes' | 'conflicts'> {
-    const result = await this.mergeExactly([this.standIn({ tree, parents: foundation }), tip]);
-    if (!result.clean) return 'conflicts';
-    return result.tree === tree ? 'no-op' : 'changes';
+    return this.scratch.memo.of(`replay ${tip} ${foundation.join()} ${tree}`, async () => {
+      const result = await this.mergeExactly([this.standIn({ tree, parents: foundation }), tip]);
+      if (!result.clean) return 'conflicts';
+      return result.tree === tree ? 'no-op' : 'changes';
+    });
   }
 }

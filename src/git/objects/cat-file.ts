@@ -90,6 +90,13 @@ export function commitText(
   ].join('\n');
 }
 
+/** In the hash of another id. Git knows this tree whether or not it is stored. */
+export function emptyTreeLike(id: string): string {
+  return id.length === 40
+    ? '4b825dc642cb6eb9a060e54bf8d69288fbee4904'
+    : '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321';
+}
+
 export function writeObject(git: Git, type: 'tree' | 'commit', text?: string): Promise<string> {
   return git.text(['hash-object', '-w', '-t', type, '--stdin'], { input: text ? [text] : [] });
 }

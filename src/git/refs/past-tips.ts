@@ -1,6 +1,8 @@
 import { unique } from '../../support/collections';
 import type { Repository } from '../repository';
+import { unlessZero } from './names';
 import { readReflogs, valuesBeforeReflog, type ReflogEntry } from './reflog';
+import { reflogOnDisk } from './reflog-file';
 
 /** A commit that a ref has pointed to, and since when. One without a reflog entry has no message. */
 export type PastTip = Pick<ReflogEntry, 'sha' | 'time' | 'message'>;
@@ -19,7 +21,10 @@ export async function pastTips(
     readReflogs(repo.git, names),
     Promise.all(names.map(repo.readRef)),
   ]);
-  const earliest = await valuesBeforeReflog(repo.git, [...logs.keys()]);
+  const earliest = await valuesBeforeReflog(
+    repo.git,
+    [...logs].filter(([ref, log]) => !startsWithRef(repo, ref, log)).map(([ref]) => ref),
+  );
   const unlessLogged = (sha: string | undefined, entry: PastTip | undefined): PastTip[] =>
     sha === undefined || sha === entry?.sha ? [] : [unlogged(sha)];
   return new Map(
@@ -33,6 +38,12 @@ export async function pastTips(
       return [ref, tips];
     }),
   );
+}
+
+/** Whether the ref was made by the oldest of these entries, so that it had no value before them. */
+function startsWithRef(repo: Repository, ref: string, log: readonly ReflogEntry[]): boolean {
+  const oldest = reflogOnDisk(repo, ref).at(-1);
+  return oldest !== undefined && !unlessZero(oldest.before) && oldest.sha === log.at(-1)?.sha;
 }
 
 /** From when a branch's reflog is complete: 0 if it starts with the branch, Infinity if there is none. */

@@ -1,4 +1,5 @@
-import { branchOf } from '../refs/names';
+import { once } from '../../support/memo';
+import { branchOf, HEADS, TAGS } from '../refs/names';
 import { GitError } from '../run/errors';
 import { needsPrompt } from '../run/faults';
 import type { Git, GitOptions } from '../run/runner';
@@ -11,8 +12,11 @@ export interface NetworkOptions {
   progress?: Progress;
   /** Wraps each request, to repeat those that fail. */
   retry?: <T>(request: () => Promise<T>) => Promise<T>;
-  /** Hears of each remote's branches, once, before whoever asked for them. */
-  onBranches?: (address: string, tips: ReadonlyMap<string, string>) => Promise<void>;
+  /** Is told when a remote is asked for its branches, and hears them before whoever asked. */
+  onBranches?: (
+    address: string,
+    tips: Promise<ReadonlyMap<string, string> | undefined>,
+  ) => Promise<void>;
 }
 
 export interface Progress {
@@ -50,10 +54,15 @@ export function scopeOf(refs: readonly string[]): 'branches' | 'all' {
   return refs.every((ref) => branchOf(ref) !== undefined) ? 'branches' : 'all';
 }
 
-function once<T>(answers: Map<string, T>, key: string, ask: () => T): T {
-  const answer = answers.get(key) ?? ask();
-  answers.set(key, answer);
-  return answer;
+function listing(address: string, options: readonly string[]): string[] {
+  return ['ls-remote', ...options, '--', address];
+}
+
+function byName(answer: Answer<string[]>): Answer<Map<string, string>> {
+  if (!answer.value) return answer;
+  return {
+    value: new Map(answer.value.map((line) => line.split('\t').reverse() as [string, string])),
+  };
 }
 
 /** Every question to a remote. An address is not waited for twice, nor a failed prompt repeated. */
@@ -78,14 +87,26 @@ export class Network {
     scope: keyof typeof SCOPES = 'branches',
   ): Promise<Answer<Map<string, string>>> {
     return once(this.tipsByScope, `${scope} ${address}`, async () => {
-      const answer = await this.list(address, [SCOPES[scope]]);
-      if (!answer.value) return answer;
-      const tips = new Map(
-        answer.value.map((line) => line.split('\t').reverse() as [string, string]),
-      );
-      if (scope !== 'tags') await this.options.onBranches?.(address, tips);
-      return { value: tips };
+      const answer = this.list(address, [SCOPES[scope]]).then(byName);
+      const { offline, onBranches } = this.options;
+      const tips = answer.then(({ value }) => value);
+      await Promise.all([tips, scope !== 'tags' && !offline && onBranches?.(address, tips)]);
+      return answer;
     });
+  }
+
+  /** For a caller that is about to ask for both scopes: one connection then answers the two. */
+  listBranchesWithTags(address: string): void {
+    const keyOf = (option: string): string => listing(address, [option]).join(' ');
+    if ([SCOPES.branches, SCOPES.tags].some((option) => this.listings.has(keyOf(option)))) return;
+    const both = this.list(address, [SCOPES.branches, SCOPES.tags]);
+    const under = async (prefix: string): Promise<Answer<string[]>> => {
+      const answer = await both;
+      return answer.value
+        ? { value: answer.value.filter((line) => line.includes(`\t${prefix}`)) }
+        : answer;
+    };
+    this.listings.set(keyOf(SCOPES.branches), under(HEADS)).set(keyOf(SCOPES.tags), under(TAGS));
   }
 
   async tip(address: string, ref: string): Promise<string | undefined> {
@@ -146,7 +167,7 @@ export class Network {
     options: string[],
     patterns: string[] = [],
   ): Promise<Answer<string[]>> {
-    const args = ['ls-remote', ...options, '--', address, ...patterns];
+    const args = [...listing(address, options), ...patterns];
     return once(this.listings, args.join(' '), () => this.ask(address, args));
   }
 

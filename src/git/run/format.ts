@@ -23,7 +23,7 @@ export class RecordFormat<Field extends string> {
     let index = 0;
     let isPath = false;
     return (raw) => {
-      const value = index === 0 && !isPath ? raw.replace(/^\n/, '') : raw;
+      const value = index === 0 && !isPath && raw.startsWith('\n') ? raw.slice(1) : raw;
       if (onDiffValue && index === 0 && (isPath || !/^\w/.test(value))) {
         if (value !== '') onDiffValue(value);
         isPath = !isPath && value !== '';

@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, delimiter, dirname, isAbsolute, join } from 'node:path';
+import { once } from '../../support/memo';
 
-const found = new Map<string, string>();
+const found = new Map<string, string | undefined>();
 
 /**
  * The file to start for a program's name. Given a bare name, Windows looks in the current folder
@@ -12,12 +13,9 @@ export function programPath(name: string): string {
   if (basename(name) !== name) return name;
   // Without a PATH, systems other than Windows search these two.
   const { PATH = '/usr/bin:/bin' } = process.env;
-  const key = `${name} ${PATH}`;
-  const path = found.get(key) ?? search(name, PATH);
+  const path = once(found, `${name} ${PATH}`, () => search(name, PATH));
   // Starting a path that does not exist fails as a missing program should, with ENOENT.
-  if (path === undefined) return join(dirname(process.execPath), 'not-on-path', name);
-  found.set(key, path);
-  return path;
+  return path ?? join(dirname(process.execPath), 'not-on-path', name);
 }
 
 function search(name: string, searchPath: string): string | undefined {

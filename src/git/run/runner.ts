@@ -116,12 +116,10 @@ export class Git {
     const decoder = new StringDecoder();
     let unfinished = '';
     const onStdout = (chunk: Buffer): void => {
-      const [first = '', ...rest] = decoder.write(chunk).split(terminator);
-      unfinished += first;
-      for (const next of rest) {
-        onRecord(unfinished);
-        unfinished = next;
-      }
+      const records = decoder.write(chunk).split(terminator);
+      records[0] = unfinished + (records[0] ?? '');
+      unfinished = records.pop() ?? '';
+      for (const record of records) onRecord(record);
     };
     await this.stream(args, onStdout, options);
   }

@@ -1,6 +1,5 @@
 import { Content } from '../../git/changes/content';
 import type { Change } from '../../git/changes/twins';
-import type { GitConfig } from '../../git/config';
 import { isMerge, type Commit } from '../../git/history/commits';
 import type { Graph } from '../../git/history/graph';
 import type { TrialMerge } from '../../git/merge/merge-tree';
@@ -13,8 +12,8 @@ export class Changes {
     readonly history: Graph,
   ) {}
 
-  static around(scratch: Scratch, config: GitConfig, history: Graph): Changes {
-    return new Changes(new Content(scratch, config, history.commits), history);
+  static around(scratch: Scratch, history: Graph): Changes {
+    return new Changes(new Content(scratch, history.commits), history);
   }
 
   /** What merging the commits comes to. After a conflict the tree holds its markers. */

@@ -19,7 +19,7 @@ export async function withChangesAround<T>(
   work: (changes: Changes) => Promise<T>,
 ): Promise<T> {
   const history = await historyAround(repo, commits);
-  return withScratch(repo, (scratch) => work(Changes.around(scratch, repo.config, history)));
+  return withScratch(repo, (scratch) => work(Changes.around(scratch, history)));
 }
 
 export async function historyAround(

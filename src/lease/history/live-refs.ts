@@ -122,6 +122,7 @@ async function fetchedMainlines(context: Context, remote: Remote): Promise<Remot
 
 async function listRemote(context: Context, remote: Remote, all: boolean): Promise<RemoteTip[]> {
   const { network } = context;
+  if (all) network.listBranchesWithTags(remote.address);
   const [{ value: branches }, tags] = await Promise.all([
     network.tips(remote.address),
     all ? network.tips(remote.address, 'tags') : undefined,

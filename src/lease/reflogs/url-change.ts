@@ -6,6 +6,7 @@ import { findRemote, trackingPrefix, trackingRef, type RemoteRef } from '../../g
 import { comparableUrl } from '../../git/remote/urls';
 import type { Repository } from '../../git/repository';
 import { notedUrl, noteUrl, type UrlNote } from '../../state/remote-urls';
+import { once } from '../../support/memo';
 
 /** Of a tracking ref's tips, newest first, those that are known to be from the remote's present URL. */
 export async function sinceUrlChange<T extends PastTip>(
@@ -27,10 +28,8 @@ const changes = new WeakMap<Repository, Map<string, Promise<UrlNote['change']>>>
 
 /** Notes a remote's URL, and answers when it was last seen to change. */
 export function lastUrlChange(repo: Repository, name: string): Promise<UrlNote['change']> {
-  const byName = changes.get(repo) ?? new Map<string, Promise<UrlNote['change']>>();
-  const change = byName.get(name) ?? compareWithNote(repo, name);
-  changes.set(repo, byName.set(name, change));
-  return change;
+  const byName = once(changes, repo, () => new Map<string, Promise<UrlNote['change']>>());
+  return once(byName, name, () => compareWithNote(repo, name));
 }
 
 async function compareWithNote(repo: Repository, name: string): Promise<UrlNote['change']> {

@@ -118,7 +118,7 @@ async function copiedTips(
   });
   if (likely.length === 0) return new Set();
   const copied = await withScratch(local, (scratch) => {
-    const content = new Content(scratch, repo.config, commits);
+    const content = new Content(scratch, commits);
     return rejectAsync(likely, async (sides) => !(await hasCopy(content, sides)));
   });
   return new Set(copied.map(({ tip }) => tip));
