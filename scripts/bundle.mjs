@@ -18,6 +18,21 @@ const LARGE_OBJECT_BYTES = 128 * 1024;
 const fileOf = (library) => `${library.split('/')[0]}.cjs`;
 const packageFolders = new Set();
 
+/** @actions/core imports an HTTP client that the Action never calls. It would be half of the bundle. */
+const dropUnusedClient = {
+  name: 'drop-unused-client',
+  setup({ onResolve, resolve }) {
+    onResolve({ filter: /^(@actions\/http-client|undici|tunnel)/ }, async (link) => {
+      const { path, kind, resolveDir, pluginData: isOwnCall } = link;
+      if (isOwnCall) return undefined;
+      return {
+        ...(await resolve(path, { kind, resolveDir, pluginData: true })),
+        sideEffects: false,
+      };
+    });
+  },
+};
+
 async function bundle(options) {
   const { outputFiles, metafile } = await build({
     bundle: true,
@@ -109,7 +124,9 @@ const files = {
   ...Object.fromEntries(Object.entries(cli).map(([path, code]) => [path, stamp(code, cliId)])),
   'dist/gitpeek-check': stamp(launcher, cliId),
   'dist/gitpeek-check.sh': HOOK_STARTER,
-  'dist/action.cjs': stamp(await bundle({ entryPoints: ['src/action/main.ts'] })),
+  'dist/action.cjs': stamp(
+    await bundle({ entryPoints: ['src/action/main.ts'], plugins: [dropUnusedClient] }),
+  ),
   'dist/schema.json': `${JSON.stringify(policyJsonSchema(CHECKS), null, 2)}\n`,
   'dist/licenses.txt': licences(),
   'docs/checks.md': checksReference(starterLevels),

@@ -22,13 +22,15 @@ export async function withChangesAround<T>(
   return withScratch(repo, (scratch) => work(Changes.around(scratch, history)));
 }
 
-export async function historyAround(
-  { git }: Repository,
+export function historyAround(
+  { git, memo }: Repository,
   commits: readonly string[],
 ): Promise<Graph> {
   const from = unique(commits);
-  const floor = await commonAncestor(git, from);
-  return new Graph(await listCommits(git, { from, not: [floor] }, newest(LONGEST_HISTORY)));
+  return memo.of(`history ${from.toSorted().join()}`, async () => {
+    const floor = await commonAncestor(git, from);
+    return new Graph(await listCommits(git, { from, not: [floor] }, newest(LONGEST_HISTORY)));
+  });
 }
 
 /** A copy is most often made soon after the original, and the pusher's own commits are likeliest of all. */

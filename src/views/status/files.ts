@@ -1,5 +1,6 @@
 import type { FileChange } from '../../git/changes/raw-diff';
 import { isUnmerged, letterOf, type Uncommitted } from '../../git/work-tree/status';
+import { once } from '../../support/memo';
 import { blockingPaths } from '../obstacles';
 import type { Pull } from './pull';
 
@@ -25,11 +26,8 @@ export function fileRows(
   { incoming, obstacles, conflictsOnceCommitted }: Pull,
 ): FileRow[] {
   const rows = new Map<string, FileRow>();
-  const rowOf = (path: string): FileRow => {
-    const row = rows.get(path) ?? { path, conflict: false, blocks: false, overwritten: false };
-    rows.set(path, row);
-    return row;
-  };
+  const rowOf = (path: string): FileRow =>
+    once(rows, path, () => ({ path, conflict: false, blocks: false, overwritten: false }));
   const changes: Record<Column, readonly Change[]> = {
     uncommitted: [
       ...uncommitted
