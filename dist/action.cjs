@@ -14143,7 +14143,7 @@ async function walkedEarly(context, range) {
   const tracking = base && trackingRef(base.remote, base.ref);
   const leftOut3 = [walk.not, tracking?.startsWith(walk.notRefs.slice(0, -1)) && base?.sha];
   const not = present(range.not ?? []);
-  const isSame = not.includes(walk.not ?? "") && not.every((sha) => leftOut3.includes(sha));
+  const isSame = not.includes(walk.not) && not.every((sha) => leftOut3.includes(sha));
   return isSame ? { commits: walk.commits, total: walk.commits.length } : void 0;
 }
 async function unpublishedIn(context, tips, others = []) {
@@ -28288,7 +28288,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"46b45ddc7d7a70c6"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"3d212ed1d06b9f96"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;

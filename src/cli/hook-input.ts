@@ -1,9 +1,9 @@
-// A hook's standard input. Through hook-starter.ts it has three parts, of which the last two may be cut short:
-// Git's input and a NUL; the output of `git config -z` and a NUL; that of `git log`, and a mark.
+// A hook's standard input. From hook-starter.ts it goes on with Git's answers, which may end anywhere:
+//
+//   <Git's input> NUL <git config -z> NUL <new tip> NUL <old tip> NUL <remote> NUL <git log -z> answered
 import type { EarlyWalk } from '../facts/context';
 import { parseLogWithChanges } from '../git/history/commits';
 import { trackingGlob } from '../git/remote/remotes';
-import type { RefRequest } from '../model/event';
 import { UserError } from '../support/errors';
 import { readInput } from './streams';
 
@@ -15,8 +15,8 @@ export const MOST_COMMITS = 100;
 export interface HookInput {
   /** What Git gave the hook. */
   input: string;
-  config?: string;
-  log?: string;
+  configListing?: string;
+  earlyWalk?: EarlyWalk;
 }
 
 export async function readHookInput(hook: 'pre-push' | 'post-checkout'): Promise<HookInput> {
@@ -25,29 +25,20 @@ export async function readHookInput(hook: 'pre-push' | 'post-checkout'): Promise
   Reflect.deleteProperty(process.env, STARTER_VARIABLE);
   if (!wasAskedAhead) return { input: hook === 'pre-push' ? await readInput() : '' };
 
-  const [input, answers] = splitAt(await readInput(), '\0');
-  if (input === undefined && hook === 'pre-push') {
+  const [input = '', ...answers] = (await readInput()).split('\0');
+  if (answers.length === 0 && hook === 'pre-push') {
     throw new UserError("push refused: the hook's input did not reach Node whole");
   }
-  // No entry is empty, so the listing ends at the first empty field.
-  const [config, log] = splitAt(`\0${answers}`, '\0\0');
-  const isWhole = log.endsWith(`\0${ANSWERED}`) || log === ANSWERED;
-  return { input: input ?? '', config, log: isWhole ? log.slice(0, -ANSWERED.length) : undefined };
+  // No setting is empty, and what follows the last NUL is not a whole field.
+  const end = answers.slice(0, -1).indexOf('');
+  if (end < 0) return { input };
+  const configListing = answers.slice(0, end).join('\0');
+  return { input, configListing, earlyWalk: wholeWalk(answers.slice(end + 1)) };
 }
 
-/** What the starter's `git log` found, and in which range. */
-export function earlyWalkOf(
-  { log }: HookInput,
-  remote: string,
-  [request]: readonly RefRequest[],
-): EarlyWalk | undefined {
-  const commits = log === undefined ? undefined : parseLogWithChanges(log);
-  if (!commits || commits.length === MOST_COMMITS) return undefined;
-  return { from: request?.after, not: request?.before, notRefs: trackingGlob(remote), commits };
-}
-
-/** Without the separator there is no first part. */
-function splitAt(text: string, separator: string): [string | undefined, string] {
-  const at = text.indexOf(separator);
-  return at < 0 ? [undefined, ''] : [text.slice(0, at), text.slice(at + separator.length)];
+function wholeWalk([from = '', not = '', remote, ...log]: string[]): EarlyWalk | undefined {
+  if (log.pop() !== ANSWERED) return undefined;
+  const commits = parseLogWithChanges(log);
+  if (commits.length === MOST_COMMITS) return undefined;
+  return { from, not, notRefs: trackingGlob(remote), commits };
 }

@@ -14,7 +14,7 @@ const settings = Object.entries<string | undefined>({ ...ENVIRONMENT, ...NO_LAZY
 
 const REMOTE = '<remote>';
 const { args } = logWithChanges({ from: [], notRefs: trackingGlob(REMOTE) }, newest(MOST_COMMITS));
-const log = shellCommand([['git', ...args]]).replace(REMOTE, () => `'"$4"'`);
+const log = shellCommand([['command', 'git', ...args]]).replace(REMOTE, () => `'"$4"'`);
 
 export const HOOK_STARTER = `# shellcheck shell=sh disable=SC2154
 # A hook sources this in a subshell. It sets $bin to the program, and passes "hook <name> ...".
@@ -23,13 +23,14 @@ gitpeek_ask() {
   ${settings.join('; ')}
   [ "$2" != pre-push ] || printf '%s\\n' "$gitpeek_input"
   printf '\\0'
-  ${shellCommand([['git', ...LIST_CONFIG]])} && printf '\\0' || return
+  ${shellCommand([['command', 'git', ...LIST_CONFIG]])} && printf '\\0' || return
   [ "$2" = pre-push ] || return
   # The new commits of the first ref. For one that is made or deleted, Git rejects the zeros.
-  read -r _ new _ old <<GITPEEK_INPUT
+  IFS=' ' read -r _ new _ old <<GITPEEK_INPUT
 $gitpeek_input
 GITPEEK_INPUT
   case $new$old in *[!0-9a-f]*) return ;; esac
+  printf '%s\\0' "$new" "$old" "$4"
   ${log} <<GITPEEK_RANGE && printf ${ANSWERED}
 $new
 ^$old

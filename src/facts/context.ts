@@ -14,8 +14,8 @@ export interface Session {
 
 /** All the commits of one range, with their changes, which the hook asked for while Node started. */
 export interface EarlyWalk {
-  from: string | undefined;
-  not: string | undefined;
+  from: string;
+  not: string;
   notRefs: string;
   commits: Commit[];
 }

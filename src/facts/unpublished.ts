@@ -48,7 +48,7 @@ async function walkedEarly(context: Context, range: Range): Promise<Sample | und
   const tracking = base && trackingRef(base.remote, base.ref);
   const leftOut = [walk.not, tracking?.startsWith(walk.notRefs.slice(0, -1)) && base?.sha];
   const not = present(range.not ?? []);
-  const isSame = not.includes(walk.not ?? '') && not.every((sha) => leftOut.includes(sha));
+  const isSame = not.includes(walk.not) && not.every((sha) => leftOut.includes(sha));
   return isSame ? { commits: walk.commits, total: walk.commits.length } : undefined;
 }
 

@@ -64,12 +64,19 @@ test('a clone without any configuration is judged like any other', () => {
   expect(stderr).toContain('fast-forward, 1 commit by ada, 1 file');
 });
 
-test("a shell's strictest options change no verdict", () => {
+test("a shell's options and functions change no verdict and no report", () => {
   const { ada, push } = world();
-  ada.run(`{ echo '#!/usr/bin/env bash'; echo 'set -euo pipefail'; cat "$PROJECT/hooks/pre-push"; } >.git/hooks/pre-push
-    git switch -qc topic; commit more`);
+  ada.write(
+    '.git/hooks/pre-push',
+    `#!/usr/bin/env bash
+     set -euo pipefail; IFS=$'\\n\\t'
+     git() { case $1 in log | config) [ "$2" = gitpeek.bin ] || echo hello ;; esac; command git "$@"; }
+     ${ada.read('.git/hooks/pre-push')}`,
+  );
+  ada.run('git switch -qc topic; commit more');
 
   expect(push('origin topic').landed).toBe(true);
+  expect(ada.attempt('commit again; git push origin topic').output).toContain('1 commit by ada');
   ada.run('bob_pushes');
   expect(push('--force origin topic:login').landed).toBe(false);
 });

@@ -11,7 +11,7 @@ import { reportOutput } from '../../report/report';
 import { UserError } from '../../support/errors';
 import type { Arguments } from '../arguments';
 import { EXIT, type ExitCode } from '../command';
-import { earlyWalkOf, readHookInput } from '../hook-input';
+import { readHookInput } from '../hook-input';
 import { print } from '../print';
 import { openSession } from '../session';
 import { write } from '../streams';
@@ -41,18 +41,16 @@ async function prePush(args: Arguments, [remote, url]: readonly string[]): Promi
       'hook pre-push needs <remote> <url>; pass on the hook\'s arguments with "$@"',
     );
   }
-  const given = await readHookInput('pre-push');
-  const { input } = given;
+  const { input, configListing, earlyWalk } = await readHookInput('pre-push');
   if (answeredProbe(input)) return EXIT.failed;
   const requests = parsePushLines(input);
   // Git had nothing to push or has refused already, or an earlier command has drained the input.
   if (requests.length === 0) return EXIT.passed;
 
-  const session = await openSession(args, given.config);
+  const session = await openSession(args, configListing);
   const { repo } = session;
   const passed = await judgeOnce(repo, input, async () => {
     const context = createContext(session, await prePushEvent(repo, [remote, url], requests));
-    const earlyWalk = earlyWalkOf(given, remote, requests);
     const report = await judgePush({ ...context, earlyWalk }, { strict: args.has('strict') });
     print(args, reportOutput(report), 'stderr');
     if (report.ok) await uploadLfsObjectsIfNobodyDoes(repo, [remote, url], input);
@@ -71,7 +69,8 @@ async function postCheckout(
     );
   }
   if (answeredProbe('') || isBranch !== '1' || !unlessZero(before)) return EXIT.passed;
-  const session = await openSession(args, (await readHookInput('post-checkout')).config);
+  const { configListing } = await readHookInput('post-checkout');
+  const session = await openSession(args, configListing);
   const branch = await currentBranch(session.repo);
   if (branch === undefined) return EXIT.passed;
   await judgeOnce(session.repo, branch, async () => {

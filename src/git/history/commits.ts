@@ -128,9 +128,10 @@ export function logWithChanges(range: Range, options: readonly string[]): Comman
   return revList(range, [...options, ...FORMAT, ...raw, ...diff, '--no-relative'], 'log');
 }
 
-export function parseLogWithChanges(output: string): Commit[] {
+/** Takes the NUL-terminated values that `logWithChanges` prints. */
+export function parseLogWithChanges(values: readonly string[]): Commit[] {
   const commits: Commit[] = [];
-  output.split('\0').slice(0, -1).forEach(changesParser(commits));
+  values.forEach(changesParser(commits));
   return commits;
 }
 
