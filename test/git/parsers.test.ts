@@ -236,6 +236,14 @@ describe('any text', () => {
     );
   });
 
+  test('loses just the characters that Unicode calls controls, and the line separators', () => {
+    const characters = Array.from({ length: 0x3000 }, (_, code) => String.fromCharCode(code));
+
+    expect(characters.filter((character) => inert(character) !== character)).toEqual(
+      characters.filter((character) => /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/u.test(character)),
+    );
+  });
+
   test('that fits in a ref is one word to a real shell', () => {
     const words = fc.sample(
       text.map((value) => value.replaceAll('\n', '')),

@@ -88,6 +88,16 @@ test('a backport is left out, although main has its change', () => {
 
 test.each([
   ['her address', `bob 'git config user.email ada@example.com'`],
+  ['her address as an author', 'git config author.email bob@example.com'],
+  ['her address in brackets, which Git trims', `git config user.email '<Bob@example.com>'`],
+  [
+    'another address of hers, by mailmap.file',
+    `echo 'Ada <bob@example.com> <ada@example.com>' >../map; git config mailmap.file "$WORLD/map"`,
+  ],
+  [
+    'an address that .mailmap gives her',
+    `echo 'Ada <bob@example.com> <ada@example.com>' >.mailmap`,
+  ],
   [
     'another address of hers, by .mailmap',
     `echo 'Ada <ada@example.com> <bob@example.com>' >.mailmap`,

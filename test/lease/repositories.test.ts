@@ -75,3 +75,30 @@ test('with fetch-missing off, an unknown tip is refused until it has been fetche
   ada.run(hint(refusal.output, 'find out'));
   expect(push('--force').landed).toBe(true);
 });
+
+test.each(['sha1', 'sha256'])('with %s ids, rescue points leave no broken link', (objectFormat) => {
+  const { ada } = world({ objectFormat });
+
+  ada.run('amend; git push -qf; amend; git push -qf');
+
+  // Git would answer for the empty tree without having stored it.
+  const tree = ada.sha('GITPEEK_RESCUE_HEAD^{tree}');
+  expect(ada.attempt(`test -f .git/objects/${tree.slice(0, 2)}/${tree.slice(2)}`).status).toBe(0);
+  expect(ada.json('rescue').points).toHaveLength(2);
+});
+
+test('a rewrite asks for the branches and the tags that may keep its commits in one request', () => {
+  const { ada, push } = world();
+  ada.run(
+    `bob 'git switch -qc topic main; commit topic; git tag v1; git push -q origin topic:demo v1'; git fetch -q`,
+  );
+
+  const { landed } = push('--force origin login:demo', {
+    env: { GIT_TRACE: ada.path('.git/trace') },
+  });
+
+  expect(landed).toBe(true);
+  expect(ada.read('.git/trace').match(/(?<=git ls-remote )--(heads|tags).*?(?= -- )/g)).toEqual([
+    '--heads --tags',
+  ]);
+});
