@@ -1,13 +1,25 @@
 # shellcheck shell=sh disable=SC2154
 # A hook sources this in a subshell. It sets $bin to the program, and passes "hook <name> ...".
 # For pre-push those go on with "-- <remote> <url>", and $gitpeek_input has Git's input.
+
+# Several refs are left to the hook, which then starts Node in the plain way.
+case ${gitpeek_input-} in *'
+'*) return 0 ;; esac
+
 gitpeek_ask() {
-  export LC_ALL=C; export GIT_OPTIONAL_LOCKS=0; export GIT_NO_REPLACE_OBJECTS=1; export GIT_GRAFT_FILE=''; unset GIT_DIFF_OPTS; export GIT_FLUSH=0; export GIT_NO_LAZY_FETCH=1; export GIT_ALLOW_PROTOCOL=none
-  [ "$2" != pre-push ] || printf '%s\n' "$gitpeek_input"
+  export LC_ALL=C
+  export GIT_OPTIONAL_LOCKS=0
+  export GIT_NO_REPLACE_OBJECTS=1
+  export GIT_GRAFT_FILE=''
+  unset GIT_DIFF_OPTS
+  export GIT_FLUSH=0
+  export GIT_NO_LAZY_FETCH=1
+  export GIT_ALLOW_PROTOCOL=none
+  [ "$2" != pre-push ] || printf '%s\n' "$gitpeek_input" || return
   printf '\0'
   command git config --list -z && printf '\0' || return
   [ "$2" = pre-push ] || return
-  # The new commits of the first ref. For one that is made or deleted, Git rejects the zeros.
+  # The new commits. For a ref that is made or deleted, Git rejects the zeros.
   IFS=' ' read -r _ new _ old <<GITPEEK_INPUT
 $gitpeek_input
 GITPEEK_INPUT

@@ -8,8 +8,9 @@ import { ENVIRONMENT } from '../git/run/runner';
 import { shellCommand, shellWord } from '../report/safe';
 import { ANSWERED, MOST_COMMITS, STARTER_VARIABLE } from './hook-input';
 
-const settings = Object.entries<string | undefined>({ ...ENVIRONMENT, ...NO_LAZY_FETCH }).map(
-  ([name, value]) => (value === undefined ? `unset ${name}` : `export ${name}=${shellWord(value)}`),
+const variables = Object.entries<string | undefined>({ ...ENVIRONMENT, ...NO_LAZY_FETCH });
+const settings = variables.map(([name, value]) =>
+  value === undefined ? `unset ${name}` : `export ${name}=${shellWord(value)}`,
 );
 
 const REMOTE = '<remote>';
@@ -19,13 +20,18 @@ const log = shellCommand([['command', 'git', ...args]]).replace(REMOTE, () => `'
 export const HOOK_STARTER = `# shellcheck shell=sh disable=SC2154
 # A hook sources this in a subshell. It sets $bin to the program, and passes "hook <name> ...".
 # For pre-push those go on with "-- <remote> <url>", and $gitpeek_input has Git's input.
+
+# Several refs are left to the hook, which then starts Node in the plain way.
+case \${gitpeek_input-} in *'
+'*) return 0 ;; esac
+
 gitpeek_ask() {
-  ${settings.join('; ')}
-  [ "$2" != pre-push ] || printf '%s\\n' "$gitpeek_input"
+  ${settings.join('\n  ')}
+  [ "$2" != pre-push ] || printf '%s\\n' "$gitpeek_input" || return
   printf '\\0'
   ${shellCommand([['command', 'git', ...LIST_CONFIG]])} && printf '\\0' || return
   [ "$2" = pre-push ] || return
-  # The new commits of the first ref. For one that is made or deleted, Git rejects the zeros.
+  # The new commits. For a ref that is made or deleted, Git rejects the zeros.
   IFS=' ' read -r _ new _ old <<GITPEEK_INPUT
 $gitpeek_input
 GITPEEK_INPUT

@@ -81,7 +81,7 @@ test("a shell's options and functions change no verdict and no report", () => {
   expect(push('--force origin topic:login').landed).toBe(false);
 });
 
-onPosix('with a wrapper on PATH', () => {
+onPosix('where a part of the pipe fails', () => {
   test('a Git that fails half way through the log is asked again', () => {
     const { sandbox, ada } = world();
     ada.run('commit one; commit two');
@@ -97,6 +97,21 @@ onPosix('with a wrapper on PATH', () => {
     );
 
     expect(stderr).toContain('fast-forward, 2 commits by ada, 2 files');
+  });
+
+  test('a shell that cannot pass the input on refuses the push', () => {
+    const { ada, push } = world();
+    const hook = ada.read('.git/hooks/pre-push');
+    ada.write(
+      '.git/hooks/pre-push',
+      `#!/bin/sh\nprintf() { [ $# = 1 ] && command printf "$@"; }\n${hook}`,
+    );
+    ada.run('bob_pushes; amend');
+
+    expect(push('--force')).toMatchObject({
+      landed: false,
+      stderr: expect.stringContaining("the hook's input did not reach Node"),
+    });
   });
 
   test('a Node that is not given the input refuses the push, and lets a switch be', () => {
