@@ -14141,7 +14141,8 @@ async function walkedEarly(context, range) {
   if (!walk || walk.notRefs !== range.notRefs || String(range.from) !== walk.from) return void 0;
   const base = await baseBranch(context);
   const tracking = base && trackingRef(base.remote, base.ref);
-  const leftOut3 = [walk.not, tracking?.startsWith(walk.notRefs.slice(0, -1)) && base?.sha];
+  const isBaseLeftOut = tracking?.startsWith(walk.notRefs.replace(/\*$/, ""));
+  const leftOut3 = [walk.not, isBaseLeftOut ? base?.sha : void 0];
   const not = present(range.not ?? []);
   const isSame = not.includes(walk.not) && not.every((sha) => leftOut3.includes(sha));
   return isSame ? { commits: walk.commits, total: walk.commits.length } : void 0;
@@ -16575,8 +16576,8 @@ var init_content = __esm({
       patch;
       mergeBases;
       merge;
-      mergeExactly;
       commit;
+      mergeExactly;
       trees;
       empty;
       async outline(sha) {
@@ -28134,7 +28135,7 @@ async function watch2(child, options) {
 
 // src/git/run/runner.ts
 var PATIENCE_MS = 12e4;
-var ENVIRONMENT = {
+var GIT_ENVIRONMENT = {
   LC_ALL: "C",
   GIT_OPTIONAL_LOCKS: "0",
   // The server sees the real history, without replacements or grafts.
@@ -28173,7 +28174,7 @@ var Git = class _Git {
     const objectsDir = options.env?.GIT_OBJECT_DIRECTORY ?? options.objectsDir;
     const result = await (isRemote ? runProcess : runBriefly)("git", [...settings, ...args], {
       cwd: options.cwd ?? process.cwd(),
-      env: { ...ENVIRONMENT, ...!prompts && NO_PROMPTS, ...options.env },
+      env: { ...GIT_ENVIRONMENT, ...!prompts && NO_PROMPTS, ...options.env },
       input: options.input?.map((line) => `${line}
 `).join(""),
       silenceMs,
@@ -28288,7 +28289,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"3d212ed1d06b9f96"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"c7adb8476ca7f393"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;

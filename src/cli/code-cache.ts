@@ -20,7 +20,8 @@ interface Compiled {
   cache: Buffer | undefined;
 }
 
-const [GROWING, COMPLETE] = [0, 1];
+const GROWING = 0;
+const COMPLETE = 1;
 const LEAST_GROWTH = 1.02;
 
 const modules = new Map<string, Module>();
@@ -67,8 +68,9 @@ function commandName(): string {
 /** A cache holds only the functions that have run, so it is written again until a run adds next to none. */
 function keepCompiledCode(): void {
   const areComplete = compiled.every(({ cache }) => cache?.at(-1) === COMPLETE);
-  // A run that stops at a mistake adds none, and proves nothing by that.
-  if (areComplete || process.exitCode === EXIT.couldNotRun) return;
+  // A run that stops at a mistake, or at a probe of `doctor`, adds none and proves nothing by that.
+  const wasCutShort = process.exitCode === EXIT.couldNotRun || Boolean(process.env.GITPEEK_PROBE);
+  if (areComplete || wasCutShort) return;
   for (const { script, cacheName, cache } of compiled) {
     const code = script.createCachedData();
     const hasGrown = code.length > (cache?.length ?? 0) * LEAST_GROWTH;

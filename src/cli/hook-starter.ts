@@ -4,11 +4,11 @@ import { LIST_CONFIG } from '../git/config';
 import { logWithChanges, newest } from '../git/history/commits';
 import { NO_LAZY_FETCH } from '../git/objects/cat-file';
 import { trackingGlob } from '../git/remote/remotes';
-import { ENVIRONMENT } from '../git/run/runner';
+import { GIT_ENVIRONMENT } from '../git/run/runner';
 import { shellCommand, shellWord } from '../report/safe';
 import { ANSWERED, MOST_COMMITS, STARTER_VARIABLE } from './hook-input';
 
-const variables = Object.entries<string | undefined>({ ...ENVIRONMENT, ...NO_LAZY_FETCH });
+const variables = Object.entries<string | undefined>({ ...GIT_ENVIRONMENT, ...NO_LAZY_FETCH });
 const settings = variables.map(([name, value]) =>
   value === undefined ? `unset ${name}` : `export ${name}=${shellWord(value)}`,
 );

@@ -46,7 +46,8 @@ async function walkedEarly(context: Context, range: Range): Promise<Sample | und
   // That walk does not name the base. It need not, where the base is among the refs that it leaves out.
   const base = await baseBranch(context);
   const tracking = base && trackingRef(base.remote, base.ref);
-  const leftOut = [walk.not, tracking?.startsWith(walk.notRefs.slice(0, -1)) && base?.sha];
+  const isBaseLeftOut = tracking?.startsWith(walk.notRefs.replace(/\*$/, ''));
+  const leftOut = [walk.not, isBaseLeftOut ? base?.sha : undefined];
   const not = present(range.not ?? []);
   const isSame = not.includes(walk.not) && not.every((sha) => leftOut.includes(sha));
   return isSame ? { commits: walk.commits, total: walk.commits.length } : undefined;

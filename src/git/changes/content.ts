@@ -21,8 +21,8 @@ export class Content {
   readonly patch: (sha: string) => Promise<string | undefined>;
   readonly mergeBases: (pair: Pair) => Promise<string[]>;
   readonly merge: (pair: Pair) => Promise<TrialMerge>;
-  private readonly mergeExactly: (pair: Pair) => Promise<TrialMerge>;
   readonly commit: (sha: string) => Promise<Commit | undefined>;
+  private readonly mergeExactly: (pair: Pair) => Promise<TrialMerge>;
   private readonly trees: Map<string, string>;
   private empty: Promise<string> | undefined;
 

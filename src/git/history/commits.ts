@@ -44,12 +44,12 @@ const COMMIT = new RecordFormat({
 
 const FORMAT = ['--encoding=UTF-8', COMMIT.argument];
 
-interface Command {
+interface Question {
   args: string[];
   input: string[];
 }
 
-function revList(range: Range, options: readonly string[], command = 'rev-list'): Command {
+function revList(range: Range, options: readonly string[], command = 'rev-list'): Question {
   const refs = range.notRefs ? ['--not', `--glob=${range.notRefs}`] : [];
   const paths = (range.paths ?? []).map((path) => `:(top,literal)${path}`);
   const history = paths.length > 0 ? ['--full-history'] : [];
@@ -122,7 +122,7 @@ export async function listWithChanges(
   return commits;
 }
 
-export function logWithChanges(range: Range, options: readonly string[]): Command {
+export function logWithChanges(range: Range, options: readonly string[]): Question {
   const raw = ['--raw', '-z', '--no-abbrev', '--no-color', '--no-show-signature', '--no-follow'];
   const diff = ['--root', '--diff-merges=combined', '--no-renames', '--ignore-submodules=none'];
   return revList(range, [...options, ...FORMAT, ...raw, ...diff, '--no-relative'], 'log');

@@ -90,7 +90,7 @@ export function commitText(
   ].join('\n');
 }
 
-/** In the hash of another id. Git knows this tree whether or not it is stored. */
+/** The id of the empty tree, in the object format that another id has. */
 export function emptyTreeLike(id: string): string {
   return id.length === 40
     ? '4b825dc642cb6eb9a060e54bf8d69288fbee4904'

@@ -35,7 +35,7 @@ export interface Promisor {
 
 const PATIENCE_MS = 120_000;
 
-export const ENVIRONMENT: NodeJS.ProcessEnv = {
+export const GIT_ENVIRONMENT: NodeJS.ProcessEnv = {
   LC_ALL: 'C',
   GIT_OPTIONAL_LOCKS: '0',
   // The server sees the real history, without replacements or grafts.
@@ -83,7 +83,7 @@ export class Git {
     const objectsDir = options.env?.GIT_OBJECT_DIRECTORY ?? options.objectsDir;
     const result = await (isRemote ? runProcess : runBriefly)('git', [...settings, ...args], {
       cwd: options.cwd ?? process.cwd(),
-      env: { ...ENVIRONMENT, ...(!prompts && NO_PROMPTS), ...options.env },
+      env: { ...GIT_ENVIRONMENT, ...(!prompts && NO_PROMPTS), ...options.env },
       input: options.input?.map((line) => `${line}\n`).join(''),
       silenceMs,
       activity: isRemote && objectsDir ? () => bytesReceived(objectsDir) : undefined,
