@@ -358,8 +358,8 @@ var init_location = __esm({
 var require_dataloader = __commonJS({
   "node_modules/dataloader/index.js"(exports2, module2) {
     "use strict";
-    var DataLoader4 = /* @__PURE__ */ (function() {
-      function DataLoader5(batchLoadFn, options) {
+    var DataLoader5 = /* @__PURE__ */ (function() {
+      function DataLoader6(batchLoadFn, options) {
         if (typeof batchLoadFn !== "function") {
           throw new TypeError("DataLoader must be constructed with a function which accepts " + ("Array<key> and returns Promise<Array<value>>, but got: " + batchLoadFn + "."));
         }
@@ -371,7 +371,7 @@ var require_dataloader = __commonJS({
         this._batch = null;
         this.name = getValidName(options);
       }
-      var _proto = DataLoader5.prototype;
+      var _proto = DataLoader6.prototype;
       _proto.load = function load2(key) {
         if (key === null || key === void 0) {
           throw new TypeError("The loader.load() function must be called with a value, " + ("but got: " + String(key) + "."));
@@ -448,7 +448,7 @@ var require_dataloader = __commonJS({
         }
         return this;
       };
-      return DataLoader5;
+      return DataLoader6;
     })();
     var enqueuePostPromiseJob = typeof process === "object" && typeof process.nextTick === "function" ? function(fn) {
       if (!resolvedPromise) {
@@ -593,7 +593,7 @@ var require_dataloader = __commonJS({
     function isArrayLike(x) {
       return typeof x === "object" && x !== null && typeof x.length === "number" && (x.length === 0 || x.length > 0 && Object.prototype.hasOwnProperty.call(x, x.length - 1));
     }
-    module2.exports = DataLoader4;
+    module2.exports = DataLoader5;
   }
 });
 
@@ -753,6 +753,180 @@ var init_lookup = __esm({
     init_names();
     MOST_PATTERNS = 100;
     MOST_FILES = 1e3;
+  }
+});
+
+// src/git/objects/cat-file.ts
+async function lookUpObjects(git, names2) {
+  if (names2.length === 0) return /* @__PURE__ */ new Map();
+  const lines = await git.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
+    input: names2,
+    env: NO_LAZY_FETCH,
+    networkTimeoutMs: void 0
+  });
+  return new Map(
+    names2.map((name, index) => [name, isObjectId(lines[index] ?? "") ? lines[index] : void 0])
+  );
+}
+async function missingObjects(git, shas) {
+  const found2 = [...await lookUpObjects(git, shas)];
+  const here = found2.filter(([, id2]) => id2).map(([sha]) => sha);
+  const broken = new Set(await incomplete(git, here));
+  return found2.filter(([sha, id2]) => !id2 || broken.has(sha)).map(([sha]) => sha);
+}
+async function incomplete(git, shas) {
+  if (shas.length === 0) return [];
+  const depth = git.promisor ? "--missing=allow-any" : "--objects";
+  const refs = ["--ignore-missing", "--not", "--all"];
+  const exitCode = await git.stream(["rev-list", "--quiet", depth, "--stdin", ...refs], () => 0, {
+    input: shas,
+    exitCodes: [0, 1, 128],
+    env: NO_LAZY_FETCH,
+    networkTimeoutMs: void 0
+  });
+  if (exitCode === 0) return [];
+  if (shas.length === 1) return shas;
+  const half = shas.length >> 1;
+  return [
+    ...await incomplete(git, shas.slice(0, half)),
+    ...await incomplete(git, shas.slice(half))
+  ];
+}
+async function resolveObject(git, revision) {
+  const sha = await git.text(["rev-parse", "--verify", "--quiet", "--end-of-options", revision], {
+    exitCodes: [0, 1, 128]
+  });
+  return isObjectId(sha) ? sha : void 0;
+}
+function commitText(tree, parents, message, time2 = Date.now()) {
+  const identity3 = `gitpeek-check <gitpeek-check@invalid> ${Math.floor(time2 / 1e3)} +0000`;
+  return [
+    `tree ${tree}`,
+    ...parents.map((parent) => `parent ${parent}`),
+    `author ${identity3}`,
+    `committer ${identity3}`,
+    "",
+    message
+  ].join("\n");
+}
+function writeObject(git, type, text2) {
+  return git.text(["hash-object", "-w", "-t", type, "--stdin"], { input: text2 ? [text2] : [] });
+}
+async function peelToCommits(git, names2) {
+  const peeled = (name) => `${name}^{commit}`;
+  const found2 = await lookUpObjects(git, names2.map(peeled));
+  return new Map(names2.map((name) => [name, found2.get(peeled(name))]));
+}
+var NO_LAZY_FETCH;
+var init_cat_file = __esm({
+  "src/git/objects/cat-file.ts"() {
+    "use strict";
+    init_errors();
+    init_names();
+    NO_LAZY_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
+  }
+});
+
+// src/git/run/format.ts
+var RecordFormat;
+var init_format = __esm({
+  "src/git/run/format.ts"() {
+    "use strict";
+    RecordFormat = class {
+      argument;
+      fields;
+      constructor(placeholders) {
+        this.fields = Object.keys(placeholders);
+        this.argument = `--format=${this.fields.map((field) => `${placeholders[field]}%x00`).join("")}`;
+      }
+      /**
+       * Returns a function to call with each NUL-terminated value. Under `--raw -z` a record is followed
+       * by pairs of a line that starts with a colon and a path; those go to `onDiffValue`.
+       */
+      parser(onRecord, onDiffValue) {
+        let record = {};
+        let index = 0;
+        let isPath = false;
+        return (raw) => {
+          const value = index === 0 && !isPath && raw.startsWith("\n") ? raw.slice(1) : raw;
+          if (onDiffValue && index === 0 && (isPath || !/^\w/.test(value))) {
+            if (value !== "") onDiffValue(value);
+            isPath = !isPath && value !== "";
+            return;
+          }
+          const field = this.fields[index];
+          if (field) record[field] = value;
+          index = (index + 1) % this.fields.length;
+          if (index > 0) return;
+          onRecord(record);
+          record = {};
+        };
+      }
+    };
+  }
+});
+
+// src/git/refs/reflog.ts
+function isPush({ message }) {
+  return message === "update by push" || message.startsWith("push: ");
+}
+async function walkReflogs(git, options, refs) {
+  const entries = [];
+  const parse2 = ENTRY.parser(({ selector, sha, message }) => {
+    const [, ref = "", seconds] = /^(.*)@\{(\d+)\}$/s.exec(selector) ?? [];
+    entries.push({ ref, sha, message, time: Number(seconds) * 1e3 });
+  });
+  const walk = ["log", "--walk-reflogs", "--ignore-missing", "--no-show-signature"];
+  const format2 = ["--encoding=UTF-8", "--date=unix", ENTRY.argument];
+  await git.eachRecord([...walk, ...format2, ...options, "--stdin", "--"], "\0", parse2, {
+    input: refs
+  });
+  return entries;
+}
+async function readReflogs(git, refs) {
+  return groupBy(refs.length > 0 ? await walkReflogs(git, [], refs) : [], ({ ref }) => ref);
+}
+function reflogReader(git) {
+  const loader = new import_dataloader2.default(
+    async (refs) => {
+      const logs = await readReflogs(git, unique(refs));
+      return refs.map((ref) => logs.get(ref) ?? []);
+    },
+    { cache: false, batchScheduleFn: (send) => setImmediate(send) }
+  );
+  return (ref) => loader.load(ref);
+}
+async function newestEntry(git, prefix, message) {
+  const search2 = ["--extended-regexp", `--grep-reflog=${message}`, "--max-count=1"];
+  const [entry] = await walkReflogs(git, [`--glob=${prefix}*`, ...search2], []);
+  return entry;
+}
+async function valuesBeforeReflog(git, refs) {
+  const selector = (ref) => `${ref}@{${BEFORE_ALL_ENTRIES}}`;
+  const found2 = await peelToCommits(git, refs.map(selector));
+  return new Map(refs.map((ref) => [ref, present([found2.get(selector(ref))])]));
+}
+var import_dataloader2, ENTRY, BEFORE_ALL_ENTRIES;
+var init_reflog = __esm({
+  "src/git/refs/reflog.ts"() {
+    "use strict";
+    import_dataloader2 = __toESM(require_dataloader());
+    init_collections();
+    init_cat_file();
+    init_format();
+    ENTRY = new RecordFormat({ selector: "%gD", sha: "%H", message: "%gs" });
+    BEFORE_ALL_ENTRIES = 1e8;
+  }
+});
+
+// src/git/remote/local-only.ts
+function localOnly(git) {
+  return git.with({ env: NO_LAZY_FETCH, promisor: void 0, networkTimeoutMs: void 0 });
+}
+var init_local_only = __esm({
+  "src/git/remote/local-only.ts"() {
+    "use strict";
+    init_cat_file();
   }
 });
 
@@ -11275,45 +11449,6 @@ var init_raw_diff = __esm({
   }
 });
 
-// src/git/run/format.ts
-var RecordFormat;
-var init_format = __esm({
-  "src/git/run/format.ts"() {
-    "use strict";
-    RecordFormat = class {
-      argument;
-      fields;
-      constructor(placeholders) {
-        this.fields = Object.keys(placeholders);
-        this.argument = `--format=${this.fields.map((field) => `${placeholders[field]}%x00`).join("")}`;
-      }
-      /**
-       * Returns a function to call with each NUL-terminated value. Under `--raw -z` a record is followed
-       * by pairs of a line that starts with a colon and a path; those go to `onDiffValue`.
-       */
-      parser(onRecord, onDiffValue) {
-        let record = {};
-        let index = 0;
-        let isPath = false;
-        return (raw) => {
-          const value = index === 0 && !isPath && raw.startsWith("\n") ? raw.slice(1) : raw;
-          if (onDiffValue && index === 0 && (isPath || !/^\w/.test(value))) {
-            if (value !== "") onDiffValue(value);
-            isPath = !isPath && value !== "";
-            return;
-          }
-          const field = this.fields[index];
-          if (field) record[field] = value;
-          index = (index + 1) % this.fields.length;
-          if (index > 0) return;
-          onRecord(record);
-          record = {};
-        };
-      }
-    };
-  }
-});
-
 // src/git/history/commits.ts
 function revList(range, options, command = "rev-list") {
   const refs = range.notRefs ? ["--not", `--glob=${range.notRefs}`] : [];
@@ -11364,16 +11499,15 @@ function logWithChanges(range, options) {
 }
 function changesParser(commits) {
   return COMMIT.parser(
-    (record) => commits.push({ ...toCommit(record), changes: [] }),
+    (record) => commits.push(Object.assign(toCommit(record), { changes: [] })),
     rawDiffParser((_2, change) => commits.at(-1)?.changes?.push(change))
   );
 }
 function toCommit(record) {
-  return {
-    ...record,
+  return Object.assign(record, {
     committed: Number(record.committed) * 1e3,
-    parents: record.parents.split(" ").filter(Boolean)
-  };
+    parents: record.parents === "" ? [] : record.parents.split(" ")
+  });
 }
 function readCommits(git, shas) {
   return listCommits(git, { from: shas }, ["--no-walk=unsorted"]);
@@ -11430,88 +11564,6 @@ var init_commits = __esm({
     FORMAT = ["--encoding=UTF-8", COMMIT.argument];
     LARGEST_SAMPLE = 5e3;
     MESSAGE = new RecordFormat({ sha: "%H", message: "%B" });
-  }
-});
-
-// src/git/objects/cat-file.ts
-async function lookUpObjects(git, names2) {
-  if (names2.length === 0) return /* @__PURE__ */ new Map();
-  const lines = await git.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
-    input: names2,
-    env: NO_LAZY_FETCH,
-    networkTimeoutMs: void 0
-  });
-  return new Map(
-    names2.map((name, index) => [name, isObjectId(lines[index] ?? "") ? lines[index] : void 0])
-  );
-}
-async function missingObjects(git, shas) {
-  const found2 = [...await lookUpObjects(git, shas)];
-  const here = found2.filter(([, id2]) => id2).map(([sha]) => sha);
-  const broken = new Set(await incomplete(git, here));
-  return found2.filter(([sha, id2]) => !id2 || broken.has(sha)).map(([sha]) => sha);
-}
-async function incomplete(git, shas) {
-  if (shas.length === 0) return [];
-  const depth = git.promisor ? "--missing=allow-any" : "--objects";
-  const refs = ["--ignore-missing", "--not", "--all"];
-  const exitCode = await git.stream(["rev-list", "--quiet", depth, "--stdin", ...refs], () => 0, {
-    input: shas,
-    exitCodes: [0, 1, 128],
-    env: NO_LAZY_FETCH,
-    networkTimeoutMs: void 0
-  });
-  if (exitCode === 0) return [];
-  if (shas.length === 1) return shas;
-  const half = shas.length >> 1;
-  return [
-    ...await incomplete(git, shas.slice(0, half)),
-    ...await incomplete(git, shas.slice(half))
-  ];
-}
-async function resolveObject(git, revision) {
-  const sha = await git.text(["rev-parse", "--verify", "--quiet", "--end-of-options", revision], {
-    exitCodes: [0, 1, 128]
-  });
-  return isObjectId(sha) ? sha : void 0;
-}
-function commitText(tree, parents, message, time2 = Date.now()) {
-  const identity3 = `gitpeek-check <gitpeek-check@invalid> ${Math.floor(time2 / 1e3)} +0000`;
-  return [
-    `tree ${tree}`,
-    ...parents.map((parent) => `parent ${parent}`),
-    `author ${identity3}`,
-    `committer ${identity3}`,
-    "",
-    message
-  ].join("\n");
-}
-function writeObject(git, type, text2) {
-  return git.text(["hash-object", "-w", "-t", type, "--stdin"], { input: text2 ? [text2] : [] });
-}
-async function peelToCommits(git, names2) {
-  const peeled = (name) => `${name}^{commit}`;
-  const found2 = await lookUpObjects(git, names2.map(peeled));
-  return new Map(names2.map((name) => [name, found2.get(peeled(name))]));
-}
-var NO_LAZY_FETCH;
-var init_cat_file = __esm({
-  "src/git/objects/cat-file.ts"() {
-    "use strict";
-    init_errors();
-    init_names();
-    NO_LAZY_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
-  }
-});
-
-// src/git/remote/local-only.ts
-function localOnly(git) {
-  return git.with({ env: NO_LAZY_FETCH, promisor: void 0, networkTimeoutMs: void 0 });
-}
-var init_local_only = __esm({
-  "src/git/remote/local-only.ts"() {
-    "use strict";
-    init_cat_file();
   }
 });
 
@@ -13862,48 +13914,6 @@ var init_graph = __esm({
   }
 });
 
-// src/git/refs/reflog.ts
-function isPush({ message }) {
-  return message === "update by push" || message.startsWith("push: ");
-}
-async function walkReflogs(git, options, refs) {
-  const entries = [];
-  const parse2 = ENTRY.parser(({ selector, sha, message }) => {
-    const [, ref = "", seconds] = /^(.*)@\{(\d+)\}$/s.exec(selector) ?? [];
-    entries.push({ ref, sha, message, time: Number(seconds) * 1e3 });
-  });
-  const walk = ["log", "--walk-reflogs", "--ignore-missing", "--no-show-signature"];
-  const format2 = ["--encoding=UTF-8", "--date=unix", ENTRY.argument];
-  await git.eachRecord([...walk, ...format2, ...options, "--stdin", "--"], "\0", parse2, {
-    input: refs
-  });
-  return entries;
-}
-async function readReflogs(git, refs) {
-  return groupBy(refs.length > 0 ? await walkReflogs(git, [], refs) : [], ({ ref }) => ref);
-}
-async function newestEntry(git, prefix, message) {
-  const search2 = ["--extended-regexp", `--grep-reflog=${message}`, "--max-count=1"];
-  const [entry] = await walkReflogs(git, [`--glob=${prefix}*`, ...search2], []);
-  return entry;
-}
-async function valuesBeforeReflog(git, refs) {
-  const selector = (ref) => `${ref}@{${BEFORE_ALL_ENTRIES}}`;
-  const found2 = await peelToCommits(git, refs.map(selector));
-  return new Map(refs.map((ref) => [ref, present([found2.get(selector(ref))])]));
-}
-var ENTRY, BEFORE_ALL_ENTRIES;
-var init_reflog = __esm({
-  "src/git/refs/reflog.ts"() {
-    "use strict";
-    init_collections();
-    init_cat_file();
-    init_format();
-    ENTRY = new RecordFormat({ selector: "%gD", sha: "%H", message: "%gs" });
-    BEFORE_ALL_ENTRIES = 1e8;
-  }
-});
-
 // src/facts/cloned-tips.ts
 async function clonedTips({ git }, remote, pushedBranch = "") {
   const isTracked2 = remote.fetchSpecs.some(
@@ -14063,17 +14073,17 @@ function unlogged(sha) {
 async function pastTips(repo, refs) {
   const names2 = unique(refs);
   const [logs, current] = await Promise.all([
-    readReflogs(repo.git, names2),
+    Promise.all(names2.map(repo.readReflog)),
     Promise.all(names2.map(repo.readRef))
   ]);
   const earliest = await valuesBeforeReflog(
     repo.git,
-    [...logs].filter(([ref, log]) => !startsWithRef(repo, ref, log)).map(([ref]) => ref)
+    names2.filter((ref, index) => mayHaveExpired(repo, ref, logs[index]?.at(-1)))
   );
   const unlessLogged = (sha, entry) => sha === void 0 || sha === entry?.sha ? [] : [unlogged(sha)];
   return new Map(
     names2.map((ref, index) => {
-      const log = logs.get(ref) ?? [];
+      const log = logs[index] ?? [];
       const tips = [
         ...unlessLogged(current[index]?.sha, log[0]),
         ...log,
@@ -14083,9 +14093,10 @@ async function pastTips(repo, refs) {
     })
   );
 }
-function startsWithRef(repo, ref, log) {
-  const oldest = reflogOnDisk(repo, ref).at(-1);
-  return oldest !== void 0 && !unlessZero(oldest.before) && oldest.sha === log.at(-1)?.sha;
+function mayHaveExpired(repo, ref, oldest) {
+  if (!oldest) return false;
+  const onDisk = reflogOnDisk(repo, ref).at(-1);
+  return onDisk?.sha !== oldest.sha || unlessZero(onDisk.before) !== void 0;
 }
 function completeSince(tips) {
   const oldest = tips.findLast(({ time: time2 }) => time2 > 0);
@@ -15736,28 +15747,28 @@ var init_url_change = __esm({
 
 // src/lease/reflogs/reflogs.ts
 async function reflogsOf(repo, updates2) {
-  const [sources, headLogs, branches, filtered] = await Promise.all([
+  const [sources, branches, filtered] = await Promise.all([
     Promise.all(updates2.map((update) => sourceOf(repo, update))),
-    readReflogs(repo.git, ["HEAD"]),
     updates2.some(({ ref }) => tagOf(ref)) ? listRefs(repo.git, [HEADS]) : [],
     filteredCommits(repo)
   ]);
-  const headLog = headLogs.get("HEAD") ?? [];
-  const made = madeCommits(headLog);
-  const byBranch = tipsByBranch(headLog);
-  const detached = sinceDetached(headLog);
-  const detachedFrom = detached.origin && HEADS + detached.origin.branch;
   const pushes = updates2.map((update, index) => {
     const source = sources[index];
     const followers = source === void 0 && !tagOf(update.ref) ? followersOf(repo, update) : [];
     return { update, source, followers, tracking: trackingRef(update.remote, update.ref) };
   });
   const refs = pushes.flatMap(({ source, followers, tracking }) => [
-    source === "HEAD" ? detachedFrom : source,
+    source === "HEAD" ? void 0 : source,
     ...followers,
     tracking
   ]);
-  const past = await pastTips(repo, present(refs));
+  const [headLog, past] = await Promise.all([
+    repo.readReflog("HEAD"),
+    pastTips(repo, present(refs))
+  ]);
+  const made = madeCommits(headLog);
+  const byBranch = tipsByBranch(headLog);
+  const detached = sinceDetached(headLog);
   const pastOf = (ref) => past.get(ref ?? "") ?? [];
   const tipsOf2 = (ref) => unique([...pastOf(ref).map(({ sha }) => sha), ...byBranch.get(branchOf(ref) ?? "") ?? []]);
   const ofFollowers = await tipsOfFollowers(
@@ -15769,7 +15780,7 @@ async function reflogsOf(repo, updates2) {
     pushes.map(({ tracking }) => pastOf(tracking))
   );
   const ofAllBranches = branches.map(({ sha }) => sha);
-  const untilDetached = pastOf(detachedFrom).filter(({ time: time2 }) => time2 <= (detached.origin?.time ?? 0)).map(({ sha }) => sha);
+  const untilDetached = sources.includes("HEAD") ? await tipsUntilDetached(repo, detached) : [];
   const localTipsOf = (update, source) => {
     if (tagOf(update.ref)) return ofAllBranches;
     if (source === void 0) return ofFollowers.get(update) ?? [];
@@ -15799,6 +15810,11 @@ async function reflogsOf(repo, updates2) {
   });
   return new Map(await Promise.all(entries));
 }
+async function tipsUntilDetached(repo, { origin }) {
+  if (!origin) return [];
+  const [tips = []] = (await pastTips(repo, [HEADS + origin.branch])).values();
+  return tips.filter(({ time: time2 }) => time2 <= origin.time).map(({ sha }) => sha);
+}
 function isDerived(commit, { made }, address) {
   const command = made.get(commit.sha);
   if (command === void 0) return false;
@@ -15812,7 +15828,6 @@ var init_reflogs = __esm({
     init_lookup();
     init_names();
     init_past_tips();
-    init_reflog();
     init_remotes();
     init_collections();
     init_keep_runs2();
@@ -16034,7 +16049,7 @@ async function findTwins(content, changes2, candidates) {
     outlineAll(content, changes2),
     outlineAll(content, candidates)
   ]);
-  const byFiles = pairUp(wanted, offered, ({ outline }) => outline.before + outline.after);
+  const byFiles = pairUp(wanted, offered, ({ outline }) => `${outline.before}\0${outline.after}`);
   const byPatch = await pairByPatch(content, byFiles.unpaired, byFiles.unused);
   const confirmed = await rejectAsync(byPatch, (pair) => isElsewhereInFile(content, pair));
   return new Map(
@@ -16315,11 +16330,11 @@ var init_scratch = __esm({
 });
 
 // src/support/rounds.ts
-var import_dataloader2, Rounds;
+var import_dataloader3, Rounds;
 var init_rounds = __esm({
   "src/support/rounds.ts"() {
     "use strict";
-    import_dataloader2 = __toESM(require_dataloader());
+    import_dataloader3 = __toESM(require_dataloader());
     Rounds = class {
       waiting = [];
       running = 0;
@@ -16332,7 +16347,7 @@ var init_rounds = __esm({
             this.startSoon();
           });
         };
-        const loader = new import_dataloader2.default(answer, {
+        const loader = new import_dataloader3.default(answer, {
           cacheKeyFn: (key) => JSON.stringify(key),
           batchScheduleFn: (send) => {
             this.waiting.push(send);
@@ -16454,16 +16469,11 @@ var init_stand_ins = __esm({
 // src/git/changes/fingerprints.ts
 function outlineOf(changes2) {
   if (changes2.length === 0) return void 0;
-  const [paths, before, after] = [newHash(), newHash(), newHash()];
-  for (const change of changes2) {
-    paths.update(`${change.path}\0`);
-    before.update(`${change.path}\0${change.before}`);
-    after.update(`${change.path}\0${change.after}`);
-  }
-  return { paths: digest(paths), before: digest(before), after: digest(after) };
-}
-function newHash() {
-  return (0, import_node_crypto2.createHash)("sha256");
+  return {
+    paths: changes2.map(({ path: path6 }) => path6).join("\0"),
+    before: changes2.map(({ path: path6, before }) => `${path6}\0${before}\0`).join(""),
+    after: changes2.map(({ path: path6, after }) => `${path6}\0${after}\0`).join("")
+  };
 }
 async function patchDigests(git, commits) {
   const hasher = new PatchHasher();
@@ -16479,7 +16489,7 @@ async function patchDigests(git, commits) {
   );
   return hasher.finish();
 }
-var import_node_crypto2, digest, NEWLINE, CONTENT_MARKS, PatchHasher;
+var import_node_crypto2, NEWLINE, CONTENT_MARKS, PatchHasher;
 var init_fingerprints = __esm({
   "src/git/changes/fingerprints.ts"() {
     "use strict";
@@ -16487,7 +16497,6 @@ var init_fingerprints = __esm({
     init_names();
     init_missing_blobs();
     init_diff();
-    digest = (hash2) => hash2.digest("base64");
     NEWLINE = 10;
     CONTENT_MARKS = Buffer.from("+-");
     PatchHasher = class {
@@ -16511,13 +16520,13 @@ var init_fingerprints = __esm({
         }
       };
       finish() {
-        return new Map([...this.hashes].map(([commit, hash2]) => [commit, digest(hash2)]));
+        return new Map([...this.hashes].map(([commit, hash2]) => [commit, hash2.digest("base64")]));
       }
       endLine() {
         const header = this.header.trimEnd();
         this.header = "";
         this.line = "start";
-        if (isObjectId(header)) this.hashes.set(header, this.hash = newHash());
+        if (isObjectId(header)) this.hashes.set(header, this.hash = (0, import_node_crypto2.createHash)("sha256"));
         else if (header.startsWith("index ")) this.blobIds = header;
         else if (header.startsWith("Binary files ")) this.hash?.update(this.blobIds);
         else this.hash?.update(header.startsWith("@@") ? "@@" : header);
@@ -17056,11 +17065,11 @@ async function lookForCopies({ repo }, divergences) {
   const compared = atStake.length > 0 ? await (await Promise.resolve().then(() => (init_compare_changes(), compare_changes_exports))).compareChanges(repo, atStake) : [];
   return [...clear.map((divergence) => harmless(divergence.update, divergence)), ...compared];
 }
-var import_dataloader3, verdicts;
+var import_dataloader4, verdicts;
 var init_verify = __esm({
   "src/lease/verify.ts"() {
     "use strict";
-    import_dataloader3 = __toESM(require_dataloader());
+    import_dataloader4 = __toESM(require_dataloader());
     init_context();
     init_commits();
     init_graph();
@@ -17076,7 +17085,7 @@ var init_verify = __esm({
     init_verdict();
     verdicts = defineFact(
       (context) => Promise.resolve(
-        new import_dataloader3.default(async (updates2) => {
+        new import_dataloader4.default(async (updates2) => {
           const found2 = new Map((await verify(context, updates2)).map((it) => [it.update, it]));
           return updates2.map((update) => found2.get(update) ?? harmless(update));
         })
@@ -28054,6 +28063,8 @@ init_memo();
 init_config();
 init_location();
 init_lookup();
+init_reflog();
+init_local_only();
 
 // src/git/run/runner.ts
 var import_node_string_decoder3 = require("node:string_decoder");
@@ -28289,7 +28300,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"c7adb8476ca7f393"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"9346c9293c6807db"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;
@@ -28334,7 +28345,7 @@ async function openRepository(git = new Git(), listing2) {
   };
   const rooted = git.with({ cwd: root ?? gitDir, env, objectsDir, promisor: promisorOf(config2) });
   const repo = { ...location, git: rooted, config: config2, memo: new Memo() };
-  return { ...repo, readRef: refReader(repo) };
+  return { ...repo, readRef: refReader(repo), readReflog: reflogReader(localOnly(rooted)) };
 }
 function promisorOf(config2) {
   const remotes = unique([
@@ -28454,13 +28465,15 @@ var import_node_fs13 = require("node:fs");
 var import_node_path14 = require("node:path");
 init_local_only();
 var BEST_COMPRESSION = 1032;
+var MOST_FILES2 = 200;
 async function sizesOver({ git, objectsDir }, ids, limit) {
-  const doubtful = ids.filter((id2) => {
+  const isDoubtful = (id2) => {
     const loose = (0, import_node_fs13.statSync)((0, import_node_path14.join)(objectsDir, id2.slice(0, 2), id2.slice(2)), {
       throwIfNoEntry: false
     });
     return !loose || loose.size * BEST_COMPRESSION > limit;
-  });
+  };
+  const doubtful = ids.length > MOST_FILES2 ? ids : ids.filter(isDoubtful);
   const sizes = /* @__PURE__ */ new Map();
   if (doubtful.length === 0) return sizes;
   const local = localOnly(git);
@@ -28597,7 +28610,7 @@ function asForcedPush({ event }, updates2) {
 }
 
 // src/checks/large-files.ts
-var MOST_FILES2 = 10;
+var MOST_FILES3 = 10;
 var largeFiles = defineCheck({
   id: "large-files",
   summary: "A new commit holds a file over `max-size` that the remote lacks, even if a later commit removes it.",
@@ -28620,7 +28633,7 @@ var largeFiles = defineCheck({
     const { untrackHints: untrackHints2 } = await Promise.resolve().then(() => (init_untrack_hints(), untrack_hints_exports));
     return [
       {
-        message: `${count2(large.length, "file")} over ${settings["max-size"]} in the new commits: ${someOf(files, MOST_FILES2)}`,
+        message: `${count2(large.length, "file")} over ${settings["max-size"]} in the new commits: ${someOf(files, MOST_FILES3)}`,
         commits: unique(large.map(({ commit }) => commit)),
         hints: await untrackHints2(context, updates2, large, settings.level === "error")
       }

@@ -3,6 +3,8 @@ import { Memo } from '../support/memo';
 import { GitConfig, readConfig } from './config';
 import { askLocation, confirmsPlain, plainLocation, type Location } from './location';
 import { refReader, type RefReader } from './refs/lookup';
+import { reflogReader, type ReflogReader } from './refs/reflog';
+import { localOnly } from './remote/local-only';
 import { Git, type Promisor } from './run/runner';
 import { requireGitVersion } from './run/version';
 
@@ -10,6 +12,7 @@ export interface Repository extends Location {
   git: Git;
   config: GitConfig;
   readRef: RefReader;
+  readReflog: ReflogReader;
   /** For answers that depend on object ids alone, and so cannot go out of date. */
   memo: Memo;
 }
@@ -36,7 +39,7 @@ export async function openRepository(git = new Git(), listing?: string): Promise
   };
   const rooted = git.with({ cwd: root ?? gitDir, env, objectsDir, promisor: promisorOf(config) });
   const repo = { ...location, git: rooted, config, memo: new Memo() };
-  return { ...repo, readRef: refReader(repo) };
+  return { ...repo, readRef: refReader(repo), readReflog: reflogReader(localOnly(rooted)) };
 }
 
 function promisorOf(config: GitConfig): Promisor | undefined {

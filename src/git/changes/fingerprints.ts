@@ -5,7 +5,7 @@ import type { Git } from '../run/runner';
 import { DIFF_TREE } from './diff';
 import type { FileChange } from './raw-diff';
 
-/** Digests of a commit's change that need no file content. Merges and empty commits have none. */
+/** What a commit changes, as texts to compare that need no file content. Merges and empty commits have none. */
 export interface Outline {
   paths: string;
   /** The paths with the modes and ids that they had before, and after. */
@@ -13,21 +13,13 @@ export interface Outline {
   after: string;
 }
 
-const digest = (hash: Hash): string => hash.digest('base64');
-
 export function outlineOf(changes: readonly FileChange[]): Outline | undefined {
   if (changes.length === 0) return undefined;
-  const [paths, before, after] = [newHash(), newHash(), newHash()];
-  for (const change of changes) {
-    paths.update(`${change.path}\0`);
-    before.update(`${change.path}\0${change.before}`);
-    after.update(`${change.path}\0${change.after}`);
-  }
-  return { paths: digest(paths), before: digest(before), after: digest(after) };
-}
-
-function newHash(): Hash {
-  return createHash('sha256');
+  return {
+    paths: changes.map(({ path }) => path).join('\0'),
+    before: changes.map(({ path, before }) => `${path}\0${before}\0`).join(''),
+    after: changes.map(({ path, after }) => `${path}\0${after}\0`).join(''),
+  };
 }
 
 /**
@@ -77,14 +69,14 @@ class PatchHasher {
   };
 
   finish(): Map<string, string> {
-    return new Map([...this.hashes].map(([commit, hash]) => [commit, digest(hash)]));
+    return new Map([...this.hashes].map(([commit, hash]) => [commit, hash.digest('base64')]));
   }
 
   private endLine(): void {
     const header = this.header.trimEnd();
     this.header = '';
     this.line = 'start';
-    if (isObjectId(header)) this.hashes.set(header, (this.hash = newHash()));
+    if (isObjectId(header)) this.hashes.set(header, (this.hash = createHash('sha256')));
     else if (header.startsWith('index ')) this.blobIds = header;
     else if (header.startsWith('Binary files ')) this.hash?.update(this.blobIds);
     else this.hash?.update(header.startsWith('@@') ? '@@' : header);

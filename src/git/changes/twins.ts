@@ -27,7 +27,7 @@ export async function findTwins<T extends Change, U extends Change>(
   ]);
 
   // The same files before and after: no need to read any of them.
-  const byFiles = pairUp(wanted, offered, ({ outline }) => outline.before + outline.after);
+  const byFiles = pairUp(wanted, offered, ({ outline }) => `${outline.before}\0${outline.after}`);
   const byPatch = await pairByPatch(content, byFiles.unpaired, byFiles.unused);
   const confirmed = await rejectAsync(byPatch, (pair) => isElsewhereInFile(content, pair));
 

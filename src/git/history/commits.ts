@@ -137,17 +137,17 @@ export function parseLogWithChanges(values: readonly string[]): Commit[] {
 
 function changesParser(commits: Commit[]): (value: string) => void {
   return COMMIT.parser(
-    (record) => commits.push({ ...toCommit(record), changes: [] }),
+    (record) => commits.push(Object.assign(toCommit(record), { changes: [] })),
     rawDiffParser((_, change) => commits.at(-1)?.changes?.push(change)),
   );
 }
 
 function toCommit(record: Record<Exclude<keyof Commit, 'changes'>, string>): Commit {
-  return {
-    ...record,
+  // A walk makes thousands, so the record is not copied.
+  return Object.assign(record, {
     committed: Number(record.committed) * 1000,
-    parents: record.parents.split(' ').filter(Boolean),
-  };
+    parents: record.parents === '' ? [] : record.parents.split(' '),
+  });
 }
 
 /** The named commits alone, in the order given. */

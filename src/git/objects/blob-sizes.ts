@@ -5,6 +5,8 @@ import type { Repository } from '../repository';
 
 /** Deflate cannot shrink anything by more than this. */
 const BEST_COMPRESSION = 1032;
+/** Beyond this, Git answers for them all sooner than their files are looked at. */
+const MOST_FILES = 200;
 
 /** The sizes of those blobs that are here and are over a limit. Downloads nothing. */
 export async function sizesOver(
@@ -13,12 +15,13 @@ export async function sizesOver(
   limit: number,
 ): Promise<Map<string, number>> {
   // New objects are usually loose, and a small file proves a small object without asking Git.
-  const doubtful = ids.filter((id) => {
+  const isDoubtful = (id: string): boolean => {
     const loose = statSync(join(objectsDir, id.slice(0, 2), id.slice(2)), {
       throwIfNoEntry: false,
     });
     return !loose || loose.size * BEST_COMPRESSION > limit;
-  });
+  };
+  const doubtful = ids.length > MOST_FILES ? ids : ids.filter(isDoubtful);
   const sizes = new Map<string, number>();
   if (doubtful.length === 0) return sizes;
   const local = localOnly(git);

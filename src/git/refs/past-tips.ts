@@ -1,7 +1,7 @@
 import { unique } from '../../support/collections';
 import type { Repository } from '../repository';
 import { unlessZero } from './names';
-import { readReflogs, valuesBeforeReflog, type ReflogEntry } from './reflog';
+import { valuesBeforeReflog, type ReflogEntry } from './reflog';
 import { reflogOnDisk } from './reflog-file';
 
 /** A commit that a ref has pointed to, and since when. One without a reflog entry has no message. */
@@ -18,18 +18,18 @@ export async function pastTips(
 ): Promise<Map<string, PastTip[]>> {
   const names = unique(refs);
   const [logs, current] = await Promise.all([
-    readReflogs(repo.git, names),
+    Promise.all(names.map(repo.readReflog)),
     Promise.all(names.map(repo.readRef)),
   ]);
   const earliest = await valuesBeforeReflog(
     repo.git,
-    [...logs].filter(([ref, log]) => !startsWithRef(repo, ref, log)).map(([ref]) => ref),
+    names.filter((ref, index) => mayHaveExpired(repo, ref, logs[index]?.at(-1))),
   );
   const unlessLogged = (sha: string | undefined, entry: PastTip | undefined): PastTip[] =>
     sha === undefined || sha === entry?.sha ? [] : [unlogged(sha)];
   return new Map(
     names.map((ref, index) => {
-      const log = logs.get(ref) ?? [];
+      const log = logs[index] ?? [];
       const tips = [
         ...unlessLogged(current[index]?.sha, log[0]),
         ...log,
@@ -40,10 +40,11 @@ export async function pastTips(
   );
 }
 
-/** Whether the ref was made by the oldest of these entries, so that it had no value before them. */
-function startsWithRef(repo: Repository, ref: string, log: readonly ReflogEntry[]): boolean {
-  const oldest = reflogOnDisk(repo, ref).at(-1);
-  return oldest !== undefined && !unlessZero(oldest.before) && oldest.sha === log.at(-1)?.sha;
+/** A reflog whose oldest entry made the ref is complete, and the ref had no value before it. */
+function mayHaveExpired(repo: Repository, ref: string, oldest: ReflogEntry | undefined): boolean {
+  if (!oldest) return false;
+  const onDisk = reflogOnDisk(repo, ref).at(-1);
+  return onDisk?.sha !== oldest.sha || unlessZero(onDisk.before) !== undefined;
 }
 
 /** From when a branch's reflog is complete: 0 if it starts with the branch, Infinity if there is none. */

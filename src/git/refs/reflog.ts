@@ -1,4 +1,5 @@
-import { groupBy, present } from '../../support/collections';
+import DataLoader from 'dataloader';
+import { groupBy, present, unique } from '../../support/collections';
 import { peelToCommits } from '../objects/cat-file';
 import { RecordFormat } from '../run/format';
 import type { Git } from '../run/runner';
@@ -42,6 +43,20 @@ export async function readReflogs(
   refs: readonly string[],
 ): Promise<Map<string, ReflogEntry[]>> {
   return groupBy(refs.length > 0 ? await walkReflogs(git, [], refs) : [], ({ ref }) => ref);
+}
+
+export type ReflogReader = (ref: string) => Promise<ReflogEntry[]>;
+
+/** Reflogs that are asked for at about the same time share one process. None is remembered. */
+export function reflogReader(git: Git): ReflogReader {
+  const loader = new DataLoader<string, ReflogEntry[]>(
+    async (refs) => {
+      const logs = await readReflogs(git, unique(refs));
+      return refs.map((ref) => logs.get(ref) ?? []);
+    },
+    { cache: false, batchScheduleFn: (send) => setImmediate(send) },
+  );
+  return (ref) => loader.load(ref);
 }
 
 /** The newest entry, of any ref under a prefix, whose message matches an extended regex. */

@@ -2,14 +2,13 @@ import { isBy, type Commit } from '../../git/history/commits';
 import { listRefs } from '../../git/refs/lookup';
 import { branchOf, HEADS, tagOf } from '../../git/refs/names';
 import { completeSince, pastTips, type PastTip } from '../../git/refs/past-tips';
-import { readReflogs } from '../../git/refs/reflog';
 import { trackingRef } from '../../git/remote/remotes';
 import type { Repository } from '../../git/repository';
 import type { Update } from '../../model/update';
 import { present, unique } from '../../support/collections';
 import { broughtInByKeep } from '../keep-runs';
 import { filteredCommits } from './filter-repo';
-import { madeCommits, sinceDetached, tipsByBranch } from './head';
+import { madeCommits, sinceDetached, tipsByBranch, type DetachedHead } from './head';
 import { beforeThisPush, restoredPoints, withoutRestoredOver } from './remote-tips';
 import { followersOf, follows, sourceOf, tipsOfFollowers } from './sources';
 import { sinceUrlChange } from './url-change';
@@ -54,29 +53,28 @@ export async function reflogsOf(
   repo: Repository,
   updates: readonly Update[],
 ): Promise<Map<Update, Reflogs>> {
-  const [sources, headLogs, branches, filtered] = await Promise.all([
+  const [sources, branches, filtered] = await Promise.all([
     Promise.all(updates.map((update) => sourceOf(repo, update))),
-    readReflogs(repo.git, ['HEAD']),
     updates.some(({ ref }) => tagOf(ref)) ? listRefs(repo.git, [HEADS]) : [],
     filteredCommits(repo),
   ]);
-  const headLog = headLogs.get('HEAD') ?? [];
-  const made = madeCommits(headLog);
-  const byBranch = tipsByBranch(headLog);
-  const detached = sinceDetached(headLog);
-  const detachedFrom = detached.origin && HEADS + detached.origin.branch;
-
   const pushes = updates.map((update, index) => {
     const source = sources[index];
     const followers = source === undefined && !tagOf(update.ref) ? followersOf(repo, update) : [];
     return { update, source, followers, tracking: trackingRef(update.remote, update.ref) };
   });
   const refs = pushes.flatMap(({ source, followers, tracking }) => [
-    source === 'HEAD' ? detachedFrom : source,
+    source === 'HEAD' ? undefined : source,
     ...followers,
     tracking,
   ]);
-  const past = await pastTips(repo, present(refs));
+  const [headLog, past] = await Promise.all([
+    repo.readReflog('HEAD'),
+    pastTips(repo, present(refs)),
+  ]);
+  const made = madeCommits(headLog);
+  const byBranch = tipsByBranch(headLog);
+  const detached = sinceDetached(headLog);
   const pastOf = (ref: string | undefined): PastTip[] => past.get(ref ?? '') ?? [];
   const tipsOf = (ref: string): string[] =>
     unique([...pastOf(ref).map(({ sha }) => sha), ...(byBranch.get(branchOf(ref) ?? '') ?? [])]);
@@ -90,10 +88,7 @@ export async function reflogsOf(
   );
   // A tag has no reflog and no branch of its own: whatever any local branch holds was the pusher's.
   const ofAllBranches = branches.map(({ sha }) => sha);
-  // What the branch has gained since HEAD left it, in another worktree, is not HEAD's.
-  const untilDetached = pastOf(detachedFrom)
-    .filter(({ time }) => time <= (detached.origin?.time ?? 0))
-    .map(({ sha }) => sha);
+  const untilDetached = sources.includes('HEAD') ? await tipsUntilDetached(repo, detached) : [];
   const localTipsOf = (update: Update, source: string | undefined): string[] => {
     if (tagOf(update.ref)) return ofAllBranches;
     if (source === undefined) return ofFollowers.get(update) ?? [];
@@ -124,6 +119,13 @@ export async function reflogsOf(
     return [update, reflogs];
   });
   return new Map(await Promise.all(entries));
+}
+
+/** What the branch has gained since HEAD left it, in another worktree, is not HEAD's. */
+async function tipsUntilDetached(repo: Repository, { origin }: DetachedHead): Promise<string[]> {
+  if (!origin) return [];
+  const [tips = []] = (await pastTips(repo, [HEADS + origin.branch])).values();
+  return tips.filter(({ time }) => time <= origin.time).map(({ sha }) => sha);
 }
 
 /** Whether a commit was made here out of another, as by a rebase, an amend or a cherry-pick. */
