@@ -16694,12 +16694,23 @@ async function withChangesAround(repo, commits, work) {
   const history = await historyAround(repo, commits);
   return withScratch(repo, (scratch) => work(Changes.around(scratch, history)));
 }
-function historyAround({ git, memo }, commits) {
+async function historyAround(repo, commits) {
   const from = unique(commits);
-  return memo.of(`history ${from.toSorted().join()}`, async () => {
-    const floor = await commonAncestor(git, from);
-    return new Graph(await listCommits(git, { from, not: [floor] }, newest(LONGEST_HISTORY)));
+  const last = commits.slice(-1);
+  const graph = await historyAbove(repo, from, last[0]);
+  const above = graph.builtOn(last);
+  if (from.every((sha) => above.has(sha))) return graph;
+  return historyAbove(repo, from, await commonAncestor(repo.git, from));
+}
+async function historyAbove({ git, memo }, from, floor) {
+  const walk = async () => ({
+    from,
+    graph: new Graph(await listCommits(git, { from, not: [floor] }, newest(LONGEST_HISTORY)))
   });
+  const { graph, from: walked } = await memo.of(`history above ${floor ?? "nothing"}`, walk);
+  if (walked === from) return graph;
+  const hasAll = graph.commits.length < LONGEST_HISTORY && from.every((sha) => sha === floor || graph.get(sha));
+  return hasAll ? new Graph(graph.reachableFrom(from)) : (await walk()).graph;
 }
 function likeliestCopies(candidates, [original], own2 = /* @__PURE__ */ new Set()) {
   const distance2 = ({ sha, committed }) => own2.has(sha) ? 0 : Math.abs(committed - (original?.committed ?? committed));
@@ -16958,12 +16969,12 @@ async function compare2(repo, changes2, byHistory) {
   return { update, divergence, ...theirs, leftOut: left, added };
 }
 function commitsAround(divergence) {
-  const { update, shared, dropped, removed } = divergence;
+  const { update, graph, shared, dropped, removed } = divergence;
+  const foundations = [...foundationOf(dropped), ...foundationOf(removed)];
   return [
     ...present([update.oldTip, update.newTip, shared]),
     ...tipsThatCount(divergence),
-    ...foundationOf(dropped),
-    ...foundationOf(removed)
+    ...partition(foundations, (sha) => graph.get(sha) !== void 0).flat()
   ];
 }
 function tipsThatCount({ update, refs }) {
@@ -17727,12 +17738,14 @@ var copied_work_exports = {};
 __export(copied_work_exports, {
   findCopy: () => findCopy,
   hasCopy: () => hasCopy,
-  isReverted: () => isReverted
+  isReverted: () => isReverted,
+  lacksAllOf: () => lacksAllOf
 });
 async function findCopy(content, sides) {
   const { tip, own: own2, base, theirs } = sides;
+  const foundation = foundationOf(own2);
   const [bases, tree, baseTree] = await Promise.all([
-    content.mergeBases([base, tip]),
+    foundation.length === 1 ? foundation : content.mergeBases([base, tip]),
     content.treeOf(tip),
     content.treeOf(base)
   ]);
@@ -17742,13 +17755,24 @@ async function findCopy(content, sides) {
   const [picks, squashes, merged] = await Promise.all([
     findTwins(content, commits, theirs).catch(() => void 0),
     findTwins(content, [squash], theirs).catch(() => void 0),
-    content.merge([base, tip]).catch(() => void 0)
+    content.merge([content.standIn({ tree: baseTree, parents: bases }), tip]).catch(() => void 0)
   ]);
   const [newest3] = commits;
   const isPicked = newest3 !== void 0 && picks?.size === commits.length;
   const by = isPicked ? picks.get(newest3) : squashes?.get(squash);
   if (merged?.clean && merged.tree === baseTree) return { by, isPicked };
   return by && !await isReverted(content, squash, sides) ? { by, isPicked } : void 0;
+}
+async function lacksAllOf(content, { tip, own: own2, base }) {
+  const [fork, ...others] = foundationOf(own2);
+  if (fork === void 0 || others.length > 0) return false;
+  try {
+    const [before, baseTree] = await Promise.all([content.treeOf(fork), content.treeOf(base)]);
+    const undo = content.standIn({ tree: before, parents: [tip] });
+    return await content.replay(undo, [tip], baseTree) === "no-op";
+  } catch {
+    return false;
+  }
 }
 async function hasCopy(content, sides) {
   return await findCopy(content, sides) !== void 0;
@@ -17771,6 +17795,7 @@ var init_copied_work = __esm({
   "src/facts/copied-work.ts"() {
     "use strict";
     init_twins();
+    init_graph();
   }
 });
 
@@ -17812,7 +17837,7 @@ function mergeThatBrought(graph, base, tip) {
 async function copiedTips(repo, base, branch, tips) {
   const changed = tips.map(({ sha }) => ({ tip: sha, own: branch.reachableFrom([sha]) })).map((side2) => ({ ...side2, paths: changedPaths(side2.own) })).filter(({ paths }) => paths.length > 0);
   const oldest = changed.at(-1);
-  if (!oldest || !await mayHaveAny(repo.git, base, branch, changed)) return [];
+  if (!oldest || !await mayHaveAny(repo, base, branch, changed)) return [];
   const theirs = await commitsTouching(repo.git, base, oldest.tip, pathsIn(branch.commits));
   const touched = new Set(pathsIn(theirs));
   const likely = changed.filter(({ paths }) => paths.every((path6) => touched.has(path6)));
@@ -17826,14 +17851,20 @@ async function copiedTips(repo, base, branch, tips) {
     return present(await Promise.all(taken));
   });
 }
-async function mayHaveAny(git, base, branch, versions) {
+async function mayHaveAny(repo, base, branch, versions) {
   const changes2 = branch.commits.flatMap(({ changes: changes3 = [] }) => changes3);
   const possible = new Set(changes2.filter(({ status }) => status === "A").map(({ path: path6 }) => path6));
   const coversAny = () => versions.some(({ paths }) => paths.every((path6) => possible.has(path6)));
   const [fork, ...others] = foundationOf(branch.commits);
   if (fork === void 0 || others.length > 0 || coversAny()) return true;
-  await eachChange(git, [`${base} ${fork}`], (_2, { path: path6 }) => possible.add(path6));
-  return coversAny();
+  await eachChange(repo.git, [`${base} ${fork}`], (_2, { path: path6 }) => possible.add(path6));
+  if (!coversAny()) return false;
+  const { lacksAllOf: lacksAllOf2 } = await Promise.resolve().then(() => (init_copied_work(), copied_work_exports));
+  const lacking2 = await withContent(
+    repo,
+    (content) => Promise.all(versions.map((version3) => lacksAllOf2(content, { ...version3, base })))
+  );
+  return lacking2.includes(false);
 }
 function commitsTouching(git, base, tip, paths) {
   const range = { from: [base], not: [tip], paths: paths.length > MOST_PATHS ? [] : paths };
@@ -28300,7 +28331,7 @@ async function cached(topic, key, work) {
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const folder = XDG_CACHE_HOME ?? LOCALAPPDATA ?? (0, import_node_path12.join)(HOME, ".cache");
-  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"9346c9293c6807db"}-${name}`) : void 0;
+  return (0, import_node_path12.isAbsolute)(folder) ? (0, import_node_path12.join)(folder, "gitpeek-check", `${"173ee2813c067276"}-${name}`) : void 0;
 }
 function shortHash(text2) {
   let hash2 = 0;

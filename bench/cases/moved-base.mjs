@@ -1,24 +1,29 @@
-// A topic that is shared with a colleague, in a busy project: 4,000 files, and a main that has
-// gained 1,000 commits since the topic began, a quarter of them merges.
+// A topic that is shared with a colleague, in an old and busy project: 4,000 files, 10,000 commits,
+// and a main that has gained 1,000 more since the topic began, a quarter of them merges.
 import { cloneOf, PUSH } from '../clones.mjs';
-import { commit, fastImport, fileOf, largeTree, pathOf, times } from '../history.mjs';
+import { commit, fastImport, fileOf, largeTree, pathOf, series, times } from '../history.mjs';
 import { once, sh } from '../sandbox.mjs';
 
 const FILES = 4000;
 const MERGES = 250;
+const OLD_COMMITS = 10_000;
 
-/** Three commits that fork from main up to 20 merges back, and their merge. */
+/**
+ * Three commits that fork from main up to 20 merges back, and their merge. One topic forks from the
+ * first commit, as a fix to an old release does, and that makes Git's walks go all the way down.
+ */
 function mergedTopic(n) {
   const changes = times(3, (step) => ({
     ...fileOf((n * 3 + step) * 5, 1),
     ...fileOf((n * 3 + step) * 5 + 1, 1),
   }));
   const mainAfter = (merges) => (merges > 0 ? `:${merges}` : 'refs/heads/main^0');
+  const fork = n === 1 ? `refs/heads/main~${OLD_COMMITS}` : mainAfter(n - (n % 20));
   return [
     ...changes.map((files, step) =>
       commit({
         branch: 'merged',
-        from: step === 0 ? mainAfter(n - (n % 20)) : undefined,
+        from: step === 0 ? fork : undefined,
         subject: `Step ${step} of topic ${n}`,
         author: 'eve',
         files,
@@ -50,7 +55,11 @@ function edits({ branch, from, author, files, version = 0 }) {
 }
 
 const busyProject = once(() => {
-  const { remote, clone } = cloneOf('busy', largeTree(FILES));
+  const { remote, clone } = cloneOf(
+    'busy',
+    largeTree(FILES),
+    series({ branch: 'main', count: OLD_COMMITS, folder: 'old' }),
+  );
   const topics = ['forward', 'amended', 'rebased', 'theirs'];
   const filesOf = (topic) => times(7, (n) => topics.indexOf(topic) * 500 + n * 50);
   const start = (topic, from, version) =>

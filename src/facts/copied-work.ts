@@ -2,6 +2,7 @@
 import type { Content } from '../git/changes/content';
 import { findTwins, type Change } from '../git/changes/twins';
 import type { Commit } from '../git/history/commits';
+import { foundationOf } from '../git/history/graph';
 
 /** A branch and the base, each with the commits that the other lacks, newest first. */
 export interface Sides {
@@ -24,8 +25,10 @@ export interface Taking {
 /** The squash or the rebased commits with which the base has taken a branch, unless it reverted them. */
 export async function findCopy(content: Content, sides: Sides): Promise<Taking | undefined> {
   const { tip, own, base, theirs } = sides;
+  const foundation = foundationOf(own);
+  // In an old project, Git's search for a merge base takes longer than all the rest.
   const [bases, tree, baseTree] = await Promise.all([
-    content.mergeBases([base, tip]),
+    foundation.length === 1 ? foundation : content.mergeBases([base, tip]),
     content.treeOf(tip),
     content.treeOf(base),
   ]);
@@ -36,7 +39,9 @@ export async function findCopy(content: Content, sides: Sides): Promise<Taking |
   const [picks, squashes, merged] = await Promise.all([
     findTwins(content, commits, theirs).catch(() => undefined),
     findTwins(content, [squash], theirs).catch(() => undefined),
-    content.merge([base, tip]).catch(() => undefined),
+    content
+      .merge([content.standIn({ tree: baseTree, parents: bases }), tip])
+      .catch(() => undefined),
   ]);
   const [newest] = commits;
   const isPicked = newest !== undefined && picks?.size === commits.length;
@@ -44,6 +49,23 @@ export async function findCopy(content: Content, sides: Sides): Promise<Taking |
   // This also finds work that the base took in one commit with other changes.
   if (merged?.clean && merged.tree === baseTree) return { by, isPicked };
   return by && !(await isReverted(content, squash, sides)) ? { by, isPicked } : undefined;
+}
+
+/** Whether the base has none of a branch's work, since undoing that there changes nothing. Walks no history. */
+export async function lacksAllOf(
+  content: Content,
+  { tip, own, base }: Omit<Sides, 'theirs'>,
+): Promise<boolean> {
+  const [fork, ...others] = foundationOf(own);
+  if (fork === undefined || others.length > 0) return false;
+  try {
+    const [before, baseTree] = await Promise.all([content.treeOf(fork), content.treeOf(base)]);
+    const undo = content.standIn({ tree: before, parents: [tip] });
+    return (await content.replay(undo, [tip], baseTree)) === 'no-op';
+  } catch {
+    // A partial clone lacks the files that would tell.
+    return false;
+  }
 }
 
 export async function hasCopy(content: Content, sides: Sides): Promise<boolean> {

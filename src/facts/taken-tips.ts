@@ -96,7 +96,7 @@ async function copiedTips(
     .map((side) => ({ ...side, paths: changedPaths(side.own) }))
     .filter(({ paths }) => paths.length > 0);
   const oldest = changed.at(-1);
-  if (!oldest || !(await mayHaveAny(repo.git, base, branch, changed))) return [];
+  if (!oldest || !(await mayHaveAny(repo, base, branch, changed))) return [];
 
   // The base cannot have the work without having touched its files, which settles most pushes.
   const theirs = await commitsTouching(repo.git, base, oldest.tip, pathsIn(branch.commits));
@@ -114,12 +114,12 @@ async function copiedTips(
   });
 }
 
-/** One diff can spare the walk over a busy base: a file that is as at the fork has none of the work. */
+/** Spares the walk over a busy base. A file that is as at the fork has none of the work. */
 async function mayHaveAny(
-  git: Git,
+  repo: Repository,
   base: string,
   branch: Graph,
-  versions: readonly { paths: readonly string[] }[],
+  versions: readonly { tip: string; own: readonly Commit[]; paths: readonly string[] }[],
 ): Promise<boolean> {
   // The base may have moved or removed a new file since, which leaves no trace in that diff.
   const changes = branch.commits.flatMap(({ changes = [] }) => changes);
@@ -128,8 +128,15 @@ async function mayHaveAny(
     versions.some(({ paths }) => paths.every((path) => possible.has(path)));
   const [fork, ...others] = foundationOf(branch.commits);
   if (fork === undefined || others.length > 0 || coversAny()) return true;
-  await eachChange(git, [`${base} ${fork}`], (_, { path }) => possible.add(path));
-  return coversAny();
+  await eachChange(repo.git, [`${base} ${fork}`], (_, { path }) => possible.add(path));
+  if (!coversAny()) return false;
+
+  // The base has changed the same files, most likely in other lines.
+  const { lacksAllOf } = await import('./copied-work');
+  const lacking = await withContent(repo, (content) =>
+    Promise.all(versions.map((version) => lacksAllOf(content, { ...version, base }))),
+  );
+  return lacking.includes(false);
 }
 
 function commitsTouching(

@@ -2,7 +2,7 @@
 import { foundationOf, without, type Graph } from '../git/history/graph';
 import type { Repository } from '../git/repository';
 import { onlyRemovesName } from '../model/update';
-import { present, unique } from '../support/collections';
+import { partition, present, unique } from '../support/collections';
 import type { Changes } from './copies/changes';
 import { withCopiedVersion } from './copies/copied-version';
 import { Copies, type Search } from './copies/copies';
@@ -41,14 +41,14 @@ async function compare(
   return { update, divergence, ...theirs, leftOut: left, added };
 }
 
-/** The commits whose history holds all that a verdict may have to read. */
+/** The commits whose history holds all that a verdict may have to read. Those on the base come last. */
 export function commitsAround(divergence: Divergence): string[] {
-  const { update, shared, dropped, removed } = divergence;
+  const { update, graph, shared, dropped, removed } = divergence;
+  const foundations = [...foundationOf(dropped), ...foundationOf(removed)];
   return [
     ...present([update.oldTip, update.newTip, shared]),
     ...tipsThatCount(divergence),
-    ...foundationOf(dropped),
-    ...foundationOf(removed),
+    ...partition(foundations, (sha) => graph.get(sha) !== undefined).flat(),
   ];
 }
 

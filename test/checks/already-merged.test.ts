@@ -153,6 +153,30 @@ test('a squash is found when the branch also edits a file of the base', () => {
   expect(push('').output).toContain('but not 1 later commit');
 });
 
+describe('where the base has changed other lines of the one file that the branch edits', () => {
+  const EDITED = `${NEW_BRANCH} topic main; edit numbers s/^3$/three/; ${PUSH} -u origin topic
+    ${merged('edit numbers s/^27$/other/')}`;
+
+  test("a push is silent, and the base's history is not walked", () => {
+    const { ada, push } = world({ after: EDITED });
+    ada.run('commit late');
+
+    const { output } = push('', { env: { GIT_TRACE: ada.path('.git/trace') } });
+
+    expect(output).toMatch(/^(?![^]*already-merged)[^]*fast-forward/);
+    expect(ada.read('.git/trace')).toContain('git merge-tree');
+    expect(ada.read('.git/trace')).not.toContain('--no-merges');
+  });
+
+  test('a squash is still found', () => {
+    const { ada, push } = world({ after: EDITED });
+    const squash = 'git fetch -q; git merge -q --squash origin/topic; git commit -qm Topic';
+    ada.run(`${merged(squash)}; commit late`);
+
+    expect(push('').output).toContain('but not 1 later commit');
+  });
+});
+
 test('a hook goes by the last fetch, and a manual run asks', () => {
   const { ada, push } = world();
   ada.run(`main_moves '${SQUASH}'; commit late`);

@@ -102,3 +102,21 @@ test('a rewrite asks for the branches and the tags that may keep its commits in 
     '--heads --tags',
   ]);
 });
+
+describe('when the branch is moved to an older commit of the base', () => {
+  const MOVED_BACK = `main_moves; bob 'git rebase -q main; commit theirs; git push -qf'; git fetch -q
+    git reset -q --hard origin/login~1; git rebase -q --onto origin/main~1 origin/main`;
+
+  test('their later commit is missed, and a copy of it is found', () => {
+    const { ada, push } = world();
+    ada.run(MOVED_BACK);
+    expect(push('--force')).toMatchObject({
+      landed: false,
+      output: expect.stringContaining('has 1 commit that was never on your branch'),
+    });
+
+    ada.run('git cherry-pick origin/login');
+
+    expect(push('--force').landed).toBe(true);
+  });
+});

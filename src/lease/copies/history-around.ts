@@ -22,15 +22,34 @@ export async function withChangesAround<T>(
   return withScratch(repo, (scratch) => work(Changes.around(scratch, history)));
 }
 
-export function historyAround(
-  { git, memo }: Repository,
-  commits: readonly string[],
-): Promise<Graph> {
+/**
+ * They usually meet at the last of them. In an old project, asking Git where they meet takes as long
+ * as the walk itself, so that is left for when the walk shows otherwise.
+ */
+export async function historyAround(repo: Repository, commits: readonly string[]): Promise<Graph> {
   const from = unique(commits);
-  return memo.of(`history ${from.toSorted().join()}`, async () => {
-    const floor = await commonAncestor(git, from);
-    return new Graph(await listCommits(git, { from, not: [floor] }, newest(LONGEST_HISTORY)));
+  const last = commits.slice(-1);
+  const graph = await historyAbove(repo, from, last[0]);
+  const above = graph.builtOn(last);
+  if (from.every((sha) => above.has(sha))) return graph;
+  return historyAbove(repo, from, await commonAncestor(repo.git, from));
+}
+
+/** Taken from an earlier walk down to the same commit, if that has it all. */
+async function historyAbove(
+  { git, memo }: Repository,
+  from: readonly string[],
+  floor: string | undefined,
+): Promise<Graph> {
+  const walk = async (): Promise<{ from: readonly string[]; graph: Graph }> => ({
+    from,
+    graph: new Graph(await listCommits(git, { from, not: [floor] }, newest(LONGEST_HISTORY))),
   });
+  const { graph, from: walked } = await memo.of(`history above ${floor ?? 'nothing'}`, walk);
+  if (walked === from) return graph;
+  const hasAll =
+    graph.commits.length < LONGEST_HISTORY && from.every((sha) => sha === floor || graph.get(sha));
+  return hasAll ? new Graph(graph.reachableFrom(from)) : (await walk()).graph;
 }
 
 /** A copy is most often made soon after the original, and the pusher's own commits are likeliest of all. */
