@@ -40,8 +40,8 @@ export const everyday = [
   },
   { name: 'branch switch', prepare: (release) => branchSwitch(release) },
   { name: 'branch switch, --native', prepare: (release) => branchSwitch(release, '--native') },
-  { name: '10,000 commits, 500 refs', rounds: 5, prepare: pushAmong(10_000, 500) },
-  { name: '100,000 commits, 5,000 refs', rounds: 5, prepare: pushAmong(100_000, 5000) },
-  { name: '200 tags', rounds: 5, prepare: pushTags(200) },
-  { name: '2,000 tags', rounds: 5, prepare: pushTags(2000) },
+  { name: '10,000 commits, 500 refs', prepare: pushAmong(10_000, 500) },
+  { name: '100,000 commits, 5,000 refs', prepare: pushAmong(100_000, 5000) },
+  { name: '200 tags', prepare: pushTags(200) },
+  { name: '2,000 tags', prepare: pushTags(2000) },
 ].map((each) => ({ kind: 'hook', ...each }));

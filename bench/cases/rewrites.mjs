@@ -48,4 +48,4 @@ export const rewrites = [
     rounds: 1,
     prepare: (release) => forcePush(release, hugeFile(), 'topic'),
   },
-].map((each) => ({ kind: 'hook', rounds: 5, ...each }));
+].map((each) => ({ kind: 'hook', ...each }));

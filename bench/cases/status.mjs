@@ -74,4 +74,4 @@ export const status = [
   ours('status, 50,000 files', largeWorkTree, [], /1 to push, 1 to merge/),
   ours('status --all, 50 branches', () => manyBranches(50), ['--all'], /merged/),
   ours('status --all, 500 branches', () => manyBranches(500), ['--all'], /merged/),
-].map((each) => ({ rounds: 5, ...each }));
+].map((each) => ({ rounds: 15, ...each }));
