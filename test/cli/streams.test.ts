@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { stripVTControlCharacters } from 'node:util';
 import { world } from '../support/world';
 
 const LONG_PATCH = 'seq 100000 >long; git add long; git commit -qm Long';
@@ -8,12 +9,11 @@ const CLI = 'node "$PROJECT/dist/gitpeek-check" outgoing --patch --offline';
 test.each(['--no-color', '--color'])('with %s, a slow reader gets all the output', (flag) => {
   const { ada } = world({ after: LONG_PATCH });
 
-  const [slowly, toFile] = [`| { sleep 0.5; cat; }`, '>../out; cat ../out'].map((sink) =>
-    ada.run(`${CLI} ${flag} ${sink}`).replace(/just now|\d+ seconds ago/g, ''),
-  );
+  const output = stripVTControlCharacters(ada.run(`${CLI} ${flag} | { sleep 0.5; cat; }`));
 
-  expect(slowly).toContain('+100000');
-  expect(slowly === toFile).toBe(true);
+  const numbers = output.match(/(?<=\+)\d+$/gm);
+  expect(numbers).toHaveLength(100_000);
+  expect(numbers.findIndex((number, index) => Number(number) !== index + 1)).toBe(-1);
 });
 
 test('a reader that leaves early is no failure', () => {
